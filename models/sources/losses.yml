@@ -1,0 +1,123 @@
+version: 2
+
+sources:
+  - name: inputs
+    schema: ercot_das_inputs
+    tables:
+      - name: system_load
+        description: The load of the whole system (SIEL), in MWh an interval.
+        config:
+          meta:
+            key: [operating_day, basis, area]
+            wide: decimal(18,9)
+        columns:
+          - name: operating_day
+            data_type: date
+            description: '{{ doc("operating_day") }}'
+          - name: basis
+            data_type: string
+            description: '{{ doc("basis") }}'
+            config: {meta: {choices: [actual, forecast]}}
+          - name: area
+            data_type: string
+            description: '{{ doc("area") }}'
+            config: {meta: {default: ERCOT}}
+
+      - name: tlf_base_cases
+        description: The on-peak and off-peak load flow cases that fix the line of transmission losses.
+        config:
+          meta:
+            key: [area, start_date]
+        columns:
+          - name: area
+            data_type: string
+            description: '{{ doc("area") }}'
+          - name: start_date
+            data_type: date
+            description: '{{ doc("start_date") }}'
+          - name: stop_date
+            data_type: date
+            description: '{{ doc("stop_date") }}'
+            config: {meta: {optional: true}}
+          - name: on_peak_mw
+            data_type: double
+            description: Load in the on-peak case.
+          - name: off_peak_mw
+            data_type: double
+            description: Load in the off-peak case.
+          - name: on_peak_loss_pct
+            data_type: double
+            description: Losses in the on-peak case, in percent of load.
+          - name: off_peak_loss_pct
+            data_type: double
+            description: Losses in the off-peak case, in percent of load.
+
+      - name: dlf_coefficients
+        description: The coefficients of each TDSP's distribution loss equation.
+        config:
+          meta:
+            key: [tdsp, loss_code, start_date]
+        columns:
+          - name: tdsp
+            data_type: string
+            description: '{{ doc("tdsp") }}'
+          - name: loss_code
+            data_type: string
+            description: '{{ doc("loss_code") }}'
+            config: {meta: {choices: [A, B, C, D, E, T]}}
+          - name: start_date
+            data_type: date
+            description: '{{ doc("start_date") }}'
+          - name: stop_date
+            data_type: date
+            description: '{{ doc("stop_date") }}'
+            config: {meta: {optional: true}}
+          - name: f1
+            data_type: double
+            description: The coefficient that is multiplied by relative load.
+          - name: f2
+            data_type: double
+            description: The constant term.
+          - name: f3
+            data_type: double
+            description: The coefficient that is divided by relative load.
+          - name: aal_mwh
+            data_type: decimal(18,9)
+            description: Annual average system load (AAL), in MWh an interval.
+
+      - name: posted_tlf
+        description: Transmission loss factors as ERCOT posted them, as fractions.
+        config:
+          meta:
+            key: [operating_day, basis]
+            wide: double
+        columns:
+          - name: operating_day
+            data_type: date
+            description: '{{ doc("operating_day") }}'
+          - name: basis
+            data_type: string
+            description: '{{ doc("basis") }}'
+            config: {meta: {choices: [actual, forecast]}}
+
+      - name: posted_dlf
+        description: Distribution loss factors as ERCOT posted them, as fractions.
+        config:
+          meta:
+            key: [tdsp, loss_code, operating_day, basis]
+            wide: double
+        columns:
+          - name: tdsp
+            data_type: string
+            description: '{{ doc("tdsp") }}'
+          - name: loss_code
+            data_type: string
+            description: '{{ doc("loss_code") }}'
+            config: {meta: {choices: [A, B, C, D, E, T]}}
+          - name: operating_day
+            data_type: date
+            description: '{{ doc("operating_day") }}'
+          - name: basis
+            data_type: string
+            description: '{{ doc("basis") }}'
+            config: {meta: {choices: [actual, forecast]}}

@@ -1,0 +1,120 @@
+version: 2
+
+sources:
+  - name: inputs
+    schema: ercot_das_inputs
+    tables:
+      - name: ufe_weights
+        description: Weights that replace the built-in weight of a UFE category for a period.
+        config:
+          meta:
+            key: [ufe_category, start_date]
+        columns:
+          - name: ufe_category
+            data_type: string
+            description: '{{ doc("ufe_category") }}'
+            config: {meta: {choices: [PR, IDR, TR, TNOIE]}}
+          - name: start_date
+            data_type: date
+            description: '{{ doc("start_date") }}'
+          - name: stop_date
+            data_type: date
+            description: '{{ doc("stop_date") }}'
+            config: {meta: {optional: true}}
+          - name: weight
+            data_type: double
+            description: '{{ doc("weight") }}'
+            config: {meta: {minimum: 0}}
+
+      - name: generation
+        description: A day of a resource's output or wholesale storage load, in MWh.
+        config:
+          meta:
+            key: [resource_id, operating_day, flow]
+            wide: decimal(18,9)
+        columns:
+          - name: resource_id
+            data_type: string
+            description: '{{ doc("resource_id") }}'
+          - name: operating_day
+            data_type: date
+            description: '{{ doc("operating_day") }}'
+          - name: flow
+            data_type: string
+            description: Output, or wholesale storage load (WSL) as a positive amount.
+            config: {meta: {choices: [generation, wsl]}}
+          - name: resource_entity
+            data_type: string
+            description: '{{ doc("resource_entity") }}'
+          - name: qse
+            data_type: string
+            description: '{{ doc("qse") }}'
+          - name: settlement_point
+            data_type: string
+            description: '{{ doc("settlement_point") }}'
+          - name: ufe_zone
+            data_type: string
+            description: '{{ doc("ufe_zone") }}'
+
+      - name: dc_tie_schedules
+        description: A day of a QSE's approved schedule over a DC tie, in MWh.
+        config:
+          meta:
+            key: [tie, qse, direction, operating_day]
+            wide: decimal(18,9)
+        columns:
+          - name: tie
+            data_type: string
+            description: The DC tie.
+          - name: qse
+            data_type: string
+            description: '{{ doc("qse") }}'
+          - name: direction
+            data_type: string
+            description: Into ERCOT or out of it.
+            config: {meta: {choices: [import, export]}}
+          - name: operating_day
+            data_type: date
+            description: '{{ doc("operating_day") }}'
+          - name: lse
+            data_type: string
+            description: '{{ doc("lse") }}'
+          - name: ufe_zone
+            data_type: string
+            description: '{{ doc("ufe_zone") }}'
+
+      - name: market_totals
+        description: ERCOT's market-wide results of one run type, in MWh, for a participant that holds only its own premises.
+        config:
+          meta:
+            key: [operating_day, run_type, ufe_zone, determinant]
+            wide: decimal(18,9)
+        columns:
+          - name: operating_day
+            data_type: date
+            description: '{{ doc("operating_day") }}'
+          - name: run_type
+            data_type: string
+            description: '{{ doc("run_type") }}'
+            config: {meta: {choices: [initial, final, true_up, resettlement]}}
+          - name: ufe_zone
+            data_type: string
+            description: '{{ doc("ufe_zone") }}'
+          - name: determinant
+            data_type: string
+            description: The zone's UFE, its AML, or the load of one UFE category.
+            config: {meta: {choices: [ufe, aml, load_pr, load_idr, load_tr, load_tnoie]}}
+
+      - name: prices
+        description: Real-time settlement point prices, in dollars a MWh.
+        config:
+          meta:
+            key: [settlement_point, operating_day]
+            wide: decimal(18,6)
+        columns:
+          - name: settlement_point
+            data_type: string
+            description: '{{ doc("settlement_point") }}'
+          - name: operating_day
+            data_type: date
+            description: '{{ doc("operating_day") }}'

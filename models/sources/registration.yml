@@ -1,0 +1,71 @@
+version: 2
+
+sources:
+  - name: inputs
+    schema: ercot_das_inputs
+    tables:
+      - name: service_history
+        description: Who serves each premise, and how it is metered, for each period.
+        config:
+          meta:
+            key: [esi_id, start_date]
+        columns:
+          - name: esi_id
+            data_type: string
+            description: '{{ doc("esi_id") }}'
+            config: {meta: {format: esi_id}}
+          - name: start_date
+            data_type: date
+            description: '{{ doc("start_date") }}'
+          - name: stop_date
+            data_type: date
+            description: '{{ doc("stop_date") }}'
+            config: {meta: {optional: true}}
+          - name: status
+            data_type: string
+            description: Only an active premise is settled.
+            config: {meta: {choices: [active, de_energized, inactive]}}
+          - name: lse
+            data_type: string
+            description: '{{ doc("lse") }}'
+          - name: tdsp
+            data_type: string
+            description: '{{ doc("tdsp") }}'
+          - name: settlement_point
+            data_type: string
+            description: '{{ doc("settlement_point") }}'
+          - name: ufe_zone
+            data_type: string
+            description: '{{ doc("ufe_zone") }}'
+          - name: profile_id
+            data_type: string
+            description: '{{ doc("profile_id") }}'
+            config: {meta: {format: profile_id}}
+          - name: loss_code
+            data_type: string
+            description: '{{ doc("loss_code") }}'
+            config: {meta: {choices: [A, B, C, D, E, T]}}
+          - name: load_type
+            data_type: string
+            description: '{{ doc("load_type") }}'
+            config: {meta: {default: retail, choices: [retail, noie, blt_export]}}
+
+      - name: lse_qse
+        description: The QSE that represents each LSE, for each period.
+        config:
+          meta:
+            key: [lse, start_date]
+        columns:
+          - name: lse
+            data_type: string
+            description: '{{ doc("lse") }}'
+          - name: start_date
+            data_type: date
+            description: '{{ doc("start_date") }}'
+          - name: stop_date
+            data_type: date
+            description: '{{ doc("stop_date") }}'
+            config: {meta: {optional: true}}
+          - name: qse
+            data_type: string
+            description: '{{ doc("qse") }}'

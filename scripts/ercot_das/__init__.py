@@ -1,0 +1,1 @@
+"""ERCOT load aggregation: reads files, selects proxy days and drives the dbt project."""

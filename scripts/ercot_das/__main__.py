@@ -1,0 +1,3 @@
+from ercot_das.cli import main
+
+main()

@@ -1,0 +1,24 @@
+"""The `ercot-das` command line."""
+
+import sys
+
+import duckdb
+import typer
+
+from ercot_das.console import err
+from ercot_das.errors import UserError
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+
+
+@app.callback()
+def about() -> None:
+    """Turn meter data into each retailer's settled load, by Sections 11 and 13 of the ERCOT Protocols."""
+
+
+def main() -> None:
+    try:
+        app(prog_name="ercot-das")
+    except (UserError, OSError, duckdb.IOException, duckdb.OutOfMemoryException) as error:
+        err.print(f"Error: {error}", style="red")
+        sys.exit(1)

@@ -1,0 +1,36 @@
+"""Operating days and timestamps. The market runs on Central Prevailing Time; we store naive UTC."""
+
+from datetime import UTC, date, datetime, time, timedelta
+from zoneinfo import ZoneInfo
+
+CENTRAL = ZoneInfo("America/Chicago")
+INTERVAL = timedelta(minutes=15)
+ONE_DAY = timedelta(days=1)
+
+
+def to_utc(moment: datetime) -> datetime:
+    """Convert to naive UTC. A moment without an offset is Central Prevailing Time."""
+    aware = moment if moment.tzinfo else moment.replace(tzinfo=CENTRAL)
+    return aware.astimezone(UTC).replace(tzinfo=None)
+
+
+def to_central(moment_utc: datetime) -> datetime:
+    return moment_utc.replace(tzinfo=UTC).astimezone(CENTRAL)
+
+
+def now_utc() -> datetime:
+    return to_utc(datetime.now(UTC))
+
+
+def midnight_utc(day: date) -> datetime:
+    return to_utc(datetime.combine(day, time()))
+
+
+def interval_count(day: date) -> int:
+    """96, or 92 and 100 on the days when the clocks change."""
+    return (midnight_utc(day + ONE_DAY) - midnight_utc(day)) // INTERVAL
+
+
+def days_between(first: date, last: date) -> list[date]:
+    """Both ends are included."""
+    return [first + ONE_DAY * n for n in range((last - first).days + 1)]

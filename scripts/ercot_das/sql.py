@@ -1,0 +1,13 @@
+"""Quoting for the SQL that Python hands to DuckDB."""
+
+import re
+from pathlib import Path
+
+
+def literal(text: object) -> str:
+    return "'" + str(text).replace("'", "''") + "'"
+
+
+def escape_glob(path: Path) -> str:
+    """DuckDB reads every path as a pattern; this makes `[`, `*` and `?` plain characters."""
+    return re.sub(r"([\[*?])", r"[\1]", path.as_posix())
