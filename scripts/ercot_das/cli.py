@@ -5,10 +5,12 @@ import sys
 import duckdb
 import typer
 
+from ercot_das.commands.load import load
 from ercot_das.console import err
 from ercot_das.errors import UserError
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+app.command()(load)
 
 
 @app.callback()

@@ -1,0 +1,69 @@
+"""The SQL that gives a cell its declared type, or null where it has none."""
+
+import re
+from dataclasses import dataclass
+
+from ercot_das.loading.formats import FORMATS
+from ercot_das.loading.notation import Dates, Numbers
+from ercot_das.sql import literal
+from ercot_das.tables import Column
+
+_EXACT_TYPES = re.compile(r"U?(TINY|SMALL|BIG|HUGE)INT|U?INTEGER|DECIMAL\(.*\)")
+# A double holds 0.00015 as 0.000149999...; two steps away from zero put it on the side it was written.
+_NUDGE = "1.0000000000000004::double"
+_NUDGED_UP_TO_SCALE = 6
+
+
+def is_number(data_type: str) -> bool:
+    return data_type.startswith(("decimal", "double", "int", "bigint"))
+
+
+@dataclass(frozen=True)
+class Caster:
+    dates: Dates
+    numbers: Numbers
+
+    def cast(self, column: Column, cell: str, given: str) -> str:
+        """`given` is the cell's DuckDB type."""
+        text = f"tidy({cell})"
+        match column.data_type:
+            case "string":
+                return _string(column, text)
+            case "date":
+                return cell if given == "DATE" else self.dates.day(text)
+            case "timestamp":
+                return self.dates.utc(text)
+            case "boolean":
+                return cell if given == "BOOLEAN" else boolean(text)
+            case "int" | "bigint":
+                number = self.number(cell, given, "decimal(28,9)")
+                return f"case when {number} % 1 = 0 then try_cast({number} as {column.data_type}) end"
+            case _:
+                return self.number(cell, given, column.data_type)
+
+    def number(self, cell: str, given: str, data_type: str) -> str:
+        """Decimals are rounded half away from zero, as they were written."""
+        if given == "VARCHAR":
+            value = self.numbers.read(cell, data_type)
+        elif _EXACT_TYPES.fullmatch(given) or (given, data_type) == ("DOUBLE", "double"):
+            value = f"try_cast({cell} as {data_type})"
+        elif given == "DOUBLE" and int(data_type.rstrip(")").split(",")[1]) <= _NUDGED_UP_TO_SCALE:
+            value = f"try_cast({cell} * {_NUDGE} as {data_type})"
+        else:
+            value = f"try_cast({cell}::varchar as {data_type})"
+        return f"case when isfinite({value}) then {value} end" if data_type == "double" else value
+
+
+def boolean(text: str) -> str:
+    return f"""case when lower({text}) in ('true', 't', 'yes', 'y', '1', '1.0') then true
+        when lower({text}) in ('false', 'f', 'no', 'n', '0', '0.0') then false end"""
+
+
+def _string(column: Column, text: str) -> str:
+    if column.choices:
+        spellings = " ".join(f"when plain_code({literal(c)}) then {literal(c)}" for c in column.choices)
+        return f"""case when {text} in ({", ".join(map(literal, column.choices))}) then {text}
+            else case plain_code({text}) {spellings} end end"""
+    if column.default:
+        return f"if(lower({text}) = lower({literal(column.default)}), {literal(column.default)}, {text})"
+    return FORMATS[column.format].tidied.replace("{}", text) if column.format else text

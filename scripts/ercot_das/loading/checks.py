@@ -1,0 +1,191 @@
+"""Types and checks rows against their table's declaration, as two queries: the good and the refused."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from datetime import datetime
+
+from ercot_das.loading.formats import FORMATS
+from ercot_das.loading.survey import VERSION_COLUMNS, Survey, given_columns
+from ercot_das.sql import literal
+from ercot_das.tables import INTERVAL_COLUMNS, Column, Table
+
+_SHORTEST_DAY = 92
+_EXPECTED = {
+    "string": "is not usable text",
+    "date": "is not a date. Write it as 2024-07-31",
+    "timestamp": "is not a timestamp. Write it as 2024-07-31 06:00:00",
+    "boolean": "is not true or false",
+    "int": "is not a whole number",
+    "bigint": "is not a whole number",
+}
+_NOT_A_NUMBER = "is not a number in this file's notation, or is too large"
+_SPREADSHEET = "looks like an identifier that a spreadsheet took for a number: export the column as text"
+
+
+@dataclass(frozen=True)
+class Check:
+    """Each field is SQL over the typed columns, and over `given_<name>`, the cells as they came."""
+
+    fails: str
+    column: str
+    cause: str
+    line: str = "source_line"
+
+
+class Checker:
+    def __init__(self, table: Table, survey: Survey, names: Mapping[str, str], received_at: datetime) -> None:
+        self.table = table
+        self.survey = survey
+        self.names = names
+        self.received_at = received_at
+        self.intervals = INTERVAL_COLUMNS if table.wide else ()
+        self.checks = list(self._checks())
+        self.is_refused = " or ".join(f"coalesce({check.fails}, false)" for check in self.checks)
+
+    def good_rows(self, file_id: int, first_record_id: int) -> str:
+        """The rows to store, in the stored columns' order."""
+        stored = [column.name for column in (*self.table.columns, *VERSION_COLUMNS)]
+        intervals = list(self.intervals)
+        if "is_deleted" in self.survey.types:
+            intervals = [f"case when not is_deleted then {name} end as {name}" for name in intervals]
+        ids = [f"{file_id}::int as file_id", "source_line", f"{first_record_id} + ordinal as record_id"]
+        select = ", ".join([*stored, *ids, *intervals])
+        return f"select {select} from {self._typed()} where not ({self.is_refused})"
+
+    def refused_rows(self) -> str:
+        """Each refused row with its first fault: source_line, column_name, cause, esi_id, content."""
+        first_fault = " ".join(
+            f"when {check.fails} then ({check.line}, ({check.column})::varchar, {check.cause})"
+            for check in self.checks
+        )
+        esi_id = "given_esi_id::varchar" if "esi_id" in self.survey.types else "null::varchar"
+        rows = f"(from {self._typed()} where {self.is_refused})"
+        if self.table.wide:
+            given = ", ".join(f"given_{name}::varchar" for name in self.intervals)
+            rows = f"""(select *,
+                list_position(list_transform([{", ".join(self.intervals)}][:day_length],
+                    lambda v: v is null), true) as first_bad,
+                coalesce(list_max(list_transform(cells, lambda v, n: if(v is null or n > day_length
+                    and is_blank(v),
+                    0, n))), 0) + surplus as last_value
+                from (select *, list_transform([{given}], lambda v: tidy(v)) as cells from {rows}))"""
+        return f"""select found[1]::bigint as source_line, found[2] as column_name, found[3] as cause,
+            esi_id, content
+            from (select case {first_fault} end as found, {esi_id} as esi_id, content from {rows})"""
+
+    def _typed(self) -> str:
+        types, caster = self.survey.types, self.survey.caster
+        select = ["source_line, ordinal, fault, fault_line, surplus, interval_lines, content"]
+        for column in given_columns(self.table):
+            name, data_type = column.name, column.data_type
+            cell = f"given.{name}" if name in types else "null::varchar"
+            value = caster.cast(column, cell, types[name]) if name in types else "null"
+            default = self.received_at if name == "received_at" else column.default
+            if default is not None:
+                value = (
+                    f"case when tidy({cell}) is null then {literal(default)}::{data_type} else {value} end"
+                )
+            select.append(f"{cell} as given_{name}, ({value})::{data_type} as {name}")
+        for name in self.intervals:
+            cell = f"given.{name}" if name in types else "null::varchar"
+            select.append(f"{cell} as given_{name}, {self._interval(cell, types.get(name))} as {name}")
+        typed = f"(select {', '.join(select)} from {self.survey.rows} as given)"
+        if not self.table.wide:
+            return typed
+        derived = "".join(f", {self._derived(c)} as {c.name}" for c in self.table.columns if c.derived)
+        return f"(select *, interval_count(operating_day) as day_length{derived} from {typed})"
+
+    def _interval(self, cell: str, given: str | None) -> str:
+        data_type, caster = str(self.table.wide), self.survey.caster
+        if given is None:
+            return f"null::{data_type}"
+        if "factor" in self.survey.types:
+            return f"try_cast({caster.number(cell, given, 'decimal(18,9)')} * factor as {data_type})"
+        return caster.number(cell, given, data_type)
+
+    def _derived(self, column: Column) -> str:
+        if column.derived == "min":
+            value = f"least({', '.join(self.intervals)})"
+        else:
+            last = [f"coalesce({name}, 0)" for name in self.intervals[_SHORTEST_DAY:]]
+            value = f"try({_sum([*self.intervals[:_SHORTEST_DAY], *last])})"
+        value = f"try_cast({value} as {column.data_type})"
+        return f"case when not is_deleted then {value} end" if "is_deleted" in self.survey.types else value
+
+    def _checks(self) -> Iterator[Check]:
+        count = "format('has {} values, and {} has {} intervals', last_value, operating_day, day_length)"
+        if self.table.wide:
+            too_many = "surplus > 0 and day_length is not null"
+            yield Check(too_many, "null", f"concat_ws('; ', fault, {count})")
+        yield Check("fault is not null", "null", "fault", "coalesce(fault_line, source_line)")
+        columns = given_columns(self.table)
+        for column in columns:
+            yield from self._column_checks(column)
+        if {"start_date", "stop_date"} <= {column.name for column in columns}:
+            cause = "stop_date || ' is not after the start, ' || start_date"
+            yield Check("not is_deleted and stop_date <= start_date", self._name("stop_date"), cause)
+        if self.table.wide:
+            yield self._interval_check(count)
+        for column in self.table.columns:
+            if column.derived:
+                yield Check(f"not is_deleted and {column.name} is null", "null", "'its total is too large'")
+
+    def _column_checks(self, column: Column) -> Iterator[Check]:
+        name, given = column.name, f"tidy(given_{column.name})"
+        # A deleted row needs only its key.
+        applies = "true" if name in self.table.key or column in VERSION_COLUMNS else "not is_deleted"
+
+        def check(fails: str, cause: str) -> Check:
+            shown = f"coalesce('''' || left(ltrim({given}, '~'), 60) || ''' ', '')"
+            return Check(f"{applies} and {fails}", self._name(name), f"{shown} || {literal(cause)}")
+
+        if not column.optional and column.default is None:
+            yield check(f"{name} is null and {given} is null", "is empty")
+        if name not in self.survey.types:
+            return
+        is_written = (
+            f"not is_blank({given})" if name == "stop_date" and column.optional else f"{given} is not null"
+        )
+        expected = _EXPECTED.get(column.data_type, _NOT_A_NUMBER)
+        if column.choices:
+            expected = f"is not one of {', '.join(column.choices)}"
+        yield check(f"{name} is null and {is_written}", expected)
+        if column.data_type in ("date", "timestamp"):
+            yield check(f"year({name}) not between 1900 and 9999", expected)
+        if column.data_type == "string" and not column.choices:
+            is_float = self.survey.types[name] in ("DOUBLE", "FLOAT")
+            damaged = rf"regexp_full_match({name}, '\d([.,]\d+)?[eE]\+\d+|\d[.,]\d+[eE]\d+')"
+            yield check(f"{name} is not null" if is_float else damaged, _SPREADSHEET)
+        if column.format:
+            rule = FORMATS[column.format]
+            yield check(f"not ({rule.valid.replace('{}', name)})", rule.cause)
+        if column.minimum is not None:
+            yield check(f"{name} < {column.minimum}", f"is less than {column.minimum}")
+
+    def _interval_check(self, count: str) -> Check:
+        faults = [f"{name} is null" for name in self.intervals[:_SHORTEST_DAY]]
+        faults += [
+            f"if(day_length >= {number}, {name} is null, not is_blank(given_{name}))"
+            for number, name in enumerate(self.intervals, 1)
+            if number > _SHORTEST_DAY
+        ]
+        column = "printf('int%03d', first_bad)"
+        if "intervals" in self.names:
+            column = f"{self._name('intervals')} || ', interval ' || first_bad"
+        miscounted = "last_value <> day_length"
+        return Check(
+            f"not is_deleted and ({' or '.join(faults)})",
+            f"if(last_value > day_length, null, {column})",
+            f"""case when {miscounted} then {count} when cells[first_bad] is null then 'is empty'
+                else '''' || left(cells[first_bad], 60) || ''' ' || {literal(_NOT_A_NUMBER)} end""",
+            "coalesce(interval_lines[first_bad], source_line)",
+        )
+
+    def _name(self, column: str) -> str:
+        return literal(self.names.get(column, column))
+
+
+def _sum(terms: list[str]) -> str:
+    """A balanced tree, which DuckDB plans much faster than a chain of a hundred."""
+    half = len(terms) // 2
+    return f"({_sum(terms[:half])} + {_sum(terms[half:])})" if half else terms[0]

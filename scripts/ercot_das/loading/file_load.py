@@ -1,0 +1,98 @@
+"""Takes one recognised file through its readers and the checks, into the staging folder."""
+
+import tempfile
+from collections import Counter
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from ercot_das.loading.checks import Checker
+from ercot_das.loading.files import FileRefused
+from ercot_das.loading.ledger import REFUSALS_SHOWN, REFUSED_ROWS, Entry, Refusal
+from ercot_das.loading.recognition import Match
+from ercot_das.loading.records import Reading, Records
+from ercot_das.loading.sheets import parquet_scan
+from ercot_das.loading.store import Store
+from ercot_das.loading.survey import survey
+from ercot_das.loading.text import Meter
+from ercot_das.sql import literal
+from ercot_das.tables import input_tables
+
+RECORDS_IN_A_FILE = 10**10
+
+
+@dataclass
+class FileLoad:
+    store: Store
+    # What every entry of this file starts as.
+    blank: Entry
+    # Earlier loads of the same content: only the rows that they did not store are read now.
+    earlier: list[Entry]
+    only_table: str | None
+    entries: dict[str, Entry] = field(default_factory=dict)
+    ordinals_used: Counter[str] = field(default_factory=Counter)
+
+    def read(self, matches: list[Match], scratch: Path, meter: Meter) -> list[Entry]:
+        db, notes = self.store.db, list(self.blank.notes)
+        file_ids = [entry.file_id for entry in (*self.earlier, self.blank)]
+        for match in matches:
+            with tempfile.TemporaryDirectory(dir=scratch) as folder:
+                sheet, header = match.sheet, match.header
+                reading = Reading(db, sheet, header, Path(folder), meter, self.store.stored, file_ids, notes)
+                for records in match.layout.read(reading):
+                    self._add(records, match, notes)
+            for (name,) in db.execute("select table_name from duckdb_tables() where temporary").fetchall():
+                db.execute(f"drop table {name}")
+        entries = [entry for entry in self.entries.values() if entry.rows_read or entry.rows_left_out]
+        entries = (
+            entries or list(self.entries.values())[:1] or [replace(self.blank, layout=match.layout.name)]
+        )
+        entries[0].notes = list(dict.fromkeys(notes))
+        return entries
+
+    def _add(self, records: Records, match: Match, notes: list[str]) -> None:
+        store, table, file_id = self.store, input_tables()[records.table], self.blank.file_id
+        if self.only_table and not self.entries and table.name != self.only_table:
+            raise FileRefused(f"holds {table.name} ({match.layout.name}), and --table is {self.only_table}")
+        entry = self.entries.setdefault(
+            table.name, replace(self.blank, table_name=table.name, layout=match.layout.name, notes=[])
+        )
+        found = survey(store.db, table, self._unstored(records), match.header.delimiter)
+        entry.rows_left_out += sum(found.left_out.values())
+        notes += [f"{count:,} left out: {reason}" for reason, count in found.left_out.items()]
+        if not found.count:
+            return
+
+        checker = Checker(table, found, records.names, entry.default_received_at)
+        good = checker.good_rows(file_id, file_id * RECORDS_IN_A_FILE + self.ordinals_used[table.name])
+        self.ordinals_used[table.name] += found.last_ordinal
+        if table.partitioned_by_day:
+            loaded = store.write_by_day(table.name, good, file_id, is_one_day=found.is_one_day)
+        else:
+            loaded = store.write(table.name, good, file_id)
+        entry.rows_loaded += loaded
+        if loaded:
+            first = f"select min(received_at) from {parquet_scan(store.parts(table.name, file_id))}"
+            entry.first_received_at = store.db.execute(first).fetchall()[0][0]
+        if loaded < found.count:
+            path = entry.path + (f" [{match.sheet.title}]" if match.sheet.title else "")
+            self._refuse(entry, path, checker.refused_rows())
+
+    def _refuse(self, entry: Entry, path: str, refused: str) -> None:
+        origin = (
+            f"{entry.file_id}::int as file_id, '{entry.table_name}' as table_name, {literal(path)} as path"
+        )
+        entry.rows_refused += self.store.write(
+            REFUSED_ROWS, f"select {origin}, * from ({refused})", entry.file_id
+        )
+        first = f"""select path, source_line, column_name, cause
+            from {parquet_scan(self.store.parts(REFUSED_ROWS, entry.file_id))}
+            where table_name = '{entry.table_name}' order by all limit {REFUSALS_SHOWN}"""
+        entry.first_refusals = [Refusal(*row) for row in self.store.db.execute(first).fetchall()]
+
+    def _unstored(self, records: Records) -> str:
+        if not self.earlier:
+            return records.sql
+        stored = (
+            f"from {self.store.stored(records.table)} where file_id in {[e.file_id for e in self.earlier]}"
+        )
+        return f"from ({records.sql}) anti join (select source_line {stored}) using (source_line)"

@@ -1,0 +1,163 @@
+"""One `load` command: every file is read, then all that is good is committed at once."""
+
+import hashlib
+import tempfile
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing, contextmanager
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+from pathlib import Path
+
+import duckdb
+
+from ercot_das.clock import now_utc
+from ercot_das.errors import UserError
+from ercot_das.loading.file_load import FileLoad
+from ercot_das.loading.files import File, FileRefused, find_files
+from ercot_das.loading.ledger import Entry, Summary, entries_query, read_entries
+from ercot_das.loading.notation import MACROS
+from ercot_das.loading.recognition import Match, recognise
+from ercot_das.loading.records import Turn
+from ercot_das.loading.sheets import open_sheets
+from ercot_das.loading.store import Store
+from ercot_das.resources import Resources
+from ercot_das.tables import input_tables
+from ercot_das.workspace import LEDGER, Workspace
+
+# Told the file in hand, and what fraction of the whole command is done.
+Progress = Callable[[str, float], None]
+
+
+def load(
+    paths: Iterable[Path | str],
+    workspace_dir: Path | str,
+    table: str | None = None,
+    received_at: datetime | None = None,
+    dry_run: bool = False,
+    resources: Resources = Resources(),  # noqa: B008 (frozen)
+    progress: Progress = lambda label, done: None,
+) -> Summary:
+    """Load files and folders. `received_at` is naive UTC. Bad input is in the summary, and is not raised."""
+    if table is not None and table not in input_tables():
+        raise UserError(f"{table!r} is not an input table. They are: {', '.join(sorted(input_tables()))}.")
+    with (
+        _work_area(Path(workspace_dir), dry_run) as (workspace, scratch),
+        closing(resources.connect(scratch)) as db,
+        ThreadPoolExecutor(max_workers=1) as hasher,
+    ):
+        db.execute(f"set preserve_insertion_order = false; {MACROS}")
+        store = Store(db, workspace.inputs, scratch / "staged")
+        loader = _Loader(store, scratch, hasher, table, received_at, read_entries(db, workspace.inputs))
+        entries = loader.load(list(find_files(map(Path, paths), workspace.root, scratch)), progress)
+        new = [entry for entry in entries if not entry.repeat_of]
+        if new and not dry_run:
+            store.write(LEDGER, entries_query(new, scratch), new[0].file_id)
+            store.remove_empty_folders()
+            workspace.commit_load(store.staged)
+    return Summary(entries)
+
+
+@contextmanager
+def _work_area(folder: Path, dry_run: bool) -> Iterator[tuple[Workspace, Path]]:
+    if dry_run and not (folder / "inputs").is_dir():
+        with tempfile.TemporaryDirectory() as scratch:
+            yield Workspace(folder.resolve()), Path(scratch)
+    else:
+        with Workspace.locked(folder, create=not dry_run) as workspace, workspace.scratch() as scratch_dir:
+            yield workspace, scratch_dir
+
+
+@dataclass
+class _Job:
+    file: File
+    entry: Entry
+    matches: list[Match] = field(default_factory=list)
+
+    @property
+    def turn(self) -> Turn:
+        return max((match.layout.turn for match in self.matches), default=Turn.FIRST)
+
+
+@dataclass
+class _Loader:
+    store: Store
+    scratch: Path
+    hasher: ThreadPoolExecutor
+    table: str | None
+    received_at: datetime | None
+    ledger: list[Entry]
+
+    def load(self, files: list[File], progress: Progress) -> list[Entry]:
+        now, first_id = now_utc(), max((entry.file_id for entry in self.ledger), default=0) + 1
+        jobs = [
+            self._recognise(file, Entry(file_id, file.label, now, self.received_at or now))
+            for file_id, file in enumerate(files, first_id)
+        ]
+        total, done = sum(job.entry.size_bytes or 0 for job in jobs) or 1, 0
+        entries = []
+        for job in sorted(jobs, key=lambda job: job.turn):
+            size = job.entry.size_bytes or 0
+
+            def meter(read: float, label: str = job.file.label, done: int = done, size: int = size) -> None:
+                # Reading text is about half the work; checking and writing it is the rest.
+                progress(label, (done + size * read / 2) / total)
+
+            meter(0)
+            found = [job.entry] if job.entry.error else self._load(job, meter)
+            self.ledger += [entry for entry in found if not entry.repeat_of]
+            entries += found
+            done += size
+        return sorted(entries, key=lambda entry: entry.file_id)
+
+    def _recognise(self, file: File, entry: Entry) -> _Job:
+        job = _Job(file, entry)
+        with self._refusing(job):
+            job.matches, others = recognise(open_sheets(self.store.db, file, self.scratch), self.table)
+            entry.size_bytes = file.path.stat().st_size
+            if others:
+                entry.notes.append(f"sheets left out, as they have no known layout: {', '.join(others)}")
+        return job
+
+    def _load(self, job: _Job, meter: Callable[[float], None]) -> list[Entry]:
+        digest = self.hasher.submit(_sha256, job.file.path)
+        layouts = {match.layout.name for match in job.matches}
+        with self._refusing(job):
+            # Unless a stored file has the same size, nothing waits for the hash.
+            earlier = [
+                entry
+                for entry in self.ledger
+                if entry.size_bytes == job.entry.size_bytes and entry.layout in layouts
+                if self.received_at in (None, entry.default_received_at) and entry.sha256 == digest.result()
+            ]
+            if earlier and not any(entry.rows_refused or entry.rows_left_out for entry in earlier):
+                return [replace(job.entry, table_name=earlier[0].table_name, repeat_of=earlier[0].path)]
+            entries = FileLoad(self.store, job.entry, earlier, self.table).read(
+                job.matches, self.scratch, meter
+            )
+            is_repeat = bool(earlier) and not any(entry.rows_loaded for entry in entries)
+            if is_repeat:
+                self.store.discard(job.entry.file_id)
+            repeat_of = earlier[0].path if is_repeat else None
+            return [replace(entry, sha256=digest.result(), repeat_of=repeat_of) for entry in entries]
+        return [job.entry]
+
+    @contextmanager
+    def _refusing(self, job: _Job) -> Iterator[None]:
+        """Turn a fault of the whole file into its entry's error."""
+        try:
+            yield
+        except FileRefused as error:
+            job.entry.error = str(error)
+        except (duckdb.Error, UnicodeError) as error:
+            is_ours = isinstance(error, duckdb.OutOfMemoryException) or str(self.store.staged) in str(error)
+            if is_ours or not job.file.starts_with(b"PAR1"):
+                raise
+            job.entry.error = f"the Parquet file is damaged or cut short ({str(error).splitlines()[0]})"
+        if job.entry.error:
+            self.store.discard(job.entry.file_id)
+
+
+def _sha256(path: Path) -> str:
+    with path.open("rb") as stream:
+        return hashlib.file_digest(stream, "sha256").hexdigest()

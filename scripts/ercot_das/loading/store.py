@@ -1,0 +1,89 @@
+"""Writes one command's Parquet in a staging folder, and reads it together with what is already stored."""
+
+import shutil
+from pathlib import Path
+
+import duckdb
+
+from ercot_das.loading.sheets import parquet_scan
+from ercot_das.loading.survey import VERSION_COLUMNS
+from ercot_das.sql import literal
+from ercot_das.tables import INTERVAL_COLUMNS, Table, input_tables
+
+# Row groups of a hundred columns are held whole in memory, one for each thread and day.
+_PARQUET = "format parquet, write_bloom_filter false, row_group_size 61440"
+_BY_DAY = "hive_partitioning = true, hive_types = {'operating_day': 'date'}"
+
+
+class Store:
+    def __init__(self, db: duckdb.DuckDBPyConnection, inputs: Path, staged: Path) -> None:
+        self.db = db
+        self.inputs = inputs
+        self.staged = staged
+        self.parts_written = 0
+
+    def write(self, name: str, query: str, file_id: int) -> int:
+        """Write one more part of a table, and return its count of rows."""
+        path = self.staged / name / f"{self._new_part(file_id)}.parquet"
+        path.parent.mkdir(parents=True, exist_ok=True)
+        count = self._copy(query, path)
+        if not count:
+            path.unlink()
+        return count
+
+    def write_by_day(self, name: str, query: str, file_id: int, *, is_one_day: bool) -> int:
+        folder, part = self.staged / name, self._new_part(file_id)
+        folder.mkdir(parents=True, exist_ok=True)
+        if not is_one_day:
+            options = f"partition_by (operating_day), filename_pattern '{part}_{{i}}', overwrite_or_ignore"
+            return self._copy(query, folder, options)
+        # A partitioned write takes over twice as long.
+        found = self.db.execute(f"select operating_day from ({query}) limit 1").fetchall()
+        if not found:
+            return 0
+        path = folder / f"operating_day={found[0][0]}" / f"{part}.parquet"
+        path.parent.mkdir(exist_ok=True)
+        return self._copy(f"select * exclude (operating_day) from ({query})", path)
+
+    def parts(self, name: str, file_id: int) -> list[Path]:
+        return sorted(self.staged.glob(f"{name}/**/file_{file_id}_*.parquet"))
+
+    def discard(self, file_id: int, name: str = "*") -> None:
+        for path in self.parts(name, file_id):
+            path.unlink()
+
+    def remove_empty_folders(self) -> None:
+        for folder in [*self.staged.glob("*/*/"), *self.staged.glob("*/")]:
+            if folder.is_dir() and not any(folder.iterdir()):
+                shutil.rmtree(folder)
+
+    def stored(self, name: str) -> str:
+        """A relation of every version of a table's rows."""
+        table = input_tables()[name]
+        scans = [
+            f"select {', '.join(_stored_types(table))} from "
+            + (parquet_scan(paths, _BY_DAY) if table.partitioned_by_day else parquet_scan(paths))
+            for folder in (self.inputs, self.staged)
+            if (paths := sorted((folder / name).rglob("*.parquet")))
+        ]
+        empty = ", ".join(f"null::{data_type} as {name}" for name, data_type in _stored_types(table).items())
+        return f"({' union all '.join(scans) or f'select {empty} limit 0'})"
+
+    def _new_part(self, file_id: int) -> str:
+        self.parts_written += 1
+        return f"file_{file_id}_{self.parts_written}"
+
+    def _copy(self, query: str, path: Path, *options: str) -> int:
+        # Pushed down, the checks would each cast the cells again.
+        self.db.execute("set disabled_optimizers = 'filter_pushdown'")
+        try:
+            copy = f"copy ({query}) to {literal(path.as_posix())} ({', '.join([_PARQUET, *options])})"
+            return int(self.db.execute(copy).fetchall()[0][0])
+        finally:
+            self.db.execute("reset disabled_optimizers")
+
+
+def _stored_types(table: Table) -> dict[str, str]:
+    types = {column.name: column.data_type for column in (*table.columns, *VERSION_COLUMNS)}
+    types |= {"file_id": "int", "source_line": "bigint", "record_id": "bigint"}
+    return types | (dict.fromkeys(INTERVAL_COLUMNS, table.wide) if table.wide else {})

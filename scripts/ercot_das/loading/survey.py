@@ -1,0 +1,79 @@
+"""A first look at a reader's rows: how many there are, and how their dates and numbers are written."""
+
+from dataclasses import dataclass
+
+import duckdb
+
+from ercot_das.loading.casting import Caster, is_number
+from ercot_das.loading.notation import Dates, Numbers, not_bare, not_iso, survey_dates, survey_numbers
+from ercot_das.tables import INTERVAL_COLUMNS, Column, Table
+
+VERSION_COLUMNS = (
+    Column("received_at", "timestamp", optional=True),
+    Column("is_deleted", "boolean", default="false"),
+    Column("version_id", "string", optional=True),
+)
+
+
+@dataclass(frozen=True)
+class Survey:
+    # The wanted rows, with every column of `Records` that the checks use.
+    rows: str
+    # The DuckDB type of each column that the reader gave.
+    types: dict[str, str]
+    caster: Caster
+    count: int
+    last_ordinal: int
+    is_one_day: bool
+    left_out: dict[str, int]
+
+
+def given_columns(table: Table) -> list[Column]:
+    return [column for column in (*table.columns, *VERSION_COLUMNS) if not column.derived]
+
+
+def survey(db: duckdb.DuckDBPyConnection, table: Table, query: str, delimiter: str) -> Survey:
+    types = {name: data_type for name, data_type, *_ in db.execute(f"describe {query}").fetchall()}
+    rows = _completed(query, types)
+    if "intervals" in types:
+        types |= dict.fromkeys(INTERVAL_COLUMNS, "VARCHAR")
+    left_out = {}
+    if "left_out" in types:
+        reasons = f"select left_out, count(*) from {rows} where left_out is not null group by 1 order by 1"
+        left_out = dict(db.execute(reasons).fetchall())
+        rows = f"(from {rows} where left_out is null)"
+
+    columns = [column for column in given_columns(table) if column.name in types]
+    dates = [
+        f"tidy({column.name})"
+        for column in columns
+        if column.data_type == "timestamp" or (column.data_type == "date" and types[column.name] != "DATE")
+    ]
+    numbers = [column.name for column in columns if is_number(column.data_type)]
+    numbers = [name for name in (*numbers, *INTERVAL_COLUMNS) if types.get(name) == "VARCHAR"]
+    one_day = "min(operating_day) = max(operating_day)" if table.partitioned_by_day else "false"
+    [(count, last_ordinal, is_one_day, odd_dates, odd_numbers)] = db.execute(
+        f"select count(*), max(ordinal), {one_day}, {not_iso(dates)}, {not_bare(numbers)} from {rows}"
+    ).fetchall()
+    odd_numbers = odd_numbers or (numbers and delimiter == ";")
+    caster = Caster(
+        survey_dates(db, rows, dates) if odd_dates else Dates(all_iso=True),
+        survey_numbers(db, rows, numbers, delimiter) if odd_numbers else Numbers(),
+    )
+    return Survey(rows, types, caster, count, last_ordinal or 0, bool(is_one_day), left_out)
+
+
+def _completed(query: str, types: dict[str, str]) -> str:
+    defaults = {
+        "fault": "null::varchar",
+        "fault_line": "null::bigint",
+        "surplus": "0",
+        "interval_lines": "null::bigint[]",
+        "ordinal": "source_line",
+        "content": "null::varchar",
+    }
+    if "intervals" in types:
+        defaults["surplus"] = f"greatest(len(intervals) - {len(INTERVAL_COLUMNS)}, 0)"
+        defaults |= {name: f"intervals[{n}]::varchar" for n, name in enumerate(INTERVAL_COLUMNS, 1)}
+    added = "".join(f", {value} as {name}" for name, value in defaults.items() if name not in types)
+    return f"(select *{added} from ({query}))"

@@ -1,0 +1,98 @@
+"""A wide input table that comes with a row an interval, by number or by timestamp."""
+
+from ercot_das.loading.files import FileRefused
+from ercot_das.loading.intervals import day_text, gather, position_by_clock, utc_text
+from ercot_das.loading.records import ORIGIN, Reading, Records
+from ercot_das.loading.sheets import Header
+from ercot_das.loading.survey import given_columns
+from ercot_das.tables import Table
+
+_NUMBER = "interval_number|interval|interval_no"
+_START = "interval_start_utc|interval_start|interval_beginning|start_time"
+_END = "interval_end_utc|interval_end|interval_ending|end_time"
+_STAMP = f"{_START}|{_END}|timestamp_utc|timestamp|datetime"
+# A value's column may be named for its unit, which the table's precision gives.
+_VALUES = {
+    "decimal(18,4)": "kwh|usage_kwh",
+    "decimal(18,9)": "mwh",
+    "decimal(18,6)": "price",
+    "double": "factor|loss_factor|tlf|dlf",
+}
+
+
+def _value(table: Table) -> str:
+    return "|".join(filter(None, [_VALUES.get(str(table.wide)), "value"]))
+
+
+def fits(table: Table, header: Header) -> bool:
+    return header.has(_value(table)) and (header.has("operating_day", _NUMBER) or header.has(_STAMP))
+
+
+def wanted(table: Table) -> str:
+    value = _value(table).split("|")[0]
+    return f"int001 to int100 (or else {value} with interval_number, interval_start or interval_end)"
+
+
+def read(table: Table, reading: Reading) -> Records:
+    header = reading.header
+    record = [
+        column.name
+        for column in given_columns(table)
+        if header.has(column.name) and column.name not in ("operating_day", "received_at")
+    ]
+    by_number = header.has("operating_day", _NUMBER)
+    when, receipt = reading.text("operating_day" if by_number else _STAMP), reading.text("received_at")
+    dates = reading.dates(when, receipt)
+    codes = {c.name for c in table.columns if c.choices}
+    select = "".join(
+        f"{f'lower({reading.text(name)})' if name in codes else reading.text(name)} as {name}, "
+        for name in record
+    )
+    select += f"""{reading.text(_value(table))} as value, {when} as written, {ORIGIN},
+        {utc_text(dates.utc(receipt), receipt)} as received_at"""
+    if by_number:
+        number = reading.text(_NUMBER)
+        rows = rf"""(select {select}, {dates.day(when)} as day,
+            try_cast(regexp_extract({number}, '^(\d+)([.,]0*)?$', 1) as int) as position
+                from {reading.rows})"""
+    else:
+        is_utc = header.names[header.index(_STAMP) or 0].endswith("utc")
+        offset = f"coalesce({dates.offset(when)}, {0 if is_utc else 'null'})"
+        stamped = (
+            f"(select {select}, {dates.wall_clock(when)} as clock, {offset} as ahead from {reading.rows})"
+        )
+        rows = _by_timestamp(reading, stamped, record)
+    rows = f"(select *, {day_text('day', 'written')} as operating_day from {rows})"
+    names = reading.names(intervals=_value(table), operating_day="operating_day" if by_number else _STAMP)
+    return Records(table.name, gather(reading, rows, [*record, "operating_day"], revised=True), names)
+
+
+def _by_timestamp(reading: Reading, stamped: str, record: list[str]) -> str:
+    """Add `day` and `position` to rows that have `clock` and, where it has an offset, `ahead`."""
+    stamped = f"(select *, clock - to_minutes(ahead) as utc from {stamped})"
+    is_end = not reading.header.has(_START) and (reading.header.has(_END) or _marks_ends(reading, stamped))
+    back = f"interval {15 * is_end} minute"
+    # Where the clocks go forward, the interval that starts at 01:45 ends at 03:00.
+    spring = "interval_count(clock::date) = 92 and clock::time = time '03:00'" if is_end else "false"
+    starts = f"""(select *, start::date as day, date_diff('second', start::date, start) / 900 + 1 as quarter
+        from (select *, coalesce(to_central(utc - {back}),
+            clock - {back} - to_hours(({spring})::int)) as start
+              from {stamped}))"""
+    by_instant = f"date_diff('second', later_utc(day), utc - {back}) // 900 + 1"
+    by_clock = position_by_clock("quarter", ", ".join([*record, "day"]))
+    return f"""(select *, case when day is null then 1 when quarter % 1 = 0
+        then coalesce({by_instant}, {by_clock}) end::int as position from {starts})"""
+
+
+def _marks_ends(reading: Reading, stamped: str) -> bool:
+    """Whole days of starts run from 00:00 to 23:45, and whole days of ends from 00:15 to 00:00."""
+    local = "coalesce(to_central(utc), clock)"
+    span = reading.value(
+        f"select strftime(min({local}), '%H:%M') || strftime(max({local}), '-%H:%M') from {stamped}"
+    )
+    if span not in (None, "00:00-23:45", "00:15-00:00"):
+        raise FileRefused(
+            "its timestamps are ambiguous: they may mark the start or the end of each interval. "
+            "Name the column interval_start or interval_end"
+        )
+    return span == "00:15-00:00"
