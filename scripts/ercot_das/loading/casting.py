@@ -12,6 +12,12 @@ _EXACT_TYPES = re.compile(r"U?(TINY|SMALL|BIG|HUGE)INT|U?INTEGER|DECIMAL\(.*\)")
 # A double holds 0.00015 as 0.000149999...; two steps away from zero put it on the side it was written.
 _NUDGE = "1.0000000000000004::double"
 _NUDGED_UP_TO_SCALE = 6
+_MOMENTS = {"TIMESTAMP WITH TIME ZONE": "{}::timestamp", "TIMESTAMP": "to_utc({})"}
+
+
+def is_read_as_text(column: Column, given: str) -> bool:
+    """Whether a date or a timestamp has to be parsed."""
+    return {"date": given != "DATE", "timestamp": given not in _MOMENTS}.get(column.data_type, False)
 
 
 def is_number(data_type: str) -> bool:
@@ -32,7 +38,7 @@ class Caster:
             case "date":
                 return cell if given == "DATE" else self.dates.day(text)
             case "timestamp":
-                return self.dates.utc(text)
+                return _MOMENTS.get(given, "").format(cell) or self.dates.utc(text)
             case "boolean":
                 return cell if given == "BOOLEAN" else boolean(text)
             case "int" | "bigint":

@@ -8,12 +8,12 @@ from pathlib import Path
 from ercot_das.loading.checks import Checker
 from ercot_das.loading.files import FileRefused
 from ercot_das.loading.ledger import REFUSALS_SHOWN, REFUSED_ROWS, Entry, Refusal
+from ercot_das.loading.progress import Progress
 from ercot_das.loading.recognition import Match
 from ercot_das.loading.records import Reading, Records
 from ercot_das.loading.sheets import parquet_scan
 from ercot_das.loading.store import Store
 from ercot_das.loading.survey import survey
-from ercot_das.loading.text import Meter
 from ercot_das.sql import literal
 from ercot_das.tables import input_tables
 
@@ -28,15 +28,16 @@ class FileLoad:
     # Earlier loads of the same content: only the rows that they did not store are read now.
     earlier: list[Entry]
     only_table: str | None
+    progress: Progress
     entries: dict[str, Entry] = field(default_factory=dict)
     ordinals_used: Counter[str] = field(default_factory=Counter)
 
-    def read(self, matches: list[Match], scratch: Path, meter: Meter) -> list[Entry]:
+    def read(self, matches: list[Match], scratch: Path) -> list[Entry]:
         db, notes = self.store.db, list(self.blank.notes)
         file_ids = [entry.file_id for entry in (*self.earlier, self.blank)]
         for match in matches:
             with tempfile.TemporaryDirectory(dir=scratch) as folder:
-                sheet, header = match.sheet, match.header
+                sheet, header, meter = match.sheet, match.header, self.progress.reading
                 reading = Reading(db, sheet, header, Path(folder), meter, self.store.stored, file_ids, notes)
                 for records in match.layout.read(reading):
                     self._add(records, match, notes)
@@ -65,10 +66,11 @@ class FileLoad:
         checker = Checker(table, found, records.names, entry.default_received_at)
         good = checker.good_rows(file_id, file_id * RECORDS_IN_A_FILE + self.ordinals_used[table.name])
         self.ordinals_used[table.name] += found.last_ordinal
-        if table.partitioned_by_day:
-            loaded = store.write_by_day(table.name, good, file_id, is_one_day=found.is_one_day)
-        else:
-            loaded = store.write(table.name, good, file_id)
+        with self.progress.writing(store.db):
+            if table.partitioned_by_day:
+                loaded = store.write_by_day(table.name, good, file_id, is_one_day=found.is_one_day)
+            else:
+                loaded = store.write(table.name, good, file_id)
         entry.rows_loaded += loaded
         if loaded:
             first = f"select min(received_at) from {parquet_scan(store.parts(table.name, file_id))}"

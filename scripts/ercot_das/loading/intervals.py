@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from uuid import uuid4
 
+from ercot_das.loading.casting import boolean
 from ercot_das.loading.records import Reading
 
 # Lists cannot spill to disk, so a large file is gathered in shares of about this many rows.
@@ -106,3 +107,14 @@ def gather(reading: Reading, rows: str, record: Sequence[str], *, revised: bool 
 def utc_text(utc: str, written: str) -> str:
     """A time of receipt for `gather`. One that cannot be read sorts last, so that the checks see it."""
     return f"coalesce(strftime({utc}, '%Y-%m-%d %H:%M:%S.%fZ'), '~' || {written})"
+
+
+def whole_number(text: str) -> str:
+    return rf"try_cast(regexp_extract({text}, '^(\d+)([.,]00?)?$', 1) as int)"
+
+
+def repeated_flag(reading: Reading) -> str:
+    """A select list of `repeated` and `fault`, from ERCOT's flag for the second pass of the autumn hour."""
+    flag = reading.text("DSTFlag|Repeated Hour Flag")
+    unknown = f"case when {flag} is not null and {boolean(flag)} is null then 'the flag is not Y or N' end"
+    return f"coalesce({boolean(flag)}, false) as repeated, coalesce(fault, {unknown}) as fault"

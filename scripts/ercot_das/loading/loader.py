@@ -2,7 +2,7 @@
 
 import hashlib
 import tempfile
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field, replace
@@ -17,6 +17,7 @@ from ercot_das.loading.file_load import FileLoad
 from ercot_das.loading.files import File, FileRefused, find_files
 from ercot_das.loading.ledger import Entry, Summary, entries_query, read_entries
 from ercot_das.loading.notation import MACROS
+from ercot_das.loading.progress import Listener, Progress
 from ercot_das.loading.recognition import Match, recognise
 from ercot_das.loading.records import Turn
 from ercot_das.loading.sheets import open_sheets
@@ -25,8 +26,11 @@ from ercot_das.resources import Resources
 from ercot_das.tables import input_tables
 from ercot_das.workspace import LEDGER, Workspace
 
-# Told the file in hand, and what fraction of the whole command is done.
-Progress = Callable[[str, float], None]
+_SETTINGS = """
+set preserve_insertion_order = false;
+set enable_progress_bar = true;
+set enable_progress_bar_print = false;
+"""
 
 
 def load(
@@ -36,7 +40,7 @@ def load(
     received_at: datetime | None = None,
     dry_run: bool = False,
     resources: Resources = Resources(),  # noqa: B008 (frozen)
-    progress: Progress = lambda label, done: None,
+    progress: Listener = lambda label, done: None,
 ) -> Summary:
     """Load files and folders. `received_at` is naive UTC. Bad input is in the summary, and is not raised."""
     if table is not None and table not in input_tables():
@@ -46,7 +50,7 @@ def load(
         closing(resources.connect(scratch)) as db,
         ThreadPoolExecutor(max_workers=1) as hasher,
     ):
-        db.execute(f"set preserve_insertion_order = false; {MACROS}")
+        db.execute(_SETTINGS + MACROS)
         store = Store(db, workspace.inputs, scratch / "staged")
         loader = _Loader(store, scratch, hasher, table, received_at, read_entries(db, workspace.inputs))
         entries = loader.load(list(find_files(map(Path, paths), workspace.root, scratch)), progress)
@@ -88,26 +92,19 @@ class _Loader:
     received_at: datetime | None
     ledger: list[Entry]
 
-    def load(self, files: list[File], progress: Progress) -> list[Entry]:
+    def load(self, files: list[File], listener: Listener) -> list[Entry]:
         now, first_id = now_utc(), max((entry.file_id for entry in self.ledger), default=0) + 1
         jobs = [
             self._recognise(file, Entry(file_id, file.label, now, self.received_at or now))
             for file_id, file in enumerate(files, first_id)
         ]
-        total, done = sum(job.entry.size_bytes or 0 for job in jobs) or 1, 0
+        progress = Progress(listener, sum(job.entry.size_bytes or 0 for job in jobs))
         entries = []
         for job in sorted(jobs, key=lambda job: job.turn):
-            size = job.entry.size_bytes or 0
-
-            def meter(read: float, label: str = job.file.label, done: int = done, size: int = size) -> None:
-                # Reading text is about half the work; checking and writing it is the rest.
-                progress(label, (done + size * read / 2) / total)
-
-            meter(0)
-            found = [job.entry] if job.entry.error else self._load(job, meter)
+            with progress.file(job.file.label, job.entry.size_bytes or 0):
+                found = [job.entry] if job.entry.error else self._load(job, progress)
             self.ledger += [entry for entry in found if not entry.repeat_of]
             entries += found
-            done += size
         return sorted(entries, key=lambda entry: entry.file_id)
 
     def _recognise(self, file: File, entry: Entry) -> _Job:
@@ -119,7 +116,7 @@ class _Loader:
                 entry.notes.append(f"sheets left out, as they have no known layout: {', '.join(others)}")
         return job
 
-    def _load(self, job: _Job, meter: Callable[[float], None]) -> list[Entry]:
+    def _load(self, job: _Job, progress: Progress) -> list[Entry]:
         digest = self.hasher.submit(_sha256, job.file.path)
         layouts = {match.layout.name for match in job.matches}
         with self._refusing(job):
@@ -132,9 +129,8 @@ class _Loader:
             ]
             if earlier and not any(entry.rows_refused or entry.rows_left_out for entry in earlier):
                 return [replace(job.entry, table_name=earlier[0].table_name, repeat_of=earlier[0].path)]
-            entries = FileLoad(self.store, job.entry, earlier, self.table).read(
-                job.matches, self.scratch, meter
-            )
+            file_load = FileLoad(self.store, job.entry, earlier, self.table, progress)
+            entries = file_load.read(job.matches, self.scratch)
             is_repeat = bool(earlier) and not any(entry.rows_loaded for entry in entries)
             if is_repeat:
                 self.store.discard(job.entry.file_id)

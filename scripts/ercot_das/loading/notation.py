@@ -42,12 +42,16 @@ class Dates:
     day_first: bool = False
     # Whether all are like 2024-07-31 or 2024-07-31 06:00:00, which DuckDB reads fastest.
     all_iso: bool = False
+    # Whether all are like 07/31/2024 or 07/31/2024 06:00:00, as in most of the market's files.
+    all_slashed: bool = False
 
     def wall_clock(self, text: str) -> str:
         """The date and time as written, less any offset."""
         if self.all_iso:
             return f"try_cast({text} as timestamp)"
         numeric = ["%d/%m/%Y", "%d-%m-%Y"] if self.day_first else ["%m/%d/%Y", "%m-%d-%Y"]
+        if self.all_slashed:
+            return f"try_strptime({text}, {[numeric[0] + time for time in _TIME_FORMATS[:3]]})"
         formats = [
             day.replace("%Y", year) + time
             for day in (*numeric, "%d.%m.%Y", *_NAMED_MONTHS)
@@ -63,11 +67,14 @@ class Dates:
             when regexp_full_match({text}, '\d{{14}}') then try_strptime({text}, '%Y%m%d%H%M%S')
             when regexp_full_match({text}, '[2-7]\d{{4}}([.,]\d+)?') then timestamp '1899-12-30'
                 + to_seconds(round(replace({text}, ',', '.')::double * 86400))
-            when not regexp_matches({text}, '[/.-]\d{{3}}( |$)') then try_strptime({local}, {formats}) end"""
+            when not regexp_matches({text}, '^\D*$|^\d\d?[/.-]\w+[/.-](\d|\d{{3}})( |$)')
+                then try_strptime({local}, {formats}) end"""
 
     def offset(self, text: str) -> str:
         """Minutes ahead of UTC, or null where none is written."""
-        return "null::int" if self.all_iso else f"zone_minutes(regexp_extract({text}, '{_ZONED}', 2))"
+        if self.all_iso or self.all_slashed:
+            return "null::int"
+        return f"zone_minutes(regexp_extract({text}, '{_ZONED}', 2))"
 
     def utc(self, text: str) -> str:
         return f"""list_transform([{self.wall_clock(text)}],
@@ -99,8 +106,7 @@ class Numbers:
 
 def not_iso(cells: Sequence[str]) -> str:
     """An aggregate for a first look at a relation: whether `survey_dates` is needed."""
-    iso = r"'(19|[2-9]\d)\d\d-\d\d-\d\d( \d\d:\d\d:\d\d(\.\d+)?)?'"
-    return f"bool_or({' or '.join(f'not regexp_full_match({cell}, {iso})' for cell in cells) or 'false'})"
+    return _any_unlike(cells, r"(19|[2-9]\d)\d\d-\d\d-\d\d( \d\d:\d\d:\d\d(\.\d+)?)?")
 
 
 def not_bare(cells: Sequence[str]) -> str:
@@ -129,7 +135,9 @@ def survey_dates(db: duckdb.DuckDBPyConnection, rows: str, cells: Sequence[str])
             f"its dates are ambiguous: {cell} on line {line} is month first, and {other_cell} on line "
             f"{other_line} is day first. Write them as 2024-07-31"
         )
-    return Dates(day_first=bool(found and found[0][0]))
+    slashed = r"\d\d?/\d\d?/(19|[2-9]\d)\d\d( \d\d?:\d\d(:\d\d)?)?"
+    [(has_others,)] = db.execute(f"select {_any_unlike(cells, slashed)} from {rows}").fetchall()
+    return Dates(day_first=bool(found and found[0][0]), all_slashed=not has_others)
 
 
 def survey_numbers(db: duckdb.DuckDBPyConnection, rows: str, cells: Sequence[str], delimiter: str) -> Numbers:
@@ -167,6 +175,11 @@ def survey_numbers(db: duckdb.DuckDBPyConnection, rows: str, cells: Sequence[str
     if commas or (delimiter == ";" and not points):
         return Numbers(",", _GROUPERS + ".")
     return Numbers(".", _GROUPERS + ",")
+
+
+def _any_unlike(cells: Sequence[str], pattern: str) -> str:
+    unlike = [f"not regexp_full_match({cell}, '{pattern}')" for cell in cells]
+    return f"bool_or({' or '.join(unlike) or 'false'})"
 
 
 def _joined(cells: Sequence[str]) -> str:

@@ -85,6 +85,11 @@ class Reading:
         surplus = f"surplus + len(list_filter([{', '.join(beyond)}], lambda v: not is_blank(v)))"
         return ", ".join([*kept, ORIGIN.replace("surplus", f"{surplus} as surplus") if beyond else ORIGIN])
 
+    def renamed(self, table: str, **columns: str) -> Records:
+        """Records for a table whose columns are the file's under other names."""
+        select = ", ".join(f"{self.cell(name)} as {column}" for column, name in columns.items())
+        return Records(table, f"select {select}, {ORIGIN} from {self.rows}", self.names(**columns))
+
     def value(self, query: str) -> object:
         return self.db.execute(query).fetchall()[0][0]
 

@@ -18,6 +18,7 @@ class Spool:
         self.path = scratch_file(scratch)
         self.columns = columns
         self.delimiter = delimiter
+        self.count = 0
         self._stream = self.path.open("w", encoding="utf-8", newline="", buffering=limits.MIB)
         self._writer = csv.writer(self._stream, delimiter=delimiter, lineterminator="\n")
         # For a caller that has a whole line ready.
@@ -30,6 +31,7 @@ class Spool:
         self._stream.close()
 
     def add(self, line: int, cells: Sequence[object]) -> None:
+        self.count += 1
         self._writer.writerow([line, *cells, *[None] * (len(self.columns) - len(cells))])
 
     @property

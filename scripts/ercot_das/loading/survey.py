@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import duckdb
 
-from ercot_das.loading.casting import Caster, is_number
+from ercot_das.loading.casting import Caster, is_number, is_read_as_text
 from ercot_das.loading.notation import Dates, Numbers, not_bare, not_iso, survey_dates, survey_numbers
 from ercot_das.tables import INTERVAL_COLUMNS, Column, Table
 
@@ -44,11 +44,7 @@ def survey(db: duckdb.DuckDBPyConnection, table: Table, query: str, delimiter: s
         rows = f"(from {rows} where left_out is null)"
 
     columns = [column for column in given_columns(table) if column.name in types]
-    dates = [
-        f"tidy({column.name})"
-        for column in columns
-        if column.data_type == "timestamp" or (column.data_type == "date" and types[column.name] != "DATE")
-    ]
+    dates = [f"tidy({column.name})" for column in columns if is_read_as_text(column, types[column.name])]
     numbers = [column.name for column in columns if is_number(column.data_type)]
     numbers = [name for name in (*numbers, *INTERVAL_COLUMNS) if types.get(name) == "VARCHAR"]
     one_day = "min(operating_day) = max(operating_day)" if table.partitioned_by_day else "false"

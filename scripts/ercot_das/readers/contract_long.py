@@ -1,7 +1,7 @@
 """A wide input table that comes with a row an interval, by number or by timestamp."""
 
 from ercot_das.loading.files import FileRefused
-from ercot_das.loading.intervals import day_text, gather, position_by_clock, utc_text
+from ercot_das.loading.intervals import day_text, gather, position_by_clock, utc_text, whole_number
 from ercot_das.loading.records import ORIGIN, Reading, Records
 from ercot_das.loading.sheets import Header
 from ercot_das.loading.survey import given_columns
@@ -51,9 +51,8 @@ def read(table: Table, reading: Reading) -> Records:
     select += f"""{reading.text(_value(table))} as value, {when} as written, {ORIGIN},
         {utc_text(dates.utc(receipt), receipt)} as received_at"""
     if by_number:
-        number = reading.text(_NUMBER)
-        rows = rf"""(select {select}, {dates.day(when)} as day,
-            try_cast(regexp_extract({number}, '^(\d+)([.,]0*)?$', 1) as int) as position
+        rows = f"""(select {select}, {dates.day(when)} as day,
+            {whole_number(reading.text(_NUMBER))} as position
                 from {reading.rows})"""
     else:
         is_utc = header.names[header.index(_STAMP) or 0].endswith("utc")

@@ -1,5 +1,8 @@
 import pytest
-from load_kit import Desk
+
+pytest.register_assert_rewrite("load_kit")
+
+from load_kit import Desk  # noqa: E402
 
 
 @pytest.fixture

@@ -1,0 +1,80 @@
+"""The extract's register reads. Energy taken (KH) and sent (KG) come as two rows, and become one."""
+
+from collections.abc import Iterator
+
+from ercot_das.loading.records import Reading, Records, Turn
+from ercot_das.readers import extract
+
+_CHANGED = "TIMESTAMP|ADDTIME"
+_SOURCE_TIME = "SRC_TIMESTAMP"
+_KEY = "esi_id, start_date, meter_type"
+_NAMES = {
+    "start_date": "STARTTIME",
+    "stop_date": "STOPTIME",
+    "meter_type": "METERTYPE",
+    "kwh": "TOTAL",
+    "received_at": "TIMESTAMP",
+}
+
+
+def read_usage(reading: Reading) -> Iterator[Records]:
+    times = extract.Times(reading, "STARTTIME", "STOPTIME", _CHANGED)
+    select = f"""{times.stop("STOPTIME")} as stop_date, {reading.cell("TOTAL")} as kwh,
+        {times.stamp(_CHANGED)} as received_at, {times.stamp(_CHANGED)} as version_id,
+        source_line, fault, content"""
+    yield from _records(reading, times, select)
+
+
+def read_deletes(reading: Reading) -> Iterator[Records]:
+    times = extract.Times(reading, "STARTTIME", _SOURCE_TIME, extract.DELETED_AT)
+    yield from _records(
+        reading, times, f"{times.stamp(_SOURCE_TIME)} as version_id, {times.deletion(_SOURCE_TIME)}"
+    )
+
+
+def _records(reading: Reading, times: extract.Times, select: str) -> Iterator[Records]:
+    unit = reading.text("METERTYPE")
+    query = f"""
+        select {reading.text("UIDESIID")} as uid, {times.stamp("STARTTIME")} as start_date,
+            {unit} as meter_type,
+            case when regexp_full_match({unit}, '[Kk][1-7]') then 'not energy' end as left_out, {select}
+        from {reading.rows}"""
+    yield Records("extract_reads", extract.with_esi_id(reading, query), _NAMES)
+    yield Records("meter_reads", _paired(reading))
+
+
+def _paired(reading: Reading) -> str:
+    """Each KH row of this file with the KG that stands, and each standing KH again whose KG has changed."""
+    new, current = reading.this_file("extract_reads"), reading.current("extract_reads", _KEY)
+    return f"""
+        with standing as (from {current} semi join {new} using (esi_id, start_date)),
+        taken as (
+            from {new} where meter_type = 'KH'
+            union all
+            select standing.* replace (sent.source_line as source_line,
+                greatest(standing.received_at, sent.received_at) as received_at)
+            from standing join {new} as sent using (esi_id, start_date)
+            where standing.meter_type = 'KH' and sent.meter_type = 'KG'
+                and standing.file_id not in {reading.file_ids}
+        )
+        select esi_id, start_date, taken.stop_date, taken.kwh, sent.kwh as generation_kwh, taken.is_deleted,
+            taken.version_id, taken.received_at::timestamptz as received_at, taken.source_line
+        from taken left join (from standing where meter_type = 'KG') as sent using (esi_id, start_date)"""
+
+
+LAYOUTS = (
+    extract.layout(
+        "ESIIDUSAGE",
+        "UIDESIID STARTTIME STOPTIME METERTYPE TOTAL",
+        "ndd.t.{11}[de].[de]",
+        read_usage,
+        Turn.USAGE,
+    ),
+    extract.layout(
+        "ESIIDUSAGE_DELETE",
+        "UIDESIID STARTTIME METERTYPE SRC_TIMESTAMP",
+        "ndt[de]d",
+        read_deletes,
+        Turn.DELETES,
+    ),
+)

@@ -1,0 +1,166 @@
+"""The extract's service history. A premise's zones are its station's, so a period splits where they change.
+
+Every piece of a period has the period's `version_id`: its start and its ADDTIME.
+"""
+
+from collections.abc import Iterator
+
+from ercot_das.loading.records import Reading, Records, Turn
+from ercot_das.readers import extract
+
+_SOURCE_TIME = "SRC_ADDTIME|ADDTIME"
+_CODES = {
+    "lse": "REPCODE",
+    "tdsp": "TDSPCODE",
+    "station": "STATIONCODE",
+    "profile_id": "PROFILECODE",
+    "loss_code": "LOSSCODE",
+}
+_NAMES = _CODES | {
+    "start_date": "STARTTIME",
+    "stop_date": "STOPTIME",
+    "received_at": "ADDTIME",
+    "status": "STATUS",
+}
+_PIECE = "esi_id, start_date, stop_date, settlement_point, ufe_zone, version_id"
+
+
+def read_stations(reading: Reading) -> Iterator[Records]:
+    times, text = extract.Times(reading, "STARTTIME", "ADDTIME"), reading.text
+    query = f"""
+        select {text("STATIONCODE")} as station, {times.stamp("STARTTIME")} as start_date,
+            {text("UFEZONECODE")} as ufe_zone, {text("CMZONECODE")} as load_zone,
+            {text("UIDSETLPOINT")} as settlement_point_uid, {times.stamp("ADDTIME")} as received_at,
+            source_line, fault, content
+        from {reading.rows}"""
+    yield Records("extract_stations", query, _NAMES | {"ufe_zone": "UFEZONECODE"})
+    # Premises that were loaded before their station changed.
+    services = f"""(
+        select services.* replace (changed.source_line as source_line,
+            greatest(services.received_at, changed.received_at) as received_at)
+        from {reading.current("extract_services", "esi_id, start_date")} as services
+        join (select station, min(source_line) as source_line, max(received_at) as received_at
+              from {reading.this_file("extract_stations")} group by station) as changed using (station))"""
+    unchanged = " and ".join(f"new.{name} is not distinct from old.{name}" for name in _PIECE.split(", "))
+    stored = reading.current("service_history", "esi_id, start_date")
+    pieces = f"from ({_pieces(reading, services)}) as new anti join {stored} as old on {unchanged}"
+    yield Records("service_history", f"{pieces} where not is_deleted", _NAMES)
+    yield Records("service_history", _stale_pieces(reading, services))
+
+
+def read_services(reading: Reading) -> Iterator[Records]:
+    times, text = extract.Times(reading, "STARTTIME", "STOPTIME", "ADDTIME"), reading.text
+    codes = ", ".join(f"{text(name)} as {column}" for column, name in _CODES.items())
+    lacking = " ".join(f"when {text(name)} is null then '{name} is empty'" for name in _CODES.values())
+    status = f"upper({text('STATUS')})"
+    query = f"""
+        select {text("UIDESIID")} as uid, {codes}, {times.stamp("STARTTIME")} as start_date,
+            {times.stop("STOPTIME")} as stop_date, {times.stamp("ADDTIME")} as received_at,
+            {_version(times, "ADDTIME")} as version_id,
+            case {status} when 'A' then 'active' when 'D' then 'de_energized' when 'I' then 'inactive'
+                else {status} end as status,
+            case when upper({text("REGIONCODE")}) in ('SPP', 'SERC', 'WSCC', 'WECC', 'MISO')
+                then 'outside ERCOT' end as left_out,
+            source_line, content, coalesce(fault, case when {status} = 'A'
+                then case {lacking} end end) as fault
+        from {reading.rows}"""
+    yield Records("extract_services", extract.with_esi_id(reading, query), _NAMES)
+    services = reading.this_file("extract_services")
+    yield Records("service_history", _pieces(reading, services), _NAMES)
+    yield Records("service_history", _stale_pieces(reading, services))
+
+
+def read_deletes(reading: Reading) -> Iterator[Records]:
+    times = extract.Times(reading, "STARTTIME", _SOURCE_TIME, extract.DELETED_AT)
+    query = f"""
+        select {reading.text("UIDESIID")} as uid, {times.stamp("STARTTIME")} as start_date,
+            {_version(times, _SOURCE_TIME)} as version_id, {times.deletion(_SOURCE_TIME)}
+        from {reading.rows}"""
+    yield Records("extract_services", extract.with_esi_id(reading, query), _NAMES)
+    query = f"""
+        select esi_id, version_id, is_deleted, received_at::timestamptz as received_at, source_line,
+            unnest(list_distinct([gone.start_date] || coalesce(starts, []))) as start_date
+        from {reading.this_file("extract_services")} as gone
+        left join (select esi_id, version_id, list(start_date) as starts
+            from {reading.stored("service_history")}
+                   semi join {reading.this_file("extract_services")} using (esi_id, version_id) group by all)
+            using (esi_id, version_id)"""
+    yield Records("service_history", _numbered(query))
+
+
+def _version(times: extract.Times, added: str) -> str:
+    return f"concat({times.clock('STARTTIME')}::date, '@', {times.clock(added)})"
+
+
+def _numbered(query: str) -> str:
+    return f"select *, row_number() over (order by source_line, esi_id, start_date) as ordinal from ({query})"
+
+
+def _zones(reading: Reading) -> str:
+    """Each station's zones from one change to the next. The first reach back, and the last stay open."""
+    named = f"""(
+        select *, coalesce(point_name, load_zone, settlement_point_uid) as settlement_point
+        from {reading.current("extract_stations", "station, start_date")}
+        left join {extract.settlement_point_names(reading)} using (settlement_point_uid))"""
+    return f"""(
+        select station, settlement_point, ufe_zone, lead(start_date) over history as zone_stop,
+            if(row_number() over history > 1, start_date, null) as zone_start
+        from (from {named}
+              qualify (settlement_point, ufe_zone) is distinct from
+                  lag((settlement_point, ufe_zone)) over (partition by station order by start_date))
+        window history as (partition by station order by start_date))"""
+
+
+def _pieces(reading: Reading, services: str) -> str:
+    """A premise that is not active has no retailer. With no zone or profile either, it has no period."""
+    is_void = "status <> 'active' and (tdsp || ufe_zone || profile_id || loss_code) is null"
+    return _numbered(f"""
+        select esi_id, greatest(start_date, zone_start) as start_date, least(stop_date,
+            zone_stop) as stop_date,
+            status, coalesce(lse, 'NONE') as lse, tdsp, settlement_point, ufe_zone, profile_id, loss_code,
+            received_at::timestamptz as received_at, source_line,
+            {is_void} as is_deleted, if({is_void}, null, version_id) as version_id,
+            case when status = 'active' and ufe_zone is null then 'station ' || services.station
+                || ' is in no STATIONSERVICEHIST table. Load the extract that has it' end as fault,
+            concat_ws(',', esi_id, start_date, stop_date, status, lse, tdsp, services.station) as content
+        from {services} as services
+        left join {_zones(reading)} as zones on services.station = zones.station
+            and coalesce(zone_start < stop_date, true) and coalesce(start_date < zone_stop, true)""")
+
+
+def _stale_pieces(reading: Reading, services: str) -> str:
+    """Deletes the later pieces of an earlier version of a period, where the new version has none."""
+    return _numbered(f"""
+        select distinct old.esi_id, old.start_date, old.version_id, true as is_deleted,
+            new.received_at::timestamptz as received_at, new.source_line
+        from (from {reading.current("service_history", "esi_id, start_date")}
+              where not starts_with(version_id, start_date::varchar)) as old
+        join {services} as new on old.esi_id = new.esi_id and old.received_at <= new.received_at
+            and starts_with(old.version_id, new.start_date || '@')
+        anti join ({_pieces(reading, services)}) as kept on kept.esi_id = new.esi_id
+            and kept.version_id = new.version_id and kept.start_date = old.start_date""")
+
+
+LAYOUTS = (
+    extract.layout(
+        "STATIONSERVICEHIST",
+        "STATIONCODE STARTTIME UFEZONECODE",
+        "[nt]d[de]t[nte][de].[ne]?",
+        read_stations,
+        Turn.LOOKUPS,
+    ),
+    extract.layout(
+        "ESIIDSERVICEHIST",
+        "UIDESIID STARTTIME STOPTIME REPCODE STATIONCODE PROFILECODE LOSSCODE TDSPCODE STATUS",
+        "ntd[de].{4}[de].{5}t.{3}",
+        read_services,
+        Turn.REGISTRATION,
+    ),
+    extract.layout(
+        "ESIIDSERVICEHIST_DELETE",
+        "UIDESIID SERVICECODE STARTTIME SRC_ADDTIME",
+        "ntd[de]d",
+        read_deletes,
+        Turn.DELETES,
+    ),
+)

@@ -1,0 +1,153 @@
+"""AMS interval files (.lse): for each channel of a meter, header rows and then rows of values."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from datetime import date
+from functools import lru_cache
+
+from ercot_das.clock import days_between, interval_count
+from ercot_das.loading.records import Layout, Reading, Records, Turn
+from ercot_das.loading.sheets import Header, Sheet
+from ercot_das.loading.spool import Spool
+from ercot_das.loading.text import read_lines
+from ercot_das.readers.senders import sender_of
+from ercot_das.tables import INTERVAL_COLUMNS
+
+_FIRST_VALUES = 10_000_000
+_CHANNELS = {"1": "generation", "4": "load"}
+_LONGEST_CUT_DAYS = 400
+_COLUMNS = ("esi_id", "operating_day", "channel", "duns", "received_at", "fault", "fault_line", "as_written")
+
+
+@dataclass(slots=True)
+class _Cut:
+    """One meter's channel over whole days."""
+
+    line: int
+    headers: dict[int, list[str]] = field(default_factory=dict)
+    values: list[str] = field(default_factory=list)
+    lines: list[str] = field(default_factory=list)
+    first_value_line: int = 0
+    next_code: int = _FIRST_VALUES
+    fault: tuple[str, int] | None = None
+
+    def field(self, row: int, number: int) -> str:
+        fields = self.headers.get(row, ())
+        return fields[number - 1].strip() if number <= len(fields) else ""
+
+
+def _cuts(lines: Iterator[str]) -> Iterator[_Cut]:
+    """Damage costs only the cut that it is in: a row that cannot belong to one starts the next."""
+    cut = _Cut(0)
+    for number, line in enumerate(lines, 1):
+        fields = line.replace('"', "").rstrip(", \t").split(",")
+        first = fields[0].strip()
+        if not first and len(fields) == 1:
+            continue
+        code = int(first) if first.isascii() and first.isdigit() and len(first) <= 8 else -1
+        if code >= _FIRST_VALUES:
+            if code != cut.next_code:
+                cut.fault = cut.fault or (f"row {code} stands where row {cut.next_code} belongs", number)
+            elif len(fields) % 3 or any(map(str.strip, fields[3::3])):
+                cut.fault = cut.fault or ("the row is not made of triples: value, status, empty", number)
+            cut.first_value_line = cut.first_value_line or number
+            cut.next_code += 1
+            cut.values += fields[1::3]
+        else:
+            if code == 1 or code in cut.headers or (1 in cut.headers and (cut.values or code < 0)):
+                if cut.lines:
+                    yield cut
+                cut = _Cut(number)
+            cut.headers[code] = fields
+        cut.line = cut.line or number
+        cut.lines.append(line)
+    if cut.lines:
+        yield cut
+
+
+@lru_cache(maxsize=1024)
+def _days(start: str, stop: str) -> list[tuple[str, int]]:
+    """Each day with its count of intervals, or nothing unless the times bound whole days."""
+    if not (re.fullmatch(r"\d{8}000000", start) and re.fullmatch(r"\d{8}2359(00|59)", stop)):
+        return []
+    try:
+        first, last = date.fromisoformat(start[:8]), date.fromisoformat(stop[:8])
+        days = days_between(first, last) if (last - first).days < _LONGEST_CUT_DAYS else []
+        return [(day.isoformat(), interval_count(day)) for day in days]
+    except (ValueError, OverflowError):
+        return []
+
+
+def _header_fault(cut: _Cut, days: list[tuple[str, int]]) -> str | None:
+    if 1 not in cut.headers:
+        return "these rows follow no 00000001 row"
+    if not days:
+        return (
+            f"{cut.field(1, 4)!r} to {cut.field(1, 5)!r} is not whole days, from 000000 to 235900 or 235959"
+        )
+    if cut.field(1, 3) not in _CHANNELS:
+        return f"channel {cut.field(1, 3)!r} is not 1 (generation) or 4 (load)"
+    if cut.field(1, 6).upper() == "N":
+        return "row 00000001 says that the meter ignores daylight saving time"
+    if cut.field(2, 8) != "900":
+        return f"row 00000002 gives {cut.field(2, 8) or 'no'} seconds an interval, and 900 are needed"
+    if cut.field(2, 9) not in ("", "1", "01"):
+        return f"row 00000002 gives the unit {cut.field(2, 9)!r}, and 01 (kWh) is needed"
+    if len(cut.field(4, 2)) != len("YYYYMMDDHHMMSS"):
+        return "row 00000004 does not give the read's timestamp as YYYYMMDDHHMMSS"
+    return None
+
+
+def _count_fault(cut: _Cut, days: list[tuple[str, int]]) -> str | None:
+    needed = sum(count for _, count in days)
+    if len(cut.values) == needed:
+        return None
+    period = " to ".join(dict.fromkeys([days[0][0], days[-1][0]]))
+    return f"has {len(cut.values)} values, and {period} has {needed} intervals"
+
+
+def _add(spool: Spool, cut: _Cut, duns: str) -> None:
+    days = _days(cut.field(1, 4), cut.field(1, 5))
+    fault, fault_line = _header_fault(cut, days), cut.line
+    if not fault:
+        fault, fault_line = cut.fault or (_count_fault(cut, days), cut.line)
+    esi_id, channel = cut.field(1, 2), _CHANNELS.get(cut.field(1, 3))
+    if fault:
+        content = "\n".join(cut.lines)[:100_000]
+        spool.add(
+            cut.line, [esi_id, None, channel, None, None, fault, fault_line, content, 0, spool.count + 1]
+        )
+        return
+    start = 0
+    for day, count in days:
+        described = [esi_id, day, channel, duns, cut.field(4, 2), None, cut.first_value_line, None, start]
+        spool.add(cut.line, [*described, spool.count + 1, *cut.values[start : start + count]])
+        start += count
+
+
+def read(reading: Reading) -> Iterator[Records]:
+    senders = {}
+    with Spool(reading.scratch, [*_COLUMNS, "skipped", "ordinal", *INTERVAL_COLUMNS]) as spool:
+        for cut in _cuts(read_lines(reading.sheet.path, reading.meter)):
+            sender = re.search(r"sender *= *(\w+)", ",".join(cut.headers.get(30, ())), re.IGNORECASE)
+            if sender:
+                senders[sender[1]] = ""
+            _add(spool, cut, sender[1] if sender else "")
+    query = f"""
+        select * replace (fault_line::bigint as fault_line, ordinal::bigint as ordinal),
+            {sender_of(reading, "duns", senders)} as sender,
+            list_transform(range(100),
+                lambda n: fault_line::bigint + (skipped::int + n) // 4) as interval_lines,
+            coalesce(as_written, concat_ws(',', esi_id, operating_day, channel,
+                {", ".join(INTERVAL_COLUMNS)}))
+                as content
+        from {spool.sql}"""
+    yield Records("interval_usage", query, {"intervals": "value", "received_at": "timestamp of row 00000004"})
+
+
+def recognise(sheet: Sheet) -> Header | None:
+    return Header(0, ()) if re.search(r'^ *"?0000000[12]"? *,.*,.*,', sheet.start, re.MULTILINE) else None
+
+
+LAYOUT = Layout("AMS .lse", recognise, read, Turn.USAGE)

@@ -1,0 +1,131 @@
+"""Texas SET 867_03: monthly usage in X12. A transaction's number is the `version_id` that a cancel names."""
+
+from collections.abc import Iterator
+
+from ercot_das.loading.records import Layout, Reading, Records, Turn
+from ercot_das.loading.sheets import Header
+from ercot_das.loading.spool import Spool
+from ercot_das.loading.text import read_blocks
+from ercot_das.readers import usage_867_loops as loops
+from ercot_das.readers.senders import sender_of
+from ercot_das.readers.x12 import Transaction, transactions
+from ercot_das.tables import INTERVAL_COLUMNS, input_tables
+
+_ORIGINAL, _CANCEL = "00", "01"
+_SHARED = ("ordinal", "esi_id", "duns", "version_id", "is_deleted", "fault", "fault_line", "content")
+_OWN = {
+    "meter_reads": ("start_date", "stop_date", "kwh", "generation_kwh"),
+    "interval_usage": ("operating_day", "channel", *INTERVAL_COLUMNS),
+}
+
+
+class _Parser:
+    def __init__(self, reads: Spool, days: Spool, cancels: Spool) -> None:
+        self.reads, self.days, self.cancels = reads, days, cancels
+        self.senders: dict[str, str] = {}
+
+    def add(self, transaction: Transaction) -> None:
+        start, purpose, tdsp = transaction.segments[0], transaction.find("BPT"), transaction.find("N1", "8S")
+        esi_id, is_cancel = transaction.find("REF", "Q5")[3], purpose[1] == _CANCEL
+        version, duns = purpose[9 if is_cancel else 2], tdsp[4] or tdsp[2]
+        content = "~".join("*".join(segment.elements) for segment in transaction.segments[:200])
+
+        def put(spool: Spool, cells: list[object], fault: loops.Unreadable | None = None) -> None:
+            cause = [str(fault), fault.line] if fault else [None, None]
+            spool.add(
+                start.number, [spool.count + 1, esi_id, duns, version, is_cancel, *cause, content, *cells]
+            )
+
+        try:
+            _check(transaction, esi_id, version)
+            reads, days = loops.reads(transaction), loops.days(transaction)
+            if not (reads or days or is_cancel):
+                raise loops.Unreadable(start, "the transaction has no kWh in a PTD*SU or PTD*PM loop")
+        except loops.Unreadable as fault:
+            put(self.days if transaction.find("PTD", "PM").number else self.reads, [], fault)
+            return
+        if duns:
+            self.senders[duns] = tdsp[2]
+        if is_cancel:
+            self.cancels.add(start.number, [esi_id, version])
+        for period, kwh in reads.items():
+            put(self.reads, [*period, kwh.get("load"), kwh.get("generation")])
+        for key, values in days.items():
+            if isinstance(values, loops.Unreadable):
+                put(self.days, [*key], None if is_cancel else values)
+            else:
+                put(self.days, [*key, *(f"{value:f}" for value in values)])
+
+
+def _check(transaction: Transaction, esi_id: str, version: str) -> None:
+    start, purpose = transaction.segments[0], transaction.find("BPT")[1]
+    faults = {
+        str(transaction.fault): transaction.fault,
+        f"the transaction is an {start[1]}, and only an 867 is read": start[1] != "867",
+        f"BPT01 is {purpose!r}, not 00 (original) or 01 (cancel)": purpose not in (_ORIGINAL, _CANCEL),
+        "the transaction has no ESI ID in REF03 of REF*Q5": not esi_id,
+        "the transaction has no number in BPT02, or in BPT09 of a cancel": not version,
+    }
+    if cause := next((cause for cause, applies in faults.items() if applies), None):
+        raise loops.Unreadable(start, cause)
+
+
+def read(reading: Reading) -> Iterator[Records]:
+    with (
+        Spool(reading.scratch, _SHARED + _OWN["meter_reads"]) as reads,
+        Spool(reading.scratch, _SHARED + _OWN["interval_usage"]) as days,
+        Spool(reading.scratch, ("esi_id", "version_id")) as cancels,
+    ):
+        parser = _Parser(reads, days, cancels)
+        for transaction in transactions(read_blocks(reading.sheet.path, reading.meter)):
+            parser.add(transaction)
+    sender = sender_of(reading, "duns", parser.senders)
+    for table, spool in (("meter_reads", reads), ("interval_usage", days)):
+        if spool.count:
+            yield Records(table, _rows(reading, table, spool, sender))
+        if cancels.count:
+            yield Records(table, _also_cancelled(reading, table, cancels))
+    if cancels.count:
+        _note_unmatched(reading, cancels)
+
+
+def _rows(reading: Reading, table: str, spool: Spool, sender: str) -> str:
+    return f"""
+        select given.* replace (ordinal::bigint as ordinal, fault_line::bigint as fault_line),
+            {sender} as sender,
+            case when gone.esi_id is not null and not is_deleted::boolean and fault is null
+                then 'their cancel was loaded first' end as left_out
+        from {spool.sql} as given
+        left join (select distinct esi_id, version_id from {reading.stored(table)} where is_deleted) as gone
+            using (esi_id, version_id)"""
+
+
+def _also_cancelled(reading: Reading, table: str, cancels: Spool) -> str:
+    """A cancel need not repeat its original's loops: it withdraws all that is stored under that number."""
+    key = ", ".join(input_tables()[table].key)
+    return f"""
+        select {key}, version_id, true as is_deleted, min(cancels.source_line) as source_line,
+            row_number() over (order by min(cancels.source_line), {key}) as ordinal
+        from {cancels.sql} as cancels
+        join (select {key}, version_id from {reading.stored(table)} where not is_deleted
+              except select {key}, version_id from {reading.this_file(table)} where is_deleted)
+            using (esi_id, version_id)
+        group by {key}, version_id"""
+
+
+def _note_unmatched(reading: Reading, cancels: Spool) -> None:
+    done = " union ".join(
+        f"select esi_id, version_id from {reading.this_file(t)} where is_deleted" for t in _OWN
+    )
+    if count := reading.value(
+        f"select count(*) from {cancels.sql} anti join ({done}) using (esi_id, version_id)"
+    ):
+        reading.notes.append(f"{count} cancels give no period, and name a transaction that is not loaded")
+
+
+LAYOUT = Layout(
+    "Texas SET 867_03",
+    lambda sheet: Header(0, ()) if sheet.start.lstrip()[:3] == "ISA" and len(sheet.start) > 3 else None,
+    read,
+    Turn.USAGE,
+)

@@ -1,0 +1,45 @@
+"""ERCOT's weather assumptions (NP4-722-CD): a row an hour, with a column for each weather zone."""
+
+from collections.abc import Iterator
+
+from ercot_das.loading.intervals import day_text, repeated_flag, whole_number, with_hour_numbers
+from ercot_das.loading.records import Layout, Reading, Records
+
+_DAY, _HOUR = "Delivery Date", "Hour Ending"
+_ZONES = {
+    "COAST": "Coast",
+    "EAST": "East",
+    "FWEST": "FarWest|FWEST",
+    "NORTH": "North",
+    "NCENT": "NorthCentral|NCENT",
+    "SCENT": "SouthCentral|SCENT",
+    "SOUTH": "Southern|SOUTH",
+    "WEST": "West",
+}
+
+
+def read(reading: Reading) -> Iterator[Records]:
+    written = reading.text(_DAY)
+    zones = ", ".join(f"('{zone}', {reading.text(name)})" for zone, name in _ZONES.items())
+    # A spreadsheet shows 24:00 as 00:00.
+    hour = whole_number(
+        rf"regexp_replace(regexp_replace({reading.text(_HOUR)}, '^0?0:', '24:'), '(:00)+$', '')"
+    )
+    rows = f"""(
+        select {reading.dates(written).day(written)} as day, {written} as written, {hour} as hour,
+            [{zones}] as zones, {repeated_flag(reading)}, source_line, content
+        from {reading.rows})"""
+    query = f"""
+        select zone[1] as weather_zone, {day_text("day", "written")} as operating_day, hour_number,
+            zone[2] as temperature_f, source_line, content,
+            row_number() over (order by source_line, zone[1]) as ordinal,
+            coalesce(fault, case when bool_or(clashes) over (partition by day)
+                then 'an hour of this day is given twice, and is not flagged as repeated' end) as fault
+        from (select *, unnest(zones) as zone
+              from (select *, count(distinct zones) over hours > 1
+                        or (count(*) over hours > 1 and hour = 2 and interval_count(day) = 100) as clashes
+                    from {with_hour_numbers(rows, "day")} window hours as (partition by day, hour_number)))"""
+    yield Records("temperatures", query, reading.names(operating_day=_DAY, hour_number=_HOUR))
+
+
+LAYOUT = Layout("ERCOT weather", lambda sheet: sheet.header(_DAY, _HOUR, *_ZONES.values()), read)

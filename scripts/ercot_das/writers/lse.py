@@ -1,0 +1,27 @@
+"""Writes `interval_usage` rows as an AMS .lse file."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from ercot_das.writers import CHANNEL_NUMBERS, Row, interval_values
+
+
+def lse_text(row: Row) -> str:
+    day, values = f"{row['operating_day']:%Y%m%d}", interval_values(row)
+    lines = [
+        f"00000001,{row['esi_id']},{CHANNEL_NUMBERS[row['channel']]},{day}000000,{day}235900,Y,N",
+        "00000002,0,0,0,,0,,900,01,1,-1,0.0,0.0,CST",
+        f"00000003,{row['esi_id']}{day}",
+        f"00000004,{row['received_at']:%Y%m%d%H%M%S},M",
+    ]
+    if row.get("sender"):
+        lines.append(f"00000030,ATTRIBUTE_VALUE_PAIRS,MRE={row['sender']},Sender={row['sender']}")
+    for number, start in enumerate(range(0, len(values), 4), 10_000_000):
+        lines.append(f"{number}," + ",".join(f"{value},A," for value in values[start : start + 4]))
+    return "\n".join(lines) + "\n"
+
+
+def write_lse(rows: Iterable[Row], path: Path) -> None:
+    """Rows are written as they come, so a generator of any length will do."""
+    with path.open("w", encoding="utf-8") as stream:
+        stream.writelines(map(lse_text, rows))
