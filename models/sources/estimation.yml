@@ -22,6 +22,10 @@ sources:
           - name: operating_day
             data_type: date
             description: '{{ doc("operating_day") }}'
+          - name: day_kwh
+            data_type: decimal(18,4)
+            description: The sum of the intervals.
+            config: {meta: {derived: sum}}
 
       - name: temperatures
         description: Hourly temperatures, from which proxy days are selected.

@@ -1,0 +1,51 @@
+name: ercot_das
+version: "0.1.0"
+config-version: 2
+require-dbt-version: [">=1.11.0", "<1.12.0"]
+profile: ercot_das
+
+test-paths: [tests/audits]
+clean-targets: [target, logs]
+
+flags:
+  send_anonymous_usage_stats: false
+
+vars:
+  # What to settle. The defaults are those of `make demo`; `ercot-das settle` passes its own.
+  workspace: demo
+  from_day: "2024-10-31"
+  to_day: "2024-11-06"
+  as_of_utc: "9999-01-01 00:00:00"
+  run_id: unpublished
+  run_type: initial
+
+  # Each setting is a var of its own, such as `--vars '{scope: participant}'`.
+  # These are the values that it takes, with the default first.
+  settings:
+    scope: [market, participant, losses_only]
+    negative_load: [zero, keep]
+    dlf_basis: [actual, forecast]
+
+on-run-start:
+  - "{{ ercot_das.prepare_run() }}"
+
+on-run-end:
+  - "{{ ercot_das.finish_run(results) }}"
+
+models:
+  ercot_das:
+    +file_format: parquet
+    staging:
+      +materialized: view
+    intermediate:
+      +materialized: table
+    marts:
+      +materialized: view
+      +access: public
+      +contract: {enforced: true}
+      +tags: mart
+
+seeds:
+  ercot_das:
+    +file_format: parquet
+    +full_refresh: true

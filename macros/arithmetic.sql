@@ -1,0 +1,52 @@
+{# Energy is stored and summed as decimals, which is exact in any order. A product or a quotient is
+   worked out in floating point, one row at a time, and rounded at once. #}
+
+{% macro mwh(amount) -%}
+    cast({{ amount }} as decimal(18, 9))
+{%- endmacro %}
+
+
+{% macro kwh_to_mwh(kwh) -%}
+    {{ ercot_das.mwh('(' ~ kwh ~ ') * 0.001') }}
+{%- endmacro %}
+
+
+{# A float made fit for summing: sums of floats vary with the order of the rows. #}
+{% macro summable(amount) -%}
+    cast({{ amount }} as decimal(38, 15))
+{%- endmacro %}
+
+
+{# A loss factor or a share, to twelve decimals. #}
+{% macro fraction(amount) -%}
+    round(cast({{ amount }} as double), 12)
+{%- endmacro %}
+
+
+{# Null where the divisor is 0, in place of infinity or an error. #}
+{% macro divide(dividend, divisor) -%}
+    (cast({{ dividend }} as double) / nullif(cast({{ divisor }} as double), 0))
+{%- endmacro %}
+
+
+{# Max(0, amount). Unlike greatest(), it keeps a missing amount missing. #}
+{% macro positive(amount) -%}
+    case when {{ amount }} < 0 then 0 else {{ amount }} end
+{%- endmacro %}
+
+
+{# part / whole, or 0 where there is nothing to share by. #}
+{% macro share(part, whole) -%}
+    case when {{ whole }} <= 0 then 0 else {{ ercot_das.divide(part, whole) }} end
+{%- endmacro %}
+
+
+{% macro pro_rata(amount_mwh, part, whole) -%}
+    {{ ercot_das.mwh('cast(' ~ amount_mwh ~ ' as double) * ' ~ ercot_das.share(part, whole)) }}
+{%- endmacro %}
+
+
+{# The most by which this many amounts, each rounded to nine decimals, can miss their total. #}
+{% macro rounding_allowance(row_count) -%}
+    (({{ row_count }}) * 0.000000001)
+{%- endmacro %}

@@ -1,0 +1,54 @@
+{# The expressions that DuckDB and Spark spell differently. #}
+
+{% macro text_literal(text) -%}
+    {{ adapter.dispatch('text_literal', 'ercot_das')(text | string) }}
+{%- endmacro %}
+
+{% macro default__text_literal(text) -%}
+    '{{ text | replace("'", "''") }}'
+{%- endmacro %}
+
+{% macro spark__text_literal(text) -%}
+    '{{ text | replace('\\', '\\\\') | replace("'", "\\'") }}'
+{%- endmacro %}
+
+
+{% macro days_between(start_date, stop_date) -%}
+    {{ adapter.dispatch('days_between', 'ercot_das')(start_date, stop_date) }}
+{%- endmacro %}
+
+{% macro default__days_between(start_date, stop_date) -%}
+    cast(({{ stop_date }}) - ({{ start_date }}) as int)
+{%- endmacro %}
+
+{% macro spark__days_between(start_date, stop_date) -%}
+    datediff({{ stop_date }}, {{ start_date }})
+{%- endmacro %}
+
+
+{# The UTC time at which an operating day begins. Midnight is never ambiguous, unlike 01:30. #}
+{% macro midnight_utc(day) -%}
+    {{ adapter.dispatch('midnight_utc', 'ercot_das')(day) }}
+{%- endmacro %}
+
+{% macro default__midnight_utc(day) -%}
+    timezone('UTC', timezone('America/Chicago', cast({{ day }} as timestamp)))
+{%- endmacro %}
+
+{% macro spark__midnight_utc(day) -%}
+    convert_timezone('America/Chicago', 'UTC', cast({{ day }} as timestamp_ntz))
+{%- endmacro %}
+
+
+{# A 32-bit checksum that is the same on every engine and version, unlike hash(). #}
+{% macro checksum(text) -%}
+    {{ adapter.dispatch('checksum', 'ercot_das')(text) }}
+{%- endmacro %}
+
+{% macro default__checksum(text) -%}
+    cast('0x' || substr(md5({{ text }}), 1, 8) as bigint)
+{%- endmacro %}
+
+{% macro spark__checksum(text) -%}
+    cast(conv(substr(md5({{ text }}), 1, 8), 16, 10) as bigint)
+{%- endmacro %}

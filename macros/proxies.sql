@@ -1,0 +1,29 @@
+{# For each day and ESI ID in the query `options`, the most preferred proxy day on which the premise
+   has a load record. Only received records count, never estimates (R8). #}
+{% macro first_available_proxy(options, interval_usage) -%}
+    {%- set on_these_days = ercot_das.among_days(
+        'operating_day', 'select distinct proxy_day from (' ~ options ~ ') as choices'
+    ) -%}
+
+    with choices as ({{ options }}),
+
+    versions as (
+        select esi_id, operating_day, received_at, record_id, is_deleted, version_id
+        from {{ ercot_das.received(interval_usage, on_these_days) }} as received
+        where channel = 'load' and esi_id in (select esi_id from choices)
+    ),
+
+    available as (
+        select
+            choices.*,
+            records.record_id as load_record_id,
+            row_number() over (partition by choices.operating_day, choices.esi_id order by choices.preference) as choice
+        from choices
+        inner join {{ ercot_das.current_versions('versions', ['esi_id', 'operating_day']) }} as records
+            on choices.esi_id = records.esi_id and choices.proxy_day = records.operating_day
+    )
+
+    select operating_day, esi_id, group_id, method, proxy_day, load_record_id
+    from available
+    where choice = 1
+{%- endmacro %}

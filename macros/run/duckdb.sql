@@ -1,0 +1,35 @@
+{# How a run reads, writes and limits itself on DuckDB. #}
+
+{% macro duckdb__configure_engine() %}
+    {% do adapter.execute('set global preserve_insertion_order = false') %}
+    {% for name, option in [('memory_limit', 'memory_limit'), ('threads', 'threads'), ('spill_dir', 'temp_directory')]
+        if var(name, none) %}
+        {% do adapter.execute('set global ' ~ option ~ ' = ' ~ ercot_das.text_literal(var(name))) %}
+    {% endfor %}
+{% endmacro %}
+
+
+{% macro duckdb__require_inputs(inputs) %}
+    {% if not run_query('select * from glob(' ~ ercot_das.parquet_pattern(inputs ~ 'files', 1) ~ ') limit 1') %}
+        {{ exceptions.raise_compiler_error(
+            'The workspace ' ~ var('workspace') ~ ' holds no inputs. Run `make demo`, or `ercot-das load` and then'
+            ~ " `ercot-das proxy-days`, and name your workspace with --vars '{workspace: DIR}'."
+        ) }}
+    {% endif %}
+{% endmacro %}
+
+
+{% macro duckdb__read_parquet(folder, partitions) -%}
+    read_parquet({{ ercot_das.parquet_pattern(folder, partitions | length) }}, hive_partitioning = {{ partitions | length > 0 }})
+{%- endmacro %}
+
+
+{% macro duckdb__write_parquet(relation, folder) -%}
+    copy {{ relation }} to {{ ercot_das.text_literal(folder) }} (format parquet, per_thread_output)
+{%- endmacro %}
+
+
+{# The folder's own name stays plain text, even if it holds `[`, `*` or `?`. #}
+{% macro parquet_pattern(folder, depth) -%}
+    {{ ercot_das.text_literal(modules.re.sub('([\\[*?])', '[\\1]', folder) ~ '/*' * depth ~ '/*.parquet') }}
+{%- endmacro %}

@@ -1,0 +1,52 @@
+{% macro prepare_run() %}
+    {%- if execute and flags.WHICH in ('build', 'run') and not var('inputs_attached', false) -%}
+        {%- do ercot_das.check_days() -%}
+        {%- do adapter.dispatch('configure_engine', 'ercot_das')() -%}
+        {%- do ercot_das.attach_inputs() -%}
+    {%- endif -%}
+{% endmacro %}
+
+
+{# dbt replaces a table before it tests it, so nothing is exported until every audit has passed. #}
+{% macro finish_run(results) %}
+    {%- if execute and results -%}
+        {%- do ercot_das.explain_failed_audits(results) -%}
+        {%- if not results | rejectattr('status', 'in', ['success', 'pass', 'warn']) | list -%}
+            {%- do ercot_das.export_models(results) -%}
+        {%- endif -%}
+    {%- endif -%}
+{% endmacro %}
+
+
+{% macro check_days() %}
+    {% if var('from_day') | string > var('to_day') | string %}
+        {{ exceptions.raise_compiler_error('from_day, ' ~ var('from_day') ~ ', is after to_day, ' ~ var('to_day')) }}
+    {% endif %}
+{% endmacro %}
+
+
+{# dbt says only how many rows an audit returned. Each row names a problem, so show the first few. #}
+{% macro explain_failed_audits(results) %}
+    {% for result in results if result.status == 'fail' and result.node.resource_type == 'test'
+        and result.node.package_name == 'ercot_das' %}
+        {% set problems = run_query(
+            'select problem from (\n' ~ result.node.compiled_code ~ '\n) as problems order by problem limit 10'
+        ).columns[0].values() %}
+        {% set unlisted = result.failures - problems | length %}
+        {% do log(
+            'Audit ' ~ result.node.name ~ ' failed:\n  ' ~ problems | join('\n  ')
+            ~ ('\n  ... and ' ~ unlisted ~ ' more' if unlisted > 0 else ''),
+            info=true
+        ) %}
+    {% endfor %}
+{% endmacro %}
+
+
+{# Writes the models that carry the tag `export_tag` as Parquet, each into its own folder of `export_dir`. #}
+{% macro export_models(results) %}
+    {% for result in results if result.node.resource_type == 'model' and var('export_tag', none) in result.node.tags %}
+        {% do run_query(adapter.dispatch('write_parquet', 'ercot_das')(
+            result.node.relation_name, var('export_dir') ~ '/' ~ result.node.name
+        )) %}
+    {% endfor %}
+{% endmacro %}

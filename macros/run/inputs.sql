@@ -1,0 +1,64 @@
+{# Each source is a view over the workspace's Parquet files. A table with no files is an empty view,
+   so that a run needs only the tables that it uses. #}
+{% macro attach_inputs() %}
+    {% set inputs = var('workspace') ~ '/inputs/' %}
+    {% do adapter.dispatch('require_inputs', 'ercot_das')(inputs) %}
+
+    {# A load counts once it is in the ledger: files beyond it belong to one that is not finished. #}
+    {% set loads = run_query(
+        "select distinct load_id, case when rows_loaded > 0 then table_name end as table_name, rows_refused > 0 as refused"
+        ~ " from " ~ ercot_das.read_parquet(inputs ~ 'files', ['load_id'])
+    ) %}
+    {% set committed = 'load_id <= ' ~ loads.columns['load_id'].values() | max %}
+    {% set stored = ['files'] + loads.columns['table_name'].values_distinct() | list
+        + (['refused_rows'] if loads.columns['refused'].values() | select | list else []) %}
+
+    {% for table in graph.sources.values() if table.package_name == 'ercot_das'
+        and table.source_name in ('inputs', 'ledger') %}
+        {% if loop.first %}{% do run_query('create schema if not exists ' ~ table.schema) %}{% endif %}
+        {% set partitions = ['load_id'] + (['operating_day'] if table.config.meta.get('partitioned_by_day') else []) %}
+        {% do ercot_das.create_source_view(
+            table.relation_name,
+            ercot_das.stored_columns(table),
+            ercot_das.read_parquet(inputs ~ table.name, partitions) ~ ' where ' ~ committed if table.name in stored
+        ) %}
+    {% endfor %}
+{% endmacro %}
+
+
+{# Column names and types: those declared, then the ones that every input table has. #}
+{% macro stored_columns(table) %}
+    {% set columns = {} %}
+    {% for column in table.columns.values() %}{% do columns.update({column.name: column.data_type}) %}{% endfor %}
+    {% if table.source_name == 'inputs' %}
+        {% do columns.update({
+            'received_at': 'timestamp', 'is_deleted': 'boolean', 'version_id': 'string',
+            'file_id': 'int', 'source_line': 'bigint', 'record_id': 'bigint'
+        }) %}
+    {% endif %}
+    {% if table.config.meta.get('wide') %}
+        {% do columns.update(columns.fromkeys(ercot_das.interval_columns(), table.config.meta.wide)) %}
+    {% endif %}
+    {{ return(columns) }}
+{% endmacro %}
+
+
+{% macro create_source_view(name, columns, stored_rows) %}
+    {% set definition %}
+        create or replace view {{ name }} as
+        {% if stored_rows -%}
+            select {{ columns | join(', ') }} from {{ stored_rows }}
+        {%- else -%}
+            select {% for column, type in columns.items() -%}
+                cast(null as {{ type }}) as {{ column }}{{ ', ' if not loop.last }}
+            {%- endfor %}
+            where false
+        {%- endif %}
+    {% endset %}
+    {% do adapter.execute(definition) %}
+{% endmacro %}
+
+
+{% macro read_parquet(folder, partitions) %}
+    {{ return(adapter.dispatch('read_parquet', 'ercot_das')(folder, partitions)) }}
+{% endmacro %}

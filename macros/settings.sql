@@ -1,0 +1,35 @@
+{# A setting's value, checked against the list in dbt_project.yml. #}
+{% macro setting(name) %}
+    {%- set choices = var('settings')[name] -%}
+    {%- set value = var(name, choices[0]) -%}
+    {%- if value not in choices -%}
+        {{ exceptions.raise_compiler_error(name ~ ' must be one of: ' ~ choices | join(', ')) }}
+    {%- endif -%}
+    {{ return(value) }}
+{% endmacro %}
+
+
+{% macro run_id() -%}
+    cast({{ ercot_das.text_literal(var('run_id')) }} as string)
+{%- endmacro %}
+
+
+{% macro from_day() -%}
+    date {{ ercot_das.text_literal(var('from_day')) }}
+{%- endmacro %}
+
+
+{% macro to_day() -%}
+    date {{ ercot_das.text_literal(var('to_day')) }}
+{%- endmacro %}
+
+
+{% macro as_of_time() -%}
+    timestamp {{ ercot_das.text_literal(var('as_of_utc')) }}
+{%- endmacro %}
+
+
+{# Literal bounds, so that the engine opens only the files of these days. #}
+{% macro in_run(column='operating_day', days_before=0) -%}
+    {{ column }} between {{ ercot_das.from_day() }}{{ ' - ' ~ days_before if days_before }} and {{ ercot_das.to_day() }}
+{%- endmacro %}

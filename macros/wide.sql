@@ -1,0 +1,41 @@
+{# A wide row holds a day in the columns int001 to int100. #}
+
+{% macro interval_columns() %}
+    {%- set names = [] -%}
+    {%- for number in range(1, 101) %}{% do names.append('int%03d' % number) %}{% endfor -%}
+    {{ return(names) }}
+{% endmacro %}
+
+
+{% macro sum_intervals(data_type='decimal(18, 4)') -%}
+    {%- for name in ercot_das.interval_columns() -%}
+        cast(sum({{ name }}) as {{ data_type }}) as {{ name }}{{ ', ' if not loop.last }}
+    {%- endfor -%}
+{%- endmacro %}
+
+
+{# Wide rows as a row for each interval, with `interval_number` and the value under the given name.
+   It multiplies the rows by 96, so premises are summed first. #}
+{% macro by_interval(wide, value_name) -%}
+    (
+        select *, cast(substr(interval_name, 4) as int) as interval_number
+        from {{ wide }}
+        unpivot ({{ value_name }} for interval_name in ({{ ercot_das.interval_columns() | join(', ') }}))
+    )
+{%- endmacro %}
+
+
+{# A filter on the days that a query returns, written out as literals, because the engines do not skip a
+   day's files on a join. It changes no result, so it is left out where the query cannot be run. #}
+{% macro among_days(column, days_query) -%}
+    {%- if execute and flags.WHICH in ('build', 'run') and model.resource_type != 'unit_test' -%}
+        {%- set days = run_query(days_query).columns[0].values_distinct() | sort -%}
+        {%- if days -%}
+            {{ column }} in ({% for day in days %}date '{{ day }}'{{ ', ' if not loop.last }}{% endfor %})
+        {%- else -%}
+            false
+        {%- endif -%}
+    {%- else -%}
+        true
+    {%- endif -%}
+{%- endmacro %}

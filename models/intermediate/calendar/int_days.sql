@@ -1,0 +1,4 @@
+-- The days that the run settles.
+
+select * from {{ ref('int_calendar') }}
+where {{ in_run() }}

@@ -1,0 +1,41 @@
+version: 2
+
+models:
+  - name: int_likely_proxies
+    description: The proxies found among the weather-sensitive days and the last two like weekdays.
+    config:
+      meta:
+        grain: [operating_day, esi_id]
+        protocol: ["11.4.3.1(1)(f)"]
+        rulings: [R8]
+
+unit_tests:
+  - name: the_first_day_with_a_load_record_is_the_proxy
+    description: Rank 1 has only exports, rank 2 was withdrawn, and rank 3 was corrected.
+    model: int_likely_proxies
+    overrides:
+      vars: {as_of_utc: "2024-08-01 00:00:00"}
+    given:
+      - input: ref('int_proxy_options')
+        format: csv
+        rows: |
+          operating_day,esi_id,method,proxy_day,preference,is_likely
+          2024-07-10,A,ws_proxy,2024-06-11,1,true
+          2024-07-10,A,ws_proxy,2024-06-12,2,true
+          2024-07-10,A,ws_proxy,2024-06-13,3,true
+          2024-07-10,A,nws_proxy,2024-07-03,4,true
+      - input: source('inputs', 'interval_usage')
+        format: csv
+        rows: |
+          esi_id,operating_day,channel,received_at,is_deleted,record_id
+          A,2024-06-11,generation,2024-07-05,false,1
+          A,2024-06-12,load,2024-07-05,false,2
+          A,2024-06-12,load,2024-07-06,true,3
+          A,2024-06-13,load,2024-07-05,false,4
+          A,2024-06-13,load,2024-07-06,false,5
+          A,2024-07-03,load,2024-07-05,false,6
+    expect:
+      format: csv
+      rows: |
+        esi_id,method,proxy_day,load_record_id
+        A,ws_proxy,2024-06-13,5

@@ -1,0 +1,10 @@
+version: 2
+
+models:
+  - name: int_weather_hours
+    description: Complete days of temperatures on 24 clock hours, for the selection of proxy days.
+    config:
+      meta:
+        grain: [weather_zone, operating_day, clock_hour]
+        protocol: ["11.4.3.1(1)"]
+        rulings: [R11, R14]

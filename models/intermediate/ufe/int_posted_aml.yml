@@ -1,0 +1,9 @@
+version: 2
+
+models:
+  - name: int_posted_aml
+    description: The whole market's AML as ERCOT posted it.
+    config:
+      meta:
+        grain: [operating_day, interval_number]
+        rulings: [R25]

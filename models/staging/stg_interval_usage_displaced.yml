@@ -1,0 +1,8 @@
+version: 2
+
+models:
+  - name: stg_interval_usage_displaced
+    description: The versions of the run's interval records that a later one replaced.
+    config:
+      meta:
+        grain: [record_id]

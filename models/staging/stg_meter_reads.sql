@@ -1,0 +1,9 @@
+select
+    esi_id,
+    start_date,
+    stop_date,
+    kwh,
+    generation_kwh,
+    received_at,
+    record_id
+from {{ without_displaced(received(source('inputs', 'meter_reads')), ref('stg_meter_reads_displaced')) }}

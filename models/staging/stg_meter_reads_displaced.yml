@@ -1,0 +1,8 @@
+version: 2
+
+models:
+  - name: stg_meter_reads_displaced
+    description: The versions of meter reads that a later one replaced.
+    config:
+      meta:
+        grain: [record_id]

@@ -1,0 +1,8 @@
+version: 2
+
+models:
+  - name: stg_posted_dlf
+    description: Posted DLFs on the run's days, as of the run.
+    config:
+      meta:
+        grain: [operating_day, interval_number, tdsp, loss_code, basis]

@@ -1,0 +1,15 @@
+select
+    esi_id,
+    start_date,
+    stop_date,
+    status,
+    lse,
+    tdsp,
+    settlement_point,
+    ufe_zone,
+    profile_id,
+    loss_code,
+    load_type,
+    received_at,
+    record_id
+from {{ without_displaced(received(source('inputs', 'service_history')), ref('stg_service_history_displaced')) }}

@@ -1,0 +1,6 @@
+select
+    weather_zone,
+    operating_day,
+    hour_number,
+    temperature_f
+from {{ as_of(source('inputs', 'temperatures'), key=['weather_zone', 'operating_day', 'hour_number']) }}

@@ -1,0 +1,7 @@
+select
+    ufe_category,
+    start_date,
+    stop_date,
+    weight,
+    received_at
+from {{ as_of(source('inputs', 'ufe_weights'), key=['ufe_category', 'start_date']) }}

@@ -1,0 +1,27 @@
+-- A segment of actual interval data holds exactly what its premises' records add up to, less their exports.
+
+with
+
+metered as (
+    select
+        group_id,
+        'actual' as method,
+        sum(load_kwh - coalesce(export_kwh, 0)) as kwh
+    from {{ ref('int_premise_days') }}
+    where load_record_id is not null
+    group by group_id
+),
+
+settled as (
+    select
+        segment_id,
+        1000 * sum(load_mwh) as kwh
+    from {{ ref('int_segment_losses') }}
+    group by segment_id
+)
+
+select concat({{ segment_name('segments') }}, ' holds ', settled.kwh, ' kWh of ', metered.kwh, ' metered') as problem
+from metered
+inner join {{ ref('int_segments') }} as segments using (group_id, method)
+left join settled using (segment_id)
+where settled.kwh is distinct from metered.kwh

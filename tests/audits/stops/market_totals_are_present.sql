@@ -1,0 +1,34 @@
+-- R26. A participant needs all six totals of each zone where it has load, and the AML of every other zone.
+
+with
+
+determinants as (
+    select listed.determinant
+    from (values ('ufe'), ('aml'), ('load_pr'), ('load_idr'), ('load_tr'), ('load_tnoie')) as listed (determinant)
+),
+
+needed as (
+    select
+        segments.operating_day,
+        segments.ufe_zone,
+        determinants.determinant
+    from {{ ref('int_segments') }} as segments
+    cross join determinants
+
+    union
+
+    select
+        operating_day,
+        ufe_zone,
+        'aml' as determinant
+    from {{ ref('stg_market_totals') }}
+)
+
+select
+    concat(
+        'market_totals lacks ', determinant, ' of run type ', {{ text_literal(var('run_type')) }},
+        ' for UFE zone ', ufe_zone, ' on ', operating_day
+    ) as problem
+from needed
+anti join {{ ref('stg_market_totals') }} using (operating_day, ufe_zone, determinant)
+where '{{ setting("scope") }}' = 'participant'
