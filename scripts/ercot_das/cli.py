@@ -1,16 +1,23 @@
 """The `ercot-das` command line."""
 
+import gc
 import sys
 
 import duckdb
 import typer
 
+from ercot_das.commands.demo import demo
 from ercot_das.commands.load import load
+from ercot_das.commands.proxy_days import proxy_days
+from ercot_das.commands.settle import settle
 from ercot_das.console import err
 from ercot_das.errors import UserError
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 app.command()(load)
+app.command()(settle)
+app.command()(proxy_days)
+app.command()(demo)
 
 
 @app.callback()
@@ -19,6 +26,8 @@ def about() -> None:
 
 
 def main() -> None:
+    # dbt makes millions of long-lived objects, and the collector's default pace keeps rescanning them.
+    gc.set_threshold(200_000, 20)
     try:
         app(prog_name="ercot-das")
     except (UserError, OSError, duckdb.IOException, duckdb.OutOfMemoryException) as error:

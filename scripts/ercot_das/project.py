@@ -6,3 +6,4 @@ _PACKAGE = Path(__file__).resolve().parent
 _BUNDLED = _PACKAGE / "dbt_project"
 
 PROJECT_DIR = _BUNDLED if _BUNDLED.is_dir() else _PACKAGE.parents[1]
+PROJECT_PARTS = ("dbt_project.yml", "profiles.yml", "analyses", "macros", "models", "seeds", "tests/audits")

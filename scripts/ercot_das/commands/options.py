@@ -1,6 +1,8 @@
 """Options that several commands share."""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import date, datetime
 from pathlib import Path
 from typing import Annotated
@@ -31,9 +33,60 @@ def parse_memory(text: str) -> str:
     return text
 
 
+def parse_settings(pairs: list[str] | None) -> dict[str, str]:
+    for pair in pairs or []:
+        if "=" not in pair:
+            raise typer.BadParameter(f"{pair!r} is not NAME=VALUE.", param_hint="--set")
+    return dict(pair.split("=", 1) for pair in pairs or [])
+
+
+@contextmanager
+def usage_errors() -> Iterator[None]:
+    """Report a ValueError as wrong usage, with exit status 2."""
+    try:
+        yield
+    except ValueError as error:
+        raise typer.BadParameter(str(error)) from None
+
+
 WorkspaceDir = Annotated[Path, typer.Option("--workspace", file_okay=False, help="The workspace folder.")]
+FromDay = Annotated[
+    date, typer.Option("--from", parser=parse_day, metavar="DAY", help="The first operating day.")
+]
+ToDay = Annotated[date, typer.Option("--to", parser=parse_day, metavar="DAY", help="The last operating day.")]
+AsOf = Annotated[
+    datetime | None,
+    typer.Option(
+        parser=parse_timestamp,
+        metavar="TIMESTAMP",
+        help="Use only what had arrived by then. Central time unless it has an offset; now by default.",
+    ),
+]
+Settings = Annotated[
+    list[str] | None,
+    typer.Option("--set", metavar="NAME=VALUE", help="A setting, such as scope=participant."),
+]
 
 _MACHINE = "Machine"
+DbtTarget = Annotated[
+    str,
+    typer.Option(
+        "--target",
+        help="The dbt target: memory, spark, or duckdb to keep every step in ./ercot_das.duckdb.",
+        rich_help_panel=_MACHINE,
+    ),
+]
+ProfilesDir = Annotated[
+    Path | None,
+    typer.Option(
+        exists=True,
+        file_okay=False,
+        resolve_path=True,
+        envvar="ERCOT_DAS_PROFILES_DIR",
+        help="A folder with your own profiles.yml, for a target of your own.",
+        rich_help_panel=_MACHINE,
+    ),
+]
 MemoryLimit = Annotated[
     str,
     typer.Option(

@@ -1,0 +1,35 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ercot_das.clock import now_utc
+from ercot_das.commands import options
+from ercot_das.console import out
+from ercot_das.errors import UserError
+from ercot_das.run import Run
+from ercot_das.workspace import Workspace
+
+
+def proxy_days(
+    workspace: options.WorkspaceDir,
+    from_day: options.FromDay,
+    to_day: options.ToDay,
+    as_of: options.AsOf = None,
+    seeds: Annotated[Path, typer.Option(file_okay=False, help="Your dbt project's seed folder.")] = Path(
+        "seeds"
+    ),
+) -> None:
+    """Write the proxy-day seeds that plain `dbt build` needs. `settle` does this by itself."""
+    with options.usage_errors():
+        run = Run("proxy_days", from_day, to_day, as_of_utc=as_of or now_utc())
+    if not seeds.is_dir():
+        raise UserError(
+            f"There is no folder {seeds}. Run this in your dbt project, or name its seeds with --seeds."
+        )
+
+    from ercot_das import settlement
+
+    with Workspace.locked(workspace) as opened:
+        settlement.write_proxy_day_seeds(opened, run, settlement.Engine(), seeds)
+    out.print(f"Wrote the proxy days of {from_day} to {to_day} into {seeds}")

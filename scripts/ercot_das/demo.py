@@ -1,0 +1,64 @@
+"""The demo: invents a market, loads it, and settles it twice as its data arrives."""
+
+from datetime import datetime, time, timedelta
+from pathlib import Path
+
+from ercot_das import loading
+from ercot_das.clock import midnight_utc, to_utc
+from ercot_das.console import err
+from ercot_das.errors import UserError
+from ercot_das.invented import Market, write_inputs
+from ercot_das.progress import step_progress
+from ercot_das.run import Run, RunType
+from ercot_das.settlement import Engine, settle
+from ercot_das.summary import print_summary
+from ercot_das.workspace import Workspace, move_into_place
+
+INVENTED = "invented"
+LABEL = "INVENTED.txt"
+
+
+def demo_runs(market: Market) -> list[Run]:
+    return [
+        Run(
+            run_type.value,
+            market.first_day,
+            market.last_day,
+            run_type,
+            to_utc(datetime.combine(market.last_day + timedelta(days=days_later), time(12))),
+        )
+        for run_type, days_later in [(RunType.INITIAL, 5), (RunType.FINAL, 55)]
+    ]
+
+
+def load_demo(folder: Path, market: Market) -> None:
+    """Invent and load the market, unless this workspace has it already."""
+    label = (
+        f"Everything in this workspace is invented, from seed {market.seed}. None of it is ERCOT's data.\n"
+    )
+    with Workspace.locked(folder, create=True) as workspace:
+        inputs = workspace.root / INVENTED / "inputs"
+        label_file = inputs.parent / LABEL
+        if not label_file.exists() and not workspace.last_load_id():
+            with workspace.scratch() as scratch:
+                write_inputs(market, scratch / INVENTED / "inputs")
+                (scratch / INVENTED / LABEL).write_text(label)
+                move_into_place(scratch / INVENTED, inputs.parent)
+        if not label_file.exists() or label_file.read_text() != label:
+            raise UserError(
+                f"{folder} holds other data, which the demo must not mix with. Name a new folder."
+            )
+    summary = loading.load([inputs], folder, received_at=midnight_utc(market.registered_on))
+    if not summary.ok:
+        raise UserError(f"Some invented rows were refused. `ercot-das load {inputs} --dry-run` shows why.")
+
+
+def run_demo(folder: Path, market: Market) -> None:
+    err.print(f"Inventing and loading a market of {market.premises:,} premises (seed {market.seed})")
+    load_demo(folder, market)
+    with Workspace.locked(folder) as workspace:
+        for run in demo_runs(market):
+            if not (workspace.published / run.run_id).exists():
+                with step_progress(f"Settling {run.from_day} to {run.to_day}: {run.run_type} run") as on_step:
+                    settle(workspace, run, Engine(on_step=on_step))
+        print_summary(workspace.published / run.run_id, caption="All figures are invented.")

@@ -1,0 +1,18 @@
+"""An invented market, for the demo and the benchmark. Nothing in it is a real premise, company or measurement."""
+
+from pathlib import Path
+
+from ercot_das.invented import grid, premises, profiles, usage, weather
+from ercot_das.invented.market import Market, Writer
+from ercot_das.resources import Resources
+
+__all__ = ["Market", "write_inputs"]
+
+
+def write_inputs(market: Market, folder: Path) -> None:
+    """Write the market as files that `ercot-das load` takes. The same seed gives the same market."""
+    folder.mkdir(parents=True, exist_ok=True)
+    with Resources().connect(folder) as db:
+        writer = Writer(db, market, folder)
+        for part in (weather, profiles, premises, usage, grid):
+            part.write(writer)
