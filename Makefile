@@ -1,0 +1,32 @@
+PYTHON ?= python3
+VENV ?= .venv
+export PATH := $(abspath $(VENV))/bin:$(PATH)
+BIN := $(VENV)/bin
+
+.PHONY: install demo test test-spark lint benchmark
+
+install: $(VENV)/.installed
+
+$(VENV)/.installed: pyproject.toml
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/pip install --quiet --editable '.[dev]'
+	touch $@
+
+$(VENV)/.spark: $(VENV)/.installed
+	$(BIN)/pip install --quiet --editable '.[spark]'
+	touch $@
+
+demo: install
+	$(BIN)/ercot-das demo --workspace demo
+
+test: install
+	$(BIN)/pytest --quiet --numprocesses 2 --dist loadfile
+
+test-spark: $(VENV)/.spark
+	$(BIN)/pytest --quiet -m spark
+
+lint: install
+	$(BIN)/sqlfluff lint models tests/audits analyses
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy

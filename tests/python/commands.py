@@ -1,0 +1,40 @@
+"""Runs the product's commands in their own processes, as a user does."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+from ercot_das.project import PROJECT_DIR, PROJECT_PARTS
+
+ENVIRONMENT = os.environ | {"PYTHONPATH": str(PROJECT_DIR / "scripts"), "COLUMNS": "200", "NO_COLOR": "1"}
+
+
+def _run(command, cwd=None, env=None):
+    return subprocess.run(
+        [str(word) for word in command],
+        cwd=cwd,
+        env=ENVIRONMENT | (env or {}),
+        text=True,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+    )
+
+
+def ercot_das(*arguments, cwd=None, env=None):
+    return _run([sys.executable, "-m", "ercot_das", *arguments], cwd, env)
+
+
+def dbt(*arguments, cwd):
+    return _run([Path(sys.executable).with_name("dbt"), *arguments, "--no-use-colors"], cwd)
+
+
+def checkout(folder):
+    """A copy of the dbt project, so that a test leaves the real one alone."""
+    for part in PROJECT_PARTS:
+        if (PROJECT_DIR / part).exists():
+            (shutil.copytree if (PROJECT_DIR / part).is_dir() else shutil.copy)(
+                PROJECT_DIR / part, folder / part
+            )
+    return folder

@@ -1,0 +1,84 @@
+"""The demo, and plain dbt after it."""
+
+import shutil
+
+import duckdb
+
+from commands import checkout, dbt, ercot_das
+from scenario import Marts, Scenario
+
+
+def test_the_demo_says_it_is_invented_and_ends_with_its_totals(demo):
+    printed = demo.with_suffix(".txt").read_text()
+
+    for words in ("invented", "Generation", "Distribution losses", "Transmission losses", "UFE", "estimated"):
+        assert words in printed
+
+
+def test_the_demo_has_every_method_and_category_and_balances(demo):
+    marts = Marts(demo / "published" / "final")
+
+    assert marts.rows(
+        """
+        select count(distinct method), count(distinct ufe_category), count(distinct load_type), max(interval_number)
+        from fct_load_segment_intervals
+        """
+    ) == [(5, 4, 4, 100)]
+    assert marts.rows(
+        """
+        select count(*), max(abs(generation_mwh - aml_mwh)) < 0.000001, max(abs(ufe_mwh / nlal_mwh)) < 0.1
+        from fct_ufe_intervals
+        inner join (select interval_start_utc, sum(aml_mwh) as aml_mwh from fct_lse_intervals group by 1)
+            using (interval_start_utc)
+        """
+    ) == [(6 * 96 + 100, True, True)]
+
+
+def test_the_demo_can_be_repeated_but_does_not_mix_with_other_data(demo, tmp_path):
+    again = shutil.copytree(demo, tmp_path / "demo")
+    theirs = Scenario()
+    theirs.represented("L1")
+
+    assert ercot_das("demo", "--workspace", again).returncode == 0
+    for arguments in (["--workspace", again, "--seed", 2], ["--workspace", theirs.load(tmp_path)]):
+        done = ercot_das("demo", *arguments)
+        assert (done.returncode, "holds other data" in done.stdout) == (1, True)
+
+
+def test_plain_dbt_build_passes_every_unit_test_and_audit_and_gives_the_final_run(demo, tmp_path):
+    project = checkout(tmp_path)
+    (project / "demo").symlink_to(demo)
+
+    done = dbt("build", cwd=project)
+
+    assert done.returncode == 0, done.stdout
+    assert "unit tests" in done.stdout
+    query = "select interval_start_utc, lse, aml_mwh from fct_lse_intervals order by all"
+    with duckdb.connect(project / "ercot_das.duckdb") as db:
+        assert (
+            db.execute(query).fetchall() == Marts(demo / "published" / "final").db.execute(query).fetchall()
+        )
+
+
+def test_plain_dbt_build_names_the_command_that_it_lacks(demo, tmp_path):
+    project = checkout(tmp_path)
+    build = ("build", "--select", "+rpt_proxy_days", "--indirect-selection", "cautious")
+
+    done = dbt(*build, cwd=project)
+    assert (done.returncode != 0, "Run `make demo`" in done.stdout) == (True, True)
+
+    correction = Scenario()
+    correction.weather("2024-11-05", [40], zone="NCENT", received_at="2025-02-01")
+    shutil.copytree(demo, project / "demo")
+    assert (
+        ercot_das("load", correction.write(tmp_path / "new"), "--workspace", "demo", cwd=project).returncode
+        == 0
+    )
+    command = "proxy-days --workspace demo --from 2024-10-31 --to 2024-11-06"
+    done = dbt(*build, cwd=project)
+    assert done.returncode == 1
+    assert f"is stale for 2024-11-05. Run: ercot-das {command}" in done.stdout
+    assert "is stale for 2024-11-04" not in done.stdout
+
+    assert ercot_das(*command.split(), cwd=project).returncode == 0
+    assert dbt(*build, cwd=project).returncode == 0

@@ -1,0 +1,150 @@
+"""`ercot-das settle`, from the outside."""
+
+from datetime import date
+
+import pytest
+from typer.testing import CliRunner
+
+from commands import ercot_das
+from ercot_das import settlement
+from ercot_das.cli import app
+from ercot_das.errors import UserError
+from ercot_das.project import PROJECT_DIR
+from ercot_das.resources import Resources
+from ercot_das.run import Run
+from ercot_das.workspace import Workspace
+from scenario import MONTHLY_HOME, Marts, Scenario, settle
+
+DAY = "2024-07-10"
+DAYS = ("--from", DAY, "--to", DAY)
+
+
+def one_home(lse="L1"):
+    market = Scenario()
+    market.represented(lse)
+    market.losses(DAY, DAY, tlf=0.2, dlf=0.5)
+    market.metered(1, DAY, 400, lse=lse)
+    return market
+
+
+def test_quotes_and_jinja_in_paths_and_names_stay_text(tmp_path):
+    lse = "O'Neil {{ 1 + 1 }} [red]; --"
+    workspace = one_home(lse).load(tmp_path / "it's {{ 7 * 7 }} {% raw %} [a] é x=1")
+
+    done = ercot_das("settle", "--workspace", workspace, *DAYS, "--set", "scope=losses_only", cwd=tmp_path)
+
+    assert done.returncode == 0, done.stdout
+    [run] = (workspace / "published").iterdir()
+    assert Marts(run).rows("select distinct lse, nlal_mwh from fct_load_segment_intervals") == [(lse, 1)]
+    assert "96.000" in done.stdout
+    assert len(list(tmp_path.iterdir())) == 1
+
+
+def test_a_stopped_run_names_what_is_missing_and_publishes_nothing(tmp_path):
+    market = one_home()
+    market.metered(2, DAY, 1, lse="ORPHAN")
+    workspace = market.load(tmp_path)
+
+    done = ercot_das("settle", "--workspace", workspace, *DAYS)
+
+    assert done.returncode == 1
+    assert f"lse_qse has no QSE for ORPHAN on {DAY}" in done.stdout
+    assert "Traceback" not in done.stdout
+    assert not list(workspace.glob("published/*"))
+
+
+def test_missing_profile_days_are_named(tmp_path):
+    market = one_home()
+    market.premise(2, DAY, profile_id=MONTHLY_HOME)
+    market.read(2, "2024-07-08", "2024-07-12", 100)
+    market.profile("2024-07-09", "2024-07-11", 0.5)
+
+    with pytest.raises(
+        UserError, match="load_profiles lacks RESLOWR in COAST on 2024-07-08: it has 3 of the 4"
+    ):
+        settle(market.load(tmp_path), DAY, DAY)
+
+
+def test_a_participant_needs_the_totals_of_its_own_run_type(tmp_path):
+    market = one_home()
+    totals = {"ufe": 6, "aml": 202, "load_pr": 50, "load_idr": 100, "load_tr": 0, "load_tnoie": 46}
+    for determinant, mwh in totals.items():
+        market.add_wide("market_totals", DAY, mwh, run_type="final", ufe_zone="U1", determinant=determinant)
+    workspace = market.load(tmp_path)
+
+    with pytest.raises(
+        UserError, match=f"market_totals lacks aml of run type initial for UFE zone U1 on {DAY}"
+    ):
+        settle(workspace, DAY, DAY, scope="participant")
+    marts = settle(workspace, DAY, DAY, run_type="final", scope="participant")
+
+    # IDR takes half of the 6 MWh, and this LSE is 1 MWh of its 100.
+    assert marts.rows("select distinct ufe_mwh, aml_mwh, load_ratio_share from fct_lse_intervals") == [
+        (0.03, 1.03, round(1.03 / 202, 12))
+    ]
+    assert marts.rows("select distinct generation_mwh, nlal_mwh from fct_ufe_intervals") == [(None, 1)]
+    with pytest.raises(UserError, match="already published"):
+        settle(workspace, DAY, DAY, run_id="RUN")
+
+
+def test_a_run_with_nobody_to_settle_runs_every_audit_and_publishes_every_mart(tmp_path):
+    with Workspace.locked(one_home().load(tmp_path)) as workspace:
+        steps = settlement.settle(
+            workspace, Run("empty", date(2024, 1, 1), date(2024, 1, 1)), settlement.Engine()
+        )
+
+    marts = Marts(workspace.published / "empty")
+    assert marts.names == sorted(model.stem for model in PROJECT_DIR.glob("models/marts/**/*.sql"))
+    assert marts.rows("select run_id, esi_id, method, proxy_day from fct_esi_id_estimates") == []
+    assert marts.rows("select run_id, aml_mwh from fct_load_segment_intervals") == []
+    audits = {
+        path.stem
+        for folder in ("stops", "balances")
+        for path in PROJECT_DIR.glob(f"tests/audits/{folder}/*.sql")
+    }
+    assert audits <= {step.name for step in steps if step.status == "pass"}
+
+
+def test_results_do_not_depend_on_threads_or_on_how_days_are_batched(demo, tmp_path, monkeypatch):
+    (tmp_path / "inputs").symlink_to(demo / "inputs")
+    (tmp_path / "workspace.json").symlink_to(demo / "workspace.json")
+    monkeypatch.setattr(settlement, "PREMISE_DAYS_PER_BUILD", 13_000)
+    engine = settlement.Engine(resources=Resources(threads=1))
+
+    again = settle(tmp_path, "2024-10-31", "2024-11-06", "final", "final", "2024-12-31 18:00", engine)
+
+    original = Marts(demo / "published" / "final")
+    assert len(list((again.folder / "fct_lse_intervals").iterdir())) == 2
+    for mart in original.names:
+        assert again.rows(f"from {mart} order by all") == original.rows(f"from {mart} order by all"), mart
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        (["--from", "2024-07-11", "--to", DAY], "is after the last"),
+        (["--from", "07/10/2024", "--to", DAY], "is not a day"),
+        (["--from", "2001-01-01", "--to", DAY], "at most 1,100 days"),
+        ([*DAYS, "--set", "scope=all"], "one of market, participant, losses_only"),
+        ([*DAYS, "--set", "colour=red"], "is not a setting"),
+        ([*DAYS, "--set", "scope"], "is not NAME=VALUE"),
+        ([*DAYS, "--run-id", "../elsewhere"], "cannot be a run ID"),
+        ([*DAYS, "--run-type", "first"], "is not one of"),
+        ([*DAYS, "--as-of", "yesterday"], "is not a timestamp"),
+        ([*DAYS, "--memory-limit", "lots"], "is not an amount of memory"),
+    ],
+)
+def test_wrong_usage_exits_2_and_says_why(tmp_path, arguments, words):
+    done = CliRunner().invoke(
+        app, ["settle", "--workspace", str(tmp_path), *arguments], env={"COLUMNS": "300"}
+    )
+
+    assert done.exit_code == 2
+    assert words in " ".join(done.output.replace("│", " ").split())
+
+
+def test_a_folder_that_is_no_workspace_is_left_alone(tmp_path):
+    done = ercot_das("settle", "--workspace", tmp_path, *DAYS)
+
+    assert (done.returncode, list(tmp_path.iterdir())) == (1, [])
+    assert "is not a workspace" in done.stdout
