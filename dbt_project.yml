@@ -26,6 +26,11 @@ vars:
     negative_load: [zero, keep]
     dlf_basis: [actual, forecast]
 
+  # Loss monitoring reports a factor above these fractions, or a posted one this far from the computed one.
+  highest_normal_tlf: 0.05
+  highest_normal_dlf: 0.15
+  posted_factor_tolerance: 0.0001
+
 on-run-start:
   - "{{ ercot_das.prepare_run() }}"
 

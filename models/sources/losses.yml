@@ -121,3 +121,66 @@ sources:
             data_type: string
             description: '{{ doc("basis") }}'
             config: {meta: {choices: [actual, forecast]}}
+
+      - name: load_flow_cases
+        description: Base cases as losses and load in MW, from which the percentages of `tlf_base_cases` are worked out.
+        config:
+          meta:
+            key: [area, start_date]
+        columns:
+          - name: area
+            data_type: string
+            description: '{{ doc("area") }}'
+          - name: start_date
+            data_type: date
+            description: '{{ doc("start_date") }}'
+          - name: stop_date
+            data_type: date
+            description: '{{ doc("stop_date") }}'
+            config: {meta: {optional: true}}
+          - name: on_peak_load_mw
+            data_type: double
+            description: Load in the on-peak case, with self-serve load.
+            config: {meta: {minimum: 0}}
+          - name: on_peak_self_serve_mw
+            data_type: double
+            description: Self-serve load in the on-peak case.
+            config: {meta: {minimum: 0}}
+          - name: on_peak_loss_mw
+            data_type: double
+            description: Losses at 60 kV and above in the on-peak case.
+            config: {meta: {minimum: 0}}
+          - name: off_peak_load_mw
+            data_type: double
+            description: Load in the off-peak case, with self-serve load.
+            config: {meta: {minimum: 0}}
+          - name: off_peak_self_serve_mw
+            data_type: double
+            description: Self-serve load in the off-peak case.
+            config: {meta: {minimum: 0}}
+          - name: off_peak_loss_mw
+            data_type: double
+            description: Losses at 60 kV and above in the off-peak case.
+            config: {meta: {minimum: 0}}
+
+      - name: dlf_reviews
+        description: >
+          Periods for which a TDSP's new coefficients await approval. Once approved, they go into `dlf_coefficients`.
+        config:
+          meta:
+            key: [tdsp, loss_code, start_date]
+        columns:
+          - name: tdsp
+            data_type: string
+            description: '{{ doc("tdsp") }}'
+          - name: loss_code
+            data_type: string
+            description: '{{ doc("loss_code") }}'
+            config: {meta: {choices: [A, B, C, D, E]}}
+          - name: start_date
+            data_type: date
+            description: The first day to which the new coefficients would apply.
+          - name: stop_date
+            data_type: date
+            description: '{{ doc("stop_date") }}'
+            config: {meta: {optional: true}}

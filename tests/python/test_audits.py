@@ -108,6 +108,12 @@ FAULTS = [
         "segments were given 0.0",
     ),
     ("shares_add_up", f"update int_lse_loads set load_ratio_share = 0.25 where {NOON}", "add up to 0.5"),
+    ("postings_add_up", f"delete from int_qse_loads where {NOON}", "but fct_qse_intervals has 0"),
+    (
+        "proxy_days_are_all_listed",
+        "update int_segments set method = 'nws_proxy' where lse = 'L2'",
+        "1 ESI IDs were estimated by nws_proxy",
+    ),
     ("fct_lse_intervals_key", "insert into int_lse_loads select * from int_lse_loads", "L1 occurs 2 times"),
     ("fct_lse_intervals_key", "update int_lse_loads set lse = null where lse = 'L1'", "is incomplete"),
 ]

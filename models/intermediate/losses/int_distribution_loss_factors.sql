@@ -5,7 +5,7 @@
 with
 
 coefficients as (
-    select * from {{ in_effect(ref('stg_dlf_coefficients'), ['tdsp', 'loss_code'], ref('int_days')) }}
+    select * from {{ ref('int_dlf_coefficients') }}
 ),
 
 computed as (

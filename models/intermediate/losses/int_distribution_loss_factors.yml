@@ -16,16 +16,11 @@ unit_tests:
       load gives no factor.
     model: int_distribution_loss_factors
     given:
-      - input: ref('stg_dlf_coefficients')
+      - input: ref('int_dlf_coefficients')
         format: csv
         rows: |
-          tdsp,loss_code,start_date,f1,f2,f3,aal_mwh
-          W,A,2024-01-01,0.03,0.004,0.01,10000
-      - input: ref('int_days')
-        format: csv
-        rows: |
-          operating_day
-          2024-07-10
+          tdsp,loss_code,operating_day,f1,f2,f3,aal_mwh
+          W,A,2024-07-10,0.03,0.004,0.01,10000
       - input: ref('stg_system_load')
         format: csv
         rows: |

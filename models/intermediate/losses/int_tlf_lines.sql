@@ -12,7 +12,7 @@ with base_cases as (
         off_peak_mw / 4 as moffl,
         on_peak_loss_pct / 100 as monlf,
         off_peak_loss_pct / 100 as mofflf
-    from {{ in_effect(ref('stg_tlf_base_cases'), ['area'], ref('int_days')) }}
+    from {{ in_effect(ref('int_base_cases'), ['area'], ref('int_days')) }}
 )
 
 select

@@ -16,7 +16,7 @@ unit_tests:
       loads fix no line.
     model: int_tlf_lines
     given:
-      - input: ref('stg_tlf_base_cases')
+      - input: ref('int_base_cases')
         format: csv
         rows: |
           area,start_date,on_peak_mw,off_peak_mw,on_peak_loss_pct,off_peak_loss_pct

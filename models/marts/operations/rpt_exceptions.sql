@@ -1,6 +1,10 @@
 -- Everything that a run reports without stopping.
 
-{% set reporters = [ref('int_premise_exceptions'), ref('int_market_exceptions')] %}
+{% set reporters = [
+    ref('int_premise_exceptions'),
+    ref('int_market_exceptions'),
+    ref('int_loss_exceptions'),
+] %}
 
 {% for reporter in reporters %}
     select
