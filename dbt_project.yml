@@ -18,6 +18,8 @@ vars:
   as_of_utc: "9999-01-01 00:00:00"
   run_id: unpublished
   run_type: initial
+  # The date of the reports. `ercot-das report` passes its own, and the published days as from_day and to_day.
+  today: "2024-12-31"
 
   # Each setting is a var of its own, such as `--vars '{scope: participant}'`.
   # These are the values that it takes, with the default first.
@@ -49,6 +51,11 @@ models:
       +access: public
       +contract: {enforced: true}
       +tags: mart
+    reports:
+      +materialized: view
+      +access: public
+      +contract: {enforced: true}
+      +tags: report
 
 seeds:
   ercot_das:

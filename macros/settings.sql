@@ -33,3 +33,8 @@
 {% macro in_run(column='operating_day', days_before=0) -%}
     {{ column }} between {{ ercot_das.from_day() }}{{ ' - ' ~ days_before if days_before }} and {{ ercot_das.to_day() }}
 {%- endmacro %}
+
+
+{% macro typed_literal(value, data_type) -%}
+    cast({{ 'null' if value is none else ercot_das.text_literal(value) }} as {{ data_type }})
+{%- endmacro %}

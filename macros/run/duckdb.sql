@@ -24,12 +24,27 @@
 {%- endmacro %}
 
 
-{% macro duckdb__write_parquet(relation, folder) -%}
-    copy {{ relation }} to {{ ercot_das.text_literal(folder) }} (format parquet, per_thread_output)
+{% macro duckdb__write_parquet(relation, folder, one_file) -%}
+    copy {{ relation }} to {{ ercot_das.text_literal(folder) }}
+    (format parquet, {{ "file_size_bytes '1000TB'" if one_file else 'per_thread_output' }})
+{%- endmacro %}
+
+
+{% macro duckdb__published_marts(workspace) %}
+    {% set files = 'glob(' ~ ercot_das.parquet_pattern(workspace ~ '/published', 2) ~ ')' %}
+    {{ return(run_query('select distinct parse_path(file)[-2] from ' ~ files).columns[0].values()) }}
+{% endmacro %}
+
+
+{% macro duckdb__read_published(workspace, mart) -%}
+    read_parquet(
+        {{ ercot_das.parquet_pattern(workspace ~ '/published', 1, '/' ~ mart) }},
+        hive_partitioning = false, union_by_name = true
+    )
 {%- endmacro %}
 
 
 {# The folder's own name stays plain text, even if it holds `[`, `*` or `?`. #}
-{% macro parquet_pattern(folder, depth) -%}
-    {{ ercot_das.text_literal(modules.re.sub('([\\[*?])', '[\\1]', folder) ~ '/*' * depth ~ '/*.parquet') }}
+{% macro parquet_pattern(folder, depth, last_folder='') -%}
+    {{ ercot_das.text_literal(modules.re.sub('([\\[*?])', '[\\1]', folder) ~ '/*' * depth ~ last_folder ~ '/*.parquet') }}
 {%- endmacro %}

@@ -3,6 +3,7 @@
         {%- do ercot_das.check_days() -%}
         {%- do adapter.dispatch('configure_engine', 'ercot_das')() -%}
         {%- do ercot_das.attach_inputs() -%}
+        {%- if var('reads_published', true) %}{% do ercot_das.attach_published() %}{% endif -%}
     {%- endif -%}
 {% endmacro %}
 
@@ -46,7 +47,7 @@
 {% macro export_models(results) %}
     {% for result in results if result.node.resource_type == 'model' and var('export_tag', none) in result.node.tags %}
         {% do run_query(adapter.dispatch('write_parquet', 'ercot_das')(
-            result.node.relation_name, var('export_dir') ~ '/' ~ result.node.name
+            result.node.relation_name, var('export_dir') ~ '/' ~ result.node.name, var('export_one_file', false)
         )) %}
     {% endfor %}
 {% endmacro %}

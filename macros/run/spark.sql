@@ -4,6 +4,8 @@
     {# Every timestamp is UTC without a zone, as on DuckDB. #}
     {% do adapter.execute('set spark.sql.timestampType = TIMESTAMP_NTZ') %}
     {% do adapter.execute('set spark.sql.session.timeZone = UTC') %}
+    {# An older run may lack a column. #}
+    {% do adapter.execute('set spark.sql.parquet.mergeSchema = true') %}
 {% endmacro %}
 
 
@@ -16,6 +18,19 @@
 {%- endmacro %}
 
 
-{% macro spark__write_parquet(relation, folder) -%}
-    insert overwrite directory {{ ercot_das.text_literal(folder) }} using parquet select * from {{ relation }}
+{% macro spark__write_parquet(relation, folder, one_file) -%}
+    insert overwrite directory {{ ercot_das.text_literal(folder) }} using parquet
+    select {{ '/*+ repartition(1) */' if one_file }} * from {{ relation }}
+{%- endmacro %}
+
+
+{# A pattern that matches nothing is an error, so this one also matches the workspace's marker. #}
+{% macro spark__published_marts(workspace) %}
+    {% set files = 'binaryFile.`' ~ workspace | replace('`', '``') ~ '/{workspace.json,published/*/*/*.parquet}`' %}
+    {{ return(run_query("select distinct element_at(split(path, '/'), -2) from " ~ files).columns[0].values()) }}
+{% endmacro %}
+
+
+{% macro spark__read_published(workspace, mart) -%}
+    {{ ercot_das.read_parquet(workspace ~ '/published/*/' ~ mart, []) }}
 {%- endmacro %}

@@ -6,18 +6,23 @@ import os
 import shutil
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 from dbt.adapters.duckdb.connections import DuckDBConnectionManager
-from dbt.cli.main import dbtRunner
+from dbt.cli.main import cli, dbtRunner
 from dbt_common.events.base_types import EventMsg
 from platformdirs import user_cache_path
 
 from ercot_das.errors import UserError
 from ercot_das.project import PROJECT_DIR, PROJECT_PARTS
+from ercot_das.resources import Resources
+from ercot_das.workspace import Workspace
+
+# Selecting by folder takes in the tests that are declared there, and those of tests/audits/reports.
+REPORT_MODELS = ("fqn:ercot_das.reports", "fqn:ercot_das.intermediate.reports")
 
 # Called with the name of a model or an audit as it starts, how many came before it, and how many there are.
 OnStep = Callable[[str, int, int], None]
@@ -27,6 +32,13 @@ OnStep = Callable[[str, int, int], None]
 class Target:
     name: str = "memory"
     profiles_dir: Path | None = None
+
+
+@dataclass(frozen=True)
+class Engine:
+    target: Target = field(default_factory=Target)
+    resources: Resources = field(default_factory=Resources)
+    on_step: OnStep | None = None
 
 
 @dataclass(frozen=True)
@@ -41,10 +53,11 @@ class Step:
 
 
 class Dbt:
-    def __init__(self, folder: Path, target: Target, on_step: OnStep | None) -> None:
+    def __init__(self, folder: Path, engine: Engine, variables: Mapping[str, object]) -> None:
         self.folder = folder
-        self._target = target
-        self._on_step = on_step
+        self._target = engine.target
+        self._on_step = engine.on_step
+        self._variables = variables
         self._audit_messages: list[str] = []
         self._manifest = self._parse()
 
@@ -55,7 +68,7 @@ class Dbt:
     def build(self, selection: Sequence[str], variables: Mapping[str, object]) -> list[Step]:
         """`dbt build` without the unit tests. A failed audit or model raises its own words."""
         self._audit_messages.clear()
-        as_text = {name: _unrendered(value) for name, value in variables.items()}
+        as_text = {name: _unrendered(value) for name, value in {**self._variables, **variables}.items()}
         arguments = [
             "--exclude-resource-type",
             "unit_test",
@@ -130,7 +143,9 @@ class Dbt:
 
 
 @contextmanager
-def open_dbt(scratch: Path, target: Target, on_step: OnStep | None = None) -> Iterator[Dbt]:
+def open_dbt(workspace: Workspace, scratch: Path, engine: Engine) -> Iterator[Dbt]:
+    if not workspace.last_load_id():
+        raise UserError(f"{workspace.root} holds no inputs. Run `ercot-das load` first.")
     folder = scratch / "project"
     folder.mkdir()
     for part in PROJECT_PARTS:
@@ -139,12 +154,35 @@ def open_dbt(scratch: Path, target: Target, on_step: OnStep | None = None) -> It
         elif (PROJECT_DIR / part).exists():
             shutil.copyfile(PROJECT_DIR / part, folder / part)
     os.environ["ERCOT_DAS_SPARK_WAREHOUSE"] = str(scratch / "spark-warehouse")
-    if target == Target("spark"):
+    if engine.target == Target("spark"):
         _prepare_local_spark()
+    limits = engine.resources.duckdb_settings(scratch)
+    variables = {
+        "workspace": workspace.root.as_posix(),
+        "memory_limit": limits["memory_limit"],
+        "threads": limits.get("threads", False),
+        "spill_dir": limits["temp_directory"],
+    }
+    flags = {name: os.environ.pop(name) for name in _flag_variables() if name in os.environ}
     try:
-        yield Dbt(folder, target, on_step)
+        yield Dbt(folder, engine, variables)
     finally:
         forget_database()
+        os.environ.update(flags)
+
+
+def export_to(folder: Path, tag: str) -> dict[str, object]:
+    """The vars that make a build write its models of this tag as Parquet, if every audit passes."""
+    folder.mkdir()
+    return {"export_tag": tag, "export_dir": folder.as_posix()}
+
+
+def _flag_variables() -> set[str]:
+    """dbt takes flags from the environment too, where DBT_EMPTY or DBT_RESOURCE_TYPES would spoil a run."""
+    names: set[str] = set()
+    for option in cli.commands["build"].params:
+        names.update([option.envvar] if isinstance(option.envvar, str) else option.envvar or [])
+    return names
 
 
 def _prepare_local_spark() -> None:
@@ -162,7 +200,7 @@ def forget_database() -> None:
 
 def _unrendered(value: object) -> object:
     """dbt renders a text var as Jinja. Inside a Jinja string, braces in a path stay braces."""
-    if isinstance(value, bool | int):
+    if isinstance(value, bool | int | dict):
         return value
     text = str(value)
     return "{{ " + json.dumps(text, ensure_ascii=False) + " }}" if "{" in text else text

@@ -1,4 +1,4 @@
-"""The demo: invents a market, loads it, and settles it twice as its data arrives."""
+"""The demo: invents a market, loads it, settles it twice as its data arrives, and reports on it."""
 
 from datetime import datetime, time, timedelta
 from pathlib import Path
@@ -6,11 +6,13 @@ from pathlib import Path
 from ercot_das import loading
 from ercot_das.clock import midnight_utc, to_utc
 from ercot_das.console import err
+from ercot_das.dbt_driver import Engine
 from ercot_das.errors import UserError
 from ercot_das.invented import Market, write_inputs
 from ercot_das.progress import step_progress
+from ercot_das.reporting import Report, report
 from ercot_das.run import Run, RunType
-from ercot_das.settlement import Engine, settle
+from ercot_das.settlement import settle
 from ercot_das.summary import print_summary
 from ercot_das.workspace import Workspace, move_into_place
 
@@ -61,4 +63,6 @@ def run_demo(folder: Path, market: Market) -> None:
             if not (workspace.published / run.run_id).exists():
                 with step_progress(f"Settling {run.from_day} to {run.to_day}: {run.run_type} run") as on_step:
                     settle(workspace, run, Engine(on_step=on_step))
+        with step_progress("Building the reports") as on_step:
+            report(workspace, Report(today=run.as_of_utc.date()), Engine(on_step=on_step))
         print_summary(workspace.published / run.run_id, caption="All figures are invented.")

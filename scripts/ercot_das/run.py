@@ -39,6 +39,13 @@ def check_settings(settings: Mapping[str, str]) -> None:
             raise ValueError(f"{name} cannot be {value!r}. It is one of {', '.join(choices[name])}.")
 
 
+def check_days(first: date, last: date) -> None:
+    if first > last:
+        raise ValueError(f"The first day, {first}, is after the last, {last}.")
+    if first.year < 1990 or last.year > 2099:
+        raise ValueError("Operating days must be in the years 1990 to 2099.")
+
+
 @dataclass(frozen=True)
 class Run:
     """Raises ValueError, in the user's words, for a request that makes no sense."""
@@ -56,10 +63,7 @@ class Run:
                 f"{self.run_id!r} cannot be a run ID. Use up to 100 letters, digits, dots, dashes and "
                 "underscores, starting with a letter or a digit and not ending with a dot."
             )
-        if self.from_day > self.to_day:
-            raise ValueError(f"The first day, {self.from_day}, is after the last, {self.to_day}.")
-        if not date(1990, 1, 1) <= self.from_day <= self.to_day <= date(2099, 12, 31):
-            raise ValueError("Operating days must be in the years 1990 to 2099.")
+        check_days(self.from_day, self.to_day)
         if (days := (self.to_day - self.from_day).days + 1) > MAX_DAYS:
             raise ValueError(f"A run covers at most {MAX_DAYS:,} days, and this one has {days:,}. Split it.")
         check_settings(self.settings)

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import duckdb
+import pyarrow.parquet as pq
 from rich.table import Table
 
 from ercot_das.console import out
@@ -57,3 +58,12 @@ def print_summary(published: Path, caption: str | None = None) -> None:
         )
     if table.rows:
         out.print(table)
+
+
+def print_reports(reports: Path) -> None:
+    table = Table("Report", "Rows")
+    table.columns[1].justify = "right"
+    for file in sorted(reports.glob("*/*.parquet")):
+        table.add_row(file.parent.name, f"{pq.read_metadata(file).num_rows:,}")
+    out.print(f"Wrote {reports}")
+    out.print(table)

@@ -8,6 +8,7 @@ import json
 import os
 import shutil
 import tempfile
+import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -37,6 +38,10 @@ class Workspace:
     @property
     def reports(self) -> Path:
         return self.root / "reports"
+
+    @property
+    def _editions(self) -> Path:
+        return self.root / ".reports"
 
     @property
     def _scratch(self) -> Path:
@@ -99,6 +104,25 @@ class Workspace:
         for table in sorted(staged.iterdir(), key=lambda folder: folder.name == LEDGER):
             move_into_place(table, self.inputs / table.name / partition)
 
+    def replace_reports(self, finished: Path) -> None:
+        """`reports` is a link, which is swapped in one step. What it led to is kept until the next swap."""
+        previous = self.reports.resolve()
+        for edition in self._editions.glob("*"):
+            if edition != previous:
+                shutil.rmtree(edition, ignore_errors=True)
+        edition = self._editions / uuid.uuid4().hex
+        replacement = finished.with_suffix(".link")
+        try:
+            replacement.symlink_to(edition.relative_to(self.root), target_is_directory=True)
+        except OSError:
+            replacement = finished
+        else:
+            move_into_place(finished, edition)
+        # On a disk without links, or in a copy that followed the link, the folder first has to make way.
+        if self.reports.exists() and (replacement == finished or not self.reports.is_symlink()):
+            self.reports.rename(finished.with_suffix(".old"))
+        move_into_place(replacement, self.reports)
+
     def _write_marker(self) -> None:
         with self.scratch() as scratch:
             draft = scratch / self._marker.name
@@ -113,7 +137,7 @@ class Workspace:
 
 def move_into_place(finished: Path, destination: Path) -> None:
     """Rename a file or folder once its content is on the disk, so that a power cut leaves no half."""
-    for path in [*finished.rglob("*"), finished]:
+    for path in [] if finished.is_symlink() else [*finished.rglob("*"), finished]:
         _flush(path)
     destination.parent.mkdir(parents=True, exist_ok=True)
     finished.replace(destination)

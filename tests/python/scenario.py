@@ -9,7 +9,7 @@ from datetime import date, datetime, timedelta
 
 import duckdb
 
-from ercot_das import loading, settlement
+from ercot_das import loading, reporting, settlement
 from ercot_das.clock import interval_count
 from ercot_das.run import Run, RunType
 from ercot_das.sql import escape_glob, literal
@@ -144,6 +144,11 @@ class Marts:
         """Decimals come back as floats and dates as text, so that tests can write plain literals."""
         return [tuple(map(_plain, row)) for row in self.db.execute(query).fetchall()]
 
+    def reproducible(self, mart):
+        """The mart, less the columns that say when and where its run was made."""
+        left_out = "exclude (published_at_utc, run_number, engine)" if mart == "dim_runs" else ""
+        return f"(select * {left_out} from {mart})"
+
 
 def _plain(value):
     if isinstance(value, date):
@@ -165,3 +170,10 @@ def settle(
     with Workspace.locked(workspace) as opened:
         settlement.settle(opened, run, engine or settlement.Engine())
     return Marts(opened.published / run_id)
+
+
+def report(workspace, today="2030-01-01", as_of=None, engine=None):
+    request = reporting.Report(date.fromisoformat(today), as_of and datetime.fromisoformat(as_of))
+    with Workspace.locked(workspace) as opened:
+        reporting.report(opened, request, engine or settlement.Engine())
+    return Marts(opened.reports.resolve())

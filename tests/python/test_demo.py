@@ -82,3 +82,14 @@ def test_plain_dbt_build_names_the_command_that_it_lacks(demo, tmp_path):
 
     assert ercot_das(*command.split(), cwd=project).returncode == 0
     assert dbt(*build, cwd=project).returncode == 0
+
+
+def test_the_demo_reports_the_final_run_as_the_latest(demo):
+    reports, final = Marts(demo / "reports"), Marts(demo / "published" / "final")
+
+    assert reports.rows("select count(*), min(run_id), max(run_id) from rpt_latest_runs") == [
+        (7, "final", "final")
+    ]
+    assert reports.rows("from fct_latest_lse_intervals order by all") == final.rows(
+        "from fct_lse_intervals order by all"
+    )

@@ -116,7 +116,8 @@ def test_results_do_not_depend_on_threads_or_on_how_days_are_batched(demo, tmp_p
     original = Marts(demo / "published" / "final")
     assert len(list((again.folder / "fct_lse_intervals").iterdir())) == 2
     for mart in original.names:
-        assert again.rows(f"from {mart} order by all") == original.rows(f"from {mart} order by all"), mart
+        query = f"from {original.reproducible(mart)} order by all"
+        assert again.rows(query) == original.rows(query), mart
 
 
 @pytest.mark.parametrize(

@@ -38,8 +38,8 @@ def test_spark_publishes_the_same_marts(demo, tmp_path):
     on_spark, on_duckdb = Marts(workspace / "published" / "final"), Marts(demo / "published" / "final")
     assert on_spark.names == on_duckdb.names
     for mart in on_duckdb.names:
-        columns = [row[:2] for row in on_duckdb.rows(f"describe {mart}")]
-        assert [row[:2] for row in on_spark.rows(f"describe {mart}")] == columns, mart
+        columns = [row[:2] for row in on_duckdb.rows(f"describe {on_duckdb.reproducible(mart)}")]
+        assert [row[:2] for row in on_spark.rows(f"describe {on_spark.reproducible(mart)}")] == columns, mart
         numbers = [name for name, kind in columns if kind.startswith(("DECIMAL", "DOUBLE"))]
         labels = [name for name, _ in columns if name not in numbers]
         query = f"select {', '.join(labels + numbers)} from {mart} order by all"

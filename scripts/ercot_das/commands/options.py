@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import date, datetime
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -49,19 +49,20 @@ def usage_errors() -> Iterator[None]:
         raise typer.BadParameter(str(error)) from None
 
 
+def day_option(flag: str, help_text: str) -> Any:
+    return typer.Option(flag, parser=parse_day, metavar="DAY", help=help_text)
+
+
+def timestamp_option(help_text: str) -> Any:
+    return typer.Option(
+        parser=parse_timestamp, metavar="TIMESTAMP", help=f"{help_text} Central time unless it has an offset."
+    )
+
+
 WorkspaceDir = Annotated[Path, typer.Option("--workspace", file_okay=False, help="The workspace folder.")]
-FromDay = Annotated[
-    date, typer.Option("--from", parser=parse_day, metavar="DAY", help="The first operating day.")
-]
-ToDay = Annotated[date, typer.Option("--to", parser=parse_day, metavar="DAY", help="The last operating day.")]
-AsOf = Annotated[
-    datetime | None,
-    typer.Option(
-        parser=parse_timestamp,
-        metavar="TIMESTAMP",
-        help="Use only what had arrived by then. Central time unless it has an offset; now by default.",
-    ),
-]
+FromDay = Annotated[date, day_option("--from", "The first operating day.")]
+ToDay = Annotated[date, day_option("--to", "The last operating day.")]
+AsOf = Annotated[datetime | None, timestamp_option("Use only what had arrived by then; now by default.")]
 Settings = Annotated[
     list[str] | None,
     typer.Option("--set", metavar="NAME=VALUE", help="A setting, such as scope=participant."),

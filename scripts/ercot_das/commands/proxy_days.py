@@ -29,7 +29,8 @@ def proxy_days(
         )
 
     from ercot_das import settlement
+    from ercot_das.dbt_driver import Engine
 
     with Workspace.locked(workspace) as opened:
-        settlement.write_proxy_day_seeds(opened, run, settlement.Engine(), seeds)
+        settlement.write_proxy_day_seeds(opened, run, Engine(), seeds)
     out.print(f"Wrote the proxy days of {from_day} to {to_day} into {seeds}")

@@ -41,12 +41,10 @@ def settle(
         )
 
     from ercot_das import settlement
-    from ercot_das.dbt_driver import Target
+    from ercot_das.dbt_driver import Engine, Target
 
     with Workspace.locked(workspace) as opened:
         with step_progress(f"Settling {from_day} to {to_day}") as on_step:
             resources = Resources(memory_limit, threads, spill_dir)
-            settlement.settle(
-                opened, run, settlement.Engine(Target(target, profiles_dir), resources, on_step)
-            )
+            settlement.settle(opened, run, Engine(Target(target, profiles_dir), resources, on_step))
         print_summary(opened.published / run.run_id)

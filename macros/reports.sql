@@ -1,0 +1,20 @@
+{# A published mart at each day's latest run (R35). #}
+{% macro latest(mart) -%}
+    (
+        select * from {{ source('published', mart) }} as all_runs
+        semi join {{ ref('rpt_latest_runs') }} as latest_runs using (run_id, operating_day)
+        where {{ ercot_das.in_run() }}
+    )
+{%- endmacro %}
+
+
+{# The day on which a report is made. No model reads the clock. #}
+{% macro today() -%}
+    date {{ ercot_das.text_literal(var('today')) }}
+{%- endmacro %}
+
+
+{# The days of the reports that have a row for each premise, or each segment and interval. #}
+{% macro in_detail(column='operating_day') -%}
+    {{ column }} between date {{ ercot_das.text_literal(var('detail_from_day', var('from_day'))) }} and {{ ercot_das.to_day() }}
+{%- endmacro %}

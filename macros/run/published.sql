@@ -1,0 +1,29 @@
+{# Each table of the source `published` is a view of one mart over all of the workspace's runs, with the
+   columns of the mart's contract. A mart that no run has is empty, and a column that a run lacks is null. #}
+{% macro attach_published() %}
+    {% set stored = adapter.dispatch('published_marts', 'ercot_das')(var('workspace')) %}
+    {% for table in graph.sources.values() if table.package_name == 'ercot_das' and table.source_name == 'published' %}
+        {% if loop.first %}{% do run_query('create schema if not exists ' ~ table.schema) %}{% endif %}
+        {% set columns = {} %}
+        {% for column in graph.nodes['model.ercot_das.' ~ table.name].columns.values() %}
+            {% do columns.update({column.name: column.data_type}) %}
+        {% endfor %}
+        {% do ercot_das.create_source_view(
+            table.relation_name,
+            columns,
+            ercot_das.with_columns(
+                adapter.dispatch('read_published', 'ercot_das')(var('workspace'), table.name), columns
+            ) if table.name in stored
+        ) %}
+    {% endfor %}
+{% endmacro %}
+
+
+{% macro with_columns(relation, columns) -%}
+    {%- set found = adapter.get_column_schema_from_query('select * from ' ~ relation ~ ' where false')
+        | map(attribute='name') | list -%}
+    (
+        select *{% for name, type in columns.items() if name not in found %}, cast(null as {{ type }}) as {{ name }}{% endfor %}
+        from {{ relation }}
+    ) as published
+{%- endmacro %}

@@ -1,0 +1,23 @@
+version: 2
+
+models:
+  - name: dim_run_audits
+    description: The result of each audit of the run.
+    config:
+      meta:
+        grain: [audit]
+    data_tests:
+      - unique_key:
+          name: dim_run_audits_key
+          arguments:
+            columns: [audit]
+    columns:
+      - name: run_id
+        data_type: string
+        description: '{{ doc("run_id") }}'
+      - name: audit
+        data_type: string
+        description: The name of the dbt test.
+      - name: status
+        data_type: string
+        description: "`pass`, or `warn` for a test that is set to warn only."

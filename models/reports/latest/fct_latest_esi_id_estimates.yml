@@ -1,0 +1,30 @@
+version: 2
+
+models:
+  - name: fct_latest_esi_id_estimates
+    description: The rows of `fct_esi_id_estimates` from each day's latest run.
+    config:
+      meta:
+        grain: [operating_day, esi_id]
+        rulings: [R35]
+    data_tests:
+      - unique_key:
+          name: fct_latest_esi_id_estimates_key
+          arguments:
+            columns: [operating_day, esi_id]
+    columns:
+      - name: run_id
+        data_type: string
+        description: '{{ doc("run_id") }}'
+      - name: operating_day
+        data_type: date
+        description: '{{ doc("operating_day") }}'
+      - name: esi_id
+        data_type: string
+        description: '{{ doc("esi_id") }}'
+      - name: method
+        data_type: string
+        description: '{{ doc("method") }}'
+      - name: proxy_day
+        data_type: date
+        description: The day whose record was used. Null where a profile was.

@@ -1,0 +1,2 @@
+select * from {{ latest('fct_load_segment_intervals') }}
+where {{ in_detail() }}

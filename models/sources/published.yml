@@ -1,0 +1,17 @@
+version: 2
+
+sources:
+  - name: published
+    schema: ercot_das_published
+    description: >
+      The marts of every published run. Each table has the columns of the mart that it is named after,
+      so a report needs only one more line here to read another mart.
+    tables:
+      - name: dim_runs
+      - name: fct_esi_id_estimates
+      - name: fct_load_segment_intervals
+      - name: fct_lse_intervals
+      - name: fct_ufe_category_intervals
+      - name: fct_ufe_intervals
+      - name: rpt_exceptions
+      - name: rpt_proxy_days

@@ -1,0 +1,47 @@
+"""Builds the marts that span runs, and replaces the workspace's reports with them."""
+
+from dataclasses import dataclass
+from datetime import date, datetime
+
+from ercot_das.dbt_driver import REPORT_MODELS, Engine, export_to, open_dbt
+from ercot_das.record import published_runs
+from ercot_das.workspace import Workspace
+
+EVERYTHING_LOADED = datetime(9999, 1, 1)
+
+
+@dataclass(frozen=True)
+class Report:
+    """Without limits, a report covers every published day and sees every run and input."""
+
+    today: date
+    as_of_utc: datetime | None = None
+    from_day: date | None = None
+    to_day: date | None = None
+    detail_from_day: date | None = None
+
+
+def report(workspace: Workspace, request: Report, engine: Engine) -> None:
+    """Replace all of the reports, or raise and leave the old ones. The caller holds the workspace's lock."""
+    runs = published_runs(workspace)
+    from_day = request.from_day or min((run.from_day for run in runs), default=request.today)
+    to_day = request.to_day or max((run.to_day for run in runs), default=request.today)
+    with workspace.scratch() as scratch, open_dbt(workspace, scratch, engine) as dbt:
+        variables = {
+            "from_day": min(from_day, request.to_day or from_day),
+            "to_day": max(to_day, request.from_day or to_day),
+            "detail_from_day": request.detail_from_day or from_day,
+            "as_of_utc": request.as_of_utc or EVERYTHING_LOADED,
+            "today": request.today,
+            "export_one_file": True,
+        }
+        dbt.build(
+            ["--select", *(f"+{models}" for models in REPORT_MODELS)],
+            variables | export_to(scratch / "exported", "report"),
+        )
+        # The same name every time, so that a reader that listed a mart's files before a swap still finds them.
+        for file in (scratch / "exported").glob("*/*.parquet"):
+            folder = scratch / "reports" / file.parent.name
+            folder.mkdir(parents=True)
+            file.rename(folder / "part-0000.parquet")
+        workspace.replace_reports(scratch / "reports")
