@@ -1,6 +1,6 @@
 {# For each day and ESI ID in the query `options`, the most preferred proxy day on which the premise
    has a load record. Only received records count, never estimates (R8). #}
-{% macro first_available_proxy(options, interval_usage) -%}
+{% macro first_available_proxy(options, interval_usage, service_history) -%}
     {%- set on_these_days = ercot_das.among_days(
         'operating_day', 'select distinct proxy_day from (' ~ options ~ ') as choices'
     ) -%}
@@ -8,10 +8,14 @@
     with choices as ({{ options }}),
 
     versions as (
-        select esi_id, operating_day, received_at, record_id, is_deleted, version_id
+        select esi_id, operating_day, sender, received_at, file_id, record_id, is_deleted, version_id
         from {{ ercot_das.received(interval_usage, on_these_days) }} as received
         where channel = 'load' and esi_id in (select esi_id from choices)
     ),
+
+    wrongly_sent as ({{ ercot_das.wrong_senders('versions', 'operating_day', service_history) }}),
+
+    unused as ({{ ercot_das.unused_versions('versions', ['esi_id', 'operating_day'], 'wrongly_sent') }}),
 
     available as (
         select
@@ -19,7 +23,7 @@
             records.record_id as load_record_id,
             row_number() over (partition by choices.operating_day, choices.esi_id order by choices.preference) as choice
         from choices
-        inner join {{ ercot_das.current_versions('versions', ['esi_id', 'operating_day']) }} as records
+        inner join {{ ercot_das.without_displaced('versions', 'unused') }} as records
             on choices.esi_id = records.esi_id and choices.proxy_day = records.operating_day
     )
 

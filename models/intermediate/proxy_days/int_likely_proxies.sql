@@ -6,4 +6,4 @@
     select * from {{ ref('int_proxy_options') }} where is_likely
 {% endset %}
 
-{{ first_available_proxy(options, source('inputs', 'interval_usage')) }}
+{{ first_available_proxy(options, source('inputs', 'interval_usage'), ref('stg_service_history')) }}

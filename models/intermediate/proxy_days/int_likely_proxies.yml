@@ -11,7 +11,8 @@ models:
 
 unit_tests:
   - name: the_first_day_with_a_load_record_is_the_proxy
-    description: Rank 1 has only exports, rank 2 was withdrawn, and rank 3 was corrected.
+    description: >
+      Rank 1 has only exports and rank 2 was withdrawn. Rank 3 was corrected by its TDSP, and then by a stranger.
     model: int_likely_proxies
     overrides:
       vars: {as_of_utc: "2024-08-01 00:00:00"}
@@ -27,13 +28,19 @@ unit_tests:
       - input: source('inputs', 'interval_usage')
         format: csv
         rows: |
-          esi_id,operating_day,channel,received_at,is_deleted,record_id
-          A,2024-06-11,generation,2024-07-05,false,1
-          A,2024-06-12,load,2024-07-05,false,2
-          A,2024-06-12,load,2024-07-06,true,3
-          A,2024-06-13,load,2024-07-05,false,4
-          A,2024-06-13,load,2024-07-06,false,5
-          A,2024-07-03,load,2024-07-05,false,6
+          esi_id,operating_day,channel,received_at,is_deleted,record_id,sender
+          A,2024-06-11,generation,2024-07-05,false,1,WIRES
+          A,2024-06-12,load,2024-07-05,false,2,WIRES
+          A,2024-06-12,load,2024-07-06,true,3,WIRES
+          A,2024-06-13,load,2024-07-05,false,4,WIRES
+          A,2024-06-13,load,2024-07-06,false,5,WIRES
+          A,2024-06-13,load,2024-07-07,false,7,STRANGER
+          A,2024-07-03,load,2024-07-05,false,6,WIRES
+      - input: ref('stg_service_history')
+        format: csv
+        rows: |
+          esi_id,start_date,tdsp
+          A,2024-01-01,WIRES
     expect:
       format: csv
       rows: |

@@ -9,7 +9,7 @@
 {% endset %}
 
 with older_proxies as (
-    {{ first_available_proxy(options, source('inputs', 'interval_usage')) }}
+    {{ first_available_proxy(options, source('inputs', 'interval_usage'), ref('stg_service_history')) }}
 )
 
 select * from {{ ref('int_likely_proxies') }}

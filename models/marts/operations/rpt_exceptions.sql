@@ -2,6 +2,7 @@
 
 {% set reporters = [
     ref('int_premise_exceptions'),
+    ref('int_unused_meter_data'),
     ref('int_market_exceptions'),
     ref('int_loss_exceptions'),
 ] %}

@@ -24,7 +24,7 @@ def _interval_usage(writer: Writer, day: date) -> str:
     late_until = market.missing_share + market.late_share
     noisy = each_interval(
         lambda number, column: (
-            f"(round({column} * size * (700 + (noise * {2 * number + 1} >> 20) % 601))::bigint * 0.001)::decimal(18, 4)"
+            f"({column} * size * (744 + (noise * {2 * number + 1} >> 20 & 511)))::int * 0.0010"
         )
     )
     return f"""
@@ -47,7 +47,10 @@ def _interval_usage(writer: Writer, day: date) -> str:
             esi_id, operating_day, channel,
             operating_day + days_taken + interval 6 hours as received_at,
             {noisy}
-        from (select *, hash(hash({market.seed}, n, operating_day, days_taken)) >> 12 as noise from sendings)
+        from (
+            select *, (hash(hash({market.seed}, n, operating_day, days_taken)) >> 12)::bigint as noise
+            from sendings
+        )
         inner join shapes using (channel, profile_type, weather_zone, operating_day)
     """
 

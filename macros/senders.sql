@@ -1,0 +1,40 @@
+{# Protocols 11.2.2(3)(b). The versions of meter data whose sender is not the premise's TDSP on `day`.
+   On a day with no service period, the premise's other periods decide. #}
+{% macro wrong_senders(versions, day, service_history) -%}
+    with sent as (
+        select record_id, file_id, esi_id, {{ day }} as data_day, sender
+        from {{ versions }} as versions
+        where sender is not null
+    ),
+
+    doubted as (
+        select * from sent
+        semi join {{ service_history }} as periods on sent.esi_id = periods.esi_id and sent.sender != periods.tdsp
+    ),
+
+    owners as (
+        select
+            doubted.*,
+            periods.tdsp,
+            row_number() over (
+                partition by doubted.record_id
+                order by {{ ercot_das.covers('periods', 'doubted.data_day') }} desc, {{ ercot_das.by_precedence('periods') }}
+            ) as precedence
+        from doubted
+        inner join {{ service_history }} as periods on doubted.esi_id = periods.esi_id
+    )
+
+    select record_id, file_id, esi_id, data_day, sender, tdsp
+    from owners
+    where precedence = 1 and sender != tdsp
+{%- endmacro %}
+
+
+{# The versions that a run leaves out: those from a wrong sender, and those that a later one displaces.
+   A wrong sender's version displaces nothing. #}
+{% macro unused_versions(versions, key, wrong_senders) -%}
+    {%- set accepted = '(select * from ' ~ versions ~ ' as sent anti join ' ~ wrong_senders ~ ' as wrong using (record_id))' -%}
+    select record_id from ({{ ercot_das.displaced_versions(accepted, key) }}) as displaced
+    union all
+    select record_id from {{ wrong_senders }} as wrong
+{%- endmacro %}
