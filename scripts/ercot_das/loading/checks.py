@@ -40,7 +40,7 @@ class Checker:
         self.received_at = received_at
         self.intervals = INTERVAL_COLUMNS if table.wide else ()
         self.checks = list(self._checks())
-        self.is_refused = " or ".join(f"coalesce({check.fails}, false)" for check in self.checks)
+        self.is_refused = f"case {' '.join(f'when {c.fails} then true' for c in self.checks)} else false end"
 
     def good_rows(self, file_id: int, first_record_id: int) -> str:
         """The rows to store, in the stored columns' order."""
@@ -82,9 +82,8 @@ class Checker:
             value = caster.cast(column, cell, types[name]) if name in types else "null"
             default = self.received_at if name == "received_at" else column.default
             if default is not None:
-                value = (
-                    f"case when tidy({cell}) is null then {literal(default)}::{data_type} else {value} end"
-                )
+                empty = f"tidy({cell})" if types.get(name) == "VARCHAR" else cell
+                value = f"if({empty} is null, {literal(default)}::{data_type}, {value})"
             select.append(f"{cell} as given_{name}, ({value})::{data_type} as {name}")
         for name in self.intervals:
             cell = f"given.{name}" if name in types else "null::varchar"

@@ -7,7 +7,8 @@ from ercot_das.loading.casting import boolean
 from ercot_das.loading.records import Reading
 
 # Lists cannot spill to disk, so a large file is gathered in shares of about this many rows.
-ROWS_AT_ONCE = 2_000_000
+ROWS_AT_ONCE = 400_000
+_BUCKETS = 2**16
 
 
 def day_text(day: str, written: str) -> str:
@@ -62,7 +63,8 @@ def gather(reading: Reading, rows: str, record: Sequence[str], *, revised: bool 
     """
     db, key = reading.db, ", ".join(record)
     long, wide = (f"{name}_{uuid4().hex}" for name in ("long", "wide"))
-    db.execute(f"create temp table {long} as from {rows}")
+    bucket = f"(hash({key}) % {_BUCKETS})::int"
+    db.execute(f"create temp table {long} as select *, {bucket} as bucket from {rows} order by bucket")
     shares = db.execute(f"select count(*) // {ROWS_AT_ONCE} + 1 from {long}").fetchall()[0][0]
     receipt = "received_at" if revised else "null::varchar"
     for share in range(shares):
@@ -71,7 +73,8 @@ def gather(reading: Reading, rows: str, record: Sequence[str], *, revised: bool 
             with distinct_rows as (
                 select {key}, position, value, {receipt} as receipt, min(source_line) as line,
                     min(fault) as fault, min(content) as content
-                from {long} where hash({key}) % {shares} = {share}
+                from {long}
+                where bucket >= {_BUCKETS * share // shares} and bucket < {_BUCKETS * (share + 1) // shares}
                 group by all
             ), versions as (
                 select *, if(count(*) over days > max(position) over days, receipt, null) as version

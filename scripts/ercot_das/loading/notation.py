@@ -16,8 +16,8 @@ _TIME_FORMATS = ("", " %H:%M", " %H:%M:%S", " %H:%M:%S.%f", " %I:%M %p", " %I:%M
 _NAMED_MONTHS = ("%d-%b-%Y", "%d %b %Y", "%d %B %Y", "%b %d, %Y", "%B %d, %Y", "%b %d %Y", "%d%b%Y")
 _GROUPERS = " \xa0\u202f\u2009'\u2019"
 
-MACROS = rf"""
-create macro tidy(cell) as nullif(trim(cell::varchar, ' {chr(9)}{chr(0xA0)}{chr(0x200B)}'), '');
+MACROS = r"""
+create macro tidy(cell) as nullif(trim(replace(cell::varchar, chr(9), ' ')), '');
 create macro plain_code(cell) as regexp_replace(lower(cell), '[ _-]', '', 'g');
 create macro is_blank(cell) as
     cell is null or coalesce(lower(tidy(cell)), 'null') in ('null', 'nan', 'na', 'n/a', 'none', 'nat', '\n');

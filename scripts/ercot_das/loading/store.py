@@ -10,8 +10,7 @@ from ercot_das.loading.survey import VERSION_COLUMNS
 from ercot_das.sql import literal
 from ercot_das.tables import INTERVAL_COLUMNS, Table, input_tables
 
-# Row groups of a hundred columns are held whole in memory, one for each thread and day.
-_PARQUET = "format parquet, write_bloom_filter false, row_group_size 61440"
+_PARQUET = "format parquet, write_bloom_filter false"
 _BY_DAY = "hive_partitioning = true, hive_types = {'operating_day': 'date'}"
 
 

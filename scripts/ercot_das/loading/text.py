@@ -49,8 +49,8 @@ def read_blocks(path: Path, meter: Meter = lambda _: None) -> Generator[str, Non
         try:
             while block := stream.read(_BLOCK_CHARACTERS):
                 meter(raw.tell() / size)
-                # Joined files have marks in the middle, and DOS ends a file with Ctrl-Z.
-                yield block.replace("\ufeff", "").replace("\x1a", "")
+                # Joined files have marks inside, pasted text has invisible spaces, and DOS adds a Ctrl-Z.
+                yield block.replace("\ufeff", "").replace("\u200b", "").replace("\x1a", "")
         except UnicodeError:
             raise FileRefused(f"starts as {encoding.upper()} text, but is damaged or cut short") from None
 

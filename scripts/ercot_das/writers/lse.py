@@ -1,8 +1,12 @@
 """Writes `interval_usage` rows as an AMS .lse file."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from datetime import date, datetime, time
 from pathlib import Path
+from random import Random
 
+from ercot_das.clock import ONE_DAY, interval_count
+from ercot_das.tables import INTERVAL_COLUMNS
 from ercot_das.writers import CHANNEL_NUMBERS, Row, interval_values
 
 
@@ -25,3 +29,17 @@ def write_lse(rows: Iterable[Row], path: Path) -> None:
     """Rows are written as they come, so a generator of any length will do."""
     with path.open("w", encoding="utf-8") as stream:
         stream.writelines(map(lse_text, rows))
+
+
+def invented_days(premises: int, day: date, seed: int = 0) -> Iterator[Row]:
+    """An invented day of load for each of many premises, drawn from a few hundred shapes for speed."""
+    random = Random(seed)
+    columns = INTERVAL_COLUMNS[: interval_count(day)]
+    shapes = [{name: f"{random.uniform(0, 3):.3f}" for name in columns} for _ in range(499)]
+    common = {
+        "operating_day": day,
+        "channel": "load",
+        "received_at": datetime.combine(day + ONE_DAY, time(6)),
+    }
+    for number in range(premises):
+        yield {"esi_id": f"1044372{number:010}", **common, **random.choice(shapes)}
