@@ -99,7 +99,7 @@ class Checker:
         if given is None:
             return f"null::{data_type}"
         if "factor" in self.survey.types:
-            return f"try_cast({caster.number(cell, given, 'decimal(18,9)')} * factor as {data_type})"
+            return f"try(({caster.number(cell, given, 'decimal(18,9)')} * factor)::{data_type})"
         return caster.number(cell, given, data_type)
 
     def _derived(self, column: Column) -> str:

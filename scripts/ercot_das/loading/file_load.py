@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ercot_das.loading.checks import Checker
 from ercot_das.loading.files import FileRefused
-from ercot_das.loading.ledger import REFUSALS_SHOWN, REFUSED_ROWS, Entry, Refusal
+from ercot_das.loading.ledger import REFUSED_ROWS, Entry
 from ercot_das.loading.progress import Progress
 from ercot_das.loading.recognition import Match
 from ercot_das.loading.records import Reading, Records
@@ -86,10 +86,7 @@ class FileLoad:
         entry.rows_refused += self.store.write(
             REFUSED_ROWS, f"select {origin}, * from ({refused})", entry.file_id
         )
-        first = f"""select path, source_line, column_name, cause
-            from {parquet_scan(self.store.parts(REFUSED_ROWS, entry.file_id))}
-            where table_name = '{entry.table_name}' order by all limit {REFUSALS_SHOWN}"""
-        entry.first_refusals = [Refusal(*row) for row in self.store.db.execute(first).fetchall()]
+        entry.first_refusals = self.store.first_refusals(entry.file_id, str(entry.table_name))
 
     def _unstored(self, records: Records) -> str:
         if not self.earlier:

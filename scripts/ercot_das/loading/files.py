@@ -66,7 +66,12 @@ def _printable(path: Path) -> str:
 
 
 def _is_litter(name: str) -> bool:
-    return name.startswith((".", "~$")) or name.lower() in ("__macosx", "thumbs.db", "desktop.ini")
+    return name.startswith((".", "~$")) or name.lower() in (
+        "__macosx",
+        "thumbs.db",
+        "desktop.ini",
+        "_success",
+    )
 
 
 def _walk(folder: Path, workspace_dir: Path, visited: set[Path]) -> Iterator[Path]:

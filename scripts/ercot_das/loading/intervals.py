@@ -113,7 +113,7 @@ def utc_text(utc: str, written: str) -> str:
 
 
 def whole_number(text: str) -> str:
-    return rf"try_cast(regexp_extract({text}, '^(\d+)([.,]00?)?$', 1) as int)"
+    return rf"try_cast(regexp_extract({text}, '^(\d{{1,4}})([.,]00?)?$', 1) as int)"
 
 
 def repeated_flag(reading: Reading) -> str:

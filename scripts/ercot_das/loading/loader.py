@@ -127,8 +127,9 @@ class _Loader:
                 if entry.size_bytes == job.entry.size_bytes and entry.layout in layouts
                 if self.received_at in (None, entry.default_received_at) and entry.sha256 == digest.result()
             ]
-            if earlier and not any(entry.rows_refused or entry.rows_left_out for entry in earlier):
-                return [replace(job.entry, table_name=earlier[0].table_name, repeat_of=earlier[0].path)]
+            is_unfinished = any(entry.rows_refused or entry.rows_left_out for entry in earlier)
+            if earlier and not (is_unfinished and job.matches[0].layout.is_worth_retrying):
+                return [self._repeat(job, entry) for entry in earlier if entry.file_id == earlier[-1].file_id]
             file_load = FileLoad(self.store, job.entry, earlier, self.table, progress)
             entries = file_load.read(job.matches, self.scratch)
             is_repeat = bool(earlier) and not any(entry.rows_loaded for entry in entries)
@@ -138,6 +139,15 @@ class _Loader:
             return [replace(entry, sha256=digest.result(), repeat_of=repeat_of) for entry in entries]
         return [job.entry]
 
+    def _repeat(self, job: _Job, earlier: Entry) -> Entry:
+        return replace(
+            job.entry,
+            table_name=earlier.table_name,
+            repeat_of=earlier.path,
+            rows_refused=earlier.rows_refused,
+            first_refusals=self.store.first_refusals(earlier.file_id, str(earlier.table_name)),
+        )
+
     @contextmanager
     def _refusing(self, job: _Job) -> Iterator[None]:
         """Turn a fault of the whole file into its entry's error."""
@@ -146,10 +156,15 @@ class _Loader:
         except FileRefused as error:
             job.entry.error = str(error)
         except (duckdb.Error, UnicodeError) as error:
-            is_ours = isinstance(error, duckdb.OutOfMemoryException) or str(self.store.staged) in str(error)
-            if is_ours or not job.file.starts_with(b"PAR1"):
+            # No memory or no disk is the machine's fault, and stops the command.
+            is_io = isinstance(error, duckdb.IOException)
+            if isinstance(error, duckdb.OutOfMemoryException) or (
+                is_io and str(job.file.path) not in str(error)
+            ):
                 raise
-            job.entry.error = f"the Parquet file is damaged or cut short ({str(error).splitlines()[0]})"
+            job.entry.error = (
+                f"cannot be read, and may be damaged or cut short ({str(error).splitlines()[0]})"
+            )
         if job.entry.error:
             self.store.discard(job.entry.file_id)
 

@@ -127,3 +127,5 @@ class Layout:
     recognise: Callable[[Sheet], Header | None]
     read: Callable[[Reading], Iterator[Records]]
     turn: Turn = Turn.FIRST
+    # Whether a row that was refused or left out may load later, once what it refers to is there.
+    is_worth_retrying: bool = False

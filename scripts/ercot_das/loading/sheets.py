@@ -33,7 +33,7 @@ def split_cells(line: str, delimiter: str, *, strict: bool = False) -> list[str]
 
 @dataclass(frozen=True)
 class Header:
-    """The columns' names. Its line is 0 where the file has no header row."""
+    """The columns' names. Data starts after its line, also where the file has no header row."""
 
     line: int
     cells: tuple[str, ...]

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import duckdb
 
+from ercot_das.loading.ledger import REFUSALS_SHOWN, REFUSED_ROWS, Refusal
 from ercot_das.loading.sheets import parquet_scan
 from ercot_das.loading.survey import VERSION_COLUMNS
 from ercot_das.sql import literal
@@ -55,6 +56,12 @@ class Store:
         for folder in [*self.staged.glob("*/*/"), *self.staged.glob("*/")]:
             if folder.is_dir() and not any(folder.iterdir()):
                 shutil.rmtree(folder)
+
+    def first_refusals(self, file_id: int, table: str) -> list[Refusal]:
+        parts = [*self.inputs.glob(f"{REFUSED_ROWS}/*/file_{file_id}_*"), *self.parts(REFUSED_ROWS, file_id)]
+        query = f"""select path, source_line, column_name, cause from {parquet_scan(parts)}
+            where table_name = {literal(table)} order by all limit {REFUSALS_SHOWN}"""
+        return [Refusal(*row) for row in self.db.execute(query).fetchall()] if parts else []
 
     def stored(self, name: str) -> str:
         """A relation of every version of a table's rows."""

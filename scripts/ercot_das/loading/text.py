@@ -50,7 +50,9 @@ def read_blocks(path: Path, meter: Meter = lambda _: None) -> Generator[str, Non
             while block := stream.read(_BLOCK_CHARACTERS):
                 meter(raw.tell() / size)
                 # Joined files have marks inside, pasted text has invisible spaces, and DOS adds a Ctrl-Z.
-                yield block.replace("\ufeff", "").replace("\u200b", "").replace("\x1a", "")
+                block = block.replace("\ufeff", "").replace("\u200b", "").replace("\x1a", "")
+                # Fixed-width exports pad with zeros. As spaces, they cannot join two numbers into one.
+                yield block.replace("\0", " ")
         except UnicodeError:
             raise FileRefused(f"starts as {encoding.upper()} text, but is damaged or cut short") from None
 

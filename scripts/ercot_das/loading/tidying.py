@@ -21,7 +21,7 @@ _LINES_IN_A_QUOTED_CELL = 20
 
 def tidy_rows(sheet: Sheet, header: Header, scratch: Path, meter: Meter) -> str:
     cells = [f"c{place}" for place in range(len(header.cells))]
-    content = f", {literal(header.delimiter)}, ".join(cells)
+    content = f", {literal(header.delimiter)}, ".join(f"{cell}::varchar" for cell in cells)
     if sheet.parquet_columns is not None:
         renamed = ", ".join(
             '"{}" as {}'.format(name.replace('"', '""'), cell)

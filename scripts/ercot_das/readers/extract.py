@@ -42,12 +42,13 @@ def layout(
         is_named = re.search(rf"(?<![A-Z]){table}(?![A-Z]|.DELETE)", sheet.file.name.upper())
         if is_named and not sheet.top_rows:
             return Header(0, COLUMNS[table])
-        rows = list(sheet.data_rows())
+        # Every table has three columns or more. What stands above the first such row is a title.
+        rows = [row for row in sheet.data_rows() if len(row.cells) >= 3 or row.names[0].isdigit()]
         candidates = rows if is_named else [] if only_by_name else [r for r in rows if r.line == rows[0].line]
-        found = next((row for row in candidates if re.fullmatch(shape, _shape(row))), None)
-        return found and Header(0, COLUMNS[table], found.delimiter)
+        found = next((row for row in candidates if re.fullmatch(f"{shape}e?", _shape(row))), None)
+        return found and Header(rows[0].line - 1, COLUMNS[table], found.delimiter)
 
-    return Layout(f"ERCOT extract {table}", recognise, read, turn)
+    return Layout(f"ERCOT extract {table}", recognise, read, turn, is_worth_retrying=True)
 
 
 def _recognise_unused(sheet: Sheet) -> Header | None:

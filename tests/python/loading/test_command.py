@@ -4,7 +4,7 @@ import gzip
 from datetime import datetime
 
 import pytest
-from load_kit import ESI, READS_HEADER, SUMMER, USAGE_HEADER, Desk, ramp, zip_bytes
+from load_kit import ESI, READS_HEADER, SUMMER, USAGE_HEADER, Desk, ramp, xlsx_bytes, zip_bytes
 from typer.testing import CliRunner
 
 from ercot_das import loading
@@ -31,6 +31,12 @@ def test_a_bad_row_is_named_and_kept_and_the_good_ones_load(desk):
     again = run(desk)
     assert (again.exit_code, "loaded before" in again.stdout, "line 3" in again.stderr) == (1, True, True)
     assert (len(desk.refused()), desk.rows("meter_reads", "kwh")) == (1, [(900,)])
+
+
+def test_a_workbook_loaded_again_still_shows_the_row_that_one_sheet_lost(desk):
+    book = {"holidays 1": [["holiday_date"], ["2024-01-01"]], "holidays 2": [["holiday_date"], ["soon"]]}
+    first, again = (desk.load({"book.xlsx": content}) for content in [xlsx_bytes(book)] * 2)
+    assert (again.problems, again.rows_loaded, again.rows_refused) == (first.problems, 0, 1)
 
 
 def test_a_file_loaded_twice_counts_once_unless_it_is_sent_again_on_purpose(desk):

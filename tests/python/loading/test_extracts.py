@@ -147,6 +147,11 @@ def test_a_cut_stays_deleted_when_its_extract_is_loaded_late(desk):
     assert desk.current("interval_usage", "day_kwh") == []
 
 
+def test_a_file_without_a_header_may_have_a_title_and_trailing_commas(desk):
+    desk.load_clean({"a.csv": "sep=,\nInvented, for a test\n" + ESIID.replace("\n", ",\n")})
+    assert desk.rows("extract_esi_ids", "source_line, uid, esi_id") == [(3, "7", ESI)]
+
+
 def test_the_extracts_other_tables_and_its_empty_ones_are_no_error(desk):
     members = {
         "123456789-ESIIDUSAGE_DELETE-01-AUG-24.csv": "",

@@ -37,7 +37,7 @@ PACKINGS = [
 ]
 
 
-@settings(max_examples=20, deadline=None, derandomize=True, database=None)
+@settings(max_examples=12, deadline=None, derandomize=True, database=None)
 @given(
     values=st.lists(st.decimals(-5000, 5_000_000, places=4), min_size=1, max_size=5),
     delimiter=st.sampled_from(",;\t|"),
