@@ -12,6 +12,8 @@ from ercot_das.sql import literal
 from ercot_das.tables import INTERVAL_COLUMNS, Table, input_tables
 
 _PARQUET = "format parquet, write_bloom_filter false"
+_SMALLEST_ROW_GROUP, _LARGEST_ROW_GROUP = 8_192, 122_880
+_BYTES_A_WIDE_ROW = 6_000
 _BY_DAY = "hive_partitioning = true, hive_types = {'operating_day': 'date'}"
 
 
@@ -21,6 +23,7 @@ class Store:
         self.inputs = inputs
         self.staged = staged
         self.parts_written = 0
+        self.options = f"{_PARQUET}, row_group_size {_row_group_size(db)}"
 
     def write(self, name: str, query: str, file_id: int) -> int:
         """Write one more part of a table, and return its count of rows."""
@@ -83,10 +86,18 @@ class Store:
         # Pushed down, the checks would each cast the cells again.
         self.db.execute("set disabled_optimizers = 'filter_pushdown'")
         try:
-            copy = f"copy ({query}) to {literal(path.as_posix())} ({', '.join([_PARQUET, *options])})"
+            copy = f"copy ({query}) to {literal(path.as_posix())} ({', '.join([self.options, *options])})"
             return int(self.db.execute(copy).fetchall()[0][0])
         finally:
             self.db.execute("reset disabled_optimizers")
+
+
+def _row_group_size(db: duckdb.DuckDBPyConnection) -> int:
+    """Each thread holds whole row groups. If they do not fit in memory, writing is ten times slower."""
+    [(memory, threads)] = db.execute(
+        "select parse_formatted_bytes(current_setting('memory_limit')), current_setting('threads')"
+    ).fetchall()
+    return max(_SMALLEST_ROW_GROUP, min(_LARGEST_ROW_GROUP, int(memory // threads) // _BYTES_A_WIDE_ROW))
 
 
 def _stored_types(table: Table) -> dict[str, str]:
