@@ -27,6 +27,11 @@ vars:
     scope: [market, participant, losses_only]
     negative_load: [zero, keep]
     dlf_basis: [actual, forecast]
+    proxy_days: [own, ercot]
+    esi_id_days: [auto, always, never]
+
+  # A segment's interval agrees with ERCOT's if no stage is further from it than this.
+  variance_tolerance_mwh: "0.00001"
 
   # Loss monitoring reports a factor above these fractions, or a posted one this far from the computed one.
   highest_normal_tlf: 0.05

@@ -50,3 +50,21 @@
 {% macro rounding_allowance(row_count) -%}
     (({{ row_count }}) * 0.000000001)
 {%- endmacro %}
+
+
+{# To nine decimals, and null where the whole is 0. #}
+{% macro percent(part, whole) -%}
+    round(100 * {{ ercot_das.divide(part, whole) }}, 9)
+{%- endmacro %}
+
+
+{# The sum over a long period, which may pass the billion MWh that `mwh` holds. #}
+{% macro annual_mwh(amount) -%}
+    cast(sum({{ amount }}) as decimal(28, 9))
+{%- endmacro %}
+
+
+{# Dollars and cents. It is null if any of the amounts is, so that a missing price never counts as 0. #}
+{% macro annual_usd(amount) -%}
+    case when count({{ amount }}) = count(*) then cast(sum({{ amount }}) as decimal(18, 2)) end
+{%- endmacro %}

@@ -16,3 +16,40 @@
         + cast({{ reduction }}.outside_kwh as double) * ({{ interval_count }} - {{ inside_count }})
     )
 {%- endmacro %}
+
+
+{# The kWh that a row of int_export_reductions takes off in one interval. #}
+{% macro reduction_in(interval, reduction) -%}
+    case
+        when
+            {{ interval }}.clock_interval > 4 * {{ reduction }}.window_start_hour
+            and {{ interval }}.clock_interval <= 4 * {{ reduction }}.window_stop_hour
+            then {{ reduction }}.inside_kwh
+        else {{ reduction }}.outside_kwh
+    end
+{%- endmacro %}
+
+
+{# The class profile's kWh over each period of some reads, and how many of its days that rests on. #}
+{% macro profiles_over_periods(reads, load_profiles) -%}
+    select
+        periods.profile_type,
+        periods.weather_zone,
+        periods.start_date,
+        periods.stop_date,
+        {{ ercot_das.days_between('periods.start_date', 'periods.stop_date') }} as read_days,
+        {{ ercot_das.intervals_between('periods.start_date', 'periods.stop_date') }} as read_intervals,
+        count(profiles.operating_day) as profile_days,
+        sum(profiles.day_kwh) as profile_kwh
+    from (
+        select distinct profile_type, weather_zone, start_date, stop_date
+        from {{ reads }}
+        where method != 'default_profile'
+    ) as periods
+    left join {{ load_profiles }} as profiles
+        on
+            periods.profile_type = profiles.profile_type
+            and periods.weather_zone = profiles.weather_zone
+            and {{ ercot_das.covers('periods', 'profiles.operating_day') }}
+    group by periods.profile_type, periods.weather_zone, periods.start_date, periods.stop_date
+{%- endmacro %}

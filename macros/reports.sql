@@ -18,3 +18,9 @@
 {% macro in_detail(column='operating_day') -%}
     {{ column }} between date {{ ercot_das.text_literal(var('detail_from_day', var('from_day'))) }} and {{ ercot_das.to_day() }}
 {%- endmacro %}
+
+
+{# Null where there is no price. #}
+{% macro usd(amount_mwh, price_usd_per_mwh) -%}
+    cast(cast({{ amount_mwh }} as double) * cast({{ price_usd_per_mwh }} as double) as decimal(18, 6))
+{%- endmacro %}

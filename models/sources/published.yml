@@ -8,6 +8,7 @@ sources:
       so a report needs only one more line here to read another mart.
     tables:
       - name: dim_runs
+      - name: fct_esi_id_days
       - name: fct_esi_id_estimates
       - name: fct_load_segment_intervals
       - name: fct_lse_intervals
@@ -15,3 +16,4 @@ sources:
       - name: fct_ufe_intervals
       - name: rpt_exceptions
       - name: rpt_proxy_days
+      - name: rpt_true_up_readiness

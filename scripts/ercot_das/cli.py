@@ -10,13 +10,17 @@ from ercot_das.commands.demo import demo
 from ercot_das.commands.load import load
 from ercot_das.commands.proxy_days import proxy_days
 from ercot_das.commands.report import report
+from ercot_das.commands.runs import runs
 from ercot_das.commands.settle import settle
+from ercot_das.commands.settle_due import settle_due
 from ercot_das.console import err
 from ercot_das.errors import UserError
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 app.command()(load)
 app.command()(settle)
+app.command()(settle_due)
+app.command()(runs)
 app.command()(report)
 app.command()(proxy_days)
 app.command()(demo)

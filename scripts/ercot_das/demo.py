@@ -5,15 +5,15 @@ from pathlib import Path
 
 from ercot_das import loading
 from ercot_das.clock import midnight_utc, to_utc
-from ercot_das.console import err
+from ercot_das.console import err, out
 from ercot_das.dbt_driver import Engine
 from ercot_das.errors import UserError
-from ercot_das.invented import Market, write_inputs
+from ercot_das.invented import Market, ercot_figures, write_inputs
 from ercot_das.progress import step_progress
 from ercot_das.reporting import Report, report
 from ercot_das.run import Run, RunType
 from ercot_das.settlement import settle
-from ercot_das.summary import print_summary
+from ercot_das.summary import print_findings, print_summary
 from ercot_das.workspace import Workspace, move_into_place
 
 INVENTED = "invented"
@@ -50,19 +50,32 @@ def load_demo(folder: Path, market: Market) -> None:
             raise UserError(
                 f"{folder} holds other data, which the demo must not mix with. Name a new folder."
             )
-    summary = loading.load([inputs], folder, received_at=midnight_utc(market.registered_on))
-    if not summary.ok:
-        raise UserError(f"Some invented rows were refused. `ercot-das load {inputs} --dry-run` shows why.")
+    _load(inputs, folder, midnight_utc(market.registered_on))
 
 
 def run_demo(folder: Path, market: Market) -> None:
     err.print(f"Inventing and loading a market of {market.premises:,} premises (seed {market.seed})")
     load_demo(folder, market)
+    runs = demo_runs(market)
     with Workspace.locked(folder) as workspace:
-        for run in demo_runs(market):
+        for run in runs:
             if not (workspace.published / run.run_id).exists():
                 with step_progress(f"Settling {run.from_day} to {run.to_day}: {run.run_type} run") as on_step:
                     settle(workspace, run, Engine(on_step=on_step))
-        with step_progress("Building the reports") as on_step:
-            report(workspace, Report(today=run.as_of_utc.date()), Engine(on_step=on_step))
-        print_summary(workspace.published / run.run_id, caption="All figures are invented.")
+        figures = workspace.root / INVENTED / "ercot"
+        if not figures.exists():
+            with workspace.scratch() as scratch:
+                ercot_figures.write(workspace.published, market.first_day, scratch / figures.name)
+                move_into_place(scratch / figures.name, figures)
+    _load(figures, folder, runs[-1].as_of_utc + timedelta(hours=1))
+    with Workspace.locked(folder) as workspace:
+        with step_progress("Reporting, against invented figures that stand in for ERCOT's") as on_step:
+            report(workspace, Report(today=runs[-1].as_of_utc.date()), Engine(on_step=on_step))
+        out.print(f"Wrote {workspace.reports}")
+        print_findings(workspace.reports)
+        print_summary(workspace.published / runs[-1].run_id, caption="All figures are invented.")
+
+
+def _load(files: Path, folder: Path, received_at: datetime) -> None:
+    if not loading.load([files], folder, received_at=received_at).ok:
+        raise UserError(f"Some invented rows were refused. `ercot-das load {files} --dry-run` shows why.")

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date, datetime
+from decimal import Decimal
 
 from ercot_das.dbt_driver import REPORT_MODELS, Engine, export_to, open_dbt
 from ercot_das.record import published_runs
@@ -19,6 +20,7 @@ class Report:
     from_day: date | None = None
     to_day: date | None = None
     detail_from_day: date | None = None
+    tolerance_mwh: Decimal | None = None
 
 
 def report(workspace: Workspace, request: Report, engine: Engine) -> None:
@@ -27,7 +29,7 @@ def report(workspace: Workspace, request: Report, engine: Engine) -> None:
     from_day = request.from_day or min((run.from_day for run in runs), default=request.today)
     to_day = request.to_day or max((run.to_day for run in runs), default=request.today)
     with workspace.scratch() as scratch, open_dbt(workspace, scratch, engine) as dbt:
-        variables = {
+        variables: dict[str, object] = {
             "from_day": min(from_day, request.to_day or from_day),
             "to_day": max(to_day, request.from_day or to_day),
             "detail_from_day": request.detail_from_day or from_day,
@@ -35,6 +37,8 @@ def report(workspace: Workspace, request: Report, engine: Engine) -> None:
             "today": request.today,
             "export_one_file": True,
         }
+        if request.tolerance_mwh is not None:
+            variables["variance_tolerance_mwh"] = f"{request.tolerance_mwh:f}"
         dbt.build(
             ["--select", *(f"+{models}" for models in REPORT_MODELS)],
             variables | export_to(scratch / "exported", "report"),

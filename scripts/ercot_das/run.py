@@ -39,10 +39,14 @@ def check_settings(settings: Mapping[str, str]) -> None:
             raise ValueError(f"{name} cannot be {value!r}. It is one of {', '.join(choices[name])}.")
 
 
-def check_days(first: date, last: date) -> None:
-    if first > last:
+def with_defaults(settings: Mapping[str, str]) -> dict[str, str]:
+    return {name: choices[0] for name, choices in setting_choices().items()} | dict(settings)
+
+
+def check_days(first: date | None, last: date | None) -> None:
+    if first and last and first > last:
         raise ValueError(f"The first day, {first}, is after the last, {last}.")
-    if first.year < 1990 or last.year > 2099:
+    if any(day and not 1990 <= day.year <= 2099 for day in (first, last)):
         raise ValueError("Operating days must be in the years 1990 to 2099.")
 
 
@@ -67,10 +71,6 @@ class Run:
         if (days := (self.to_day - self.from_day).days + 1) > MAX_DAYS:
             raise ValueError(f"A run covers at most {MAX_DAYS:,} days, and this one has {days:,}. Split it.")
         check_settings(self.settings)
-
-    @property
-    def all_settings(self) -> dict[str, str]:
-        return {name: choices[0] for name, choices in setting_choices().items()} | dict(self.settings)
 
     @property
     def dbt_vars(self) -> dict[str, object]:

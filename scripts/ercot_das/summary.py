@@ -1,5 +1,6 @@
-"""The short table that ends a run. It only adds up published marts."""
+"""The short tables that end a run and a report. They only add up published marts."""
 
+from functools import partial
 from pathlib import Path
 
 import duckdb
@@ -7,13 +8,13 @@ import pyarrow.parquet as pq
 from rich.table import Table
 
 from ercot_das.console import out
-from ercot_das.sql import escape_glob, literal
+from ercot_das.sql import read_mart
+
+LINES_SHOWN = 10
 
 
 def print_summary(published: Path, caption: str | None = None) -> None:
-    def mart(name: str) -> str:
-        return f"read_parquet({literal(escape_glob(published / name) + '/*.parquet')}, hive_partitioning = false)"
-
+    mart = partial(read_mart, published)
     with duckdb.connect() as db:
         [(generation, unallocated)] = db.sql(
             f"select sum(generation_mwh), nullif(sum(unallocated_mwh), 0) from {mart('fct_ufe_intervals')}"
@@ -29,6 +30,14 @@ def print_summary(published: Path, caption: str | None = None) -> None:
         ).fetchall()
         exceptions = db.sql(
             f"select kind, count(*) from {mart('rpt_exceptions')} group by 1 order by 1"
+        ).fetchall()
+        unready = db.sql(
+            f"""
+            select operating_day, tdsp, with_data_count, esi_id_count, required_percent
+            from {mart("rpt_true_up_readiness")}
+            where not is_ready and (select run_type from {mart("dim_runs")}) = 'true_up'
+            order by all
+            """
         ).fetchall()
 
     lines = {"Generation": generation}
@@ -56,6 +65,12 @@ def print_summary(published: Path, caption: str | None = None) -> None:
         out.print(
             "Reported in rpt_exceptions: " + ", ".join(f"{count:,} {kind}" for kind, count in exceptions)
         )
+    for day, tdsp, with_data, count, required in unready[:LINES_SHOWN]:
+        out.print(
+            f"Not ready for true-up: on {day}, {with_data:,} of {count:,} BUSIDRRQ ESI IDs at {tdsp} have data, "
+            f"and {required}% must. See rpt_true_up_readiness.",
+            style="yellow",
+        )
     if table.rows:
         out.print(table)
 
@@ -67,3 +82,20 @@ def print_reports(reports: Path) -> None:
         table.add_row(file.parent.name, f"{pq.read_metadata(file).num_rows:,}")
     out.print(f"Wrote {reports}")
     out.print(table)
+    print_findings(reports)
+
+
+def print_findings(reports: Path) -> None:
+    mart = partial(read_mart, reports)
+    with duckdb.connect() as db:
+        outcomes = db.sql(
+            f"select status, count(*) from {mart('rpt_ercot_variance_days')} group by 1 order by 1"
+        ).fetchall()
+        [(unready,)] = db.sql(
+            f"select count(distinct operating_day) from {mart('rpt_latest_true_up_readiness')} where not is_ready"
+        ).fetchall()
+    if outcomes:
+        counts = ", ".join(f"{count:,} {status}" for status, count in outcomes)
+        out.print(f"Against ERCOT, by run type, day and LSE: {counts}. See rpt_ercot_variance_days.")
+    if unready:
+        out.print(f"Days that lack the data for a true-up: {unready:,}. See rpt_latest_true_up_readiness.")

@@ -107,6 +107,33 @@ FAULTS = [
         f"update int_segment_ufe set ufe_mwh = 0 where {NOON}",
         "segments were given 0.0",
     ),
+    (
+        "premises_add_up",
+        f"update int_premise_stages set nlal_mwh = nlal_mwh + 0.000001 where esi_id = '{esi(3)}'",
+        "RESLOPV_COAST_NIDR_NWS_NOTOU A actual has nlal of 0.0",
+    ),
+    (
+        "premises_add_up",
+        "delete from int_premise_stages",
+        "has load of 96.000000000 MWh, and its premises have 0",
+    ),
+    (
+        "ercot_proxy_days_are_usable",
+        f"insert into int_missing_usage by name select date '{DAY}' as operating_day, true as is_weather_sensitive;"
+        "delete from int_ws_proxy_days",
+        f"ercot_proxy_days has nothing for {DAY}",
+    ),
+    (
+        "ercot_proxy_days_are_usable",
+        f"update int_ws_proxy_days set proxy_day = '{DAY}'",
+        "is not in the year before",
+    ),
+    ("ercot_proxy_days_are_usable", "insert into int_ws_proxy_days from int_ws_proxy_days", "more than once"),
+    (
+        "run_changes_add_up",
+        "insert into rpt_run_changes by name select 'b' as run_id, 1 as aml_change_mwh",
+        "moved by 1.0",
+    ),
     ("shares_add_up", f"update int_lse_loads set load_ratio_share = 0.25 where {NOON}", "add up to 0.5"),
     ("postings_add_up", f"delete from int_qse_loads where {NOON}", "but fct_qse_intervals has 0"),
     (
@@ -134,9 +161,14 @@ def built(tmp_path_factory):
     market.generation(DAY, 3.5)
     for day in ("2024-07-09", DAY):
         market.weather(day, [80] * 24)
+    market.add(
+        "ercot_proxy_days", operating_day=DAY, weather_zone="COAST", proxy_rank=1, proxy_day="2024-07-09"
+    )
     # Announcing one holiday replaces the whole of that year's list.
     market.add("holidays", holiday_date="2024-07-05")
-    return Built(market, tmp_path_factory.mktemp("audits"), DAY, DAY)
+    return Built(
+        market, tmp_path_factory.mktemp("audits"), DAY, DAY, esi_id_days="always", proxy_days="ercot"
+    )
 
 
 def test_a_sound_market_passes_every_audit(built):

@@ -93,3 +93,30 @@ def test_the_demo_reports_the_final_run_as_the_latest(demo):
     assert reports.rows("from fct_latest_lse_intervals order by all") == final.rows(
         "from fct_lse_intervals order by all"
     )
+
+
+def test_the_reports_find_exactly_the_differences_that_were_planted(demo):
+    reports = Marts(demo / "reports")
+
+    assert reports.rows(
+        """
+        select
+            run_id, operating_day, first_stage, min(interval_number), max(interval_number), count(*),
+            sum(variance_mwh), count(variance_usd)
+        from rpt_ercot_variance where kind = 'differs' group by all order by operating_day
+        """
+    ) == [
+        ("initial", "2024-10-31", "load", 69, 72, 4, -0.008, 4),
+        ("initial", "2024-11-01", "ndlal", 1, 96, 96, -0.0096, 96),
+        ("final", "2024-11-03", "nlal", 100, 100, 1, 0.0005, 1),
+        ("final", "2024-11-04", "aml", 33, 34, 2, -0.002, 2),
+    ]
+    assert reports.rows(
+        """
+        select run_id, operating_day, kind, settlement_point = 'LZ_WEST', count(*)
+        from rpt_ercot_variance where kind != 'differs' group by all order by all
+        """
+    ) == [("final", "2024-11-06", "only_ercot", True, 96), ("final", "2024-11-06", "only_ours", False, 96)]
+    assert reports.rows(
+        "select operating_day, weather_zone, proxy_rank from rpt_ercot_proxy_day_variance order by all"
+    ) == [("2024-10-31", "COAST", 2), ("2024-10-31", "COAST", 3)]

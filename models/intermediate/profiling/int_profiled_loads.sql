@@ -23,14 +23,7 @@ profiled as (
         method,
         interval_number,
         scales.scale * cast(profiles.profile_kwh as double) as profiled_kwh,
-        case
-            when reductions.group_id is null then 0
-            when
-                intervals.clock_interval > 4 * reductions.window_start_hour
-                and intervals.clock_interval <= 4 * reductions.window_stop_hour
-                then reductions.inside_kwh
-            else reductions.outside_kwh
-        end as reduction_kwh
+        coalesce({{ reduction_in('intervals', 'reductions') }}, 0) as reduction_kwh
     from {{ ref('int_profile_scales') }} as scales
     inner join {{ ref('int_profile_intervals') }} as profiles using (profile_type, weather_zone, operating_day)
     inner join {{ ref('int_intervals') }} as intervals using (operating_day, interval_number)

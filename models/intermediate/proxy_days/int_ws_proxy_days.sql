@@ -1,4 +1,4 @@
--- Protocols 11.4.3.1(1)(e). The three best days of those that `ercot-das proxy-days` ranked.
+-- Protocols 11.4.3.1(1)(e). The three best days of those that `ercot-das proxy-days` ranked, or ERCOT's own.
 -- One row per day, weather zone and rank.
 
 -- These make dbt audit the seed before anything uses it.
@@ -11,4 +11,14 @@ select
     proxy_rank,
     proxy_day
 from {{ ref('proxy_days') }}
-where {{ in_run() }} and proxy_rank <= 3
+where {{ in_run() }} and proxy_rank <= 3 and '{{ setting("proxy_days") }}' = 'own'
+
+union all
+
+select
+    operating_day,
+    weather_zone,
+    proxy_rank,
+    proxy_day
+from {{ ref('stg_ercot_proxy_days') }}
+where '{{ setting("proxy_days") }}' = 'ercot'

@@ -2,9 +2,15 @@
 
 select
     {{ run_id() }} as run_id,
-    operating_day,
-    esi_id,
-    method,
-    proxy_day
-from {{ ref('int_premise_methods') }}
-where method != 'actual'
+    estimates.operating_day,
+    estimates.esi_id,
+    estimates.method,
+    estimates.proxy_day,
+    premise_groups.lse,
+    premise_groups.tdsp,
+    premise_groups.profile_type,
+    premise_groups.weather_zone,
+    premise_groups.meter_type,
+    estimates.estimated_mwh
+from {{ ref('int_estimated_loads') }} as estimates
+inner join {{ ref('int_premise_groups') }} as premise_groups on estimates.group_id = premise_groups.group_id

@@ -9,8 +9,18 @@ candidates as (
         weather_zone,
         proxy_rank,
         proxy_day
+    from {{ ref('int_ws_proxy_days') }}
+
+    union all
+
+    select
+        operating_day,
+        'ws_proxy' as method,
+        weather_zone,
+        proxy_rank,
+        proxy_day
     from {{ ref('proxy_days') }}
-    where {{ in_run() }}
+    where {{ in_run() }} and proxy_rank > 3 and '{{ setting("proxy_days") }}' = 'own'
 
     union all
 

@@ -4,6 +4,7 @@
     ref('int_premise_exceptions'),
     ref('int_unused_meter_data'),
     ref('int_market_exceptions'),
+    ref('int_proxy_day_exceptions'),
     ref('int_loss_exceptions'),
 ] %}
 

@@ -28,3 +28,21 @@ models:
       - name: proxy_day
         data_type: date
         description: The day whose record was used. Null where a profile was.
+      - name: lse
+        data_type: string
+        description: '{{ doc("lse") }}'
+      - name: tdsp
+        data_type: string
+        description: '{{ doc("tdsp") }}'
+      - name: profile_type
+        data_type: string
+        description: '{{ doc("profile_type") }}'
+      - name: weather_zone
+        data_type: string
+        description: '{{ doc("weather_zone") }}'
+      - name: meter_type
+        data_type: string
+        description: '{{ doc("meter_type") }}'
+      - name: estimated_mwh
+        data_type: decimal(18,9)
+        description: The estimate of the day's load, before exports and losses.

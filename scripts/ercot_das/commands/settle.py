@@ -4,6 +4,7 @@ import typer
 
 from ercot_das.clock import now_utc
 from ercot_das.commands import options
+from ercot_das.console import err
 from ercot_das.progress import step_progress
 from ercot_das.resources import DEFAULT_MEMORY_LIMIT, Resources
 from ercot_das.run import Run, RunType
@@ -38,6 +39,13 @@ def settle(
             run_type,
             as_of or now,
             options.parse_settings(settings),
+        )
+
+    if run.as_of_utc > now:
+        err.print(
+            "Warning: the as-of time is in the future. Data that arrives by then would give other figures, "
+            "and until then no new run of these days counts as their latest.",
+            style="yellow",
         )
 
     from ercot_das import settlement

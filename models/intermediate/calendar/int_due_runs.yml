@@ -1,0 +1,44 @@
+version: 2
+
+models:
+  - name: int_due_runs
+    description: The runs that have fallen due, and their cut-offs.
+    config:
+      meta:
+        grain: [operating_day, run_type]
+        rulings: [R35]
+
+unit_tests:
+  - name: a_run_is_due_on_the_next_business_day
+    description: >
+      29 June + 5 is a holiday, + 55 is Friday 23 August, and + 180 is 26 December, in standard time.
+      Of 30 June, + 55 is a Saturday, and the true-up is not yet due.
+    model: int_due_runs
+    given:
+      - input: ref('int_days')
+        format: csv
+        rows: |
+          operating_day
+          2024-06-29
+          2024-06-30
+      - input: ref('int_calendar')
+        format: csv
+        rows: |
+          operating_day,is_business_day
+          2024-07-03,true
+          2024-07-04,false
+          2024-07-05,true
+          2024-08-22,true
+          2024-08-23,true
+          2024-08-24,false
+          2024-08-26,true
+          2024-12-26,true
+    expect:
+      format: csv
+      rows: |
+        operating_day,run_type,due_day,cut_off_utc
+        2024-06-29,initial,2024-07-05,2024-07-05 05:00:00
+        2024-06-29,final,2024-08-23,2024-08-23 05:00:00
+        2024-06-29,true_up,2024-12-26,2024-12-26 06:00:00
+        2024-06-30,initial,2024-07-05,2024-07-05 05:00:00
+        2024-06-30,final,2024-08-26,2024-08-26 05:00:00

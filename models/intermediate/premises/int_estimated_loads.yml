@@ -1,0 +1,10 @@
+version: 2
+
+models:
+  - name: int_estimated_loads
+    description: Each estimated premise's load over the day.
+    config:
+      meta:
+        grain: [operating_day, esi_id]
+        protocol: ["11.4.1(1)"]
+        rulings: [R14]

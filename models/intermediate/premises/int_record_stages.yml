@@ -1,0 +1,9 @@
+version: 2
+
+models:
+  - name: int_record_stages
+    description: Each interval record's energy at each stage.
+    config:
+      meta:
+        grain: [operating_day, esi_id, channel, stage]
+        rulings: [R14]

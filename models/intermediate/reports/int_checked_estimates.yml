@@ -1,0 +1,9 @@
+version: 2
+
+models:
+  - name: int_checked_estimates
+    description: Each estimate beside the actual load that arrived later.
+    config:
+      meta:
+        grain: [run_id, operating_day, esi_id]
+        rulings: [R2, R3, R4]

@@ -1,0 +1,92 @@
+version: 2
+
+models:
+  - name: rpt_ercot_variance
+    description: Each interval in which a segment differs from ERCOT's by more than the tolerance, or only one side has it.
+    config:
+      meta:
+        grain: [run_type, operating_day, interval_number, qse, lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp]
+    data_tests:
+      - unique_key:
+          name: rpt_ercot_variance_key
+          arguments:
+            columns: [run_type, operating_day, interval_number, qse, lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp]
+    columns:
+      - name: run_id
+        data_type: string
+        description: Our latest run of the day with ERCOT's run type.
+      - name: run_type
+        data_type: string
+        description: '{{ doc("run_type") }}'
+      - name: operating_day
+        data_type: date
+        description: '{{ doc("operating_day") }}'
+      - name: interval_number
+        data_type: int
+        description: '{{ doc("interval_number") }}'
+      - name: interval_start_utc
+        data_type: timestamp
+        description: '{{ doc("interval_start_utc") }}'
+      - name: qse
+        data_type: string
+        description: '{{ doc("qse") }}'
+      - name: lse
+        data_type: string
+        description: '{{ doc("lse") }}'
+      - name: settlement_point
+        data_type: string
+        description: '{{ doc("settlement_point") }}'
+      - name: ufe_zone
+        data_type: string
+        description: '{{ doc("ufe_zone") }}'
+      - name: profile_id
+        data_type: string
+        description: '{{ doc("profile_id") }}'
+      - name: loss_code
+        data_type: string
+        description: '{{ doc("loss_code") }}'
+      - name: tdsp
+        data_type: string
+        description: '{{ doc("tdsp") }}'
+      - name: kind
+        data_type: string
+        description: "`differs`, `only_ours`, `only_ercot`, or `no_common_stage` where ERCOT gave only AML and the run has none."
+      - name: first_stage
+        data_type: string
+        description: The first of `load`, `ndlal`, `nlal` and `aml` that differs by more than the tolerance.
+      - name: load_mwh
+        data_type: decimal(18,9)
+        description: '{{ doc("load_mwh") }}'
+      - name: ercot_load_mwh
+        data_type: decimal(18,9)
+        description: ERCOT's LSEGUNADJ, if it was loaded.
+      - name: ndlal_mwh
+        data_type: decimal(18,9)
+        description: '{{ doc("ndlal_mwh") }}'
+      - name: ercot_ndlal_mwh
+        data_type: decimal(18,9)
+        description: ERCOT's LSEGDL, if it was loaded.
+      - name: nlal_mwh
+        data_type: decimal(18,9)
+        description: '{{ doc("nlal_mwh") }}'
+      - name: ercot_nlal_mwh
+        data_type: decimal(18,9)
+        description: ERCOT's LSEGTL, if it was loaded.
+      - name: aml_mwh
+        data_type: decimal(18,9)
+        description: '{{ doc("aml_mwh") }}'
+      - name: ercot_aml_mwh
+        data_type: decimal(18,9)
+        description: ERCOT's LSEGUFE, if it was loaded.
+      - name: variance_stage
+        data_type: string
+        description: The last stage that could be compared, which is `aml` unless a side lacks it.
+      - name: variance_mwh
+        data_type: decimal(18,9)
+        description: Ours less ERCOT's at that stage. A side that lacks the segment counts as 0.
+      - name: price_usd_per_mwh
+        data_type: decimal(18,6)
+        description: The price at the settlement point, if it was loaded.
+      - name: variance_usd
+        data_type: decimal(18,6)
+        description: The variance at that price.

@@ -1,0 +1,68 @@
+"""Invented figures that stand in for ERCOT's: one retailer's rows of the demo's runs, with differences planted."""
+
+from datetime import date
+from pathlib import Path
+
+from ercot_das.invented.market import widen
+from ercot_das.resources import Resources
+from ercot_das.sql import literal, read_mart
+
+LSE = "RETAILER_1"
+SEGMENT = "qse, lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp"
+
+# Each is planted in the retailer's largest segment of a day, and carried through the stages that follow:
+# run type, day of the week of the demo, first and last interval, first stage (1 to 4), MWh added.
+PLANTED = """
+    ('initial', 1, 69, 72, 1, 0.002),
+    ('initial', 2, 1, 96, 2, 0.0001),
+    ('final', 4, 100, 100, 3, -0.0005),
+    ('final', 5, 33, 34, 4, 0.001),
+    ('final', 6, 1, 96, 1, 0.000005) -- within the tolerance
+"""
+# On the last day, the final run has that segment under another load zone.
+MOVED = "run_type = 'final' and day_number = 7 and is_largest"
+
+
+def write(published: Path, first_day: date, folder: Path) -> None:
+    """`published` has the runs `initial` and `final`."""
+    folder.mkdir()
+    runs = " union all ".join(
+        f"from {read_mart(published / run, 'fct_load_segment_intervals')}" for run in ("initial", "final")
+    )
+    with Resources().connect(folder) as db:
+        db.execute(f"""
+            create table figures as
+            with ours as (
+                select
+                    run_id as run_type, operating_day, interval_number, {SEGMENT},
+                    operating_day - date '{first_day}' + 1 as day_number,
+                    [sum(load_mwh), sum(ndlal_mwh), sum(nlal_mwh), sum(aml_mwh)] as stage_mwh
+                from ({runs}) where lse = '{LSE}' group by all
+            ),
+            sized as (
+                select *, sum(stage_mwh[1]) over (partition by run_type, operating_day, {SEGMENT}) as day_mwh from ours
+            ),
+            marked as (
+                select *, day_mwh = max(day_mwh) over (partition by run_type, operating_day) as is_largest from sized
+            )
+            select
+                marked.* replace (if({MOVED}, 'LZ_WEST', settlement_point) as settlement_point),
+                ['load', 'ndlal', 'nlal', 'aml'][stage_number] as stage,
+                stage_mwh[stage_number] + coalesce(added_mwh, 0) as mwh
+            from marked cross join range(1, 5) as stages (stage_number)
+            left join (values {PLANTED}) as planted (its_type, its_day, its_first, its_last, its_stage, added_mwh)
+                on is_largest and run_type = its_type and day_number = its_day
+                and interval_number between its_first and its_last and stage_number >= its_stage
+        """)
+        segments = widen(f"operating_day, run_type, stage, {SEGMENT}", "mwh", "figures")
+        db.execute(f"copy ({segments} order by all) to {literal(folder / 'ercot_segments.parquet')}")
+        # On the first day, COAST has its second and third proxy days the other way round.
+        db.execute(f"""
+            copy (
+                select
+                    operating_day, weather_zone, proxy_day,
+                    if(operating_day = date '{first_day}' and weather_zone = 'COAST' and proxy_rank > 1,
+                        5 - proxy_rank, proxy_rank) as proxy_rank
+                from {read_mart(published / "final", "rpt_proxy_days")} order by all
+            ) to {literal(folder / "ercot_proxy_days.csv")}
+        """)
