@@ -23,3 +23,22 @@
 {% macro position_in_day(clock_interval, interval_count) -%}
     case when {{ clock_interval }} <= 8 then {{ clock_interval }} else {{ clock_interval }} - 96 + {{ interval_count }} end
 {%- endmacro %}
+
+
+{# R14. The interval of a proxy day that stands for a row with an `interval_number` and an `interval_count`. #}
+{% macro proxy_interval(row, proxy_interval_count) -%}
+    {%- set on_the_clock = ercot_das.clock_interval(row ~ '.interval_number', row ~ '.interval_count') -%}
+    case
+        when {{ row }}.interval_count = {{ proxy_interval_count }} then {{ row }}.interval_number
+        else {{ ercot_das.position_in_day(on_the_clock, proxy_interval_count) }}
+    end
+{%- endmacro %}
+
+
+{# The quarter-hours from 1970 to a UTC time: an interval's number on a line that runs through midnight. #}
+{% macro quarter_hour(time_utc) -%}
+    (
+        96 * {{ ercot_das.days_between("date '1970-01-01'", 'cast(' ~ time_utc ~ ' as date)') }}
+        + cast(4 * hour({{ time_utc }}) + floor(minute({{ time_utc }}) / 15) as int)
+    )
+{%- endmacro %}

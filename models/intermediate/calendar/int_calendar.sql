@@ -1,53 +1,9 @@
 -- The run's days and the year before them, with what estimation needs to know of each (R13, R15).
 -- One row per day.
 
-with
-
-days as (
+with days as (
     select {{ from_day() }} + cast(numbers.days_on as int) as operating_day
     from range(-366, {{ days_between(from_day(), to_day()) }} + 1) as numbers (days_on)
-),
-
-dated as (
-    select
-        operating_day,
-        {{ weekday_number('operating_day') }} as weekday_number,
-        100 * month(operating_day) + day(operating_day) as month_day
-    from days
-),
-
-announced as (
-    select holiday_date from {{ ref('stg_holidays') }}
-),
-
-announced_years as (
-    select distinct year(holiday_date) as holiday_year from announced
-),
-
-flagged as (
-    select
-        dated.operating_day,
-        dated.weekday_number,
-        case
-            when announced_years.holiday_year is not null then announced.holiday_date is not null
-            else
-                dated.month_day in (101, 704, 1224, 1225)
-                or (dated.weekday_number = 1 and dated.month_day between 115 and 121) -- Martin Luther King Jr. Day
-                or (dated.weekday_number = 1 and dated.month_day between 525 and 531) -- Memorial Day
-                or (dated.weekday_number = 1 and dated.month_day between 901 and 907) -- Labor Day
-                or (dated.weekday_number = 4 and dated.month_day between 1122 and 1128) -- Thanksgiving
-                or (dated.weekday_number = 5 and dated.month_day between 1123 and 1129) -- and the Friday after
-        end as is_holiday
-    from dated
-    left join announced on dated.operating_day = announced.holiday_date
-    left join announced_years on year(dated.operating_day) = announced_years.holiday_year
 )
 
-select
-    operating_day,
-    is_holiday,
-    {{ intervals_between('operating_day', 'operating_day + 1') }} as interval_count,
-    cast(operating_day - interval '12' month as date) as twelve_months_before,
-    weekday_number <= 5 and not is_holiday as is_business_day,
-    case when is_holiday then 7 else weekday_number end as proxy_weekday
-from flagged
+select * from ({{ calendar_of('days', ref('stg_holidays')) }}) as calendar

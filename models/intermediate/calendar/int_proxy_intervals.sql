@@ -6,9 +6,6 @@ select
     intervals.operating_day,
     intervals.interval_number,
     lengths.proxy_interval_count,
-    case
-        when intervals.interval_count = lengths.proxy_interval_count then intervals.interval_number
-        else {{ position_in_day('intervals.clock_interval', 'lengths.proxy_interval_count') }}
-    end as proxy_interval_number
+    {{ proxy_interval('intervals', 'lengths.proxy_interval_count') }} as proxy_interval_number
 from {{ ref('int_intervals') }} as intervals
 cross join (values (92), (96), (100)) as lengths (proxy_interval_count)

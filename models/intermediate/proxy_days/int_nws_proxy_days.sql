@@ -6,7 +6,4 @@ select
     earlier.operating_day as proxy_day,
     cast(row_number() over (partition by days.operating_day order by earlier.operating_day desc) as int) as proxy_rank
 from {{ ref('int_days') }} as days
-inner join {{ ref('int_calendar') }} as earlier
-    on
-        days.proxy_weekday = earlier.proxy_weekday
-        and earlier.operating_day between days.twelve_months_before and days.operating_day - 1
+inner join {{ ref('int_calendar') }} as earlier on {{ is_weekday_proxy('earlier', 'days') }}

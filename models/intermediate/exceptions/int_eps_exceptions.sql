@@ -1,0 +1,72 @@
+-- What a run reports about ERCOT-polled meters. None of it stops the run.
+-- One row per day, kind, subject and detail.
+
+{{ config(materialized='view') }}
+
+select
+    operating_day,
+    'eps_validation' as kind,
+    meter_id as subject,
+    concat('The meter failed ', count(*), ' tests, which fct_eps_validations lists') as detail
+from {{ ref('fct_eps_validations') }}
+group by operating_day, meter_id
+
+union all
+
+select
+    operating_day,
+    'eps_substitution' as kind,
+    point_id as subject,
+    concat(count(*), ' intervals of the ', channel, ' channel come from ', value_source) as detail
+from {{ ref('int_eps_values') }}
+where value_source != 'primary' and {{ in_run() }}
+group by operating_day, point_id, channel, value_source
+
+union all
+
+select
+    operating_day,
+    'eps_compensation_change' as kind,
+    point_id as subject,
+    concat('Loss compensation changes again, less than a year after it did on ', last_changed_on) as detail
+from {{ ref('int_eps_compensation_changes') }}
+
+union all
+
+select
+    operating_day,
+    'eps_unused_data' as kind,
+    subject,
+    detail
+from {{ ref('int_eps_unused_data') }}
+
+union all
+
+select
+    operating_day,
+    'eps_revision_off' as kind,
+    site_id as subject,
+    concat('No boxed text applies to the ', point_type, ' at ', point_id, ', so it stays in the net flow') as detail
+from {{ ref('int_eps_point_days') }}
+where treatment = 'netted' and {{ in_run() }}
+
+union all
+
+select
+    operating_day,
+    'eps_load_unsettled' as kind,
+    site_id as subject,
+    concat('ESI ID ', esi_id, ' is not an active interval premise, so ', sum(load_mwh), ' MWh is not settled') as detail
+from {{ ref('int_eps_esi_id_loads') }}
+anti join {{ ref('int_eps_premises') }} using (operating_day, esi_id)
+group by operating_day, site_id, esi_id
+
+union all
+
+select
+    operating_day,
+    'analysis_zone_fault' as kind,
+    site_id as subject,
+    concat('The zone ', fault) as detail
+from {{ ref('int_eps_faults') }}
+where not stops_run and {{ in_run() }}

@@ -1,0 +1,36 @@
+-- Protocols 11.1.4(1)(f), R28. A retrieval that overlaps an earlier one of its channel is rejected whole,
+-- unless it is marked as a correction.
+-- One row per retrieval.
+
+with
+
+retrievals as (
+    select
+        *,
+        {{ quarter_hour('start_time') }} as start_quarter_hour,
+        {{ quarter_hour('stop_time') }} as stop_quarter_hour
+    from {{ ref('stg_eps_retrievals') }}
+),
+
+overlapping as (
+    select
+        meter_id,
+        channel,
+        later.retrieved_at,
+        min(earlier.retrieved_at) as overlapped_retrieved_at
+    from retrievals as later
+    inner join retrievals as earlier using (meter_id, channel)
+    where
+        not later.is_correction
+        and earlier.retrieved_at < later.retrieved_at
+        and earlier.start_quarter_hour < later.stop_quarter_hour
+        and later.start_quarter_hour < earlier.stop_quarter_hour
+    group by meter_id, channel, later.retrieved_at
+)
+
+select
+    retrievals.*,
+    overlapping.overlapped_retrieved_at,
+    overlapping.overlapped_retrieved_at is not null as is_rejected
+from retrievals
+left join overlapping using (meter_id, channel, retrieved_at)

@@ -1,0 +1,7 @@
+select
+    point_id,
+    start_date,
+    stop_date,
+    compensation_pct,
+    received_at
+from {{ as_of(source('inputs', 'eps_compensation'), key=['point_id', 'start_date']) }}

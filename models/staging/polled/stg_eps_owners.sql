@@ -1,0 +1,12 @@
+select
+    site_id,
+    resource_id,
+    start_date,
+    stop_date,
+    resource_entity,
+    qse,
+    settlement_point,
+    ownership_pct,
+    esi_id,
+    received_at
+from {{ as_of(source('inputs', 'eps_owners'), key=['site_id', 'resource_id', 'start_date']) }}

@@ -1,0 +1,16 @@
+select
+    point_id,
+    start_date,
+    stop_date,
+    site_id,
+    point_type,
+    channels,
+    is_behind_poi,
+    esi_id,
+    resource_id,
+    has_wsl_treatment,
+    auxiliary_load,
+    auxiliary_esi_id,
+    nameplate_mw,
+    received_at
+from {{ as_of(source('inputs', 'eps_points'), key=['point_id', 'start_date']) }}

@@ -1,0 +1,8 @@
+version: 2
+
+models:
+  - name: stg_eps_scada
+    description: SCADA intervals, as of the run.
+    config:
+      meta:
+        grain: [point_id, channel, operating_day, interval_number]

@@ -1,0 +1,13 @@
+select
+    site_id,
+    start_date,
+    stop_date,
+    site_type,
+    tdsp,
+    ufe_zone,
+    has_single_poi,
+    esi_id,
+    area,
+    behind_site_id,
+    received_at
+from {{ as_of(source('inputs', 'eps_sites'), key=['site_id', 'start_date']) }}

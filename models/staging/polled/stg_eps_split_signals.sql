@@ -1,0 +1,9 @@
+select
+    site_id,
+    resource_id,
+    operating_day,
+    interval_number,
+    mwh
+from {{ as_of(
+    source('inputs', 'eps_split_signals'), key=['site_id', 'resource_id', 'operating_day', 'interval_number']
+) }}
