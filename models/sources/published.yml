@@ -9,6 +9,7 @@ sources:
     tables:
       - name: dim_runs
       - name: fct_esi_id_days
+      - name: fct_eps_esi_id_intervals
       - name: fct_esi_id_estimates
       - name: fct_load_segment_intervals
       - name: fct_lse_intervals

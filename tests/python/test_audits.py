@@ -83,7 +83,7 @@ FAULTS = [
     (
         "metered_energy_is_conserved",
         f"update int_segment_losses set load_mwh = load_mwh + 0.0000001 where {NOON}",
-        "holds 96000.000100000 kWh of 96000.0000 metered",
+        "holds 96000.000100000 kWh of 96000.000000 metered",
     ),
     (
         "profiled_energy_is_conserved",
@@ -145,7 +145,12 @@ FAULTS = [
     ("fct_lse_intervals_key", "update int_lse_loads set lse = null where lse = 'L1'", "is incomplete"),
 ]
 # These depend on a setting or on inputs of their own, and are shown failing in the test modules named.
-PLANTED_ELSEWHERE = {"market_totals_are_present": "test_settle_command.py"}
+PLANTED_ELSEWHERE = {
+    "market_totals_are_present": "test_settle_command.py",
+    "polled_sites_are_complete": "test_polled_faults.py",
+    "nothing_is_supplied_twice": "test_polled_faults.py",
+    "polled_energy_is_conserved": "test_polled_faults.py",
+}
 
 
 @pytest.fixture(scope="module")

@@ -120,3 +120,22 @@ def test_the_reports_find_exactly_the_differences_that_were_planted(demo):
     assert reports.rows(
         "select operating_day, weather_zone, proxy_rank from rpt_ercot_proxy_day_variance order by all"
     ) == [("2024-10-31", "COAST", 2), ("2024-10-31", "COAST", 3)]
+
+
+def test_the_demo_has_polled_sites_of_each_kind_and_an_edit_that_changes_one_day(demo):
+    reports, final = Marts(demo / "reports"), Marts(demo / "published" / "final")
+
+    assert final.rows(
+        """
+        select bool_or(wsl_mwh > 0), bool_or(uncovered_mwh > 0), bool_or(grid_supplied_mwh > 0),
+            bool_or(colocated_mwh > 0)
+        from fct_storage_load_intervals
+        """
+    ) == [(True, True, True, True)]
+    assert final.rows("select bool_or(excluded_mwh > 0), bool_or(noie_tlf > 0) from fct_site_intervals") == [
+        (True, True)
+    ]
+    assert final.rows("select count(adjusted_generation_mwh) from fct_analysis_zone_intervals") == [(676,)]
+    assert reports.rows(
+        "select run_id, operating_day, channel from rpt_eps_daily_usage where is_changed"
+    ) == [("final", "2024-11-01", "load")]

@@ -41,6 +41,8 @@ select distinct
 from resource_days as yesterday
 anti join resource_days as today
     on yesterday.resource_id = today.resource_id and yesterday.operating_day + 1 = today.operating_day
+anti join {{ ref('int_eps_owner_days') }} as polled
+    on yesterday.resource_id = polled.resource_id and yesterday.operating_day + 1 = polled.operating_day
 where yesterday.operating_day < {{ to_day() }}
 
 union all

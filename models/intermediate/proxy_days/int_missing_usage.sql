@@ -13,4 +13,6 @@ select
     end as is_weather_sensitive
 from {{ ref('int_premise_days') }} as premises
 inner join {{ ref('int_premise_groups') }} as premise_groups on premises.group_id = premise_groups.group_id
+anti join {{ ref('int_eps_premises') }} as polled
+    on premises.operating_day = polled.operating_day and premises.esi_id = polled.esi_id
 where premises.has_interval_meter and premises.load_record_id is null

@@ -14,6 +14,8 @@ unit_tests:
     description: Only BUSIDRRQ follows its own flag.
     model: int_missing_usage
     given:
+      - input: ref('int_eps_premises')
+        rows: []
       - input: ref('int_premise_days')
         format: csv
         rows: |

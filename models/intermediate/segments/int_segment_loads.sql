@@ -41,6 +41,16 @@ parts as (
 
     select
         segments.segment_id,
+        polled.interval_number,
+        polled.load_mwh
+    from {{ ref('int_eps_esi_id_loads') }} as polled
+    inner join {{ ref('int_eps_premises') }} as premises using (operating_day, esi_id)
+    inner join segments on premises.group_id = segments.group_id and segments.method = 'actual'
+
+    union all
+
+    select
+        segments.segment_id,
         ties.interval_number,
         ties.energy_mwh as load_mwh
     from {{ ref('stg_dc_tie_schedules') }} as ties

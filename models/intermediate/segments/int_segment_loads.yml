@@ -16,6 +16,10 @@ unit_tests:
       profiled, and 4 is a tie.
     model: int_segment_loads
     given:
+      - input: ref('int_eps_esi_id_loads')
+        rows: []
+      - input: ref('int_eps_premises')
+        rows: []
       - input: ref('int_segments')
         format: csv
         rows: |

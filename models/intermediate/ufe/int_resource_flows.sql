@@ -1,7 +1,20 @@
--- Each resource's output and wholesale storage load on the run's days.
+-- Each resource's output, wholesale storage load and co-located load on the run's days, supplied or polled.
 -- One row per resource, flow and interval.
 
 {{ config(materialized='view') }}
 
-select * from {{ ref('stg_generation') }}
+{% set labels = 'operating_day, interval_number, resource_id, flow, resource_entity, qse, settlement_point, ufe_zone' %}
+
+select
+    {{ labels }},
+    energy_mwh
+from {{ ref('stg_generation') }}
 where {{ in_run() }}
+
+union all
+
+select
+    {{ labels }},
+    energy_mwh
+from {{ by_flow(ref('int_eps_resources')) }}
+where flow != 'load'

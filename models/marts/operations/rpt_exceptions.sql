@@ -6,6 +6,7 @@
     ref('int_market_exceptions'),
     ref('int_proxy_day_exceptions'),
     ref('int_loss_exceptions'),
+    ref('int_eps_exceptions'),
 ] %}
 
 {% for reporter in reporters %}

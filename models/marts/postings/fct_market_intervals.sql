@@ -21,7 +21,8 @@ supply as (
         interval_number,
         sum(output_mwh) as output_mwh,
         sum(import_mwh) as import_mwh,
-        sum(wsl_mwh) as wsl_mwh
+        sum(wsl_mwh) as wsl_mwh,
+        sum(colocated_mwh) as colocated_mwh
     from {{ ref('int_zone_generation') }}
     where {{ is_whole_market }}
     group by operating_day, interval_number
@@ -47,6 +48,7 @@ select
     {{ mwh('supply.output_mwh') }} as output_mwh,
     {{ mwh('supply.import_mwh') }} as import_mwh,
     {{ mwh('supply.wsl_mwh') }} as wsl_mwh,
+    {{ mwh('supply.colocated_mwh') }} as colocated_mwh,
     {{ mwh('zones.generation_mwh') }} as generation_mwh,
     {% for column in ['load_mwh', 'estimated_mwh', 'export_mwh'] -%}
         {{ mwh('coalesce(loads.' ~ column ~ ', 0)' if is_whole_market else 'null') }} as {{ column }},

@@ -37,6 +37,9 @@ models:
       - name: wsl_mwh
         data_type: decimal(18,9)
         description: Wholesale storage load, as a positive amount.
+      - name: colocated_mwh
+        data_type: decimal(18,9)
+        description: Charging and CLR load that co-located generation supplied, under NPRR1188.
       - name: generation_mwh
         data_type: decimal(18,9)
         description: '{{ doc("generation_mwh") }}'

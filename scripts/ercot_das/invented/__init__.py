@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from ercot_das.invented import grid, premises, profiles, usage, weather
+from ercot_das.invented import grid, polled, premises, profiles, usage, weather
 from ercot_das.invented.market import Market, Writer
 from ercot_das.resources import Resources
 
@@ -16,3 +16,5 @@ def write_inputs(market: Market, folder: Path) -> None:
         writer = Writer(db, market, folder)
         for part in (weather, profiles, premises, usage, grid):
             part.write(writer)
+        if market.has_polled_sites:
+            polled.write(writer)

@@ -43,6 +43,8 @@ class Market:
     revised_share: float = 0.01
     # Interval premises that have sent nothing yet. Half of them had a monthly meter until lately.
     silent_share: float = 0.005
+    # An ERCOT-polled site of each kind, with ESI IDs beyond `premises`.
+    has_polled_sites: bool = True
 
     @property
     def usage_start(self) -> date:

@@ -2,14 +2,30 @@
 
 with
 
-metered as (
+recorded as (
     select
         group_id,
-        'actual' as method,
         sum(load_kwh - coalesce(export_kwh, 0)) as kwh
     from {{ ref('int_premise_days') }}
     where load_record_id is not null
     group by group_id
+),
+
+polled as (
+    select
+        group_id,
+        cast(1000 * sum(load_mwh) as decimal(28, 6)) as kwh
+    from {{ ref('int_eps_premises') }}
+    group by group_id
+),
+
+metered as (
+    select
+        group_id,
+        'actual' as method,
+        coalesce(recorded.kwh, 0) + coalesce(polled.kwh, 0) as kwh
+    from recorded
+    full join polled using (group_id)
 ),
 
 settled as (

@@ -48,6 +48,7 @@ losses as (
         min(own_tlf) as lowest_tlf,
         max(own_tlf) as highest_tlf
     from {{ ref('int_eps_area_loads') }}
+    where is_complete
     group by operating_day, site_id
 ),
 

@@ -1,0 +1,10 @@
+version: 2
+
+models:
+  - name: int_eps_exceptions
+    description: What a run reports about ERCOT-polled meters.
+    config:
+      meta:
+        grain: [operating_day, kind, subject, detail]
+        protocol: ["11.1.5(3)"]
+        rulings: [R28, R32, R33]

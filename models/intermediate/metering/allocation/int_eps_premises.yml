@@ -1,0 +1,10 @@
+version: 2
+
+models:
+  - name: int_eps_premises
+    description: The ERCOT-read ESI IDs that are settled, with their group and the day's load.
+    config:
+      meta:
+        grain: [operating_day, esi_id]
+        protocol: ["11.1.10(1)(a)", "11.1.10(1)(c)"]
+        rulings: [R1, R3]

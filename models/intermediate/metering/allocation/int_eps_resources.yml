@@ -1,0 +1,10 @@
+version: 2
+
+models:
+  - name: int_eps_resources
+    description: Each polled resource's generation, net load, WSL and co-located load.
+    config:
+      meta:
+        grain: [operating_day, interval_number, site_id, resource_id]
+        protocol: ["11.1.7(1)", "11.1.11(1)(b)"]
+        rulings: [R30]

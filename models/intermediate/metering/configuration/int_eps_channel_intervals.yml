@@ -1,0 +1,10 @@
+version: 2
+
+models:
+  - name: int_eps_channel_intervals
+    description: Every interval of every channel that needs a value.
+    config:
+      meta:
+        grain: [operating_day, interval_number, point_id, channel]
+        protocol: ["11.1.1(1)"]
+        rulings: [R27]

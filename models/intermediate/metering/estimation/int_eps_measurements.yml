@@ -1,0 +1,10 @@
+version: 2
+
+models:
+  - name: int_eps_measurements
+    description: The best value that was supplied for each interval.
+    config:
+      meta:
+        grain: [operating_day, interval_number, point_id, channel]
+        protocol: ["11.1.4(2)"]
+        rulings: [R28]
