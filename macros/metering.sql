@@ -16,7 +16,7 @@
 {# How far apart two amounts are, in percent of `base`, or else of the larger. Null where that is 0. #}
 {% macro difference_pct(first, second, base=none) -%}
     {%- set whole = 'abs(' ~ base ~ ')' if base else 'greatest(abs(' ~ first ~ '), abs(' ~ second ~ '))' -%}
-    round(100 * {{ ercot_das.divide('abs(' ~ first ~ ' - (' ~ second ~ '))', whole) }}, 9)
+    {{ ercot_das.percent('abs(' ~ first ~ ' - (' ~ second ~ '))', whole) }}
 {%- endmacro %}
 
 

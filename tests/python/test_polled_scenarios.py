@@ -174,7 +174,7 @@ def workspace(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def marts(workspace):
-    return settle(workspace, BEFORE, NEXT)
+    return settle(workspace, BEFORE, NEXT, esi_id_days="always")
 
 
 def first(marts, count, columns, mart, where, day=BEFORE):
@@ -395,6 +395,13 @@ def test_a_noie_bears_the_ercot_wide_tlf_in_place_of_its_own(marts):
     assert settled_load(marts, 1, "CITY", DAY, "nlal_mwh") == [147 / 0.8]
     assert settled_load(marts, 1, "FARM", DAY) == [7]
     assert settled_load(marts, 2, "COOP", DAY) == [5, -2]
+
+
+def test_a_polled_esi_id_has_its_day_at_each_stage(marts):
+    """It takes 5 and sends out 2. Its segment's negative interval is set to 0, and 5 / 0.8 is 6.25."""
+    assert marts.rows(
+        "select method, load_mwh, export_mwh, nlal_mwh from fct_esi_id_days where settlement_point = 'COOP'"
+    ) == [("actual", 3, 2, 6.25)]
 
 
 def test_an_analysis_zone_is_restated_at_the_ercot_wide_tlf_and_stops_nothing(marts):

@@ -21,6 +21,10 @@ parts as (
         profiled_kwh as taken_kwh,
         reduction_kwh as exported_kwh
     from {{ ref('int_profiled_stages') }}
+
+    union all
+
+    select * from {{ ref('int_polled_stages') }}
 ),
 
 summed as (
