@@ -11,6 +11,7 @@
         from (
             select
                 operating_day,
+                case when grouping(tdsp) = 1 then 'market' else 'tdsp' end as level,
                 case when grouping(tdsp) = 1 then 'ALL' else tdsp end as tdsp,
                 cast(sum(esi_id_count) as bigint) as esi_id_count,
                 cast(sum(with_data_count) as bigint) as with_data_count,

@@ -68,8 +68,9 @@ def exports(market):
 
 
 def autumn(market):
-    """A proxy of 96 intervals gives its 01:00-02:00 twice."""
-    market.premise(8, AUTUMN, profile_id="BUSIDRRQ_COAST_IDR_NWS_NOTOU")
+    """A proxy of 96 intervals gives its 01:00-02:00 twice. The TDSP has the name that totals go by."""
+    market.premise(8, AUTUMN, profile_id="BUSIDRRQ_COAST_IDR_NWS_NOTOU", tdsp="ALL")
+    market.add_wide("posted_dlf", AUTUMN, 0.5, tdsp="ALL", loss_code="A", basis="actual")
     market.usage(8, "2024-10-27", [0] * 4 + [100] * 4 + [0] * 87 + [50])
     market.usage(8, AUTUMN, 10, received_at="2025-03-01")
 
@@ -260,7 +261,7 @@ def test_estimates_are_checked_against_what_arrived_later(reports):
 
 
 def test_a_day_becomes_ready_for_true_up_when_its_data_arrives(final, reports):
-    query = "select operating_day, esi_id_count, with_data_count, is_day_ready from {} where tdsp = 'ALL'"
+    query = "select operating_day, esi_id_count, with_data_count, is_day_ready from {} where level = 'market'"
 
     assert final.rows(query.format("rpt_true_up_readiness")) == [(AUTUMN, 1, 0, False)]
     assert reports.rows(query.format("rpt_latest_true_up_readiness")) == [(AUTUMN, 1, 1, True)]

@@ -5,12 +5,12 @@ models:
     description: Whether the run had data for enough BUSIDRRQ premises to be a true-up. A day with no such premise has no rows.
     config:
       meta:
-        grain: [operating_day, tdsp]
+        grain: [operating_day, level, tdsp]
     data_tests:
       - unique_key:
           name: rpt_true_up_readiness_key
           arguments:
-            columns: [operating_day, tdsp]
+            columns: [operating_day, level, tdsp]
     columns:
       - name: run_id
         data_type: string
@@ -18,6 +18,9 @@ models:
       - name: operating_day
         data_type: date
         description: '{{ doc("operating_day") }}'
+      - name: level
+        data_type: string
+        description: '{{ doc("readiness_level") }}'
       - name: tdsp
         data_type: string
         description: '{{ doc("readiness_tdsp") }}'

@@ -7,7 +7,7 @@ with counts as (
         esi_id_count,
         with_data_count
     from {{ latest('rpt_true_up_readiness') }}
-    where tdsp != 'ALL'
+    where level = 'tdsp'
 
     union all
 
