@@ -8,7 +8,7 @@ from ercot_das.clock import midnight_utc, to_utc
 from ercot_das.console import err, out
 from ercot_das.dbt_driver import Engine
 from ercot_das.errors import UserError
-from ercot_das.invented import Market, ercot_figures, write_inputs
+from ercot_das.invented import Market, ercot_figures, retailer, write_inputs
 from ercot_das.progress import step_progress
 from ercot_das.reporting import Report, report
 from ercot_das.run import Run, RunType
@@ -44,6 +44,7 @@ def load_demo(folder: Path, market: Market) -> None:
         if not label_file.exists() and not workspace.last_load_id():
             with workspace.scratch() as scratch:
                 write_inputs(market, scratch / INVENTED / "inputs")
+                retailer.write(scratch / INVENTED / "inputs", scratch / INVENTED / "retailer")
                 (scratch / INVENTED / LABEL).write_text(label)
                 move_into_place(scratch / INVENTED, inputs.parent)
         if not label_file.exists() or label_file.read_text() != label:

@@ -4,10 +4,11 @@ from datetime import date
 from pathlib import Path
 
 from ercot_das.invented.market import widen
+from ercot_das.invented.retailer import LSE
 from ercot_das.resources import Resources
 from ercot_das.sql import literal, read_mart
 
-LSE = "RETAILER_1"
+RUNS = ("initial", "final")
 SEGMENT = "qse, lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp"
 
 # Each is planted in the retailer's largest segment of a day, and carried through the stages that follow:
@@ -24,10 +25,31 @@ MOVED = "run_type = 'final' and day_number = 7 and is_largest"
 
 
 def write(published: Path, first_day: date, folder: Path) -> None:
-    """`published` has the runs `initial` and `final`."""
+    """`published` has a run named after each of `RUNS`."""
     folder.mkdir()
+    for run in RUNS:
+        write_market_totals(published / run, folder / f"market_totals_{run}.csv")
+    _write_segments(published, first_day, folder)
+    _write_proxy_days(published / RUNS[-1], first_day, folder)
+
+
+def write_market_totals(run: Path, file: Path) -> None:
+    """What ERCOT would post about a market's run."""
+    zones, categories = read_mart(run, "fct_ufe_intervals"), read_mart(run, "fct_ufe_category_intervals")
+    totals = f"""(
+        select *, 'ufe' as determinant, ufe_mwh as mwh from {zones}
+        union all by name select *, 'aml' as determinant, generation_mwh - unallocated_mwh as mwh from {zones}
+        union all by name select *, 'load_' || lower(ufe_category) as determinant, load_mwh as mwh from {categories}
+    ) cross join (select run_type from {read_mart(run, "dim_runs")})"""
+    with Resources().connect(file.parent) as db:
+        db.execute(
+            f"copy ({widen('operating_day, run_type, ufe_zone, determinant', 'mwh', totals)}) to {literal(file)}"
+        )
+
+
+def _write_segments(published: Path, first_day: date, folder: Path) -> None:
     runs = " union all ".join(
-        f"from {read_mart(published / run, 'fct_load_segment_intervals')}" for run in ("initial", "final")
+        f"from {read_mart(published / run, 'fct_load_segment_intervals')}" for run in RUNS
     )
     with Resources().connect(folder) as db:
         db.execute(f"""
@@ -56,13 +78,17 @@ def write(published: Path, first_day: date, folder: Path) -> None:
         """)
         segments = widen(f"operating_day, run_type, stage, {SEGMENT}", "mwh", "figures")
         db.execute(f"copy ({segments} order by all) to {literal(folder / 'ercot_segments.parquet')}")
-        # On the first day, COAST has its second and third proxy days the other way round.
+
+
+def _write_proxy_days(run: Path, first_day: date, folder: Path) -> None:
+    """On the first day, COAST has its second and third proxy days the other way round."""
+    with Resources().connect(folder) as db:
         db.execute(f"""
             copy (
                 select
                     operating_day, weather_zone, proxy_day,
                     if(operating_day = date '{first_day}' and weather_zone = 'COAST' and proxy_rank > 1,
                         5 - proxy_rank, proxy_rank) as proxy_rank
-                from {read_mart(published / "final", "rpt_proxy_days")} order by all
+                from {read_mart(run, "rpt_proxy_days")} order by all
             ) to {literal(folder / "ercot_proxy_days.csv")}
         """)

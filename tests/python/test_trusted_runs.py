@@ -1,0 +1,232 @@
+"""What a workspace guarantees, shown with real processes on a copy of the stored workspace of format 1."""
+
+import hashlib
+import json
+import shutil
+import signal
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from typer.testing import CliRunner
+
+import stored_workspace
+from commands import ENVIRONMENT, ercot_das
+from ercot_das import loading
+from ercot_das.cli import app
+from ercot_das.errors import UserError
+from ercot_das.record import published_runs
+from ercot_das.workspace import Workspace
+from scenario import Marts, Scenario, report
+from stored_workspace import AS_OF, DAY
+
+SETTLE = ("settle", "--from", DAY, "--to", DAY, "--as-of", AS_OF, "--run-id", "second")
+
+
+@pytest.fixture
+def workspace(tmp_path):
+    return stored_workspace.copy_to(tmp_path)
+
+
+def start(workspace, *arguments, mishap=(), env=None):
+    program = [Path(__file__).with_name("mishap.py"), *mishap] if mishap else ["-m", "ercot_das"]
+    return subprocess.Popen(
+        [sys.executable, *map(str, [*program, *arguments, "--workspace", workspace])],
+        env=ENVIRONMENT | (env or {}),
+        text=True,
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+    )
+
+
+def finish(process):
+    printed, _ = process.communicate("\n", timeout=600)
+    return process.returncode, printed
+
+
+def read_until(process, words):
+    printed = ""
+    while words not in printed:
+        line = process.stdout.readline()
+        assert line, printed
+        printed += line
+
+
+def contents(folder):
+    return {path.relative_to(folder): path.read_bytes() for path in folder.rglob("*.parquet")}
+
+
+def later_data(folder, **more):
+    market = Scenario()
+    market.usage(1, DAY, 999, **more)
+    market.represented("L2")
+    return market.write(folder / "later")
+
+
+@pytest.mark.parametrize("moment", ["inputs/interval_usage/", "inputs/lse_qse/", "inputs/files/"])
+def test_a_killed_load_counts_for_nothing_and_can_be_repeated(workspace, tmp_path, moment):
+    files, before = later_data(tmp_path), contents(workspace)
+
+    assert finish(start(workspace, "load", files, mishap=("kill", moment)))[0] == -signal.SIGKILL
+
+    assert Workspace.open(workspace).last_load_id() == 1
+    assert loading.load([files], workspace).rows_loaded == 2
+    assert len(contents(workspace).keys() - before.keys()) == 3
+    assert before.items() <= contents(workspace).items()
+
+
+def test_a_full_disk_is_named_and_changes_nothing(workspace, tmp_path):
+    files, before = later_data(tmp_path), contents(workspace)
+
+    for command in (["load", files], SETTLE):
+        status, printed = finish(start(workspace, *command, mishap=("limit", 4000)))
+
+        assert (status, "File too large" in printed, "Traceback" in printed) == (1, True, False), printed
+        assert contents(workspace) == before
+    assert loading.load([files], workspace).rows_loaded == 2
+
+
+@pytest.fixture(scope="module")
+def eventful(tmp_path_factory):
+    """A correction arrives and a settle is killed. Then it is run again elsewhere, while a load has to wait."""
+    folder = tmp_path_factory.mktemp("eventful")
+    workspace = stored_workspace.copy_to(folder)
+    assert loading.load([later_data(folder, received_at="2024-07-15 06:00:01")], workspace).ok
+    seen = {"workspace": workspace}
+
+    seen["killed"] = finish(start(workspace, *SETTLE, mishap=("kill", "published/second")))[0]
+    seen["runs after the kill"] = [run.name for run in (workspace / "published").iterdir()]
+
+    elsewhere = {"TZ": "Pacific/Kiritimati", "LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    dbt_flags = {"DBT_FULL_REFRESH": "true", "DBT_EMPTY": "true", "DBT_RESOURCE_TYPES": "model"}
+    settling = start(workspace, *SETTLE, mishap=("pause", "published/second"), env=elsewhere | dbt_flags)
+    read_until(settling, "paused")
+    loader = start(workspace, "load", later_data(folder / "again"))
+    read_until(loader, "Waiting for another ercot-das command")
+    seen["listed meanwhile"] = CliRunner().invoke(app, ["runs", "--workspace", str(workspace)]).output
+    seen["loads meanwhile"] = Workspace.open(workspace).last_load_id()
+    for process in (settling, loader):
+        status, printed = finish(process)
+        assert status == 0, printed
+    return seen
+
+
+def test_a_killed_settle_publishes_nothing_and_leaves_its_id_free(eventful):
+    assert (eventful["killed"], eventful["runs after the kill"]) == (-signal.SIGKILL, ["first"])
+    assert (eventful["workspace"] / "published" / "second").is_dir()
+    assert not list(eventful["workspace"].glob(".scratch/*"))
+
+
+def test_a_second_command_waits_its_turn_and_a_listing_does_not(eventful):
+    assert (eventful["loads meanwhile"], Workspace.open(eventful["workspace"]).last_load_id()) == (2, 3)
+    assert (
+        eventful["listed meanwhile"].split()[-8:] == f"first initial {DAY} {DAY} {AS_OF} CDT market".split()
+    )
+
+
+def test_the_same_as_of_time_gives_the_same_figures_later_and_elsewhere(eventful):
+    first, second = (Marts(eventful["workspace"] / "published" / run) for run in ("first", "second"))
+    query = (
+        "select interval_start_utc, load_mwh, nlal_mwh, aml_mwh from fct_load_segment_intervals order by 1"
+    )
+
+    assert second.rows(query) == first.rows(query)
+    assert second.rows(query)[0] == (f"{DAY} 05:00:00", 0.4, 1, 1.25)
+
+
+def test_nothing_changes_a_published_run(eventful):
+    assert contents(eventful["workspace"] / "published" / "first") == contents(
+        stored_workspace.VERSION_1 / "published" / "first"
+    )
+
+
+def test_a_run_records_its_request_and_its_audits(eventful):
+    second = Marts(eventful["workspace"] / "published" / "second")
+
+    [(*request, settings, code_sha256, passed)] = second.rows(
+        "select run_number, run_type, from_day, to_day, as_of_utc, settings, code_sha256, audits_passed from dim_runs"
+    )
+
+    assert request == [2, "initial", DAY, DAY, "2024-07-15 11:00:00"]
+    assert json.loads(settings).items() >= {"scope": "market", "negative_load": "zero"}.items()
+    assert len(code_sha256) == 64
+    audits = dict(second.rows("select audit, status from dim_run_audits"))
+    assert (audits["energy_balances"], len(audits)) == ("pass", passed)
+
+
+def test_a_run_records_the_files_received_by_its_as_of_time(eventful):
+    workspace = eventful["workspace"]
+    hashes = Marts(workspace / "published" / "second").rows(
+        "select sha256 from dim_run_files where table_name in ('lse_qse', 'interval_usage') order by table_name desc"
+    )
+
+    # The later file of each of these tables is left out.
+    assert len(hashes) == 2
+    assert hashes[0] == (hashlib.sha256(b"lse,start_date,qse\r\nL1,2020-01-01,Q1\r\n").hexdigest(),)
+
+
+def test_reports_take_in_older_runs_that_lack_a_mart_or_a_column(eventful, tmp_path):
+    workspace = shutil.copytree(eventful["workspace"], tmp_path / "workspace")
+    for run in ("first", "second"):
+        shutil.rmtree(workspace / "published" / run / "fct_esi_id_days")
+        marts = Marts(workspace / "published" / run)
+        for mart, column in {"fct_lse_intervals": "ufe_mwh", "dim_runs": "engine"}.items():
+            older = marts.db.sql(f"select * exclude ({column}) from {mart}").to_arrow_table()
+            for file in (marts.folder / mart).iterdir():
+                file.unlink()
+            marts.db.from_arrow(older).to_parquet(str(marts.folder / mart / "older.parquet"))
+    shutil.rmtree(workspace / "published" / "first" / "fct_ufe_intervals")
+
+    reports = report(workspace)
+
+    assert reports.rows("select distinct run_id, ufe_mwh, aml_mwh from fct_latest_lse_intervals") == [
+        ("second", None, 1.25)
+    ]
+    assert reports.rows("select previous_run_id, previous_aml_mwh, aml_change_mwh from rpt_run_changes") == [
+        ("first", 120, 0)
+    ]
+    assert reports.rows("select esi_id from fct_latest_esi_id_days") == []
+
+
+@pytest.mark.parametrize("has_links", [True, False])
+def test_reports_are_replaced_whole_and_a_reader_keeps_the_edition_that_it_began(
+    workspace, monkeypatch, has_links
+):
+    def refuse(*arguments, **options):
+        raise OSError("This disk has no links")
+
+    def publish(edition):
+        with opened.scratch() as scratch:
+            (scratch / "reports").mkdir()
+            (scratch / "reports" / edition).touch()
+            opened.replace_reports(scratch / "reports")
+        assert [file.name for file in opened.reports.iterdir()] == [edition]
+        return opened.reports.resolve() / edition
+
+    if not has_links:
+        monkeypatch.setattr(Path, "symlink_to", refuse)
+    with Workspace.locked(workspace) as opened:
+        (opened.reports / "from a copy that followed the link").mkdir(parents=True)
+        editions = [publish(edition) for edition in "abc"]
+
+    assert [edition.exists() for edition in editions] == [False, has_links, True]
+
+
+def test_a_later_format_is_refused(workspace):
+    (workspace / "workspace.json").write_text('{"format_version": 2}')
+
+    done = ercot_das("runs", "--workspace", workspace)
+
+    assert (done.returncode, "has workspace format 2" in done.stdout) == (1, True)
+
+
+def test_a_renamed_or_damaged_run_is_named(workspace):
+    renamed = (workspace / "published" / "first").rename(workspace / "published" / "other")
+    with pytest.raises(UserError, match="holds the run first"):
+        published_runs(Workspace.open(workspace))
+
+    next(renamed.glob("dim_runs/*")).write_bytes(b"")
+    with pytest.raises(UserError, match="other is not a whole run"):
+        published_runs(Workspace.open(workspace))
