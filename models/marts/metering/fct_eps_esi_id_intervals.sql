@@ -16,17 +16,6 @@ sites as (
         site_id,
         tdsp
     from {{ ref('int_eps_site_days') }}
-),
-
-registered as (
-    select
-        operating_day,
-        premises.esi_id,
-        premise_groups.lse,
-        premise_groups.qse,
-        premise_groups.tdsp
-    from {{ ref('int_eps_premises') }} as premises
-    inner join {{ ref('int_premise_groups') }} as premise_groups using (operating_day, group_id)
 )
 
 select
@@ -44,6 +33,6 @@ select
 from loads
 inner join {{ ref('int_intervals') }} as intervals using (operating_day, interval_number)
 inner join sites using (operating_day, site_id)
-left join registered using (operating_day, esi_id)
+left join {{ ref('int_eps_premises') }} as registered using (operating_day, site_id, esi_id)
 inner join (values ('load', 1), ('generation', -1)) as channels (channel, direction)
     on channels.channel = 'load' or loads.has_exports

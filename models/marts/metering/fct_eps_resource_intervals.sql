@@ -17,15 +17,6 @@ scada as (
     inner join {{ ref('int_eps_point_days') }} as points using (operating_day, point_id)
     where points.is_at_poi
     group by all
-),
-
-retailers as (
-    select
-        operating_day,
-        premises.esi_id,
-        premise_groups.lse
-    from {{ ref('int_eps_premises') }} as premises
-    inner join {{ ref('int_premise_groups') }} as premise_groups using (operating_day, group_id)
 )
 
 select
@@ -39,7 +30,7 @@ select
     channels.resource_entity,
     channels.qse,
     channels.tdsp,
-    retailers.lse,
+    registered.lse,
     channels.energy_mwh,
     scada.site_scada_mwh,
     signals.mwh as signal_mwh,
@@ -49,4 +40,4 @@ from channels
 inner join {{ ref('int_intervals') }} as intervals using (operating_day, interval_number)
 left join scada using (operating_day, interval_number, site_id, flow)
 left join {{ ref('stg_eps_split_signals') }} as signals using (operating_day, interval_number, site_id, resource_id)
-left join retailers using (operating_day, esi_id)
+left join {{ ref('int_eps_premises') }} as registered using (operating_day, site_id, esi_id)

@@ -45,7 +45,7 @@ select
     coalesce(daily.tdsp, earlier.tdsp) as tdsp,
     daily.kwh,
     earlier.kwh as previous_kwh,
-    runs.previous_run_id is not null and daily.kwh is distinct from earlier.kwh as is_changed
+    runs.previous_run_id is not null and coalesce(daily.kwh != earlier.kwh, true) as is_changed
 from daily
 full join earlier using (run_id, operating_day, esi_id, channel)
 inner join runs using (run_id, operating_day)

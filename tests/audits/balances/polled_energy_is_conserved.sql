@@ -27,7 +27,9 @@ sites as (
 )
 
 select
-    concat('In ', {{ interval_name() }}, ', site ', site_id, ' settles ', sum(part_mwh), ' MWh beyond its POI') as problem
+    concat(
+        'In ', {{ interval_name() }}, ', site ', site_id, ' settles ', sum(part_mwh), ' MWh beyond its POI'
+    ) as problem
 from parts
 semi join sites using (operating_day, site_id)
 group by operating_day, interval_number, site_id

@@ -7,15 +7,15 @@ with
 loads as (
     select
         operating_day,
-        storage.interval_number,
-        storage.point_id,
-        storage.grid_supplied_mwh,
-        storage.colocated_mwh,
+        points.interval_number,
+        points.point_id,
+        points.grid_supplied_mwh,
+        points.colocated_mwh,
         segments.segment_id
-    from {{ ref('int_eps_storage_loads') }} as storage
-    inner join {{ ref('int_eps_premises') }} as premises using (operating_day, esi_id)
+    from {{ ref('int_eps_storage_loads') }} as points
+    inner join {{ ref('int_eps_premises') }} using (operating_day, esi_id)
     inner join {{ ref('int_segments') }} as segments using (operating_day, group_id)
-    where storage.treatment = 'grid_or_colocated' and segments.method = 'actual'
+    where points.treatment = 'grid_or_colocated' and segments.method = 'actual'
 ),
 
 adjusted as (

@@ -15,9 +15,13 @@ with polled as (
 select
     operating_day,
     esi_id,
-    premises.group_id,
+    group_id,
+    premise_groups.lse,
+    premise_groups.qse,
+    premise_groups.tdsp,
     polled.site_id,
     polled.load_mwh
 from {{ ref('int_premise_days') }} as premises
 inner join polled using (operating_day, esi_id)
+inner join {{ ref('int_premise_groups') }} as premise_groups using (operating_day, group_id)
 where premises.has_interval_meter

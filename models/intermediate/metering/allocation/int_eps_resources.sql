@@ -3,7 +3,7 @@
 -- else by ownership too.
 -- One row per site, resource and interval of the run.
 
-{% set ownership = 'case when storage.resource_id is null then owners.ownership_pct else 100 end' %}
+{% set ownership = 'case when points.resource_id is null then owners.ownership_pct else 100 end' %}
 
 with
 
@@ -14,17 +14,17 @@ owners as (
 storage_loads as (
     select
         operating_day,
-        storage.interval_number,
+        points.interval_number,
         site_id,
         owners.resource_id,
-        sum({{ pro_rata('storage.wsl_mwh', ownership, 100) }}) as wsl_mwh,
-        sum({{ pro_rata('storage.colocated_mwh', ownership, 100) }}) as colocated_mwh
-    from {{ ref('int_eps_storage_loads') }} as storage
+        sum({{ pro_rata('points.wsl_mwh', ownership, 100) }}) as wsl_mwh,
+        sum({{ pro_rata('points.colocated_mwh', ownership, 100) }}) as colocated_mwh
+    from {{ ref('int_eps_storage_loads') }} as points
     inner join owners using (operating_day, site_id)
     where
-        storage.treatment in ('wsl', 'grid_or_colocated')
-        and coalesce(storage.resource_id, owners.resource_id) = owners.resource_id
-    group by operating_day, storage.interval_number, site_id, owners.resource_id
+        points.treatment in ('wsl', 'grid_or_colocated')
+        and coalesce(points.resource_id, owners.resource_id) = owners.resource_id
+    group by operating_day, points.interval_number, site_id, owners.resource_id
 )
 
 select

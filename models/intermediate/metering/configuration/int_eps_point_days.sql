@@ -31,7 +31,7 @@ select
     points.esi_id,
     points.resource_id,
     points.auxiliary_load,
-    case when points.point_type = 'excluded_load' then points.esi_id else points.auxiliary_esi_id end as excluded_esi_id,
+    case points.point_type when 'excluded_load' then points.esi_id else points.auxiliary_esi_id end as excluded_esi_id,
     points.nameplate_mw,
     coalesce(compensation.compensation_pct, 0) as compensation_pct,
     case

@@ -82,5 +82,5 @@ select distinct
     operating_day,
     site_id,
     fault,
-    site_type is distinct from 'analysis_zone' as stops_run
+    coalesce(site_type != 'analysis_zone', true) as stops_run
 from faults

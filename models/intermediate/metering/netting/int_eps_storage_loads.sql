@@ -4,6 +4,14 @@
 -- came from co-located generation.
 -- One row per storage or CLR point and interval of the run.
 
+{% set parts = [
+    ('wsl_mwh', "treatment = 'wsl'", 'covered_mwh'),
+    ('uncovered_mwh', "treatment in ('wsl', 'non_wsl')", 'charging_mwh - covered_mwh'),
+    ('non_wsl_charging_mwh', "treatment in ('non_wsl', 'grid_or_colocated') and is_storage", 'covered_mwh'),
+    ('grid_supplied_mwh', "treatment = 'grid_or_colocated'", 'grid_mwh'),
+    ('colocated_mwh', "treatment = 'grid_or_colocated'", 'charging_mwh - grid_mwh'),
+] %}
+
 with
 
 covered as (
@@ -12,7 +20,9 @@ covered as (
         accumulators.balance_mwh as accumulator_balance_mwh,
         case
             when points.has_accumulator
-                then {{ pro_rata('accumulators.covered_mwh', positive('points.charging_mwh'), 'accumulators.charging_mwh') }}
+                then {{ pro_rata(
+                    'accumulators.covered_mwh', positive('points.charging_mwh'), 'accumulators.charging_mwh'
+                ) }}
             else points.charging_mwh
         end as covered_mwh,
         {{ pro_rata('sites.grid_supplied_mwh', 'points.charging_mwh', 'sites.grid_or_colocated_mwh') }} as grid_mwh
@@ -34,14 +44,8 @@ select
     load_mwh,
     auxiliary_mwh,
     charging_mwh,
-    case when has_accumulator then accumulator_balance_mwh end as accumulator_balance_mwh,
-    {% for name, applies, amount in [
-        ('wsl_mwh', "treatment = 'wsl'", 'covered_mwh'),
-        ('uncovered_mwh', "treatment in ('wsl', 'non_wsl')", 'charging_mwh - covered_mwh'),
-        ('non_wsl_charging_mwh', "treatment in ('non_wsl', 'grid_or_colocated') and is_storage", 'covered_mwh'),
-        ('grid_supplied_mwh', "treatment = 'grid_or_colocated'", 'grid_mwh'),
-        ('colocated_mwh', "treatment = 'grid_or_colocated'", 'charging_mwh - grid_mwh'),
-    ] %}
-        {{ mwh('case when ' ~ applies ~ ' then ' ~ amount ~ ' else 0 end') }} as {{ name }}{{ ',' if not loop.last }}
+    {% for name, applies, amount in parts %}
+        {{ mwh('case when ' ~ applies ~ ' then ' ~ amount ~ ' else 0 end') }} as {{ name }},
     {% endfor %}
+    case when has_accumulator then accumulator_balance_mwh end as accumulator_balance_mwh
 from covered
