@@ -1,0 +1,27 @@
+import os
+import platform
+import tempfile
+from pathlib import Path
+from typing import Annotated
+
+import duckdb
+import typer
+
+from benchmark.studies import STUDIES
+
+
+def main(
+    names: Annotated[list[str] | None, typer.Argument(help=f"Any of {', '.join(STUDIES)}; all by default.")] = None,
+    premises: Annotated[int, typer.Option(min=1000, help="ESI IDs in the full-size market.")] = 8_000_000,
+    folder: Annotated[Path, typer.Option(help="Needs about 25 GB free at full size.")] = Path("benchmark-data"),
+) -> None:
+    if unknown := set(names or []) - set(STUDIES):
+        raise typer.BadParameter(f"There is no study {', '.join(sorted(unknown))}.")
+    print(f"{os.cpu_count()} cores, {platform.machine()}, DuckDB {duckdb.__version__}. All data is invented.")
+    folder.mkdir(parents=True, exist_ok=True)
+    for name in names or STUDIES:
+        with tempfile.TemporaryDirectory(dir=folder) as scratch:
+            STUDIES[name](premises, Path(scratch).resolve())
+
+
+typer.run(main)
