@@ -12,8 +12,8 @@ $(VENV)/.installed: pyproject.toml
 	$(BIN)/pip install --quiet --editable '.[dev]'
 	touch $@
 
-$(VENV)/.spark: $(VENV)/.installed
-	$(BIN)/pip install --quiet --editable '.[spark]'
+$(VENV)/.with-%: $(VENV)/.installed
+	$(BIN)/pip install --quiet --editable '.[$*]'
 	touch $@
 
 demo: install
@@ -22,8 +22,12 @@ demo: install
 test: install
 	$(BIN)/pytest --quiet --numprocesses 2 --dist loadfile
 
-test-spark: $(VENV)/.spark
+test-spark: $(VENV)/.with-spark
 	$(BIN)/pytest --quiet -m spark
+
+# For example: make benchmark ARGS='day --premises 1000000'
+benchmark: $(VENV)/.with-benchmark
+	PYTHONPATH=scripts $(BIN)/python -m benchmark $(ARGS)
 
 lint: install
 	$(BIN)/sqlfluff lint models tests/audits analyses

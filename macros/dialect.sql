@@ -52,3 +52,23 @@
 {% macro spark__checksum(text) -%}
     cast(conv(substr(md5({{ text }}), 1, 8), 16, 10) as bigint)
 {%- endmacro %}
+
+
+{# The values of an expression that occur more than once. DuckDB finds them faster by sorting, which
+   Spark would do on a single executor. #}
+{% macro repeated_values(expression, relation) -%}
+    {{ adapter.dispatch('repeated_values', 'ercot_das')(expression, relation) }}
+{%- endmacro %}
+
+{% macro default__repeated_values(expression, relation) -%}
+    select {{ expression }} from {{ relation }} as keyed group by 1 having count(*) > 1
+{%- endmacro %}
+
+{% macro duckdb__repeated_values(expression, relation) -%}
+    select found
+    from (
+        select found, lag(found) over (order by found) as previous
+        from (select {{ expression }} as found from {{ relation }} as keyed)
+    )
+    where found = previous
+{%- endmacro %}

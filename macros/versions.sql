@@ -7,13 +7,13 @@
 {%- endmacro %}
 
 
-{# The rows whose key may occur more than once. Grouping hashes is far cheaper than grouping text,
+{# The rows whose key may occur more than once. Comparing hashes is far cheaper than comparing text,
    and a collision only lets a harmless extra row through. #}
 {% macro with_repeated_key(relation, key) -%}
     {%- set key_hash = 'hash(' ~ key | join(', ') ~ ')' -%}
     (
         select * from {{ relation }} as keyed
-        where {{ key_hash }} in (select {{ key_hash }} from {{ relation }} as keyed group by 1 having count(*) > 1)
+        where {{ key_hash }} in ({{ ercot_das.repeated_values(key_hash, relation) }})
     )
 {%- endmacro %}
 

@@ -2,6 +2,10 @@
 
 {% macro duckdb__configure_engine() %}
     {% do adapter.execute('set global preserve_insertion_order = false') %}
+    {# Summing segments before their join to a few LSEs makes those models ten times slower. #}
+    {% if run_query("select * from duckdb_optimizers() where name = 'partial_aggregate_pushdown'") %}
+        {% do adapter.execute("set global disabled_optimizers = 'partial_aggregate_pushdown'") %}
+    {% endif %}
     {% for name, option in [('memory_limit', 'memory_limit'), ('threads', 'threads'), ('spill_dir', 'temp_directory')]
         if var(name, none) %}
         {% do adapter.execute('set global ' ~ option ~ ' = ' ~ ercot_das.text_literal(var(name))) %}

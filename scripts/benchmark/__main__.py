@@ -11,9 +11,13 @@ from benchmark.studies import STUDIES
 
 
 def main(
-    names: Annotated[list[str] | None, typer.Argument(help=f"Any of {', '.join(STUDIES)}; all by default.")] = None,
+    names: Annotated[
+        list[str] | None, typer.Argument(help=f"Any of {', '.join(STUDIES)}; all by default.")
+    ] = None,
     premises: Annotated[int, typer.Option(min=1000, help="ESI IDs in the full-size market.")] = 8_000_000,
-    folder: Annotated[Path, typer.Option(help="Needs about 25 GB free at full size.")] = Path("benchmark-data"),
+    folder: Annotated[Path, typer.Option(help="Needs about 25 GB free at full size.")] = Path(
+        "benchmark-data"
+    ),
 ) -> None:
     if unknown := set(names or []) - set(STUDIES):
         raise typer.BadParameter(f"There is no study {', '.join(sorted(unknown))}.")

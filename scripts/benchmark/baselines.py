@@ -51,10 +51,14 @@ def with_pandas(usage: list[str], history: list[str], day: date) -> float:
 
     # Floats, because pandas would hold each decimal as a Python object.
     columns = {name: pyarrow.dataset.field(name).cast("float64") for name in INTERVALS}
-    table = pyarrow.dataset.dataset(usage).to_table(columns={"esi_id": pyarrow.dataset.field("esi_id"), **columns})
+    table = pyarrow.dataset.dataset(usage).to_table(
+        columns={"esi_id": pyarrow.dataset.field("esi_id"), **columns}
+    )
     rows = table.to_pandas(self_destruct=True, split_blocks=True)
     periods = pandas.concat(
-        pandas.read_parquet(file, columns=["esi_id", "start_date", "stop_date", *SEGMENT], dtype_backend="pyarrow")
+        pandas.read_parquet(
+            file, columns=["esi_id", "start_date", "stop_date", *SEGMENT], dtype_backend="pyarrow"
+        )
         for file in history
     )
     periods = periods[(periods.start_date <= day) & (periods.stop_date > day).fillna(True)]
@@ -79,7 +83,11 @@ BASELINES: dict[str, Callable[[list[str], list[str], date], float]] = {
 }
 
 if __name__ == "__main__":
-    baseline, inputs, day = BASELINES[sys.argv[1]], Path(sys.argv[2]) / "inputs", date.fromisoformat(sys.argv[3])
+    baseline, inputs, day = (
+        BASELINES[sys.argv[1]],
+        Path(sys.argv[2]) / "inputs",
+        date.fromisoformat(sys.argv[3]),
+    )
     usage = [str(file) for file in inputs.glob(f"interval_usage/*/operating_day={day}/*.parquet")]
     history = [str(file) for file in inputs.glob("service_history/*/*.parquet")]
     duckdb.sql("set enable_progress_bar = false")

@@ -31,7 +31,10 @@ MARKET = Market(
 # Everything that leads from the inputs to each segment's load.
 PREMISES_TO_SEGMENTS = (
     "models/staging/",
-    *(f"models/intermediate/{step}/" for step in ("calendar", "registration", "proxy_days", "profiling", "segments")),
+    *(
+        f"models/intermediate/{step}/"
+        for step in ("calendar", "registration", "proxy_days", "profiling", "segments")
+    ),
 )
 
 
@@ -94,7 +97,9 @@ def one_day(premises: int, scratch: Path) -> None:
     def show(label: str, measured: Measure) -> None:
         row(label, measured.seconds, floor.seconds, measured.peak_gib)
 
-    heading(f"One day of {premises:,} ESI IDs in {full.ask('count(*) // 96', 'timed'):,} segments", "the floor")
+    heading(
+        f"One day of {premises:,} ESI IDs in {full.ask('count(*) // 96', 'timed'):,} segments", "the floor"
+    )
     show("The floor", floor)
     show("`settle`", settled)
     to_segments = sum(seconds for _, path, seconds in steps if path.startswith(PREMISES_TO_SEGMENTS))
@@ -109,7 +114,11 @@ def one_day(premises: int, scratch: Path) -> None:
         shutil.rmtree(scratch / "empty")
         day_file.unlink()
 
-    for name, label in [("long_sql", "SQL with a row an interval"), ("pandas", "pandas"), ("polars", "Polars")]:
+    for name, label in [
+        ("long_sql", "SQL with a row an interval"),
+        ("pandas", "pandas"),
+        ("polars", "Polars"),
+    ]:
         measured, kwh = full.baseline(name)
         if not math.isclose(kwh, floor_kwh, rel_tol=1e-9):
             raise SystemExit(f"{label} came to {kwh} kWh and the floor to {floor_kwh}.")
@@ -130,7 +139,9 @@ def month(premises: int, scratch: Path) -> None:
     """Memory must not grow with the length of a run."""
     market = replace(MARKET, premises=premises // 16, last_day=DAY + timedelta(days=30))
     loaded = Loaded.invent(market, scratch)
-    runs = {days: loaded.settle(f"days-{days}", last_day=DAY + timedelta(days=days - 1)) for days in (1, 8, 31)}
+    runs = {
+        days: loaded.settle(f"days-{days}", last_day=DAY + timedelta(days=days - 1)) for days in (1, 8, 31)
+    }
     heading(f"Longer runs of {market.premises:,} ESI IDs", "one day")
     for days, run in runs.items():
         row(f"{days} days" if days > 1 else "1 day", run.seconds, runs[1].seconds, run.peak_gib)

@@ -74,6 +74,12 @@ FAULTS = [
         f"update int_premise_days set esi_id = '{esi(9)}' where esi_id = '{esi(1)}'",
         f"{esi(9)} has 0 active periods",
     ),
+    (
+        "premises_are_settled_once",
+        "insert into int_days from int_days; insert into int_premise_days from int_premise_days;"
+        "insert into int_profiled_premises from int_profiled_premises",
+        f"{esi(1)} has 2 active periods on {DAY} and is settled 2 times",
+    ),
     ("segments_are_whole", f"delete from int_segment_ufe where {NOON}", "has values for 95 of 96 intervals"),
     (
         "segments_are_whole",
