@@ -14,10 +14,10 @@ def main(
     names: Annotated[
         list[str] | None, typer.Argument(help=f"Any of {', '.join(STUDIES)}; all by default.")
     ] = None,
-    premises: Annotated[int, typer.Option(min=1000, help="ESI IDs in the full-size market.")] = 8_000_000,
-    folder: Annotated[Path, typer.Option(help="Needs about 25 GB free at full size.")] = Path(
-        "benchmark-data"
-    ),
+    premises: Annotated[int, typer.Option(min=16_000, help="ESI IDs in the full-size market.")] = 8_000_000,
+    folder: Annotated[
+        Path, typer.Option(help="Keeps the markets for next time. Needs 35 GB at full size.")
+    ] = Path("benchmark-data"),
 ) -> None:
     if unknown := set(names or []) - set(STUDIES):
         raise typer.BadParameter(f"There is no study {', '.join(sorted(unknown))}.")
@@ -25,7 +25,7 @@ def main(
     folder.mkdir(parents=True, exist_ok=True)
     for name in names or STUDIES:
         with tempfile.TemporaryDirectory(dir=folder) as scratch:
-            STUDIES[name](premises, Path(scratch).resolve())
+            STUDIES[name](premises, folder.resolve(), Path(scratch).resolve())
 
 
 typer.run(main)

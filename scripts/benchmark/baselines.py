@@ -29,20 +29,22 @@ def _joined(usage: list[str], history: list[str], day: date) -> str:
 
 def floor(usage: list[str], history: list[str], day: date) -> float:
     sums = ", ".join(f"sum({name}) as {name}" for name in INTERVALS)
-    duckdb.sql(f"create table sums as select {KEYS}, {sums} from {_joined(usage, history, day)} group by all")
-    return float(duckdb.sql(f"select sum({' + '.join(INTERVALS)}) from sums").fetchall()[0][0])
+    duckdb.execute(
+        f"create table sums as select {KEYS}, {sums} from {_joined(usage, history, day)} group by all"
+    )
+    return float(duckdb.execute(f"select sum({' + '.join(INTERVALS)}) from sums").fetchall()[0][0])
 
 
 def long_sql(usage: list[str], history: list[str], day: date) -> float:
     columns = ", ".join(INTERVALS)
-    duckdb.sql(f"""
+    duckdb.execute(f"""
         create table sums as
         select {KEYS}, interval_name, sum(kwh) as kwh
         from (select {KEYS}, {columns} from {_joined(usage, history, day)})
         unpivot (kwh for interval_name in ({columns}))
         group by all
     """)
-    return float(duckdb.sql("select sum(kwh) from sums").fetchall()[0][0])
+    return float(duckdb.execute("select sum(kwh) from sums").fetchall()[0][0])
 
 
 def with_pandas(usage: list[str], history: list[str], day: date) -> float:
@@ -90,7 +92,7 @@ if __name__ == "__main__":
     )
     usage = [str(file) for file in inputs.glob(f"interval_usage/*/operating_day={day}/*.parquet")]
     history = [str(file) for file in inputs.glob("service_history/*/*.parquet")]
-    duckdb.sql("set enable_progress_bar = false")
+    duckdb.execute("set enable_progress_bar = false")
     started = time.perf_counter()
     kwh = baseline(usage, history, day)
     print(time.perf_counter() - started, kwh)

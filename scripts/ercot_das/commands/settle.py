@@ -1,3 +1,5 @@
+import csv
+from dataclasses import asdict
 from typing import Annotated
 
 import typer
@@ -27,6 +29,10 @@ def settle(
     memory_limit: options.MemoryLimit = DEFAULT_MEMORY_LIMIT,
     threads: options.Threads = None,
     spill_dir: options.SpillDir = None,
+    timings: Annotated[
+        typer.FileTextWrite | None,
+        typer.Option(lazy=False, help="Write the seconds that each model and audit took to this CSV file."),
+    ] = None,
 ) -> None:
     """Settle some operating days, and publish the run if every audit passes."""
     now = now_utc()
@@ -54,5 +60,9 @@ def settle(
     with Workspace.locked(workspace) as opened:
         with step_progress(f"Settling {from_day} to {to_day}") as on_step:
             resources = Resources(memory_limit, threads, spill_dir)
-            settlement.settle(opened, run, Engine(Target(target, profiles_dir), resources, on_step))
+            steps = settlement.settle(opened, run, Engine(Target(target, profiles_dir), resources, on_step))
         print_summary(opened.published / run.run_id)
+    if timings:
+        writer = csv.DictWriter(timings, list(asdict(steps[0])), lineterminator="\n")
+        writer.writeheader()
+        writer.writerows(map(asdict, steps))
