@@ -61,6 +61,15 @@ models:
       +access: public
       +contract: {enforced: true}
       +tags: report
+      # Small, and slow to work out again for each test and reader.
+      analyses:
+        +materialized: table
+      weather:
+        +materialized: table
+      postings:
+        +tags: posting
+    extracts:
+      +materialized: table
 
 seeds:
   ercot_das:

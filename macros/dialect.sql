@@ -40,6 +40,20 @@
 {%- endmacro %}
 
 
+{# The day in Central Prevailing Time on which a UTC time falls. #}
+{% macro central_day(time_utc) -%}
+    {{ adapter.dispatch('central_day', 'ercot_das')(time_utc) }}
+{%- endmacro %}
+
+{% macro default__central_day(time_utc) -%}
+    cast(timezone('America/Chicago', timezone('UTC', {{ time_utc }})) as date)
+{%- endmacro %}
+
+{% macro spark__central_day(time_utc) -%}
+    cast(convert_timezone('UTC', 'America/Chicago', {{ time_utc }}) as date)
+{%- endmacro %}
+
+
 {# A 32-bit checksum that is the same on every engine and version, unlike hash(). #}
 {% macro checksum(text) -%}
     {{ adapter.dispatch('checksum', 'ercot_das')(text) }}

@@ -29,12 +29,16 @@
     select distinct earlier.record_id
     from contested as earlier
     inner join contested as later using ({{ key | join(', ') }})
-    where
-        (
-            later.received_at > earlier.received_at
-            or (later.received_at = earlier.received_at and later.record_id > earlier.record_id)
-        )
-        and (not later.is_deleted or later.version_id is null or later.version_id = earlier.version_id)
+    where {{ ercot_das.displaces('later', 'earlier') }}
+{%- endmacro %}
+
+
+{% macro displaces(later, earlier) -%}
+    (
+        {{ later }}.received_at > {{ earlier }}.received_at
+        or ({{ later }}.received_at = {{ earlier }}.received_at and {{ later }}.record_id > {{ earlier }}.record_id)
+    )
+    and (not {{ later }}.is_deleted or {{ later }}.version_id is null or {{ later }}.version_id = {{ earlier }}.version_id)
 {%- endmacro %}
 
 

@@ -179,7 +179,7 @@ sources:
           - name: revision
             data_type: string
             description: The revision request.
-            config: {meta: {choices: [NPRR995, NPRR1188]}}
+            config: {meta: {choices: [NPRR995, NPRR1188, NPRR1239]}}
           - name: start_date
             data_type: date
             description: '{{ doc("start_date") }}'

@@ -13,6 +13,10 @@ sources:
       - name: fct_esi_id_estimates
       - name: fct_load_segment_intervals
       - name: fct_lse_intervals
+      - name: fct_market_intervals
+      - name: fct_qse_intervals
+      - name: fct_settlement_point_intervals
+      - name: fct_tdsp_intervals
       - name: fct_ufe_category_intervals
       - name: fct_ufe_intervals
       - name: rpt_exceptions

@@ -7,7 +7,10 @@ import duckdb
 import typer
 
 from ercot_das.commands.demo import demo
+from ercot_das.commands.extract import extract
 from ercot_das.commands.load import load
+from ercot_das.commands.loss_factors import loss_factors
+from ercot_das.commands.post import post
 from ercot_das.commands.proxy_days import proxy_days
 from ercot_das.commands.report import report
 from ercot_das.commands.runs import runs
@@ -22,6 +25,9 @@ app.command()(settle)
 app.command()(settle_due)
 app.command()(runs)
 app.command()(report)
+app.command()(post)
+app.command()(extract)
+app.command()(loss_factors)
 app.command()(proxy_days)
 app.command()(demo)
 

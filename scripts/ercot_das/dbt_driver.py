@@ -23,6 +23,7 @@ from ercot_das.workspace import Workspace
 
 # Selecting by folder takes in the tests that are declared there, and those of tests/audits/reports.
 REPORT_MODELS = ("fqn:ercot_das.reports", "fqn:ercot_das.intermediate.reports")
+EXTRACT_MODELS = "fqn:ercot_das.extracts"
 
 # Called with the name of a model or an audit as it starts, how many came before it, and how many there are.
 OnStep = Callable[[str, int, int], None]

@@ -9,7 +9,16 @@ import pyarrow.dataset
 
 from ercot_das import proxy_days
 from ercot_das.clock import days_between
-from ercot_das.dbt_driver import REPORT_MODELS, Dbt, Engine, Step, export_to, forget_database, open_dbt
+from ercot_das.dbt_driver import (
+    EXTRACT_MODELS,
+    REPORT_MODELS,
+    Dbt,
+    Engine,
+    Step,
+    export_to,
+    forget_database,
+    open_dbt,
+)
 from ercot_das.errors import UserError
 from ercot_das.record import new_record, published_runs
 from ercot_das.run import Run
@@ -30,7 +39,7 @@ def settle(workspace: Workspace, run: Run, engine: Engine) -> list[Step]:
         for number, batch in enumerate(_batches(workspace, run)):
             forget_database()
             steps += _select_proxy_days(dbt, batch, scratch / "weather", dbt.seeds)
-            selection = ["--exclude", WEATHER_MODELS, RECORD_MODELS, *REPORT_MODELS]
+            selection = ["--exclude", WEATHER_MODELS, RECORD_MODELS, EXTRACT_MODELS, *REPORT_MODELS]
             steps += _build_marts(dbt, selection, batch.dbt_vars, scratch, number)
         record = new_record(earlier, _audit_results(steps))
         steps += _build_marts(dbt, ["--select", RECORD_MODELS], run.dbt_vars | {"record": record}, scratch, 0)

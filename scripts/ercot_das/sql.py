@@ -15,4 +15,10 @@ def escape_glob(path: Path) -> str:
 
 def read_mart(folder: Path, name: str) -> str:
     """A mart of a published run, or of the reports."""
-    return f"read_parquet({literal(escape_glob(folder / name) + '/*.parquet')}, hive_partitioning = false)"
+    return parquet_in(folder / name)
+
+
+def parquet_in(*folders: Path) -> str:
+    """A relation of the Parquet files in these folders."""
+    patterns = ", ".join(literal(f"{escape_glob(folder)}/*.parquet") for folder in folders)
+    return f"read_parquet([{patterns}], hive_partitioning = false, union_by_name = true)"

@@ -19,4 +19,4 @@ select
         as is_latest_of_type
 from {{ source('published', 'dim_runs') }} as runs
 inner join {{ ref('int_days') }} as days on days.operating_day between runs.from_day and runs.to_day
-where runs.as_of_utc <= {{ as_of_time() }}
+where runs.as_of_utc <= {{ as_of_time() }} and {{ is_chosen_run('runs') }}

@@ -1,6 +1,8 @@
 -- Protocols 13.1.1(2) and (3). The forecast and deemed actual loss factors, with the terms of their equations.
 -- It needs no meter data, so `ercot-das loss-factors` can build it for tomorrow.
 
+{{ config(tags='loss_factors') }}
+
 with factors as (
     select
         operating_day,

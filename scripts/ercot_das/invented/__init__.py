@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from ercot_das.invented import grid, polled, premises, profiles, usage, weather
+from ercot_das.invented import grid, polled, premises, profiles, report_data, usage, weather
 from ercot_das.invented.market import Market, Writer
 from ercot_das.resources import Resources
 
@@ -18,3 +18,5 @@ def write_inputs(market: Market, folder: Path) -> None:
             part.write(writer)
         if market.has_polled_sites:
             polled.write(writer)
+        if market.has_report_data:
+            report_data.write(writer)

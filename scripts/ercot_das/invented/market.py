@@ -45,6 +45,8 @@ class Market:
     silent_share: float = 0.005
     # An ERCOT-polled site of each kind, with ESI IDs beyond `premises`.
     has_polled_sites: bool = True
+    # A summer of BUSIDRRQ usage, later reads and a few faults, for the reports.
+    has_report_data: bool = True
 
     @property
     def usage_start(self) -> date:

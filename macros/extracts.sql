@@ -1,0 +1,31 @@
+{# Each version that is not a withdrawal, with `replaced_at`: when it was displaced, or else the end of time. #}
+{% macro with_lifetimes(versions, key) -%}
+    with ends as (
+        select earlier.record_id, {{ key | join(', ') }}, min(later.received_at) as replaced_at
+        from {{ ercot_das.with_repeated_key(versions, key) }} as earlier
+        inner join {{ ercot_das.with_repeated_key(versions, key) }} as later using ({{ key | join(', ') }})
+        where {{ ercot_das.displaces('later', 'earlier') }}
+        group by earlier.record_id, {{ key | join(', ') }}
+    )
+
+    select versions.*, coalesce(ends.replaced_at, {{ ercot_das.end_of_time() }}) as replaced_at
+    from {{ versions }} as versions
+    left join ends using (record_id, {{ key | join(', ') }})
+    where not versions.is_deleted
+{%- endmacro %}
+
+
+{% macro end_of_time() -%}
+    timestamp '9999-12-31 00:00:00'
+{%- endmacro %}
+
+
+{# Whether the column `role`, lse or tdsp, names a participant of the var `participants`. Without it, all are. #}
+{% macro is_extracted(role) -%}
+    {%- set names = var('participants', {}).get(role) -%}
+    {%- if names -%}
+        {{ role }} in ({% for name in names %}{{ ercot_das.text_literal(name) }}{{ ', ' if not loop.last }}{% endfor %})
+    {%- else -%}
+        {{ 'false' if var('participants', none) else 'true' }}
+    {%- endif -%}
+{%- endmacro %}

@@ -1,0 +1,9 @@
+version: 2
+
+models:
+  - name: int_usable_meter_records
+    description: The meter data that stands, over all days.
+    config:
+      meta:
+        grain: [table_name, esi_id, channel, start_date]
+        protocol: ["11.2.2(3)(b)"]

@@ -1,0 +1,41 @@
+version: 2
+
+models:
+  - name: rpt_acquisition_esi_ids
+    description: Success or failure of each file's interval usage and meter reads, by ESI ID.
+    config:
+      meta:
+        grain: [file_id, table_name, esi_id, tdsp, outcome]
+        protocol: ["11.2.2(3)(a)", "11.2.2(3)(b)"]
+    data_tests:
+      - unique_key:
+          name: rpt_acquisition_esi_ids_key
+          arguments:
+            columns: [file_id, table_name, esi_id, tdsp, outcome]
+    columns:
+      - name: file_id
+        data_type: int
+        description: '{{ doc("file_id") }}'
+      - name: table_name
+        data_type: string
+        description: >
+          `interval_usage` or `meter_reads`.
+      - name: esi_id
+        data_type: string
+        description: The ESI ID, or `UNKNOWN` for a refused row that gives none.
+      - name: tdsp
+        data_type: string
+        description: The TDSP to notify, or `UNKNOWN`.
+      - name: outcome
+        data_type: string
+        description: >
+          `accepted`, `refused`, `wrong_sender`, `unknown_esi_id` or `inactive_esi_id`.
+      - name: record_count
+        data_type: bigint
+        description: How many records had this outcome.
+      - name: cause
+        data_type: string
+        description: Why the first of them failed.
+      - name: path
+        data_type: string
+        description: Where the file was read from.

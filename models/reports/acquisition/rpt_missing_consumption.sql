@@ -1,0 +1,52 @@
+-- Protocols 11.2.2(3)(c). The premises that are active today and have had no consumption data for 38 days.
+-- The count starts after the last day that has data, or when the premise last became active.
+-- No TDSP sends data for an ERCOT-polled meter, so those are left out.
+
+{{ config(materialized='table') }}
+
+with
+
+active as (
+    select * from {{ ref('int_service_spans') }}
+    anti join {{ ref('rpt_eps_daily_usage') }} using (esi_id)
+    where status = 'active' and start_date <= {{ today() }}
+),
+
+activations as (
+    select
+        esi_id,
+        max(start_date) as active_since
+    from active
+    anti join active as earlier on active.esi_id = earlier.esi_id and active.start_date = earlier.stop_date
+    group by esi_id
+),
+
+consumption as (
+    select
+        esi_id,
+        max(last_day) as last_data_day
+    from {{ ref('int_usable_meter_records') }}
+    where channel = 'load' and start_date < {{ today() }}
+    group by esi_id
+),
+
+premises as (
+    select
+        {{ today() }} as report_date,
+        esi_id,
+        active.tdsp,
+        active.lse,
+        active.profile_id,
+        consumption.last_data_day,
+        greatest(consumption.last_data_day + 1, activations.active_since) as missing_since
+    from active
+    inner join activations using (esi_id)
+    left join consumption using (esi_id)
+    where {{ covers('active', today()) }}
+)
+
+select
+    *,
+    {{ days_between('missing_since', 'report_date') }} as days_missing
+from premises
+where missing_since <= report_date - 38

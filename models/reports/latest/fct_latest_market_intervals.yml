@@ -1,0 +1,58 @@
+version: 2
+
+models:
+  - name: fct_latest_market_intervals
+    description: The whole market at each day's latest run.
+    config:
+      meta:
+        grain: [operating_day, interval_number]
+        protocol: ["11.5.2.2(1)", "11.5.2.2(2)"]
+        rulings: [R35]
+    data_tests:
+      - unique_key:
+          name: fct_latest_market_intervals_key
+          arguments:
+            columns: [operating_day, interval_number]
+    columns:
+      - name: run_id
+        data_type: string
+        description: '{{ doc("run_id") }}'
+      - name: operating_day
+        data_type: date
+        description: '{{ doc("operating_day") }}'
+      - name: interval_number
+        data_type: int
+        description: '{{ doc("interval_number") }}'
+      - name: interval_start_utc
+        data_type: timestamp
+        description: '{{ doc("interval_start_utc") }}'
+      - name: output_mwh
+        data_type: decimal(18,9)
+        description: The output of all resources.
+      - name: import_mwh
+        data_type: decimal(18,9)
+        description: DC tie imports.
+      - name: wsl_mwh
+        data_type: decimal(18,9)
+        description: Wholesale storage load, as a positive amount.
+      - name: colocated_mwh
+        data_type: decimal(18,9)
+        description: Charging and CLR load that co-located generation supplied, under NPRR1188.
+      - name: generation_mwh
+        data_type: decimal(18,9)
+        description: '{{ doc("generation_mwh") }}'
+      - name: load_mwh
+        data_type: decimal(18,9)
+        description: '{{ doc("load_mwh") }}'
+      - name: estimated_mwh
+        data_type: decimal(18,9)
+        description: The part of `load_mwh` that was estimated.
+      - name: export_mwh
+        data_type: decimal(18,9)
+        description: The part of `load_mwh` that left ERCOT over a DC tie or as a block load transfer.
+      - name: ufe_mwh
+        data_type: decimal(18,9)
+        description: '{{ doc("ufe_mwh") }}'
+      - name: aml_mwh
+        data_type: decimal(18,9)
+        description: '{{ doc("aml_mwh") }}'

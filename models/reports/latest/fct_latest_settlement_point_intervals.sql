@@ -1,0 +1,1 @@
+select * from {{ latest('fct_settlement_point_intervals') }}

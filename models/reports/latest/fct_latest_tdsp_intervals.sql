@@ -1,0 +1,1 @@
+select * from {{ latest('fct_tdsp_intervals') }}

@@ -1,0 +1,40 @@
+version: 2
+
+models:
+  - name: rpt_tlf_base_cases
+    description: Each area's base cases.
+    config:
+      meta:
+        grain: [area, start_date]
+        protocol: ["13.2.4(3)"]
+        rulings: [R17]
+    data_tests:
+      - unique_key:
+          name: rpt_tlf_base_cases_key
+          arguments:
+            columns: [area, start_date]
+    columns:
+      - name: area
+        data_type: string
+        description: '{{ doc("area") }}'
+      - name: start_date
+        data_type: date
+        description: '{{ doc("start_date") }}'
+      - name: stop_date
+        data_type: date
+        description: '{{ doc("stop_date") }}'
+      - name: on_peak_mw
+        data_type: double
+        description: Load in the on-peak case, without self-serve load.
+      - name: off_peak_mw
+        data_type: double
+        description: Load in the off-peak case, without self-serve load.
+      - name: on_peak_loss_pct
+        data_type: double
+        description: Losses in the on-peak case, in percent of that load.
+      - name: off_peak_loss_pct
+        data_type: double
+        description: Losses in the off-peak case, in percent of that load.
+      - name: is_derived
+        data_type: boolean
+        description: True if it was worked out from `load_flow_cases`.

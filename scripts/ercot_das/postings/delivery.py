@@ -1,0 +1,29 @@
+"""Puts finished files and folders into the user's own folder."""
+
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from ercot_das.errors import UserError
+from ercot_das.workspace import move_into_place
+
+
+@contextmanager
+def delivering(out: Path, pattern: str = "*") -> Iterator[Path]:
+    """A draft folder, whose entries that match the pattern move into `out` once all are written.
+
+    Nothing is overwritten or merged: an old file left among new ones could be another day's or party's.
+    """
+    out.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(prefix=".draft-", dir=out) as folder:
+        draft = Path(folder)
+        yield draft
+        places = {entry: out / entry.relative_to(draft) for entry in sorted(draft.glob(pattern))}
+        for place in places.values():
+            if place.exists():
+                raise UserError(
+                    f"{place} already exists, so nothing was written. Remove it, or change --out."
+                )
+        for entry, place in places.items():
+            move_into_place(entry, place)

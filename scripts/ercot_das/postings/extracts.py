@@ -1,0 +1,93 @@
+"""Protocols 11.3.1: writes each day's changes to an LSE's or a TDSP's data as files that `load` takes."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+import duckdb
+
+from ercot_das.dbt_driver import EXTRACT_MODELS, Engine, export_to, open_dbt
+from ercot_das.loading.store import Store
+from ercot_das.postings.delivery import delivering
+from ercot_das.postings.participants import Participant, Role, require_known
+from ercot_das.sql import literal, parquet_in
+from ercot_das.tables import INTERVAL_COLUMNS, input_tables
+from ercot_das.workspace import Workspace
+
+ROLES = (Role.LSE, Role.TDSP)
+# The columns that the model decides. The others are the stored record's.
+DECIDED = {"start_date": "changes.start_date", "stop_date": "changes.stop_date"}
+
+
+@dataclass(frozen=True)
+class Extracts:
+    """Without participants, those of every LSE and TDSP. A full extract holds all earlier days' changes too."""
+
+    participants: Sequence[Participant]
+    from_day: date
+    to_day: date
+    is_full: bool = False
+
+
+def write_extracts(workspace: Workspace, request: Extracts, out: Path, engine: Engine) -> int:
+    """Returns the number of files. The caller holds the workspace's lock."""
+    with workspace.scratch() as scratch, engine.resources.connect(scratch) as db:
+        store = Store(db, workspace.inputs, scratch)
+        require_known(request.participants, _registered(db, store), "service history")
+        with open_dbt(workspace, scratch, engine) as dbt:
+            dbt.build(
+                ["--select", f"+{EXTRACT_MODELS}"],
+                _variables(request) | export_to(scratch / "built", "extract"),
+            )
+        db.execute(f"create table changes as from {parquet_in(scratch / 'built' / 'ext_daily_changes')}")
+        files = db.sql(
+            "select distinct participant_role, participant, extract_day, table_name from changes"
+        ).fetchall()
+        with delivering(out, "*/*") as draft:
+            for role, name, day, table in files:
+                participant = Participant(Role(role), name)
+                path = draft / participant.folder_name / str(day) / f"{table}.parquet"
+                path.parent.mkdir(parents=True, exist_ok=True)
+                db.sql(_changed_rows(store, participant, day, table)).write_parquet(str(path))
+    return len(files)
+
+
+def _registered(db: duckdb.DuckDBPyConnection, store: Store) -> set[Participant]:
+    history = store.stored("service_history")
+    return {
+        Participant(role, name)
+        for role in ROLES
+        for (name,) in db.sql(f"select distinct {role} from {history} where not is_deleted").fetchall()
+    }
+
+
+def _variables(request: Extracts) -> dict[str, object]:
+    names: dict[str, list[str]] = {}
+    for participant in request.participants:
+        names.setdefault(participant.role, []).append(participant.name)
+    return {
+        "from_day": request.from_day,
+        "to_day": request.to_day,
+        "is_full_extract": request.is_full,
+        "participants": names,
+        "reads_published": False,
+    }
+
+
+def _changed_rows(store: Store, participant: Participant, day: date, name: str) -> str:
+    table = input_tables()[name]
+    columns = [column.name for column in table.columns if not column.derived]
+    values = [
+        f"{DECIDED.get(column, f'stored.{column}')} as {column}"
+        for column in (*columns, *(INTERVAL_COLUMNS if table.wide else ()))
+    ]
+    on_day = "and stored.operating_day = changes.start_date" if table.partitioned_by_day else ""
+    return f"""
+        select changes.is_deleted, timezone('UTC', changes.received_at_utc) as received_at, {", ".join(values)}
+        from {store.stored(name)} as stored
+        inner join changes on stored.record_id = changes.record_id {on_day}
+        where
+            participant_role = '{participant.role}' and participant = {literal(participant.name)}
+            and extract_day = date '{day}' and table_name = '{name}'
+    """

@@ -1,0 +1,103 @@
+"""Writes a table as CSV, Parquet or a workbook, with a row an interval or a row a day."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from pathlib import Path
+
+import xlsxwriter
+from duckdb import DuckDBPyRelation
+
+from ercot_das.tables import INTERVAL_COLUMNS
+
+SHEET_ROWS = 1_048_575
+# A spreadsheet runs a CSV cell that starts with one of these.
+FORMULA = r"^(\s*[=+@-]|[\t\r])"
+INTERVAL_LABELS = ("interval_number", "interval_start_utc", "hour_number")
+
+
+class FileFormat(StrEnum):
+    CSV = "csv"
+    PARQUET = "parquet"
+    XLSX = "xlsx"
+
+
+class Layout(StrEnum):
+    LONG = "long"
+    WIDE = "wide"
+
+
+@dataclass(frozen=True)
+class Style:
+    file_format: FileFormat = FileFormat.CSV
+    layout: Layout = Layout.LONG
+
+
+def write_table(rows: DuckDBPyRelation, folder: Path, name: str, style: Style) -> None:
+    if style.layout == Layout.WIDE and "interval_number" in rows.columns:
+        rows = _wide(rows)
+    folder.mkdir(parents=True, exist_ok=True)
+    path = folder / f"{name}.{style.file_format}"
+    match style.file_format:
+        case FileFormat.CSV:
+            _with_formulas_as_text(rows).order("all").write_csv(str(path))
+        case FileFormat.PARQUET:
+            rows.order("all").write_parquet(str(path))
+        case FileFormat.XLSX:
+            _write_workbook(rows.order("all"), path)
+
+
+def _wide(rows: DuckDBPyRelation) -> DuckDBPyRelation:
+    """A row for each day and `determinant`, which names the figure that int001 to int100 hold."""
+    figures = _columns(rows, "DECIMAL", "DOUBLE")
+    labels = ", ".join(name for name in rows.columns if name not in (*figures, *INTERVAL_LABELS))
+    intervals = ", ".join(
+        f"any_value(figure) filter (interval_number = {number}) as {name}"
+        for number, name in enumerate(INTERVAL_COLUMNS, 1)
+    )
+    by_figure = ", ".join(f"{{'determinant': '{name}', 'figure': {name}}}" for name in figures)
+    return (
+        rows.project(f"{labels}, interval_number, unnest([{by_figure}], recursive := true)")
+        .filter("figure is not null")
+        .aggregate(f"{labels}, determinant, {intervals}")
+    )
+
+
+def _with_formulas_as_text(rows: DuckDBPyRelation) -> DuckDBPyRelation:
+    texts = _columns(rows, "VARCHAR")
+    return rows.project(
+        ", ".join(
+            rf"""regexp_replace("{name}", '{FORMULA}', '''\1') as "{name}" """
+            if name in texts
+            else f'"{name}"'
+            for name in rows.columns
+        )
+    )
+
+
+def _write_workbook(rows: DuckDBPyRelation, path: Path) -> None:
+    """Rows beyond a sheet's limit go on to the next sheet."""
+    with xlsxwriter.Workbook(path, {"constant_memory": True, "tmpdir": path.parent}) as book:
+        formats = {
+            **dict.fromkeys(_columns(rows, "DATE"), book.add_format({"num_format": "yyyy-mm-dd"})),
+            **dict.fromkeys(_columns(rows, "TIMESTAMP"), book.add_format({"num_format": "yyyy-mm-dd hh:mm"})),
+        }
+        records = (record for batch in rows.to_arrow_reader(10_000) for record in batch.to_pylist())
+        for number, record in enumerate(records):
+            if number % SHEET_ROWS == 0:
+                sheet = _add_sheet(book, rows.columns)
+            for column, (name, value) in enumerate(record.items()):
+                # `write` would take some text for a formula or a link.
+                write = sheet.write_string if isinstance(value, str) else sheet.write
+                write(number % SHEET_ROWS + 1, column, value, formats.get(name))
+
+
+def _add_sheet(book: xlsxwriter.Workbook, header: list[str]) -> xlsxwriter.worksheet.Worksheet:
+    sheet = book.add_worksheet()
+    sheet.set_column(0, len(header) - 1, 20)
+    sheet.freeze_panes(1, 0)
+    sheet.write_row(0, 0, header)
+    return sheet
+
+
+def _columns(rows: DuckDBPyRelation, *types: str) -> list[str]:
+    return [name for name, kind in zip(rows.columns, rows.types, strict=True) if str(kind).startswith(types)]

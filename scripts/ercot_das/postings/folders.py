@@ -1,0 +1,107 @@
+"""Writes a folder of postings for each participant, and one for the market."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+import duckdb
+
+from ercot_das.dbt_driver import Engine, export_to, open_dbt
+from ercot_das.errors import UserError
+from ercot_das.postings import access
+from ercot_das.postings.delivery import delivering
+from ercot_das.postings.files import Style, write_table
+from ercot_das.postings.participants import Participant, require_known
+from ercot_das.record import published_runs
+from ercot_das.sql import parquet_in
+from ercot_das.workspace import Workspace
+
+# Built anew for the days and runs that are posted. Other reports are those that `report` last wrote.
+BUILT_MARTS = ("rpt_posting_days", "rpt_lse_load_postings", "rpt_monthly_tdsp_loads")
+# Its `interval_number` says when a peak fell, so it has no wide layout.
+ALWAYS_LONG = "rpt_four_cp"
+
+
+@dataclass(frozen=True)
+class Days:
+    """Without limits, every published day at its latest run."""
+
+    run_id: str | None = None
+    from_day: date | None = None
+    to_day: date | None = None
+
+
+@dataclass(frozen=True)
+class Postings:
+    """The marts of the chosen days, each a view by its own name."""
+
+    db: duckdb.DuckDBPyConnection
+    marts: frozenset[str]
+
+    def participants(self) -> list[Participant]:
+        return sorted(
+            {
+                Participant(role, name)
+                for role, marts in access.OWN_MARTS.items()
+                for mart in self.marts.intersection(marts)
+                for (name,) in self.db.sql(f"select distinct {role} from {mart}").fetchall()
+                if name not in access.PLACEHOLDERS
+            }
+        )
+
+    def write(self, participants: Sequence[Participant], out: Path, style: Style, *, market: bool) -> None:
+        require_known(participants, self.participants(), "rows on these days")
+        with delivering(out) as draft:
+            for participant in participants:
+                self._write_folder(access.own_rows(participant), draft / participant.folder_name, style)
+            if market:
+                self._write_folder(access.market_rows(is_public=True), draft / "market" / "public", style)
+                self._write_folder(access.market_rows(is_public=False), draft / "market" / "secure", style)
+
+    def _write_folder(self, conditions: Mapping[str, str], folder: Path, style: Style) -> None:
+        for mart in self.marts.intersection(conditions):
+            rows = self.db.sql(f"select * from {mart} where {conditions[mart]}")
+            if rows.limit(1).fetchall():
+                write_table(rows, folder, mart, Style(style.file_format) if mart == ALWAYS_LONG else style)
+
+
+@contextmanager
+def open_postings(workspace: Workspace, days: Days, engine: Engine) -> Iterator[Postings]:
+    """The caller holds the workspace's lock."""
+    variables = _variables(workspace, days)
+    with workspace.scratch() as scratch:
+        built = scratch / "built"
+        with open_dbt(workspace, scratch, engine) as dbt:
+            dbt.build(
+                ["--select", *(f"+{mart}" for mart in BUILT_MARTS)], variables | export_to(built, "posting")
+            )
+        queries = {mart.name: f"from {parquet_in(mart)}" for mart in workspace.reports.glob("*/")}
+        queries |= {mart: f"from {parquet_in(built / mart)}" for mart in BUILT_MARTS}
+        with engine.resources.connect(scratch) as db:
+            runs = db.sql(f"select distinct run_id {queries['rpt_posting_days']}").fetchall()
+            folders = [folder for (run,) in runs for folder in (workspace.published / run).glob("*/")]
+            if not folders:
+                raise UserError("None of these days is settled. `ercot-das runs` lists those that are.")
+            for mart in {folder.name for folder in folders}:
+                of_each_run = parquet_in(*(folder for folder in folders if folder.name == mart))
+                queries[mart] = f"""
+                    from {of_each_run} semi join ({queries["rpt_posting_days"]}) using (run_id, operating_day)
+                """
+            posted = access.POSTED_MARTS.union(BUILT_MARTS).intersection(queries)
+            for mart in posted:
+                db.execute(f"create view {mart} as {queries[mart]}")
+            yield Postings(db, posted)
+
+
+def _variables(workspace: Workspace, days: Days) -> dict[str, object]:
+    runs = [run for run in published_runs(workspace) if days.run_id in (None, run.run_id)]
+    if not runs:
+        which = "No run" if days.run_id is None else f"No run named {days.run_id!r}"
+        raise UserError(f"{which} is published in {workspace.root}.")
+    first, last = min(run.from_day for run in runs), max(run.to_day for run in runs)
+    from_day, to_day = max(first, days.from_day or first), min(last, days.to_day or last)
+    if from_day > to_day:
+        raise UserError(f"None of these days is settled. The settled days run from {first} to {last}.")
+    return {"from_day": from_day, "to_day": to_day, "only_run_id": days.run_id or False}
