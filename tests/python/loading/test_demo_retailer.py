@@ -23,7 +23,7 @@ def test_the_extract_and_lse_files_settle_to_the_same_figures(demo, tmp_path):
     inputs = shutil.copytree(demo / "invented" / "inputs", tmp_path / "inputs")
     for table in METER_TABLES:
         db.execute(f"create table {table} as from {literal(inputs / f'{table}*.parquet')}")
-        for path in inputs.glob(f"{table}*"):
+        for path in inputs.glob(f"{table}*.parquet"):
             path.unlink()
     # The extract has no way to say that a premise is not retail load.
     db.execute(f"""create table theirs as select esi_id from service_history
