@@ -25,6 +25,7 @@ MARKET = Market(
     late_share=0,
     silent_share=0,
     has_polled_sites=False,
+    has_report_data=False,
 )
 ROWS_PER_LOAD = 16_000_000
 
