@@ -11,13 +11,14 @@
         from (
             select
                 operating_day,
-                case when grouping(tdsp) = 1 then 'market' else 'tdsp' end as level,
-                case when grouping(tdsp) = 1 then 'ALL' else tdsp end as tdsp,
+                level,
+                case when level = 'market' then 'ALL' else tdsp end as tdsp,
                 cast(sum(esi_id_count) as bigint) as esi_id_count,
                 cast(sum(with_data_count) as bigint) as with_data_count,
-                case when grouping(tdsp) = 1 then 99 when sum(esi_id_count) >= 20 then 90 else 0 end as required_percent
+                case when level = 'market' then 99 when sum(esi_id_count) >= 20 then 90 else 0 end as required_percent
             from {{ counts }} as counts
-            group by grouping sets ((operating_day), (operating_day, tdsp))
+            cross join (values ('market'), ('tdsp')) as levels (level)
+            group by 1, 2, 3
         ) as totals
     )
 {%- endmacro %}

@@ -13,29 +13,30 @@ pytestmark = pytest.mark.spark
 TOLERANCE = 1e-7
 
 
+def on_both_engines(demo, folder, result, *command, without):
+    """What a command writes to `result`, in a copy of the demo, on Spark and then on DuckDB."""
+    for target in ("spark", "memory"):
+        workspace = shutil.copytree(demo, folder / target, ignore=shutil.ignore_patterns("*reports", without))
+        done = ercot_das(*command, "--workspace", workspace, "--target", target, cwd=folder)
+        assert done.returncode == 0, done.stdout
+        yield Marts(workspace / result)
+
+
 def test_spark_publishes_the_same_marts(demo, tmp_path):
-    workspace = shutil.copytree(
-        demo, tmp_path / "demo", ignore=shutil.ignore_patterns("published", "reports")
-    )
-
-    done = ercot_das(
-        *(
-            "settle",
-            "--workspace",
-            workspace,
-            "--from",
-            "2024-10-31",
-            "--to",
-            "2024-11-06",
-            "--target",
-            "spark",
-        ),
+    settle = (
+        *("settle", "--from", "2024-10-31", "--to", "2024-11-06", "--set", "esi_id_days=always"),
         *("--run-id", "final", "--run-type", "final", "--as-of", "2024-12-31 12:00:00"),
-        cwd=tmp_path,
+    )
+    assert_same(*on_both_engines(demo, tmp_path, "published/final", *settle, without="published"))
+
+
+def test_spark_builds_the_same_reports(demo, tmp_path):
+    assert_same(
+        *on_both_engines(demo, tmp_path, "reports", "report", "--today", "2024-12-31", without="invented")
     )
 
-    assert done.returncode == 0, done.stdout
-    on_spark, on_duckdb = Marts(workspace / "published" / "final"), Marts(demo / "published" / "final")
+
+def assert_same(on_spark, on_duckdb):
     assert on_spark.names == on_duckdb.names
     for mart in on_duckdb.names:
         columns = [row[:2] for row in on_duckdb.rows(f"describe {on_duckdb.reproducible(mart)}")]

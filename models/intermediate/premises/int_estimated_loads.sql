@@ -9,8 +9,11 @@
     inner join {{ ref('int_days') }} as days on proxies.operating_day = days.operating_day
     where calendar.interval_count != days.interval_count
 {% endset %}
+{% set unequal_days = 'select distinct proxy_day from (' ~ unequal ~ ') as unequal' %}
 
 with
+
+unequal as ({{ unequal }}),
 
 unequal_records as (
     select
@@ -19,8 +22,8 @@ unequal_records as (
         unequal.proxy_interval_count,
         {{ interval_columns() | join(', ') }}
     from {{ source('inputs', 'interval_usage') }} as interval_usage
-    inner join ({{ unequal }}) as unequal on interval_usage.record_id = unequal.load_record_id
-    where {{ among_days('interval_usage.operating_day', 'select distinct proxy_day from (' ~ unequal ~ ') as unequal') }}
+    inner join unequal on interval_usage.record_id = unequal.load_record_id
+    where {{ among_days('interval_usage.operating_day', unequal_days) }}
 ),
 
 matched as (

@@ -3,6 +3,7 @@
 -- One row per run type, segment and interval that differs.
 
 {% set key = 'operating_day, run_type, interval_number, ' ~ ercot_segment_key() %}
+{% set compared_days = 'select distinct operating_day from ' ~ ref('int_shadowed_lses') ~ ' where is_compared' %}
 {% set tolerance = mwh(text_literal(var('variance_tolerance_mwh'))) %}
 
 with
@@ -19,7 +20,7 @@ ours as (
     from {{ source('published', 'fct_load_segment_intervals') }}
     inner join compared using (run_id, operating_day, lse)
     where
-        {{ among_days('operating_day', 'select operating_day from ' ~ ref('int_shadowed_lses') ~ ' where is_compared') }}
+        {{ among_days('operating_day', compared_days) }}
         and load_type != 'dc_tie_export'
     group by {{ key }}
 ),

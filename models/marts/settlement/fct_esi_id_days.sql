@@ -55,16 +55,16 @@ select
     profiled.scale as profile_scale,
     coalesce(loads.file_id, profiled.file_id) as source_file_id,
     coalesce(loads.source_line, profiled.source_line) as source_line,
-    exports.file_id as export_file_id,
-    exports.source_line as export_line
+    exported.file_id as export_file_id,
+    exported.source_line as export_line
 from premises
 left join {{ ref('int_premise_stages') }} as stages using (operating_day, esi_id)
 left join profiled using (operating_day, esi_id)
 left join records as loads
     on premises.operating_day = loads.operating_day and premises.esi_id = loads.esi_id and loads.channel = 'load'
-left join records as exports
+left join records as exported
     on
-        premises.operating_day = exports.operating_day
-        and premises.esi_id = exports.esi_id
-        and exports.channel = 'generation'
+        premises.operating_day = exported.operating_day
+        and premises.esi_id = exported.esi_id
+        and exported.channel = 'generation'
 inner join {{ ref('int_segments') }} as segments on premises.segment_id = segments.segment_id
