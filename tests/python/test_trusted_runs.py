@@ -77,15 +77,31 @@ def test_a_killed_load_counts_for_nothing_and_can_be_repeated(workspace, tmp_pat
     assert before.items() <= contents(workspace).items()
 
 
-def test_a_full_disk_is_named_and_changes_nothing(workspace, tmp_path):
-    files, before = later_data(tmp_path), contents(workspace)
+def assert_a_full_disk_is_named_and_changes_nothing(workspace, command, limit):
+    before = contents(workspace)
 
-    for command in (["load", files], SETTLE):
-        status, printed = finish(start(workspace, *command, mishap=("limit", 4000)))
+    status, printed = finish(start(workspace, *command, mishap=("limit", limit)))
 
-        assert (status, "File too large" in printed, "Traceback" in printed) == (1, True, False), printed
-        assert contents(workspace) == before
+    assert (status, "File too large" in printed, "Traceback" in printed) == (1, True, False), printed
+    assert contents(workspace) == before
+
+
+def test_a_load_that_fills_the_disk_can_be_repeated(workspace, tmp_path):
+    files = later_data(tmp_path)
+
+    assert_a_full_disk_is_named_and_changes_nothing(workspace, ["load", files], limit=4000)
+
     assert loading.load([files], workspace).rows_loaded == 2
+
+
+def test_a_settle_that_fills_the_disk_with_its_largest_mart_publishes_none(demo, tmp_path):
+    workspace = shutil.copytree(
+        demo, tmp_path / "demo", ignore=shutil.ignore_patterns("invented", "*reports")
+    )
+    largest = sum(map(len, contents(demo / "published" / "final" / "fct_load_segment_intervals").values()))
+    settle = ["settle", "--from", "2024-10-31", "--to", "2024-11-06", "--threads", 1]
+
+    assert_a_full_disk_is_named_and_changes_nothing(workspace, settle, limit=largest * 3 // 4)
 
 
 @pytest.fixture(scope="module")
