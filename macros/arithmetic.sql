@@ -65,6 +65,6 @@
 
 
 {# Dollars and cents. It is null if any of the amounts is, so that a missing price never counts as 0. #}
-{% macro annual_usd(amount) -%}
+{% macro total_usd(amount) -%}
     case when count({{ amount }}) = count(*) then cast(sum({{ amount }}) as decimal(18, 2)) end
 {%- endmacro %}

@@ -13,7 +13,7 @@ with by_day as (
         changes.ufe_zone,
         {% for part in parts -%}
             {{ mwh('sum(changes.' ~ part ~ '_change_mwh)') }} as {{ part }}_change_mwh,
-            {{ annual_usd(usd('changes.' ~ part ~ '_change_mwh', 'prices.price_usd_per_mwh')) }}
+            {{ total_usd(usd('changes.' ~ part ~ '_change_mwh', 'prices.price_usd_per_mwh')) }}
                 as {{ part }}_change_usd,
         {% endfor -%}
         {{ mwh('sum(changes.previous_aml_mwh)') }} as previous_aml_mwh,

@@ -16,7 +16,7 @@ select
     cast(year(operating_day) as int) as year,
     {{ annual_mwh('losses.loss_mwh') }} as loss_mwh,
     {{ percent('sum(losses.loss_mwh)', 'sum(losses.nlal_mwh)') }} as loss_pct,
-    {{ annual_usd(usd('losses.loss_mwh', 'prices.price_usd_per_mwh')) }} as loss_cost_usd,
+    {{ total_usd(usd('losses.loss_mwh', 'prices.price_usd_per_mwh')) }} as loss_cost_usd,
     count(distinct operating_day) as day_count
 from losses
 left join {{ ref('int_market_prices') }} as prices using (operating_day, interval_number) -- noqa: AL05

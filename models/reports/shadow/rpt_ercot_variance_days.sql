@@ -9,7 +9,7 @@ variances as (
         lse,
         count(*) as variance_count,
         {{ mwh('sum(variance_mwh)') }} as variance_mwh,
-        {{ annual_usd('variance_usd') }} as variance_usd
+        {{ total_usd('variance_usd') }} as variance_usd
     from {{ ref('rpt_ercot_variance') }}
     group by operating_day, run_type, lse
 ),
