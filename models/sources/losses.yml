@@ -21,7 +21,7 @@ sources:
           - name: area
             data_type: string
             description: '{{ doc("area") }}'
-            config: {meta: {default: ERCOT}}
+            config: {meta: {format: area, default: ERCOT}}
 
       - name: tlf_base_cases
         description: The on-peak and off-peak load flow cases that fix the line of transmission losses.
@@ -32,6 +32,7 @@ sources:
           - name: area
             data_type: string
             description: '{{ doc("area") }}'
+            config: {meta: {format: area}}
           - name: start_date
             data_type: date
             description: '{{ doc("start_date") }}'
@@ -131,6 +132,7 @@ sources:
           - name: area
             data_type: string
             description: '{{ doc("area") }}'
+            config: {meta: {format: area}}
           - name: start_date
             data_type: date
             description: '{{ doc("start_date") }}'

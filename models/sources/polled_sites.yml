@@ -41,7 +41,7 @@ sources:
           - name: area
             data_type: string
             description: The `tlf_base_cases` of the transmission behind the meters of a NOIE or an analysis zone.
-            config: {meta: {optional: true}}
+            config: {meta: {format: area, optional: true}}
           - name: behind_site_id
             data_type: string
             description: The NOIE or analysis zone whose meters a resource site lies behind.

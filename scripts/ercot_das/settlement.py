@@ -1,14 +1,10 @@
 """Settles a run: selects its proxy days, builds and audits the models, and publishes the marts."""
 
 import shutil
-from collections.abc import Iterator
-from dataclasses import replace
 from pathlib import Path
 
-import pyarrow.dataset
-
 from ercot_das import proxy_days
-from ercot_das.clock import days_between
+from ercot_das.batches import batches
 from ercot_das.dbt_driver import (
     EXTRACT_MODELS,
     REPORT_MODELS,
@@ -24,8 +20,6 @@ from ercot_das.record import new_record, published_runs
 from ercot_das.run import Run
 from ercot_das.workspace import Workspace, move_into_place
 
-# A long run of a large market is built a few days at a time, so that memory does not grow with it.
-PREMISE_DAYS_PER_BUILD = 4_000_000
 WEATHER_MODELS = "+tag:proxy_day_input"
 RECORD_MODELS = "fqn:ercot_das.marts.runs"
 
@@ -36,7 +30,7 @@ def settle(workspace: Workspace, run: Run, engine: Engine) -> list[Step]:
     earlier = published_runs(workspace)
     steps: list[Step] = []
     with workspace.scratch() as scratch, open_dbt(workspace, scratch, engine) as dbt:
-        for number, batch in enumerate(_batches(workspace, run)):
+        for number, batch in enumerate(batches(workspace, run)):
             forget_database()
             steps += _select_proxy_days(dbt, batch, scratch / "weather", dbt.seeds)
             selection = ["--exclude", WEATHER_MODELS, RECORD_MODELS, EXTRACT_MODELS, *REPORT_MODELS]
@@ -88,12 +82,3 @@ def _require_new(workspace: Workspace, run: Run) -> None:
         raise UserError(
             f"The run {run.run_id} is already published, and never changes. Choose another --run-id."
         )
-
-
-def _batches(workspace: Workspace, run: Run) -> Iterator[Run]:
-    history = workspace.inputs / "service_history"
-    premises_at_most = pyarrow.dataset.dataset(history).count_rows() if any(history.glob("*")) else 0
-    size = max(1, PREMISE_DAYS_PER_BUILD // max(1, premises_at_most))
-    days = days_between(run.from_day, run.to_day)
-    for start in range(0, len(days), size):
-        yield replace(run, from_day=days[start], to_day=days[start : start + size][-1])

@@ -7,6 +7,7 @@ from typer.testing import CliRunner
 
 from commands import ercot_das
 from ercot_das import settlement
+from ercot_das.batches import ROWS_PER_BUILD
 from ercot_das.cli import app
 from ercot_das.errors import UserError
 from ercot_das.project import PROJECT_DIR
@@ -108,7 +109,7 @@ def test_a_run_with_nobody_to_settle_runs_every_audit_and_publishes_every_mart(t
 def test_results_do_not_depend_on_threads_or_on_how_days_are_batched(demo, tmp_path, monkeypatch):
     (tmp_path / "inputs").symlink_to(demo / "inputs")
     (tmp_path / "workspace.json").symlink_to(demo / "workspace.json")
-    monkeypatch.setattr(settlement, "PREMISE_DAYS_PER_BUILD", 13_000)
+    monkeypatch.setattr("ercot_das.batches._rows_per_day", lambda _: ROWS_PER_BUILD // 4)
     engine = settlement.Engine(resources=Resources(threads=1))
 
     again = settle(tmp_path, "2024-10-31", "2024-11-06", "final", "final", "2024-12-31 18:00", engine)

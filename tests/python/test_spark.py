@@ -45,4 +45,6 @@ def assert_same(on_spark, on_duckdb):
         labels = [name for name, _ in columns if name not in numbers]
         query = f"select {', '.join(labels + numbers)} from {mart} order by all"
         for got, expected in zip(on_spark.rows(query), on_duckdb.rows(query), strict=True):
+            assert got[: len(labels)] == expected[: len(labels)], mart
+            got, expected = got[len(labels) :], expected[len(labels) :]
             assert got == expected or got == pytest.approx(expected, abs=TOLERANCE, rel=0), mart
