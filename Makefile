@@ -3,7 +3,7 @@ VENV ?= .venv
 export PATH := $(abspath $(VENV))/bin:$(PATH)
 BIN := $(VENV)/bin
 
-.PHONY: install demo test test-spark lint benchmark
+.PHONY: install demo test test-integration test-spark lint benchmark
 
 install: $(VENV)/.installed
 
@@ -24,6 +24,10 @@ test: install
 
 test-spark: $(VENV)/.with-spark
 	$(BIN)/pytest --quiet -m spark
+
+# The last commit as a dbt package and as a Python package, other readers of the marts, and the page in a browser.
+test-integration: $(VENV)/.with-integration
+	$(BIN)/pytest --quiet -m integration --numprocesses 2 --dist loadfile
 
 # For example: make benchmark ARGS='day --premises 1000000'
 benchmark: $(VENV)/.with-benchmark

@@ -54,6 +54,34 @@
 {%- endmacro %}
 
 
+{# A timestamp of the given type as UTC. One without a zone is Central Prevailing Time. #}
+{% macro to_utc(moment, data_type) -%}
+    {{ adapter.dispatch('to_utc', 'ercot_das')(moment, data_type) }}
+{%- endmacro %}
+
+{% macro default__to_utc(moment, data_type) -%}
+    {{ "timezone('UTC', " ~ moment ~ ')' if 'zone' in data_type or 'tz' in data_type else ercot_das.midnight_utc(moment) }}
+{%- endmacro %}
+
+{% macro spark__to_utc(moment, data_type) -%}
+    {{ 'cast(' ~ moment ~ ' as timestamp_ntz)' if data_type == 'timestamp' else ercot_das.midnight_utc(moment) }}
+{%- endmacro %}
+
+
+{# A hash that fills a bigint. Spark's hash() has only 32 bits. #}
+{% macro long_hash(columns) -%}
+    {{ adapter.dispatch('long_hash', 'ercot_das')(columns | join(', ')) }}
+{%- endmacro %}
+
+{% macro default__long_hash(columns) -%}
+    cast(hash({{ columns }}) >> 1 as bigint)
+{%- endmacro %}
+
+{% macro spark__long_hash(columns) -%}
+    xxhash64({{ columns }})
+{%- endmacro %}
+
+
 {# A 32-bit checksum that is the same on every engine and version, unlike hash(). #}
 {% macro checksum(text) -%}
     {{ adapter.dispatch('checksum', 'ercot_das')(text) }}

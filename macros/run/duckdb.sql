@@ -18,6 +18,7 @@
         {{ exceptions.raise_compiler_error(
             'The workspace ' ~ var('workspace') ~ ' holds no inputs. Run `make demo`, or `ercot-das load` and then'
             ~ " `ercot-das proxy-days`, and name your workspace with --vars '{workspace: DIR}'."
+            ~ ' To read tables of your own instead, set the var input_tables.'
         ) }}
     {% endif %}
 {% endmacro %}

@@ -1,8 +1,8 @@
 {% macro prepare_run() %}
-    {%- if execute and flags.WHICH in ('build', 'run') and not var('inputs_attached', false) -%}
+    {%- if execute and flags.WHICH in ('build', 'run') and not var('inputs_attached', false) and ercot_das.is_selected() -%}
         {%- do ercot_das.check_days() -%}
         {%- do adapter.dispatch('configure_engine', 'ercot_das')() -%}
-        {%- do ercot_das.attach_inputs() -%}
+        {%- do ercot_das.attach_own_tables() if ercot_das.has_own_tables() else ercot_das.attach_inputs() -%}
         {%- if var('reads_published', true) %}{% do ercot_das.attach_published() %}{% endif -%}
     {%- endif -%}
 {% endmacro %}
@@ -16,6 +16,15 @@
             {%- do ercot_das.export_models(results) -%}
         {%- endif -%}
     {%- endif -%}
+{% endmacro %}
+
+
+{# Another project's build is left alone if it runs nothing of this package. #}
+{% macro is_selected() %}
+    {% for node in selected_resources if node.split('.')[1] == 'ercot_das' and not node.startswith('operation.') %}
+        {{ return(true) }}
+    {% endfor %}
+    {{ return(false) }}
 {% endmacro %}
 
 

@@ -1,7 +1,7 @@
 {# Each table of the source `published` is a view of one mart over all of the workspace's runs, with the
    columns of the mart's contract. A mart that no run has is empty, and a column that a run lacks is null. #}
 {% macro attach_published() %}
-    {% set stored = adapter.dispatch('published_marts', 'ercot_das')(var('workspace')) %}
+    {% set stored = [] if ercot_das.has_own_tables() else adapter.dispatch('published_marts', 'ercot_das')(var('workspace')) %}
     {% for table in graph.sources.values() if table.package_name == 'ercot_das' and table.source_name == 'published' %}
         {% if loop.first %}{% do run_query('create schema if not exists ' ~ table.schema) %}{% endif %}
         {% set columns = {} %}

@@ -69,12 +69,11 @@ class Dbt:
     def build(self, selection: Sequence[str], variables: Mapping[str, object]) -> list[Step]:
         """`dbt build` without the unit tests. A failed audit or model raises its own words."""
         self._audit_messages.clear()
-        as_text = {name: _unrendered(value) for name, value in {**self._variables, **variables}.items()}
         arguments = [
             "--exclude-resource-type",
             "unit_test",
             "--vars",
-            json.dumps(as_text, ensure_ascii=False),
+            as_vars({**self._variables, **variables}),
         ]
         # By default, excluding a model would also exclude every audit that reads it.
         arguments += ["--indirect-selection", "empty"]
@@ -197,6 +196,10 @@ def _prepare_local_spark() -> None:
 def forget_database() -> None:
     """Free the in-memory database, which dbt-duckdb otherwise keeps for the life of the process."""
     DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
+
+
+def as_vars(variables: Mapping[str, object]) -> str:
+    return json.dumps({name: _unrendered(value) for name, value in variables.items()}, ensure_ascii=False)
 
 
 def _unrendered(value: object) -> object:

@@ -1,7 +1,11 @@
+import subprocess
+from types import SimpleNamespace
+
 import pytest
 from filelock import FileLock
 
 from commands import ercot_das
+from ercot_das.project import PROJECT_DIR
 
 
 @pytest.fixture(scope="session")
@@ -16,3 +20,15 @@ def demo(tmp_path_factory, worker_id):
             assert done.returncode == 0, done.stdout
             (shared / "demo.txt").write_text(done.stdout)
     return shared / "demo"
+
+
+@pytest.fixture(scope="session")
+def repository(tmp_path_factory):
+    """A git repository of this checkout's last commit, whichever branch it is on."""
+    folder = tmp_path_factory.mktemp("repository")
+    git = ("git", "-C", folder)
+    subprocess.run([*git, "init", "--quiet"], check=True)
+    subprocess.run([*git, "fetch", "--quiet", "--update-shallow", PROJECT_DIR, "HEAD"], check=True)
+    subprocess.run([*git, "checkout", "--quiet", "-B", "tested", "FETCH_HEAD"], check=True)
+    commit = subprocess.check_output([*git, "rev-parse", "HEAD"], text=True).strip()
+    return SimpleNamespace(folder=folder, url=folder.as_uri(), commit=commit)

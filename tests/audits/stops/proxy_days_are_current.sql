@@ -1,4 +1,7 @@
 -- The proxy-day seed was made for these days, from the temperatures and holidays that the run sees.
+-- A day with no temperatures in the year before it has no candidates, and so needs no seed.
+
+{% set inputs = '--project-dir .' if has_own_tables() else '--workspace ' ~ var('workspace') %}
 
 with listed as (
     select
@@ -13,7 +16,7 @@ select
         'The proxy-day seed ',
         case when selected.weather_checksum is null then 'lacks ' else 'is stale for ' end,
         operating_day,
-        '. Run: ercot-das proxy-days --workspace ', {{ text_literal(var('workspace')) }},
+        '. Run: ercot-das proxy-days ', {{ text_literal(inputs) }},
         ' --from ', {{ from_day() }}, ' --to ', {{ to_day() }},
         case when year({{ as_of_time() }}) < 9999 then concat(' --as-of "', {{ as_of_time() }}, 'Z"') else '' end
     ) as problem
@@ -21,5 +24,5 @@ from {{ ref('int_weather_checksums') }} as weather
 left join {{ ref('proxy_day_checksums') }} as selected using (operating_day)
 left join listed using (operating_day)
 where
-    selected.weather_checksum is distinct from weather.weather_checksum
-    or selected.candidate_count != coalesce(listed.candidate_count, 0)
+    coalesce(selected.weather_checksum, 0) != weather.weather_checksum
+    or coalesce(selected.candidate_count, 0) != coalesce(listed.candidate_count, 0)

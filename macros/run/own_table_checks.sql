@@ -1,0 +1,100 @@
+{# A project's own tables have not been through the loader, so what would spoil a figure is refused here. #}
+
+{% macro refuse_own_table(table, problems) %}
+    {% if problems %}
+        {{ exceptions.raise_compiler_error(
+            var('input_tables')[table.name] ~ ' cannot serve as ' ~ table.name ~ ':\n  ' ~ problems | join('\n  ')
+        ) }}
+    {% endif %}
+{% endmacro %}
+
+
+{% macro required_columns(table) %}
+    {% set names = [] %}
+    {% for column in table.columns.values() %}
+        {% if not column.config.meta.keys() | select('in', ['optional', 'default', 'derived']) | list %}
+            {% do names.append(column.name) %}
+        {% endif %}
+    {% endfor %}
+    {{ return(names) }}
+{% endmacro %}
+
+
+{# `given` maps the table's columns to their types. #}
+{% macro check_own_columns(table, given) %}
+    {% set problems = [] %}
+    {% for name in ercot_das.required_columns(table) + (['int001'] if table.config.meta.get('wide') else []) if name not in given %}
+        {% do problems.append('It has no column ' ~ name) %}
+    {% endfor %}
+    {% for name, type in ercot_das.stored_columns(table).items() if name in given %}
+        {% if type == 'timestamp' and not given[name].startswith(('timestamp', 'date')) %}
+            {% do problems.append(name ~ ' is ' ~ given[name] ~ ', and must be a timestamp') %}
+        {% elif type == 'string' and given[name] in ('float', 'double') %}
+            {% do problems.append(name ~ ' is ' ~ given[name] ~ ', which loses digits. It must be text') %}
+        {% endif %}
+    {% endfor %}
+    {% do ercot_das.refuse_own_table(table, problems) %}
+{% endmacro %}
+
+
+{% macro check_own_rows(table, rows) %}
+    {% set key_text = "concat_ws(' ', cast(" ~ table.config.meta.key | join(' as string), cast(') ~ ' as string))' %}
+    {# Of a table that grows by the day, a run reads its own days and the year before them. #}
+    {% set read -%}
+        (
+            select * from {{ rows }}
+            {% if table.config.meta.get('partitioned_by_day') -%}
+                where {{ ercot_das.in_run(days_before=366) }} or operating_day is null
+            {%- endif %}
+        )
+    {%- endset %}
+    {% set faults %}
+        select concat(fault, '. Rows: ', count(*), ', such as ', min(row_key)) as problem
+        from (
+            select {{ key_text }} as row_key, {{ ercot_das.row_fault(table) }} as fault from {{ read }} as checked
+            union all
+            select {{ key_text }}, 'another row has the same key and received_at' from {{ read }} as checked
+            where record_id in ({{ ercot_das.repeated_values('record_id', read) }})
+        ) as faults
+        where fault is not null
+        group by fault
+        order by fault
+    {% endset %}
+    {% do ercot_das.refuse_own_table(table, run_query(faults).columns[0].values()) %}
+{% endmacro %}
+
+
+{# The first thing that is wrong with a row, in words, or null. A deleted row needs only its key. #}
+{% macro row_fault(table) -%}
+    case
+        {% for name in table.config.meta.key -%}
+            when {{ name }} is null then '{{ name }} is empty'
+        {% endfor -%}
+        when is_deleted then null
+        {% for name in ercot_das.required_columns(table) -%}
+            when {{ name }} is null then '{{ name }} is empty'
+        {% endfor -%}
+        {% for name, column in table.columns.items() -%}
+            {% set rules = column.config.meta -%}
+            {% if 'choices' in rules -%}
+                when {{ name }} not in ('{{ rules.choices | join("', '") }}')
+                    then '{{ name }} is not one of {{ rules.choices | join(", ") }}'
+            {% elif 'minimum' in rules -%}
+                when {{ name }} < {{ rules.minimum }} then '{{ name }} is less than {{ rules.minimum }}'
+            {% elif name == 'stop_date' -%}
+                when stop_date <= start_date then 'stop_date is not after start_date'
+            {% elif rules.get('format') == 'profile_id' -%}
+                when split_part(profile_id, '_', 3) not in ('IDR', 'NIDR') or split_part(profile_id, '_', 4) not in ('WS', 'NWS')
+                    then 'profile_id is not of the form RESLOWR_COAST_NIDR_NWS_NOTOU'
+            {% endif -%}
+        {% endfor -%}
+        {% for name in ercot_das.interval_columns() if table.config.meta.get('wide') -%}
+            {% if loop.index <= 92 -%}
+                when {{ name }} is null then '{{ name }} is empty'
+            {% else -%}
+                when ({{ name }} is null) = ({{ loop.index }} <= {{ ercot_das.intervals_between('operating_day', 'operating_day + 1') }})
+                    then concat('{{ name }} is ', case when {{ name }} is null then 'empty' else 'past the end of the day' end)
+            {% endif -%}
+        {% endfor -%}
+    end
+{%- endmacro %}

@@ -1,0 +1,195 @@
+"""Another dbt project adds the committed tree as a package, as docs/dbt-package.md says, and builds."""
+
+import shlex
+
+import duckdb
+import pytest
+
+from commands import dbt, ercot_das
+from docs_snippets import snippets
+from scenario import MONTHLY_HOME, Scenario, esi
+
+pytestmark = pytest.mark.integration
+
+DAY = "2024-07-10"
+PROXY_DAYS, BUILD = map(shlex.split, snippets("dbt-package.md", "shell")[0].splitlines())
+TABLES = {
+    "service_history": "premises",
+    "lse_qse": "representation",
+    "interval_usage": "usage",
+    "meter_reads": "reads",
+    "load_profiles": "profiles",
+    "temperatures": "weather",
+    "posted_tlf": "tlf",
+    "posted_dlf": "dlf",
+    "generation": "generation",
+}
+# The team's own files. Its macro has the name of one of the package's.
+FILES = {
+    "profiles.yml": "team: {target: dev, outputs: {dev: {type: duckdb, path: team.duckdb, threads: 2}}}",
+    "macros/mwh.sql": "{% macro mwh(amount) %}'not the package''s'{% endmacro %}",
+    "models/daily_load.sql": """
+        select lse, sum(ufe_mwh) as ufe_mwh, sum(aml_mwh) as aml_mwh
+        from {{ ref('ercot_das', 'fct_lse_intervals') }} group by lse
+    """,
+    "models/unrelated.sql": "select {{ mwh(1) }} as words",
+}
+
+
+def market():
+    """In each interval, L1 takes 76 + 152 kWh and L2 228: 0.456 MWh, or 0.6 after losses of 20% and 5%."""
+    market = Scenario()
+    market.represented("L1", "L2")
+    market.losses(DAY, DAY, tlf=0.05, dlf=0.2)
+    market.generation(DAY, 0.66)
+
+    market.premise(1, DAY)
+    market.usage(1, DAY, 999, received_at="2024-07-11 06:00:00")
+    market.usage(1, DAY, 76, received_at="2024-07-12 06:00:00")
+
+    # The day is missing. Monday had its weather; the Wednesday before, which a weekday proxy would take, did not.
+    market.premise(2, "2024-07-01", "2024-08-01")
+    for day, degrees, kwh in [("2024-07-03", 60, 5), ("2024-07-08", 90, 152)]:
+        market.weather(day, [degrees] * 24)
+        market.usage(2, day, kwh)
+    market.weather(DAY, [91] * 24)
+
+    market.premise(3, DAY, lse="L2", profile_id=MONTHLY_HOME)
+    market.read(3, "2024-07-09", "2024-07-11", 228 * 192)
+    market.profile("2024-07-09", DAY, 1)
+    return market
+
+
+class Team:
+    def __init__(self, folder, repository):
+        self.folder = folder
+        packages, settings = snippets("dbt-package.md", "yaml")
+        files = FILES | {
+            "packages.yml": packages.replace("URL", repository.url).replace("COMMIT", repository.commit),
+            "dbt_project.yml": "name: team\nprofile: team\nflags: {send_anonymous_usage_stats: false}\n"
+            + settings,
+        }
+        for name, text in files.items():
+            (folder / name).parent.mkdir(exist_ok=True)
+            (folder / name).write_text(text)
+        self.written = market().write(folder / "csv")
+        done = dbt("deps", cwd=folder)
+        assert done.returncode == 0, done.stdout
+
+    def sql(self, query):
+        with duckdb.connect(self.folder / "team.duckdb") as db:
+            return db.execute(query).fetchall()
+
+    def build(self, selection):
+        """The vars never change, so that dbt need not parse again."""
+        options = ("--exclude-resource-type", "unit_test", "--indirect-selection", "cautious")
+        return dbt(*BUILD[1:], "--select", selection, *options, cwd=self.folder)
+
+
+@pytest.fixture(scope="module")
+def project(tmp_path_factory, repository):
+    return Team(tmp_path_factory.mktemp("team"), repository)
+
+
+@pytest.fixture
+def team(project):
+    """The project with a new database, whose tables have only the columns that the market uses."""
+    (project.folder / "team.duckdb").unlink(missing_ok=True)
+    project.sql("create schema raw")
+    for name, table in TABLES.items():
+        project.sql(f"create table raw.{table} as from '{project.written / name}.csv'")
+    return project
+
+
+def test_no_temperatures_need_no_seed_and_a_timestamp_without_a_zone_is_central(team):
+    team.sql("delete from raw.weather")
+    team.sql("alter table raw.reads add received_at timestamptz default '2024-07-12 06:00:00+00'")
+
+    done = team.build("+int_ws_proxy_days")
+
+    assert done.returncode == 0, done.stdout
+    assert team.sql(
+        """
+        select
+            (select max(received_at)::varchar from ercot_das_inputs.interval_usage),
+            (select max(received_at)::varchar from ercot_das_inputs.meter_reads)
+        """
+    ) == [("2024-07-12 11:00:00", "2024-07-12 06:00:00")]
+
+
+def test_the_documented_commands_settle_the_teams_own_tables(team):
+    forgotten = team.build("+int_ws_proxy_days")
+    assert forgotten.returncode == 1
+    assert f"lacks {DAY}. Run: {shlex.join(PROXY_DAYS)}" in forgotten.stdout
+
+    for command, words in [(ercot_das, PROXY_DAYS), (dbt, BUILD)]:
+        done = command(*words[1:], cwd=team.folder)
+        assert done.returncode == 0, done.stdout
+
+    # Each LSE has 0.3 MWh after losses. The 0.06 of UFE is shared 0.5 to 1: 0.02 and 0.04, in 96 intervals.
+    assert team.sql("select lse, ufe_mwh::double, aml_mwh::double from daily_load order by lse") == [
+        ("L1", 1.92, 30.72),
+        ("L2", 3.84, 32.64),
+    ]
+    assert team.sql("select esi_id, method, proxy_day::varchar from main_ercot.fct_esi_id_estimates") == [
+        (esi(2), "ws_proxy", "2024-07-08")
+    ]
+    assert team.sql("from unrelated") == [("not the package's",)]
+
+
+def test_rows_that_would_spoil_a_figure_stop_the_build(team):
+    team.sql(
+        """
+        insert into raw.usage
+        with good as (from raw.usage where int001 = 76)
+        from good
+        union all select * replace (2 as esi_id, null as int050) from good
+        union all select * replace (3 as esi_id, 'Load' as channel) from good
+        union all select * replace (4 as esi_id, date '2024-03-10' as operating_day) from good
+        union all select * replace (5 as esi_id, date '2023-11-05' as operating_day) from good
+        """
+    )
+
+    done = team.build("stg_holidays")
+
+    assert done.returncode != 0
+    for words in [
+        "raw.usage cannot serve as interval_usage",
+        f"another row has the same key and received_at. Rows: 2, such as {esi(1)} {DAY} load",
+        f"int050 is empty. Rows: 1, such as 2 {DAY} load",
+        "channel is not one of load, generation",
+        "int093 is past the end of the day. Rows: 1, such as 4 2024-03-10",
+        "int097 is empty. Rows: 1, such as 5 2023-11-05",
+    ]:
+        assert words in done.stdout
+
+
+def test_columns_that_are_missing_or_of_a_harmful_type_are_named(team):
+    team.sql(
+        "create or replace table raw.reads as"
+        " select esi_id::double as esi_id, start_date, stop_date, 'today' as received_at from raw.reads"
+    )
+
+    done = team.build("stg_holidays")
+
+    assert done.returncode != 0
+    for words in ["It has no column kwh", "esi_id is double, which loses digits", "must be a timestamp"]:
+        assert words in done.stdout
+
+
+def test_a_misspelled_input_is_named_but_leaves_the_teams_other_models_alone(team):
+    # In memory, the package has materializations of its own, which would run no hook.
+    (team.folder / "memory").mkdir()
+    (team.folder / "memory/profiles.yml").write_text(
+        FILES["profiles.yml"].replace("team.duckdb", "':memory:'")
+    )
+    hook = "copy {{ this }} to 'hooked.csv'"
+    (team.folder / "models/hooked.sql").write_text(f"{{{{ config(post_hook={hook!r}) }}}} select 7 as number")
+    run = ("run", "--profiles-dir", "memory", "--vars", "{input_tables: {usage: raw.usage}}", "--select")
+
+    theirs, ours = dbt(*run, "hooked", cwd=team.folder), dbt(*run, "stg_holidays", cwd=team.folder)
+
+    assert theirs.returncode == 0, theirs.stdout
+    assert (team.folder / "hooked.csv").read_text() == "number\n7\n"
+    assert ours.returncode != 0
+    assert "input_tables names usage, which is not an input" in ours.stdout
