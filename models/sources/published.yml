@@ -15,10 +15,12 @@ sources:
       - name: fct_lse_intervals
       - name: fct_market_intervals
       - name: fct_qse_intervals
+      - name: fct_resource_intervals
       - name: fct_settlement_point_intervals
       - name: fct_tdsp_intervals
       - name: fct_ufe_category_intervals
       - name: fct_ufe_intervals
+      - name: rpt_esi_id_counts
       - name: rpt_exceptions
       - name: rpt_proxy_days
       - name: rpt_true_up_readiness
