@@ -17,7 +17,6 @@ from ercot_das.summary import print_findings, print_summary
 from ercot_das.workspace import Workspace, move_into_place
 
 INVENTED = "invented"
-LABEL = "INVENTED.txt"
 
 
 def demo_runs(market: Market) -> list[Run]:
@@ -40,12 +39,12 @@ def load_demo(folder: Path, market: Market) -> None:
     )
     with Workspace.locked(folder, create=True) as workspace:
         inputs = workspace.root / INVENTED / "inputs"
-        label_file = inputs.parent / LABEL
+        label_file = workspace.invented_label
         if not label_file.exists() and not workspace.last_load_id():
             with workspace.scratch() as scratch:
                 write_inputs(market, scratch / INVENTED / "inputs")
                 retailer.write(scratch / INVENTED / "inputs", scratch / INVENTED / "retailer")
-                (scratch / INVENTED / LABEL).write_text(label)
+                (scratch / INVENTED / label_file.name).write_text(label)
                 move_into_place(scratch / INVENTED, inputs.parent)
         if not label_file.exists() or label_file.read_text() != label:
             raise UserError(

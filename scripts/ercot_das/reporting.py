@@ -1,10 +1,11 @@
-"""Builds the marts that span runs, and replaces the workspace's reports with them."""
+"""Builds the marts that span runs and their page, and replaces the workspace's reports with them."""
 
 from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
 
-from ercot_das.dbt_driver import REPORT_MODELS, Engine, export_to, open_dbt
+from ercot_das.dbt_driver import REPORT_MODELS, Engine, export_to, forget_database, open_dbt
+from ercot_das.page import write_page
 from ercot_das.record import published_runs
 from ercot_das.workspace import Workspace
 
@@ -48,4 +49,7 @@ def report(workspace: Workspace, request: Report, engine: Engine) -> None:
             folder = scratch / "reports" / file.parent.name
             folder.mkdir(parents=True)
             file.rename(folder / "part-0000.parquet")
+        forget_database()
+        with engine.resources.connect(scratch) as db:
+            write_page(scratch / "reports", db, is_invented=workspace.invented_label.exists())
         workspace.replace_reports(scratch / "reports")

@@ -86,6 +86,7 @@ def print_reports(reports: Path) -> None:
 
 
 def print_findings(reports: Path) -> None:
+    out.print(f"Open {reports / 'index.html'} in a browser.")
     mart = partial(read_mart, reports)
     with duckdb.connect() as db:
         outcomes = db.sql(

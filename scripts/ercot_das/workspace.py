@@ -40,6 +40,11 @@ class Workspace:
         return self.root / "reports"
 
     @property
+    def invented_label(self) -> Path:
+        """The file with which the demo says that nothing here is real."""
+        return self.root / "invented" / "INVENTED.txt"
+
+    @property
     def _editions(self) -> Path:
         return self.root / ".reports"
 

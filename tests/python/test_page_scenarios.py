@@ -1,0 +1,142 @@
+"""The page in every scope, with figures worked by hand, and in a browser."""
+
+import shutil
+
+import duckdb
+import pytest
+
+from ercot_das.page import write_page
+from ercot_das.sql import literal, read_mart
+from page_parts import INVENTED, section, series, traces
+from scenario import Scenario, report, settle
+
+pytestmark = pytest.mark.integration
+
+MARKET, PARTICIPANT, LOSSES_ONLY = "2024-07-10", "2024-07-11", "2024-07-12"
+NAME = "</script><b>A&B</b>"
+CHARTS = ["waterfall", "estimated", "generation", "ufe_heat_map", "ufe_by_category", "run_changes"]
+
+
+@pytest.fixture(scope="module")
+def reports(tmp_path_factory):
+    """A day in each scope, with 0.38 MWh of load in each interval: 0.475 and 0.5 after losses of 20% and 5%.
+
+    A quarter of it is estimated. The market's day was first settled with 76 kWh less.
+    """
+    market = Scenario()
+    market.represented(NAME)
+    market.losses(MARKET, LOSSES_ONLY, tlf=0.05, dlf=0.2)
+    market.generation(MARKET, 0.55)
+    market.profile(MARKET, LOSSES_ONLY, 95)
+    market.usage(1, MARKET, 209, received_at="2024-07-11")
+    for day in (MARKET, PARTICIPANT, LOSSES_ONLY):
+        market.premise(1, day, lse=NAME)
+        market.usage(1, day, 285, received_at="2024-08-01")
+        market.premise(2, day, lse=NAME)
+    totals = {"ufe": 2, "aml": 102, "load_pr": 0, "load_idr": 100, "load_tr": 0, "load_tnoie": 0}
+    for determinant, mwh in totals.items():
+        market.add_wide(
+            "market_totals", PARTICIPANT, mwh, run_type="initial", ufe_zone="U1", determinant=determinant
+        )
+    workspace = market.load(tmp_path_factory.mktemp("page"))
+    settle(workspace, MARKET, MARKET, "early", as_of="2024-07-15")
+    for scope, day in [("market", MARKET), ("participant", PARTICIPANT), ("losses_only", LOSSES_ONLY)]:
+        settle(workspace, day, day, scope, scope=scope)
+    return report(workspace).folder
+
+
+def page_of(reports, folder, day):
+    """The page of reports that hold only this day."""
+    with duckdb.connect() as db:
+        for mart in reports.glob("*/"):
+            rows = db.sql(f"from {read_mart(reports, mart.name)}")
+            (folder / mart.name).mkdir()
+            kept = rows.filter(f"operating_day = {literal(day)}") if "operating_day" in rows.columns else rows
+            kept.to_parquet(str(folder / mart.name / "part.parquet"))
+        write_page(folder, db, is_invented=False)
+    return folder / "index.html"
+
+
+def test_the_waterfall_adds_up_though_one_day_has_no_ufe(reports):
+    [waterfall] = traces(reports / "index.html", "waterfall")
+
+    # Three days of 96 intervals. UFE is 0.05 on the market's day, and 2 * 0.5 / 100 on the participant's.
+    assert waterfall["y"] == [109.44, 27.36, 7.2, 144, -48, 5.76, 101.76]
+
+
+def test_each_chart_shows_what_each_scope_knows(reports):
+    page = reports / "index.html"
+
+    assert series(page, "estimated") == {"Load": [25, 25, 25], "ESI IDs": [50, 50, 50]}
+    assert series(page, "generation") == {
+        "Metered and estimated load": 288 * [1.52],
+        "Loss-adjusted load": 288 * [2],
+        "Generation": 96 * [2.2] + 192 * [None],
+    }
+    assert traces(page, "ufe_heat_map")[0]["z"] == [96 * [0.05], 96 * [2], 96 * [None]]
+    assert series(page, "ufe_by_category")["Interval"] == [4.8, 192]
+    assert series(page, "run_changes") == {
+        "Load": [7.296],
+        "Distribution losses": [1.824],
+        "Transmission losses": [0.48],
+        "UFE": [-9.6],
+    }
+
+
+@pytest.mark.parametrize(
+    ("day", "drawn", "steps"),
+    [(MARKET, CHARTS, 6), (PARTICIPANT, CHARTS[:5], 6), (LOSSES_ONLY, CHARTS[:3], 4)],
+)
+def test_a_chart_with_nothing_to_show_gives_way_to_the_reason(reports, tmp_path, day, drawn, steps):
+    page = page_of(reports, tmp_path, day)
+
+    assert [name for name in CHARTS if 'class="empty"' not in section(page, name)] == drawn
+    assert len(traces(page, "waterfall")[0]["y"]) == steps
+
+
+def test_empty_reports_say_that_no_run_is_published(reports, tmp_path):
+    assert "No run is published" in page_of(reports, tmp_path, "2000-01-01").read_text()
+
+
+def test_a_workspace_without_the_demos_label_is_not_called_invented(reports):
+    assert INVENTED not in (reports / "index.html").read_text()
+
+
+@pytest.fixture(scope="module")
+def browser():
+    from playwright.sync_api import sync_playwright
+
+    chromium = shutil.which("chromium") or shutil.which("google-chrome")
+    assert chromium, "These tests need chromium or google-chrome on the PATH."
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium)
+
+
+def opened(browser, page):
+    """The page in a tab with no network, after checking that it asked for nothing and raised nothing."""
+    tab = browser.new_page(offline=True)
+    troubles = []
+    tab.on("pageerror", lambda error: troubles.append(error))
+    tab.on("console", lambda message: message.type == "error" and troubles.append(message.text))
+    tab.on("request", lambda request: request.url.startswith("http") and troubles.append(request.url))
+    tab.goto(page.as_uri())
+    for name in CHARTS:
+        tab.wait_for_selector(f"#{name} :is(.point, .js-line, .hm image)", state="attached")
+    assert troubles == []
+    return tab
+
+
+def test_a_browser_draws_every_chart_with_no_network_and_shows_names_as_text(browser, reports):
+    tab = opened(browser, reports / "index.html")
+
+    assert tab.locator("#waterfall .bartext").all_text_contents()[-1] == "101.760"
+    assert tab.locator("#largest_changes td").nth(1).inner_text() == NAME
+    assert tab.locator("main b").count() == 0
+
+
+def test_the_page_fits_a_phone(browser, reports):
+    tab = opened(browser, reports / "index.html")
+
+    tab.set_viewport_size({"width": 400, "height": 800})
+
+    tab.wait_for_function("() => document.documentElement.scrollWidth <= 400")
