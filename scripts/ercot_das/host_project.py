@@ -24,7 +24,7 @@ def write_proxy_day_seeds(project: Path, variables: Mapping[str, object]) -> Pat
         exported = Path(scratch) / "weather"
         exporting = {**variables, **export_to(exported, "proxy_day_input"), "reads_published": False}
         arguments = ["--select", f"{WEATHER_MODELS},package:ercot_das", "--vars", as_vars(exporting)]
-        done = dbtRunner().invoke(["run", "--quiet", *arguments])
+        done = dbtRunner().invoke(["run", "--quiet", "--no-send-anonymous-usage-stats", *arguments])
         forget_database()
         if not done.success:
             raise UserError(f"dbt could not build the weather models of {project}. Its error is above.")

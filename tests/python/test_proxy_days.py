@@ -3,6 +3,7 @@ from decimal import Decimal
 
 import pytest
 
+from commands import ercot_das
 from ercot_das.proxy_days import WeatherDay, is_eligible, rank_candidates
 
 TODAY = date(2024, 7, 10)
@@ -75,3 +76,19 @@ def test_equal_scores_go_to_the_smaller_magnitude():
     ranked = rank_candidates(TARGET, [smooth, sharp, *between, *worse])
 
     assert [(day.proxy_day, day.score) for day in ranked[2:4]] == [(sharp.day, 31), (smooth.day, 31)]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status", "words"),
+    [
+        ([], 2, "Give either --workspace or --project-dir"),
+        (["--project-dir", "missing"], 1, "missing is not a dbt project"),
+        (["--project-dir", "."], 1, "Add it to packages.yml and run `dbt deps`"),
+    ],
+)
+def test_the_command_says_where_it_cannot_find_temperatures(tmp_path, arguments, status, words):
+    (tmp_path / "dbt_project.yml").write_text("name: team")
+
+    done = ercot_das("proxy-days", "--from", "2024-07-10", "--to", "2024-07-10", *arguments, cwd=tmp_path)
+
+    assert (done.returncode, words in done.stdout) == (status, True), done.stdout
