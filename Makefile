@@ -3,7 +3,7 @@ VENV ?= .venv
 export PATH := $(abspath $(VENV))/bin:$(PATH)
 BIN := $(VENV)/bin
 
-.PHONY: install demo test test-integration test-spark lint benchmark
+.PHONY: install demo docs traceability test test-integration test-spark lint benchmark
 
 install: $(VENV)/.installed
 
@@ -18,6 +18,12 @@ $(VENV)/.with-%: $(VENV)/.installed
 
 demo: install
 	$(BIN)/ercot-das demo --workspace demo
+
+docs: demo
+	$(BIN)/ercot-das docs --workspace demo
+
+traceability: install
+	PYTHONPATH=scripts $(BIN)/python -m traceability
 
 test: install
 	$(BIN)/pytest --quiet --numprocesses 2 --dist loadfile

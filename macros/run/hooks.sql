@@ -12,7 +12,7 @@
 {% macro finish_run(results) %}
     {%- if execute and results -%}
         {%- do ercot_das.explain_failed_audits(results) -%}
-        {%- if not results | rejectattr('status', 'in', ['success', 'pass', 'warn']) | list -%}
+        {%- if not results | rejectattr('status', 'in', ['success', 'pass', 'warn', 'no-op']) | list -%}
             {%- do ercot_das.export_models(results) -%}
         {%- endif -%}
     {%- endif -%}

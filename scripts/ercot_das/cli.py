@@ -7,6 +7,8 @@ import duckdb
 import typer
 
 from ercot_das.commands.demo import demo
+from ercot_das.commands.docs import docs
+from ercot_das.commands.explain import explain
 from ercot_das.commands.extract import extract
 from ercot_das.commands.load import load
 from ercot_das.commands.loss_factors import loss_factors
@@ -28,6 +30,8 @@ app.command()(report)
 app.command()(post)
 app.command()(extract)
 app.command()(loss_factors)
+app.command()(explain)
+app.command()(docs)
 app.command()(proxy_days)
 app.command()(demo)
 

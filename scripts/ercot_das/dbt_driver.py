@@ -93,6 +93,14 @@ class Dbt:
             for result in results
         ]
 
+    def artifacts(self) -> tuple[dict[str, Any], dict[str, Any]]:
+        """dbt's manifest, and its catalog of what has been built."""
+        catalog = self._invoke("docs", "generate", "--no-compile", manifest=self._manifest)
+        return self.manifest(), catalog.to_dict(omit_none=False)
+
+    def manifest(self) -> dict[str, Any]:
+        return dict(self._manifest.writable_manifest().to_dict(omit_none=False))
+
     def _parse(self) -> Any:
         """Parsing takes longer than a small run, so dbt's own cache of it is kept between runs.
 

@@ -27,6 +27,8 @@ def demo_runs(market: Market) -> list[Run]:
             market.last_day,
             run_type,
             to_utc(datetime.combine(market.last_day + timedelta(days=days_later), time(12))),
+            # So that `explain --esi-id` can show a premise's own figures.
+            {"esi_id_days": "always"},
         )
         for run_type, days_later in [(RunType.INITIAL, 5), (RunType.FINAL, 55)]
     ]

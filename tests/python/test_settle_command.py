@@ -112,7 +112,16 @@ def test_results_do_not_depend_on_threads_or_on_how_days_are_batched(demo, tmp_p
     monkeypatch.setattr("ercot_das.batches._rows_per_day", lambda _: ROWS_PER_BUILD // 4)
     engine = settlement.Engine(resources=Resources(threads=1))
 
-    again = settle(tmp_path, "2024-10-31", "2024-11-06", "final", "final", "2024-12-31 18:00", engine)
+    again = settle(
+        tmp_path,
+        "2024-10-31",
+        "2024-11-06",
+        "final",
+        "final",
+        "2024-12-31 18:00",
+        engine,
+        esi_id_days="always",
+    )
 
     original = Marts(demo / "published" / "final")
     assert len(list((again.folder / "fct_lse_intervals").iterdir())) == 2

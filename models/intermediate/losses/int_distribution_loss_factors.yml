@@ -6,7 +6,7 @@ models:
     config:
       meta:
         grain: [tdsp, loss_code, operating_day, interval_number, basis]
-        protocol: ["13.3.1(1)"]
+        protocol: ["13.1.1(3) PRR565", "13.3.1(1)"]
         rulings: [R17, R18]
 
 unit_tests:

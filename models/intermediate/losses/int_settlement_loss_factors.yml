@@ -6,7 +6,7 @@ models:
     config:
       meta:
         grain: [operating_day, interval_number, tdsp, loss_code]
-        protocol: ["13.1.2", "13.3(3)", "13.3.1(2)"]
+        protocol: ["13.1.2", "13.1.2 PRR565", "13.3(3)", "13.3.1(2)", "13.3.1(2) PRR565"]
         rulings: [R18]
 
 unit_tests:

@@ -6,7 +6,7 @@ models:
     config:
       meta:
         grain: [operating_day, interval_number, basis]
-        protocol: ["13.2.1(1)", "13.2.2(1)", "13.2.2(3)", "13.2.3"]
+        protocol: ["13.2.1(1)", "13.2.2(1)", "13.2.2(2)", "13.2.2(3)", "13.2.3"]
         rulings: [R17, R18]
 
 unit_tests:

@@ -7,3 +7,6 @@ models:
       meta:
         grain: [operating_day, esi_id, channel, stage]
         rulings: [R14]
+    columns:
+      - name: kwh
+        description: The record's energy over the day, at this stage.

@@ -7,6 +7,9 @@ models:
       meta:
         grain: [group_id, method, start_date, stop_date]
         protocol: ["11.4.2(1)", "11.4.4.1(1)"]
+    columns:
+      - name: esi_id_count
+        description: How many premises have this group, method and read period.
 
 unit_tests:
   - name: reads_of_one_period_are_summed

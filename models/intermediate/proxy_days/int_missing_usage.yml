@@ -6,7 +6,7 @@ models:
     config:
       meta:
         grain: [operating_day, esi_id]
-        protocol: ["11.4.1(1)", "11.4.3(1)", "11.4.3(2)", "11.4.3(3)"]
+        protocol: ["11.4.1(1)", "11.4.3(1)", "11.4.3(2)", "11.4.3(3)", "NPRR271 11.4.3"]
         rulings: [R10]
 
 unit_tests:

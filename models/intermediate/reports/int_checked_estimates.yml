@@ -7,3 +7,6 @@ models:
       meta:
         grain: [run_id, operating_day, esi_id]
         rulings: [R2, R3, R4]
+    columns:
+      - name: is_latest
+        description: Whether the estimate is from its day's latest run.

@@ -7,3 +7,6 @@ models:
       meta:
         grain: [table_name, esi_id, channel, start_date]
         protocol: ["11.2.2(3)(b)"]
+    columns:
+      - name: table_name
+        description: The input table that holds the record.

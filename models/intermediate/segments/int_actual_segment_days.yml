@@ -8,6 +8,9 @@ models:
         grain: [segment_id, direction]
         protocol: ["11.4.4(1)", "11.4.4.2(3)", "11.4.4.3(2)"]
         rulings: [R8, R9]
+    columns:
+      - name: direction
+        description: 1 for load and -1 for exports.
 
 unit_tests:
   - name: exports_go_to_the_segment_of_their_premise

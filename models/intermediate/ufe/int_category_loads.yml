@@ -8,6 +8,9 @@ models:
         grain: [operating_day, interval_number, ufe_zone, ufe_category]
         protocol: ["11.4.6.3(1)"]
         rulings: [R23, R25]
+    columns:
+      - name: load_mwh
+        description: The category's load with losses, from the LSEs whose load in it is positive.
 
 unit_tests:
   - name: a_negative_lse_adds_nothing_to_its_category

@@ -21,6 +21,8 @@ select
     lses.lse,
     lses.ufe_mwh,
     lses.aml_mwh,
+    {{ mwh(market_aml('lses.aml_mwh', 'posted.aml_mwh', within='operating_day, interval_number')) }}
+        as share_divisor_mwh,
     {{ load_ratio_share('lses.aml_mwh', 'posted.aml_mwh', within='operating_day, interval_number') }}
         as load_ratio_share
 from lses

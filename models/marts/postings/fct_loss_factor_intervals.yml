@@ -6,7 +6,7 @@ models:
     config:
       meta:
         grain: [operating_day, interval_number, basis, factor_type, tdsp, loss_code]
-        protocol: ["13.1.1(2)", "13.1.1(3)", "13.2.1(2)", "13.2.2(2)", "13.2.2(3)", "13.3(4)"]
+        protocol: ["13.1.1(2)", "13.1.1(3)", "13.1.1(3) PRR565", "13.2.1(2)", "13.2.2(2)", "13.2.2(3)", "13.3(4)"]
         rulings: [R17, R18]
     data_tests:
       - unique_key:

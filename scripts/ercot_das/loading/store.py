@@ -75,8 +75,7 @@ class Store:
             for folder in (self.inputs, self.staged)
             if (paths := sorted((folder / name).rglob("*.parquet")))
         ]
-        empty = ", ".join(f"null::{data_type} as {name}" for name, data_type in _stored_types(table).items())
-        return f"({' union all '.join(scans) or f'select {empty} limit 0'})"
+        return f"({' union all '.join(scans)})" if scans else no_rows(table)
 
     def _new_part(self, file_id: int) -> str:
         self.parts_written += 1
@@ -90,6 +89,12 @@ class Store:
             return int(self.db.execute(copy).fetchall()[0][0])
         finally:
             self.db.execute("reset disabled_optimizers")
+
+
+def no_rows(table: Table) -> str:
+    """An empty relation with a stored table's columns."""
+    columns = ", ".join(f"null::{data_type} as {name}" for name, data_type in _stored_types(table).items())
+    return f"(select {columns} limit 0)"
 
 
 def _row_group_size(db: duckdb.DuckDBPyConnection) -> int:

@@ -8,3 +8,8 @@ models:
         grain: [operating_day, interval_number, site_id, resource_id]
         protocol: ["11.1.7(1)", "11.1.11(1)(b)"]
         rulings: [R30]
+    columns:
+      - name: wsl_mwh
+        description: The resource's wholesale storage load.
+      - name: colocated_mwh
+        description: The resource's part of the load that co-located generation supplied (NPRR1188).

@@ -1,0 +1,1 @@
+"""The lineage pages that `ercot-das docs` writes."""
