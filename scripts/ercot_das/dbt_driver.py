@@ -4,7 +4,7 @@ import hashlib
 import json
 import os
 import shutil
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from importlib.util import find_spec
@@ -82,6 +82,11 @@ class Dbt:
         failures = [f"Audit {result.node.name} failed." for result in results if result.status == "fail"]
         if errors or failures:
             raise UserError("\n".join([*(self._audit_messages or failures), *errors]))
+        if "export_tag" in variables:
+            tagged = (
+                result.node.name for result in results if _is_exported(result.node, variables["export_tag"])
+            )
+            _require_files(Path(str(variables["export_dir"])), tagged)
         return [
             Step(
                 result.node.name,
@@ -183,6 +188,16 @@ def export_to(folder: Path, tag: str) -> dict[str, object]:
     """The vars that make a build write its models of this tag as Parquet, if every audit passes."""
     folder.mkdir()
     return {"export_tag": tag, "export_dir": folder.as_posix()}
+
+
+def _is_exported(node: Any, tag: object) -> bool:
+    return bool(node.resource_type == "model" and tag in node.tags)
+
+
+def _require_files(exported: Path, models: Iterable[str]) -> None:
+    """A build that succeeds without writing a mart must not be published as if it were whole."""
+    if unwritten := [name for name in models if not any((exported / name).glob("*.parquet"))]:
+        raise UserError(f"dbt built {', '.join(unwritten)}, but no Parquet reached {exported}.")
 
 
 def _flag_variables() -> set[str]:

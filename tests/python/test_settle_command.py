@@ -9,6 +9,7 @@ from commands import ercot_das
 from ercot_das import settlement
 from ercot_das.batches import ROWS_PER_BUILD
 from ercot_das.cli import app
+from ercot_das.dbt_driver import _require_files
 from ercot_das.errors import UserError
 from ercot_das.project import PROJECT_DIR
 from ercot_das.resources import Resources
@@ -52,6 +53,15 @@ def test_a_stopped_run_names_what_is_missing_and_publishes_nothing(tmp_path):
     assert f"lse_qse has no QSE for ORPHAN on {DAY}" in done.stdout
     assert "Traceback" not in done.stdout
     assert not list(workspace.glob("published/*"))
+
+
+def test_a_mart_that_was_built_but_not_written_stops_the_run(tmp_path):
+    for mart in ("written", "unwritten"):
+        (tmp_path / mart).mkdir()
+    (tmp_path / "written" / "data.parquet").touch()
+
+    with pytest.raises(UserError, match="dbt built unwritten, but no Parquet"):
+        _require_files(tmp_path, ["written", "unwritten"])
 
 
 def test_missing_profile_days_are_named(tmp_path):
