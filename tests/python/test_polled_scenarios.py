@@ -222,7 +222,7 @@ def test_a_meter_beyond_each_tolerance_fails_each_test(marts):
     ]
     assert [row[:4] for row in failed] == [row[:4] for row in expected]
     assert [row for row, (*_, words) in zip(failed, expected, strict=True) if words not in row[4]] == []
-    assert (BEFORE, "BEYOND_1", "The meter failed 11 tests, which fct_eps_validations lists") in reported(
+    assert (BEFORE, "BEYOND_1", "The meter failed 11 of its tests, as fct_eps_validations shows") in reported(
         marts, "eps_validation"
     )
 

@@ -7,7 +7,7 @@ select
     operating_day,
     'eps_validation' as kind,
     meter_id as subject,
-    concat('The meter failed ', count(*), ' tests, which fct_eps_validations lists') as detail
+    concat('The meter failed ', count(*), ' of its tests, as fct_eps_validations shows') as detail
 from {{ ref('fct_eps_validations') }}
 group by operating_day, meter_id
 
