@@ -3,7 +3,7 @@ VENV ?= .venv
 export PATH := $(abspath $(VENV))/bin:$(PATH)
 BIN := $(VENV)/bin
 
-.PHONY: install demo docs traceability test test-integration test-spark lint benchmark
+.PHONY: install demo docs traceability test test-slow test-integration test-spark lint benchmark
 
 install: $(VENV)/.installed
 
@@ -28,8 +28,11 @@ traceability: install
 test: install
 	$(BIN)/pytest --quiet --numprocesses 2 --dist loadfile
 
+test-slow: install
+	$(BIN)/pytest --quiet -m slow --numprocesses 2 --dist loadfile
+
 test-spark: $(VENV)/.with-spark
-	$(BIN)/pytest --quiet -m spark
+	$(BIN)/pytest --quiet -m spark --numprocesses 2
 
 # The last commit as a dbt package and as a Python package, other readers of the marts, and the page in a browser.
 test-integration: $(VENV)/.with-integration

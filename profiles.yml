@@ -34,5 +34,8 @@ ercot_das:
         spark.sql.catalogImplementation: in-memory
         spark.sql.warehouse.dir: "{{ env_var('ERCOT_DAS_SPARK_WAREHOUSE', 'spark-warehouse') }}"
         spark.sql.shuffle.partitions: "2"
-        # Compiling Java for a hundred columns takes longer than a small market's whole run.
+        # These suit hundreds of short queries, where planning and compiling take longer than running.
+        spark.driver.extraJavaOptions: -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseParallelGC
+        spark.sql.adaptive.enabled: "false"
+        spark.sql.constraintPropagation.enabled: "false"
         spark.sql.codegen.wholeStage: "false"
