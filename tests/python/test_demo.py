@@ -3,6 +3,7 @@
 import shutil
 
 import duckdb
+import pytest
 
 from commands import checkout, dbt, ercot_das
 from scenario import Marts, Scenario
@@ -34,6 +35,7 @@ def test_the_demo_has_every_method_and_category_and_balances(demo):
     ) == [(6 * 96 + 100, True, True)]
 
 
+@pytest.mark.slow
 def test_the_demo_can_be_repeated_but_does_not_mix_with_other_data(demo, tmp_path):
     again = shutil.copytree(demo, tmp_path / "demo")
     theirs = Scenario()
@@ -60,6 +62,7 @@ def test_plain_dbt_build_passes_every_unit_test_and_audit_and_gives_the_final_ru
         )
 
 
+@pytest.mark.slow
 def test_plain_dbt_build_names_the_command_that_it_lacks(demo, tmp_path):
     project = checkout(tmp_path)
     build = ("build", "--select", "+rpt_proxy_days", "--indirect-selection", "cautious")

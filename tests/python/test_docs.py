@@ -13,6 +13,8 @@ from ercot_das.documentation.columns import describe_columns, undescribed
 from ercot_das.project import PROJECT_DIR
 from stored_workspace import VERSION_1
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def docs(tmp_path_factory):

@@ -6,6 +6,8 @@ from built import Built
 from polled import Polled
 from scenario import esi
 
+pytestmark = pytest.mark.slow
+
 DAY = "2024-07-10"
 STORAGE = {"point_type": "settlement_only_storage", "has_wsl_treatment": True}
 

@@ -13,6 +13,8 @@ from ercot_das import loading
 from ercot_das.invented.ercot_figures import write_market_totals
 from scenario import INTERVAL_HOME, LONG_AGO, MONTHLY_HOME, PLANT, Scenario, days, settle
 
+pytestmark = pytest.mark.slow
+
 # The clocks go back on the second day.
 FIRST, LAST = "2024-11-02", "2024-11-04"
 PROXY_DAYS = days("2024-10-26", "2024-10-28")

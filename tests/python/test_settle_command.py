@@ -64,6 +64,7 @@ def test_a_mart_that_was_built_but_not_written_stops_the_run(tmp_path):
         _require_files(tmp_path, ["written", "unwritten"])
 
 
+@pytest.mark.slow
 def test_missing_profile_days_are_named(tmp_path):
     market = one_home()
     market.premise(2, DAY, profile_id=MONTHLY_HOME)
@@ -76,6 +77,7 @@ def test_missing_profile_days_are_named(tmp_path):
         settle(market.load(tmp_path), DAY, DAY)
 
 
+@pytest.mark.slow
 def test_a_participant_needs_the_totals_of_its_own_run_type(tmp_path):
     market = one_home()
     totals = {"ufe": 6, "aml": 202, "load_pr": 50, "load_idr": 100, "load_tr": 0, "load_tnoie": 46}
@@ -116,6 +118,7 @@ def test_a_run_with_nobody_to_settle_runs_every_audit_and_publishes_every_mart(t
     assert audits <= {step.name for step in steps if step.status == "pass"}
 
 
+@pytest.mark.slow
 def test_results_do_not_depend_on_threads_or_on_how_days_are_batched(demo, tmp_path, monkeypatch):
     (tmp_path / "inputs").symlink_to(demo / "inputs")
     (tmp_path / "workspace.json").symlink_to(demo / "workspace.json")

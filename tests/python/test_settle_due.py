@@ -18,6 +18,7 @@ def invoke(command, workspace, *arguments):
     )
 
 
+@pytest.mark.slow
 def test_each_run_is_settled_once_at_its_own_cut_off_and_one_that_stops_stays_due(tmp_path):
     workspace = stored_workspace.copy_to(tmp_path)
     later = Scenario()

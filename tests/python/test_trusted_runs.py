@@ -21,6 +21,8 @@ from ercot_das.workspace import Workspace
 from scenario import Marts, Scenario, report
 from stored_workspace import AS_OF, DAY
 
+pytestmark = pytest.mark.slow
+
 SETTLE = ("settle", "--from", DAY, "--to", DAY, "--as-of", AS_OF, "--run-id", "second")
 
 

@@ -3,6 +3,7 @@
 import shutil
 
 import duckdb
+import pytest
 
 from ercot_das import loading
 from ercot_das.clock import midnight_utc
@@ -13,6 +14,8 @@ from ercot_das.sql import literal
 from ercot_das.workspace import Workspace
 from ercot_das.writers.extract import write_extract
 from ercot_das.writers.lse import write_lse
+
+pytestmark = pytest.mark.slow
 
 RETAILER = "RETAILER_5"
 METER_TABLES = ("service_history", "meter_reads", "interval_usage")
