@@ -1,5 +1,5 @@
--- R37. The interval of highest generation less DC tie and BLT exports in each of June to September.
--- Ties go to the earliest. Only a day that was settled in `market` scope has generation.
+-- R37. Each summer month peaks when generation, net of exports over DC ties and BLTs, is greatest.
+-- Of equal peaks the first counts. Only a day that was settled in `market` scope has generation.
 -- One row per month.
 
 with

@@ -1,5 +1,5 @@
--- Protocols 11.1.4(2), R28. A straight line across a gap of up to an hour, between the measured values on
--- either side of it, whichever day they fall on.
+-- Protocols 11.1.4(2), R28. Fills at most four missing intervals by interpolating between the measured values
+-- on either side, whichever day they fall on.
 -- One row per point, channel and interval in such a gap.
 
 with
