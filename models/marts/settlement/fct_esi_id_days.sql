@@ -38,12 +38,12 @@ select
     segments.tdsp,
     segments.load_type,
     segments.method,
-    stages.load_mwh,
-    stages.ndlal_mwh,
-    stages.nlal_mwh,
-    stages.ufe_mwh,
-    stages.aml_mwh,
-    stages.export_mwh,
+    energy.load_mwh,
+    energy.ndlal_mwh,
+    energy.nlal_mwh,
+    energy.ufe_mwh,
+    energy.aml_mwh,
+    energy.export_mwh,
     premises.proxy_day,
     loads.day_kwh as record_kwh,
     profiled.start_date as read_start_date,
@@ -58,7 +58,7 @@ select
     exported.file_id as export_file_id,
     exported.source_line as export_line
 from premises
-left join {{ ref('int_premise_stages') }} as stages using (operating_day, esi_id)
+left join {{ ref('int_premise_stages') }} as energy using (operating_day, esi_id)
 left join profiled using (operating_day, esi_id)
 left join records as loads
     on premises.operating_day = loads.operating_day and premises.esi_id = loads.esi_id and loads.channel = 'load'
