@@ -33,7 +33,10 @@ def measure(module: str, *arguments: object) -> Measure:
 
 
 def heading(title: str, ratio_to: str) -> None:
-    print(f"\n## {title}\n\n| | Seconds | Times {ratio_to} | Peak GiB |\n|---|--:|--:|--:|", flush=True)
+    print(
+        f"\n## {title}\n\n| | Seconds | {ratio_to and f'Times {ratio_to}'} | Peak GiB |\n|---|--:|--:|--:|",
+        flush=True,
+    )
 
 
 def row(label: str, seconds: float, base_seconds: float | None, peak_gib: float | None = None) -> None:
