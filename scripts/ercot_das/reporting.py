@@ -33,11 +33,12 @@ def report(workspace: Workspace, request: Report, engine: Engine) -> None:
         variables: dict[str, object] = {
             "from_day": min(from_day, request.to_day or from_day),
             "to_day": max(to_day, request.from_day or to_day),
-            "detail_from_day": request.detail_from_day or from_day,
             "as_of_utc": request.as_of_utc or EVERYTHING_LOADED,
             "today": request.today,
             "export_one_file": True,
         }
+        if request.detail_from_day is not None:
+            variables["detail_from_day"] = request.detail_from_day
         if request.tolerance_mwh is not None:
             variables["variance_tolerance_mwh"] = f"{request.tolerance_mwh:f}"
         dbt.build(

@@ -17,6 +17,7 @@ select
     records.table_name,
     records.esi_id,
     records.start_date,
+    records.last_day,
     coalesce(records.sender, at_start.tdsp, at_end.tdsp, premises.last_tdsp, 'UNKNOWN') as tdsp,
     case
         when records.has_wrong_sender then 'wrong_sender'

@@ -1,5 +1,6 @@
 -- Protocols 11.2.2(3)(a) and (b). What became of each file's meter data, for each ESI ID. A stored record's
 -- notice goes to its sender, or else to the premise's TDSP. A refused row's goes to the premise's last TDSP.
+-- Acceptances outnumber all else, so those of data before `detail_from_day` are left out.
 
 with
 
@@ -39,6 +40,7 @@ notices as (
             when 'inactive_esi_id' then concat('The ESI ID is not active on ', min(start_date))
         end as cause
     from {{ ref('int_record_validations') }}
+    where outcome != 'accepted' or last_day >= date {{ text_literal(var('detail_from_day', '1900-01-01')) }}
     group by file_id, table_name, esi_id, tdsp, outcome
 
     union all

@@ -39,3 +39,33 @@ models:
       - name: path
         data_type: string
         description: Where the file was read from.
+
+unit_tests:
+  - name: only_acceptances_are_left_out_before_the_first_day_of_detail
+    description: An old failure is still a notice.
+    model: rpt_acquisition_esi_ids
+    overrides:
+      vars: {detail_from_day: "2024-07-10"}
+    given:
+      - input: ref('int_record_validations')
+        format: csv
+        rows: |
+          file_id,table_name,esi_id,outcome,last_day
+          1,meter_reads,OLD,accepted,2024-07-09
+          1,meter_reads,NEW,accepted,2024-07-10
+          1,meter_reads,STRAY,unknown_esi_id,2024-07-09
+      - input: ref('int_service_spans')
+        rows: []
+      - input: ref('int_loaded_files')
+        format: csv
+        rows: |
+          file_id,table_name
+          1,meter_reads
+      - input: source('ledger', 'refused_rows')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        esi_id,outcome
+        NEW,accepted
+        STRAY,unknown_esi_id
