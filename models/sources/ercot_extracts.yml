@@ -33,6 +33,32 @@ sources:
             description: The premise.
             config: {meta: {format: esi_id}}
 
+      - name: extract_settlement_points
+        description: The SETTLEMENTPOINT table.
+        config:
+          meta:
+            key: [uid]
+        columns:
+          - name: uid
+            data_type: string
+            description: UIDSETLPOINT.
+          - name: settlement_point
+            data_type: string
+            description: SETLPOINTCODE, the name that prices and the marts use.
+
+      - name: extract_counts
+        description: The lines of the deliveries' counts files that were met. The others are refused rows.
+        config:
+          meta:
+            key: [file_name]
+        columns:
+          - name: file_name
+            data_type: string
+            description: A file of the delivery, or its table.
+          - name: row_count
+            data_type: bigint
+            description: Its rows.
+
       - name: extract_stations
         description: The STATIONSERVICEHIST table.
         config:

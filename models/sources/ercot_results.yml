@@ -46,6 +46,30 @@ sources:
             data_type: string
             description: The wires company.
 
+      - name: ercot_aml
+        description: The AML that ERCOT posted for an LSE and its QSE in one load zone, in MWh.
+        config:
+          meta:
+            key: [operating_day, run_type, lse, qse, settlement_point]
+            wide: decimal(18,9)
+        columns:
+          - name: operating_day
+            data_type: date
+            description: The day in Central Prevailing Time.
+          - name: run_type
+            data_type: string
+            description: The settlement run that ERCOT's figures come from.
+            config: {meta: {choices: [initial, final, true_up, resettlement]}}
+          - name: lse
+            data_type: string
+            description: The load serving entity.
+          - name: qse
+            data_type: string
+            description: The QSE that represents the LSE.
+          - name: settlement_point
+            data_type: string
+            description: The load zone.
+
       - name: ercot_proxy_days
         description: The weather-sensitive proxy days that ERCOT selected.
         config:
@@ -68,7 +92,7 @@ sources:
             description: The day whose usage stands in.
 
       - name: ercot_run_types
-        description: The run type of each SAVECHANNEL in ERCOT's result extracts. The user supplies it, and the loader reads it.
+        description: The run type of each SAVECHANNEL, for result files whose names do not give it. The user supplies it, and the loader reads it.
         config:
           meta:
             key: [save_channel]
@@ -96,7 +120,7 @@ sources:
             config: {meta: {choices: [ufe, aml, load_pr, load_idr, load_tr, load_tnoie]}}
 
       - name: ercot_settlement_points
-        description: The name of each settlement point that ERCOT's extracts give by number. The loader reads it.
+        description: Names for the settlement points that ERCOT's SETTLEMENTPOINT table lacks. The loader reads it.
         config:
           meta:
             key: [uid]

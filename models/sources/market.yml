@@ -118,3 +118,25 @@ sources:
           - name: operating_day
             data_type: date
             description: '{{ doc("operating_day") }}'
+
+      - name: price_pieces
+        description: Prices that came without the rest of their day. The loader joins them into `prices` once the day is whole.
+        config:
+          meta:
+            key: [settlement_point, point_type, operating_day, interval_number]
+        columns:
+          - name: settlement_point
+            data_type: string
+            description: '{{ doc("settlement_point") }}'
+          - name: point_type
+            data_type: string
+            description: ERCOT's type of the point, such as LZEW. It is ANY if the file gives none.
+          - name: operating_day
+            data_type: date
+            description: '{{ doc("operating_day") }}'
+          - name: interval_number
+            data_type: int
+            description: '{{ doc("interval_number") }}'
+          - name: price
+            data_type: decimal(18,6)
+            description: Dollars a MWh.

@@ -69,3 +69,20 @@ sources:
           - name: qse
             data_type: string
             description: '{{ doc("qse") }}'
+
+      - name: participant_names
+        description: The names behind the codes of LSEs, QSEs and TDSPs. One that has been renamed keeps each of its names.
+        config:
+          meta:
+            key: [participant_role, participant, participant_name]
+        columns:
+          - name: participant_role
+            data_type: string
+            description: The column of the other tables that holds the code.
+            config: {meta: {choices: [lse, qse, tdsp]}}
+          - name: participant
+            data_type: string
+            description: The code, such as ERCOT's REPCODE.
+          - name: participant_name
+            data_type: string
+            description: The company's name.

@@ -1,6 +1,5 @@
 """`ercot-das load`."""
 
-import re
 from datetime import datetime
 from pathlib import Path
 from typing import Annotated
@@ -16,9 +15,9 @@ from rich.progress import (
 )
 
 from ercot_das import loading
+from ercot_das.commands.load_report import print_load, visible
 from ercot_das.commands.options import MemoryLimit, SpillDir, Threads, WorkspaceDir, parse_timestamp
-from ercot_das.console import err, out
-from ercot_das.loading.ledger import REFUSED_ROWS
+from ercot_das.console import err
 from ercot_das.resources import DEFAULT_MEMORY_LIMIT, Resources
 from ercot_das.tables import input_tables
 
@@ -49,6 +48,9 @@ def load(
         ),
     ] = None,
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Check the files, and store nothing.")] = False,
+    verbose: Annotated[
+        bool, typer.Option("--verbose", help="List every file, and the first ten refused rows of each.")
+    ] = False,
     memory_limit: MemoryLimit = DEFAULT_MEMORY_LIMIT,
     threads: Threads = None,
     spill_dir: SpillDir = None,
@@ -65,43 +67,8 @@ def load(
             received_at,
             dry_run,
             Resources(memory_limit, threads, spill_dir),
-            lambda label, done: bar.update(task, description=_visible(label), completed=done),
+            lambda label, done: bar.update(task, description=visible(label), completed=done),
         )
-    for entry in summary.entries:
-        _show(entry)
-    _show_totals(summary, workspace, dry_run)
+    print_load(summary, workspace, dry_run=dry_run, verbose=verbose)
     if not summary.ok:
         raise typer.Exit(1)
-
-
-def _show(entry: loading.Entry) -> None:
-    if entry.error:
-        err.print(_visible(f"{entry.path}: {entry.error}."), style="red")
-        return
-    outcome = f"{entry.rows_read:,} read, {entry.rows_loaded:,} loaded, {entry.rows_refused:,} refused"
-    if entry.repeat_of:
-        outcome = f"skipped, as it was loaded before as {entry.repeat_of}"
-        outcome += f"; {entry.rows_refused:,} still refused" if entry.rows_refused else ""
-    out.print(_visible(f"{entry.path} -> {entry.table_name or 'no table'}: {outcome}"))
-    for note in entry.notes:
-        out.print(_visible(f"  {note}"), style="dim")
-    for refusal in entry.first_refusals:
-        err.print(_visible(f"  {refusal}"), style="red")
-    if unshown := entry.rows_refused - len(entry.first_refusals):
-        err.print(f"  ... and {unshown:,} more", style="red")
-
-
-def _show_totals(summary: loading.Summary, workspace: Path, dry_run: bool) -> None:
-    totals = f"{summary.rows_loaded:,} loaded, {summary.rows_refused:,} refused"
-    if files := sum(entry.error is not None for entry in summary.entries):
-        totals += f". Files refused: {files:,}"
-    out.print(
-        f"Rows: {totals}." + (" This was a dry run: nothing was stored." if dry_run else ""), style="bold"
-    )
-    if summary.rows_refused and not dry_run:
-        out.print(_visible(f"Refused rows are kept as Parquet in {workspace / 'inputs' / REFUSED_ROWS}."))
-
-
-def _visible(text: str) -> str:
-    """Show control characters from a file or its name, which a terminal would obey."""
-    return re.sub(r"[\x00-\x1f\x7f-\x9f]", lambda match: repr(match[0])[1:-1], text)

@@ -18,6 +18,10 @@ _EXPECTED = {
     "int": "is not a whole number",
     "bigint": "is not a whole number",
 }
+# What a row may say of its own intervals.
+_STATED = {"stated_total": "TOTAL", "stated_count": "INTERVALCOUNT"}
+# The most by which rounding 100 values, kWh to three decimals or MWh to four, can move their sum.
+_TOTAL_TOLERANCE = {"decimal(18,4)": 0.05, "decimal(18,9)": 0.005}
 _NOT_A_NUMBER = "is not a number in this file's notation, or is too large"
 _SPREADSHEET = "looks like an identifier that a spreadsheet took for a number: export the column as text"
 
@@ -88,6 +92,9 @@ class Checker:
         for name in self.intervals:
             cell = f"given.{name}" if name in types else "null::varchar"
             select.append(f"{cell} as given_{name}, {self._interval(cell, types.get(name))} as {name}")
+        for name in _STATED.keys() & types.keys():
+            value = caster.number(f"given.{name}", types[name], "double")
+            select.append(f"tidy(given.{name}) as given_{name}, {value} as {name}")
         typed = f"(select {', '.join(select)} from {self.survey.rows} as given)"
         if not self.table.wide:
             return typed
@@ -103,13 +110,13 @@ class Checker:
         return caster.number(cell, given, data_type)
 
     def _derived(self, column: Column) -> str:
-        if column.derived == "min":
-            value = f"least({', '.join(self.intervals)})"
-        else:
-            last = [f"coalesce({name}, 0)" for name in self.intervals[_SHORTEST_DAY:]]
-            value = f"try({_sum([*self.intervals[:_SHORTEST_DAY], *last])})"
+        value = f"least({', '.join(self.intervals)})" if column.derived == "min" else self._total()
         value = f"try_cast({value} as {column.data_type})"
         return f"case when not is_deleted then {value} end" if "is_deleted" in self.survey.types else value
+
+    def _total(self) -> str:
+        last = [f"coalesce({name}, 0)" for name in self.intervals[_SHORTEST_DAY:]]
+        return f"try({_sum([*self.intervals[:_SHORTEST_DAY], *last])})"
 
     def _checks(self) -> Iterator[Check]:
         count = "format('has {} values, and {} has {} intervals', last_value, operating_day, day_length)"
@@ -125,6 +132,7 @@ class Checker:
             yield Check("not is_deleted and stop_date <= start_date", self._name("stop_date"), cause)
         if self.table.wide:
             yield self._interval_check(count)
+            yield from self._stated_checks()
         for column in self.table.columns:
             if column.derived:
                 yield Check(f"not is_deleted and {column.name} is null", "null", "'its total is too large'")
@@ -179,6 +187,24 @@ class Checker:
                 else '''' || left(cells[first_bad], 60) || ''' ' || {literal(_NOT_A_NUMBER)} end""",
             "coalesce(interval_lines[first_bad], source_line)",
         )
+
+    def _stated_checks(self) -> Iterator[Check]:
+        total = next((column.name for column in self.table.columns if column.derived == "sum"), self._total())
+        found = {
+            "stated_count": ("day_length", 0, "is not the count of the values, which is "),
+            "stated_total": (
+                total,
+                _TOTAL_TOLERANCE.get(str(self.table.wide)),
+                "is not the sum of the values, which is ",
+            ),
+        }
+        for name, (value, tolerance, cause) in found.items():
+            if name in self.survey.types:
+                yield Check(
+                    f"given_{name} is not null and coalesce(abs({name} - {value}) > {tolerance}, true)",
+                    literal(_STATED[name]),
+                    f"concat('''', left(given_{name}, 60), ''' ', {literal(cause)}, {value})",
+                )
 
     def _name(self, column: str) -> str:
         return literal(self.names.get(column, column))

@@ -2,6 +2,7 @@
 
 import tempfile
 from collections import Counter
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -9,8 +10,7 @@ from ercot_das.loading.checks import Checker
 from ercot_das.loading.files import FileRefused
 from ercot_das.loading.ledger import REFUSED_ROWS, Entry
 from ercot_das.loading.progress import Progress
-from ercot_das.loading.recognition import Match
-from ercot_das.loading.records import Reading, Records
+from ercot_das.loading.records import Delivery, Match, Reading, Records
 from ercot_das.loading.sheets import parquet_scan
 from ercot_das.loading.store import Store
 from ercot_das.loading.survey import survey
@@ -29,37 +29,38 @@ class FileLoad:
     earlier: list[Entry]
     only_table: str | None
     progress: Progress
+    delivery: Delivery
+    scratch: Path
     entries: dict[str, Entry] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
     ordinals_used: Counter[str] = field(default_factory=Counter)
 
-    def read(self, matches: list[Match], scratch: Path) -> list[Entry]:
-        db, notes = self.store.db, list(self.blank.notes)
-        file_ids = [entry.file_id for entry in (*self.earlier, self.blank)]
-        for match in matches:
-            with tempfile.TemporaryDirectory(dir=scratch) as folder:
-                sheet, header, meter = match.sheet, match.header, self.progress.reading
-                reading = Reading(db, sheet, header, Path(folder), meter, self.store.stored, file_ids, notes)
-                for records in match.layout.read(reading):
-                    self._add(records, match, notes)
-            for (name,) in db.execute("select table_name from duckdb_tables() where temporary").fetchall():
-                db.execute(f"drop table {name}")
-        entries = [entry for entry in self.entries.values() if entry.rows_read or entry.rows_left_out]
-        entries = (
-            entries or list(self.entries.values())[:1] or [replace(self.blank, layout=match.layout.name)]
-        )
-        entries[0].notes = list(dict.fromkeys(notes))
-        return entries
+    def read(self, match: Match, reader: Callable[[Reading], Iterator[Records]]) -> None:
+        db, file_ids = self.store.db, [entry.file_id for entry in (*self.earlier, self.blank)]
+        with tempfile.TemporaryDirectory(dir=self.scratch) as folder:
+            sheet = db, match.sheet, match.header, Path(folder), self.progress.reading
+            for records in reader(Reading(*sheet, self.store.stored, file_ids, self.notes, self.delivery)):
+                self._add(records, match)
+        for (name,) in db.execute("select table_name from duckdb_tables() where temporary").fetchall():
+            db.execute(f"drop table {name}")
 
-    def _add(self, records: Records, match: Match, notes: list[str]) -> None:
+    def outcome(self, layout: str, sha256: str) -> list[Entry]:
+        """An entry for each table that the file had rows for, and at least one."""
+        entries = [entry for entry in self.entries.values() if entry.rows_read or entry.rows_left_out]
+        entries = entries or list(self.entries.values())[:1] or [replace(self.blank, layout=layout)]
+        notes = list(dict.fromkeys([*self.blank.notes, *self.notes]))
+        return [replace(e, sha256=sha256, notes=notes if e is entries[0] else []) for e in entries]
+
+    def _add(self, records: Records, match: Match) -> None:
         store, table, file_id = self.store, input_tables()[records.table], self.blank.file_id
         if self.only_table and not self.entries and table.name != self.only_table:
             raise FileRefused(f"holds {table.name} ({match.layout.name}), and --table is {self.only_table}")
         entry = self.entries.setdefault(
-            table.name, replace(self.blank, table_name=table.name, layout=match.layout.name, notes=[])
+            table.name, replace(self.blank, table_name=table.name, layout=match.layout.name)
         )
         found = survey(store.db, table, self._unstored(records), match.header.delimiter)
         entry.rows_left_out += sum(found.left_out.values())
-        notes += [f"{count:,} left out: {reason}" for reason, count in found.left_out.items()]
+        self.notes += [f"{count:,} left out: {reason}" for reason, count in found.left_out.items()]
         if not found.count:
             return
 
@@ -87,6 +88,7 @@ class FileLoad:
             REFUSED_ROWS, f"select {origin}, * from ({refused})", entry.file_id
         )
         entry.first_refusals = self.store.first_refusals(entry.file_id, str(entry.table_name))
+        entry.causes = self.store.causes(entry.file_id, str(entry.table_name))
 
     def _unstored(self, records: Records) -> str:
         if not self.earlier:

@@ -22,7 +22,7 @@ def position_by_clock(quarter: str, record: str) -> str:
     In autumn only the order of the rows tells the repeated hour apart, so they must run forward in time.
     Writers disagree on how to label the two intervals that meet at the change.
     """
-    rank = f"row_number() over (partition by {record} order by source_line)"
+    rank = f"((row_number() over (partition by {record} order by source_line) - 1) % 100 + 1)"
     return f"""case interval_count(day)
         when 92 then case when {quarter} <= 8 then {quarter} when {quarter} > 12 then {quarter} - 4 end
         when 100 then case when {rank} in (8, 9) and {quarter} between 4 and 9
@@ -114,6 +114,11 @@ def utc_text(utc: str, written: str) -> str:
 
 def whole_number(text: str) -> str:
     return rf"try_cast(regexp_extract({text}, '^(\d{{1,4}})([.,]00?)?$', 1) as int)"
+
+
+def hour_ending(text: str) -> str:
+    """From `01:00` or `1`. A spreadsheet shows 24:00 as 00:00."""
+    return whole_number(rf"regexp_replace(regexp_replace({text}, '^0?0:', '24:'), '(:00)+$', '')")
 
 
 def repeated_flag(reading: Reading) -> str:

@@ -13,7 +13,10 @@ from ercot_das.sql import escape_glob, literal
 from ercot_das.workspace import LEDGER
 
 REFUSED_ROWS = "refused_rows"
+# The layout of a file that was left out whole.
+UNUSED_TABLE = "ERCOT extract, unused table"
 REFUSALS_SHOWN = 10
+EXAMPLES_OF_A_CAUSE = 3
 
 _COLUMNS = {
     "file_id": "int",
@@ -45,6 +48,15 @@ class Refusal:
         return f"{self.path}, line {self.source_line}{column}: {self.cause}"
 
 
+@dataclass(frozen=True)
+class Cause:
+    """The rows that were refused for one reason, whatever their values were."""
+
+    pattern: str
+    count: int
+    examples: list[Refusal]
+
+
 @dataclass
 class Entry:
     """One file and one table that it fed."""
@@ -66,6 +78,7 @@ class Entry:
     repeat_of: str | None = None
     first_refusals: list[Refusal] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    causes: list[Cause] = field(default_factory=list)
 
     @property
     def rows_read(self) -> int:
@@ -89,6 +102,16 @@ class Summary:
         """A line for each refused file, and for the first refused rows of each of the others."""
         files = [f"{entry.path}: {entry.error}" for entry in self.entries if entry.error]
         return files + [str(refusal) for entry in self.entries for refusal in entry.first_refusals]
+
+    @property
+    def causes(self) -> list[Cause]:
+        """The refusals of all files, counted by cause. The commonest comes first."""
+        merged: dict[str, Cause] = {}
+        for cause in (cause for entry in self.entries for cause in entry.causes):
+            known = merged.get(cause.pattern, Cause(cause.pattern, 0, []))
+            examples = [*known.examples, *cause.examples][:EXAMPLES_OF_A_CAUSE]
+            merged[cause.pattern] = Cause(cause.pattern, known.count + cause.count, examples)
+        return sorted(merged.values(), key=lambda cause: -cause.count)
 
     @property
     def ok(self) -> bool:

@@ -18,8 +18,8 @@ from ercot_das.loading.files import File, FileRefused, find_files
 from ercot_das.loading.ledger import Entry, Summary, entries_query, read_entries
 from ercot_das.loading.notation import MACROS
 from ercot_das.loading.progress import Listener, Progress
-from ercot_das.loading.recognition import Match, recognise
-from ercot_das.loading.records import Turn
+from ercot_das.loading.recognition import recognise
+from ercot_das.loading.records import Delivery, Match, Retry, Turn
 from ercot_das.loading.sheets import open_sheets
 from ercot_das.loading.store import Store
 from ercot_das.resources import Resources
@@ -77,6 +77,13 @@ class _Job:
     file: File
     entry: Entry
     matches: list[Match] = field(default_factory=list)
+    entries: list[Entry] = field(default_factory=list)
+    # Set once the file has been read, and was no repeat.
+    file_load: FileLoad | None = None
+
+    @property
+    def outcome(self) -> list[Entry]:
+        return [self.entry] if self.entry.error else self.entries
 
     @property
     def turn(self) -> Turn:
@@ -99,13 +106,14 @@ class _Loader:
             for file_id, file in enumerate(files, first_id)
         ]
         progress = Progress(listener, sum(job.entry.size_bytes or 0 for job in jobs))
-        entries = []
+        delivery = Delivery({job.file: job.matches for job in jobs}, self.ledger, first_id)
         for job in sorted(jobs, key=lambda job: job.turn):
             with progress.file(job.file.label, job.entry.size_bytes or 0):
-                found = [job.entry] if job.entry.error else self._load(job, progress)
-            self.ledger += [entry for entry in found if not entry.repeat_of]
-            entries += found
-        return sorted(entries, key=lambda entry: entry.file_id)
+                if not job.entry.error:
+                    self._load(job, progress, delivery)
+            self.ledger += [entry for entry in job.outcome if not entry.repeat_of]
+        self._conclude(jobs)
+        return [entry for job in jobs for entry in job.outcome]
 
     def _recognise(self, file: File, entry: Entry) -> _Job:
         job = _Job(file, entry)
@@ -116,36 +124,47 @@ class _Loader:
                 entry.notes.append(f"sheets left out, as they have no known layout: {', '.join(others)}")
         return job
 
-    def _load(self, job: _Job, progress: Progress) -> list[Entry]:
+    def _load(self, job: _Job, progress: Progress, delivery: Delivery) -> None:
         digest = self.hasher.submit(_sha256, job.file.path)
-        layouts = {match.layout.name for match in job.matches}
+        layout, names = job.matches[0].layout, {match.layout.name for match in job.matches}
         with self._refusing(job):
             # Unless a stored file has the same size, nothing waits for the hash.
             earlier = [
                 entry
                 for entry in self.ledger
-                if entry.size_bytes == job.entry.size_bytes and entry.layout in layouts
+                if entry.size_bytes == job.entry.size_bytes and entry.layout in names
                 if self.received_at in (None, entry.default_received_at) and entry.sha256 == digest.result()
+                if layout.told_by_path(entry.path) == layout.told_by_path(job.entry.path)
             ]
-            is_unfinished = any(entry.rows_refused or entry.rows_left_out for entry in earlier)
-            if earlier and not (is_unfinished and job.matches[0].layout.is_worth_retrying):
-                return [self._repeat(job, entry) for entry in earlier if entry.file_id == earlier[-1].file_id]
-            file_load = FileLoad(self.store, job.entry, earlier, self.table, progress)
-            entries = file_load.read(job.matches, self.scratch)
-            is_repeat = bool(earlier) and not any(entry.rows_loaded for entry in entries)
-            if is_repeat:
+            if earlier and not any(_is_worth_retrying(entry, layout.retry) for entry in earlier):
+                job.entries = [self._repeat(job, e) for e in earlier if e.file_id == earlier[-1].file_id]
+                return
+            file_load = FileLoad(self.store, job.entry, earlier, self.table, progress, delivery, self.scratch)
+            for match in job.matches:
+                file_load.read(match, match.layout.read)
+            job.entries = file_load.outcome(layout.name, digest.result())
+            if earlier and not any(entry.rows_loaded for entry in job.entries):
                 self.store.discard(job.entry.file_id)
-            repeat_of = earlier[0].path if is_repeat else None
-            return [replace(entry, sha256=digest.result(), repeat_of=repeat_of) for entry in entries]
-        return [job.entry]
+                job.entries = [replace(entry, repeat_of=earlier[0].path) for entry in job.entries]
+            else:
+                job.file_load = file_load
+
+    def _conclude(self, jobs: list[_Job]) -> None:
+        last = {match.layout: (job, match) for job in jobs if job.file_load for match in job.matches}
+        for layout, (job, match) in last.items():
+            if layout.conclude and job.file_load:
+                job.file_load.read(match, layout.conclude)
+                job.entries = job.file_load.outcome(layout.name, str(job.entries[0].sha256))
 
     def _repeat(self, job: _Job, earlier: Entry) -> Entry:
         return replace(
             job.entry,
             table_name=earlier.table_name,
+            layout=earlier.layout,
             repeat_of=earlier.path,
             rows_refused=earlier.rows_refused,
             first_refusals=self.store.first_refusals(earlier.file_id, str(earlier.table_name)),
+            causes=self.store.causes(earlier.file_id, str(earlier.table_name)),
         )
 
     @contextmanager
@@ -167,6 +186,13 @@ class _Loader:
             )
         if job.entry.error:
             self.store.discard(job.entry.file_id)
+
+
+def _is_worth_retrying(earlier: Entry, retry: Retry) -> bool:
+    return bool(
+        (earlier.rows_refused and retry >= Retry.REFUSED)
+        or (earlier.rows_left_out and retry == Retry.REFUSED_OR_LEFT_OUT)
+    )
 
 
 def _sha256(path: Path) -> str:

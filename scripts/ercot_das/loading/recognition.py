@@ -1,19 +1,10 @@
 """Decides which layout each sheet of a file has."""
 
-from dataclasses import dataclass
-
 from ercot_das.loading.files import FileRefused
-from ercot_das.loading.records import Layout
-from ercot_das.loading.sheets import Header, Sheet
+from ercot_das.loading.records import Match
+from ercot_das.loading.sheets import Sheet
 from ercot_das.readers import contract
 from ercot_das.readers.registry import LAYOUTS
-
-
-@dataclass(frozen=True)
-class Match:
-    sheet: Sheet
-    layout: Layout
-    header: Header
 
 
 def recognise(sheets: list[Sheet], table: str | None) -> tuple[list[Match], list[str]]:

@@ -1,6 +1,6 @@
 """What a reader is given, and what it hands back."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
@@ -8,6 +8,8 @@ from pathlib import Path
 
 import duckdb
 
+from ercot_das.loading.files import File
+from ercot_das.loading.ledger import Entry
 from ercot_das.loading.notation import Dates, not_iso, survey_dates
 from ercot_das.loading.sheets import Header, Sheet
 from ercot_das.loading.text import Meter
@@ -28,6 +30,7 @@ class Records:
     - `fault`, `fault_line`: why the reader refuses the row, and where, if not on `source_line`;
     - `left_out`: why the row is rightly not wanted, such as "not energy";
     - `surplus`: how many values it had beyond those given;
+    - `stated_total`, `stated_count`: the sum and the count of its intervals, as the row itself gives them;
     - `factor`: what to multiply the intervals by;
     - `interval_lines`: the line that each interval came from;
     - `ordinal`: a unique number that rises in file order, where `source_line` is not one;
@@ -38,6 +41,15 @@ class Records:
     sql: str
     # The file's own name for a column, or for `intervals`, for use in messages.
     names: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Delivery:
+    """What a reader may know of other files: those of this command, and all that have been read so far."""
+
+    files: Mapping[File, Sequence["Match"]]
+    ledger: Sequence[Entry]
+    first_file_id: int
 
 
 @dataclass
@@ -54,6 +66,7 @@ class Reading:
     # This file's ID, after those of its earlier loads.
     file_ids: list[int]
     notes: list[str]
+    delivery: Delivery
 
     @cached_property
     def rows(self) -> str:
@@ -97,10 +110,10 @@ class Reading:
         """The rows that this file has already given to a table."""
         return f"(from {self.stored(table)} where file_id in {self.file_ids})"
 
-    def current(self, table: str, key: str) -> str:
-        """The last version of each key of a table, unless it has been deleted."""
+    def current(self, table: str, key: str, where: str = "true") -> str:
+        """The last version of each key of a table, unless it has been deleted. `where` picks keys."""
         return f"""(
-            from (from {self.stored(table)} where not is_deleted
+            from (from {self.stored(table)} where not is_deleted and {where}
                   qualify row_number() over (partition by {key} order by received_at desc, record_id desc) = 1
             ) as kept
             where not exists (
@@ -119,6 +132,15 @@ class Turn(IntEnum):
     REGISTRATION = 2
     USAGE = 3
     DELETES = 4
+    COUNTS = 5
+
+
+class Retry(IntEnum):
+    """Which rows of a file that is loaded again may load this time, as what they need has come since."""
+
+    NONE = 0
+    REFUSED = 1
+    REFUSED_OR_LEFT_OUT = 2
 
 
 @dataclass(frozen=True)
@@ -127,5 +149,15 @@ class Layout:
     recognise: Callable[[Sheet], Header | None]
     read: Callable[[Reading], Iterator[Records]]
     turn: Turn = Turn.FIRST
-    # Whether a row that was refused or left out may load later, once what it refers to is there.
-    is_worth_retrying: bool = False
+    retry: Retry = Retry.NONE
+    # What a file's path adds to its meaning. The same content is a repeat only if this is the same too.
+    told_by_path: Callable[[str], object] = lambda path: None
+    # Rows that follow from all of a command's files. It is given the last file that had this layout.
+    conclude: Callable[[Reading], Iterator[Records]] | None = None
+
+
+@dataclass(frozen=True)
+class Match:
+    sheet: Sheet
+    layout: Layout
+    header: Header

@@ -2,10 +2,11 @@
 
 import shutil
 from pathlib import Path
+from typing import Any
 
 import duckdb
 
-from ercot_das.loading.ledger import REFUSALS_SHOWN, REFUSED_ROWS, Refusal
+from ercot_das.loading.ledger import EXAMPLES_OF_A_CAUSE, REFUSALS_SHOWN, REFUSED_ROWS, Cause, Refusal
 from ercot_das.loading.sheets import parquet_scan
 from ercot_das.loading.survey import VERSION_COLUMNS
 from ercot_das.sql import literal
@@ -14,7 +15,10 @@ from ercot_das.tables import INTERVAL_COLUMNS, Table, input_tables
 _PARQUET = "format parquet, write_bloom_filter false"
 _SMALLEST_ROW_GROUP, _LARGEST_ROW_GROUP = 8_192, 122_880
 _BYTES_A_WIDE_ROW = 6_000
+_MOST_CAUSES = 1_000
 _BY_DAY = "hive_partitioning = true, hive_types = {'operating_day': 'date'}"
+# What differs between two refusals of one cause: quoted values, numbers, and a key that a lookup lacks.
+_VALUES = r"'.*'|\S+ is in no |\w*\d\w*"
 
 
 class Store:
@@ -61,10 +65,16 @@ class Store:
                 shutil.rmtree(folder)
 
     def first_refusals(self, file_id: int, table: str) -> list[Refusal]:
-        parts = [*self.inputs.glob(f"{REFUSED_ROWS}/*/file_{file_id}_*"), *self.parts(REFUSED_ROWS, file_id)]
-        query = f"""select path, source_line, column_name, cause from {parquet_scan(parts)}
-            where table_name = {literal(table)} order by all limit {REFUSALS_SHOWN}"""
-        return [Refusal(*row) for row in self.db.execute(query).fetchall()] if parts else []
+        rows = self._refused(file_id, table, "path, source_line, column_name, cause", REFUSALS_SHOWN)
+        return [Refusal(*row) for row in rows]
+
+    def causes(self, file_id: int, table: str) -> list[Cause]:
+        select = f"""regexp_replace(concat_ws(': ', column_name, cause), {literal(_VALUES)}, '#', 'g'), count(*),
+            min((path, source_line, column_name, cause), {EXAMPLES_OF_A_CAUSE})"""
+        return [
+            Cause(pattern, count, [Refusal(*example) for example in examples])
+            for pattern, count, examples in self._refused(file_id, table, select, _MOST_CAUSES)
+        ]
 
     def stored(self, name: str) -> str:
         """A relation of every version of a table's rows."""
@@ -76,6 +86,12 @@ class Store:
             if (paths := sorted((folder / name).rglob("*.parquet")))
         ]
         return f"({' union all '.join(scans)})" if scans else no_rows(table)
+
+    def _refused(self, file_id: int, table: str, select: str, limit: int) -> list[tuple[Any, ...]]:
+        parts = [*self.inputs.glob(f"{REFUSED_ROWS}/*/file_{file_id}_*"), *self.parts(REFUSED_ROWS, file_id)]
+        query = f"""select {select} from {parquet_scan(parts)} where table_name = {literal(table)}
+            group by all order by all limit {limit}"""
+        return self.db.execute(query).fetchall() if parts else []
 
     def _new_part(self, file_id: int) -> str:
         self.parts_written += 1

@@ -4,16 +4,21 @@ from collections.abc import Iterator
 
 from ercot_das.loading.records import Layout, Reading, Records
 
+_PROFILE = "PType_WZ|Profile Type and Weather Zone|Profile Type & Weather Zone"
+_DAY = "Date|ERC_TRADE_DATE"
+
 
 def read(reading: Reading) -> Iterator[Records]:
-    profile = reading.text("PType_WZ")
+    profile = reading.text(_PROFILE)
     query = f"""
         select split_part({profile}, '_', 1) as profile_type,
             regexp_replace({profile}, '^[^_]*_?', '') as weather_zone,
-            {reading.cell("Date")} as operating_day, {reading.wide("intkwh")}
+            {reading.cell(_DAY)} as operating_day, {reading.wide("intkwh|int")}
         from {reading.rows}"""
-    names = reading.names(profile_type="PType_WZ", weather_zone="PType_WZ", operating_day="Date")
+    names = reading.names(profile_type=_PROFILE, weather_zone=_PROFILE, operating_day=_DAY)
     yield Records("load_profiles", query, names)
 
 
-LAYOUT = Layout("ERCOT backcasted profiles", lambda sheet: sheet.header("PType_WZ", "Date", "int_kWh1"), read)
+LAYOUT = Layout(
+    "ERCOT backcasted profiles", lambda sheet: sheet.header(_PROFILE, _DAY, "int_kWh1|INT001"), read
+)

@@ -1,67 +1,9 @@
-"""What the tables of ERCOT's extracts share: recognition without a header row, times and surrogate keys."""
-
-import re
-from collections.abc import Callable, Iterator
+"""What the readers of ERCOT's extracts share: times, surrogate keys, and what a row says of its intervals."""
 
 from ercot_das.loading.intervals import day_text
-from ercot_das.loading.records import Layout, Reading, Records, Turn
-from ercot_das.loading.sheets import Header, Sheet
-from ercot_das.readers.extract_columns import COLUMNS
+from ercot_das.loading.records import Reading
 
 DELETED_AT = "D_TIMESTAMP|DELETE_TIMESTAMP|DELETETIME"
-_UNUSED = "CMZONE|MRE|PGC|PROFILECLASS|REP|STATION|(EXTRACT.?TABLE.?|ESIID.?EXTRACT.?)?COUNTS"
-_MONTH = "JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC"
-
-
-def _shape(row: Header) -> str:
-    """A letter a cell: `n` a short whole number, `i` an ESI ID, `d` a date, `e` empty, `t` other text."""
-    kinds = {"e": "", "n": r"\d{1,10}", "i": r"'?\d\w{10,}", "d": r"\d{1,4}[-/.]\w{1,3}[-/.]\d{1,4}([ T].*)?"}
-    return "".join(
-        next((kind for kind, pattern in kinds.items() if re.fullmatch(pattern, cell.strip())), "t")
-        for cell in row.cells
-    )
-
-
-def layout(
-    table: str,
-    required: str,
-    shape: str,
-    read: Callable[[Reading], Iterator[Records]],
-    turn: Turn,
-    *,
-    only_by_name: bool = False,
-) -> Layout:
-    """A table that is known by the `required` names in its header, or else by the `shape` of its rows.
-
-    The file's name settles it where the shape cannot: when two tables share one, or there are no rows.
-    """
-
-    def recognise(sheet: Sheet) -> Header | None:
-        if header := sheet.header(*required.split()):
-            return header
-        is_named = re.search(rf"(?<![A-Z]){table}(?![A-Z]|.DELETE)", sheet.file.name.upper())
-        if is_named and not sheet.top_rows:
-            return Header(0, COLUMNS[table])
-        # Every table has three columns or more. What stands above the first such row is a title.
-        rows = [row for row in sheet.data_rows() if len(row.cells) >= 3 or row.names[0].isdigit()]
-        candidates = rows if is_named else [] if only_by_name else [r for r in rows if r.line == rows[0].line]
-        found = next((row for row in candidates if re.fullmatch(f"{shape}e?", _shape(row))), None)
-        return found and Header(rows[0].line - 1, COLUMNS[table], found.delimiter)
-
-    return Layout(f"ERCOT extract {table}", recognise, read, turn, is_worth_retrying=True)
-
-
-def _recognise_unused(sheet: Sheet) -> Header | None:
-    name = rf"[\d_-]*({_UNUSED})([\d_-]|{_MONTH})*\.CSV"
-    return Header(0, ()) if re.fullmatch(name, sheet.file.name.upper()) else None
-
-
-def _read_unused(reading: Reading) -> Iterator[Records]:
-    reading.notes.append("left out: settlement does not use this table of ERCOT's extract")
-    yield from ()
-
-
-UNUSED_TABLES = Layout("ERCOT extract, unused table", _recognise_unused, _read_unused)
 
 
 class Times:
@@ -99,7 +41,21 @@ def with_esi_id(reading: Reading, query: str) -> str:
         from ({query}) left join {known} using (uid)"""
 
 
+def intervals(reading: Reading) -> str:
+    """A select list of a row's intervals, with its own total and count for the checks to hold them to."""
+    stated = f"{reading.cell('TOTAL')} as stated_total, {reading.cell('INTERVALCOUNT')} as stated_count"
+    return f"{stated}, {reading.wide('int')}"
+
+
+def interval_length_fault(seconds: str) -> str:
+    """A `when` of a `case`."""
+    return f"""when try_cast({seconds} as double) is distinct from 900 and {seconds} is not null
+        then concat('its cut has ', {seconds}, ' seconds an interval, and 900 are needed')"""
+
+
 def settlement_point_names(reading: Reading) -> str:
-    """A relation of `settlement_point_uid` and `point_name`."""
-    mapped = reading.current("ercot_settlement_points", "uid")
-    return f"(select uid as settlement_point_uid, settlement_point as point_name from {mapped})"
+    """A relation of `settlement_point_uid` and `point_name`. ERCOT's own table comes before the user's."""
+    ercots, users = (reading.current(f"{whose}_settlement_points", "uid") for whose in ("extract", "ercot"))
+    return f"""(
+        select uid as settlement_point_uid, coalesce(ercots.settlement_point, users.settlement_point) as point_name
+        from {ercots} as ercots full join {users} as users using (uid))"""

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ercot_das.loading.records import Reading, Records, Turn
 from ercot_das.readers import extract
+from ercot_das.readers.extract_layouts import ErcotTable
 
 _CUT_TIME = "CHNLCUTTIMESTAMP|TIMESTAMP|ADDTIME"
 _SOURCE_TIME = "SRC_CHNLCUTTIMESTAMP|SRC_TIMESTAMP"
@@ -39,8 +40,7 @@ def read_data(reading: Reading) -> Iterator[Records]:
         select data.* replace (coalesce(fault, case
                 when esi_id is null then concat('UIDCHANNELCUT ', data.uid,
                     ' is in no LSCHANNELCUTHEADER table. Load the extract that has it, then this file again')
-                when interval_seconds <> 900
-                    then 'its cut has ' || interval_seconds || ' seconds an interval, and 900 are needed'
+                {extract.interval_length_fault("interval_seconds")}
             end) as fault),
             esi_id, coalesce(cut_version, data.uid || '@' || added) as version_id,
             case number when 1 then 'generation' when 4 then 'load' else number::varchar end as channel,
@@ -76,17 +76,13 @@ def _withdrawals(usage: str, cuts: str, in_hand: str) -> str:
 
 
 LAYOUTS = (
-    extract.layout(
-        "LSCHANNELCUTHEADER",
-        "UIDCHANNELCUT RECORDER CHANNEL",
-        "nn[nit]n[de][de].{28}",
-        read_headers,
-        Turn.LOOKUPS,
+    ErcotTable("LSCHANNELCUTHEADER", "UIDCHANNELCUT RECORDER CHANNEL", "nn[nt]n[de][de].{28}").layout(
+        read_headers, Turn.LOOKUPS
     ),
-    extract.layout(
-        "LSCHANNELCUTDATA", "UIDCHANNELCUT TRADE_DATE INT001", "n[de]d.{92,100}", read_data, Turn.USAGE
+    ErcotTable("LSCHANNELCUTDATA", "UIDCHANNELCUT TRADE_DATE INT001", "n[de]d.{92,100}").layout(
+        read_data, Turn.USAGE
     ),
-    extract.layout(
-        "LSCHANNELCUTHEADER_DELETE", f"UIDCHANNELCUT {_SOURCE_TIME}", "n[de]d", read_deletes, Turn.DELETES
+    ErcotTable("LSCHANNELCUTHEADER_DELETE", f"UIDCHANNELCUT {_SOURCE_TIME}", "n[de]d").layout(
+        read_deletes, Turn.DELETES
     ),
 )

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ercot_das.loading.records import Reading, Records, Turn
 from ercot_das.readers import extract
+from ercot_das.readers.extract_layouts import ErcotTable
 
 _CHANGED = "TIMESTAMP|ADDTIME"
 _SOURCE_TIME = "SRC_TIMESTAMP"
@@ -63,18 +64,10 @@ def _paired(reading: Reading) -> str:
 
 
 LAYOUTS = (
-    extract.layout(
-        "ESIIDUSAGE",
-        "UIDESIID STARTTIME STOPTIME METERTYPE TOTAL",
-        "ndd.t.{11}[de].[de]",
-        read_usage,
-        Turn.USAGE,
+    ErcotTable("ESIIDUSAGE", "UIDESIID STARTTIME STOPTIME METERTYPE TOTAL", "ndd.t.{11}[de].[de]").layout(
+        read_usage, Turn.USAGE
     ),
-    extract.layout(
-        "ESIIDUSAGE_DELETE",
-        "UIDESIID STARTTIME METERTYPE SRC_TIMESTAMP",
-        "ndt[de]d",
-        read_deletes,
-        Turn.DELETES,
+    ErcotTable("ESIIDUSAGE_DELETE", "UIDESIID STARTTIME METERTYPE SRC_TIMESTAMP", "ndt[de]d").layout(
+        read_deletes, Turn.DELETES
     ),
 )

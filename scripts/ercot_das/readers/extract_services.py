@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 from ercot_das.loading.records import Reading, Records, Turn
 from ercot_das.readers import extract
+from ercot_das.readers.extract_layouts import ErcotTable
 
 _SOURCE_TIME = "SRC_ADDTIME|ADDTIME"
 _CODES = {
@@ -34,13 +35,18 @@ def read_stations(reading: Reading) -> Iterator[Records]:
             source_line, fault, content
         from {reading.rows}"""
     yield Records("extract_stations", query, _NAMES | {"ufe_zone": "UFEZONECODE"})
-    # Premises that were loaded before their station changed.
+    changed = f"""(select station, min(source_line) as source_line, max(received_at) as received_at
+        from {reading.this_file("extract_stations")} group by station)"""
+    yield from _restated(reading, changed)
+
+
+def _restated(reading: Reading, stations: str) -> Iterator[Records]:
+    """The periods of the premises that were loaded before these stations changed."""
     services = f"""(
         select services.* replace (changed.source_line as source_line,
             greatest(services.received_at, changed.received_at) as received_at)
         from {reading.current("extract_services", "esi_id, start_date")} as services
-        join (select station, min(source_line) as source_line, max(received_at) as received_at
-              from {reading.this_file("extract_stations")} group by station) as changed using (station))"""
+        join {stations} as changed using (station))"""
     unchanged = " and ".join(f"new.{name} is not distinct from old.{name}" for name in _PIECE.split(", "))
     stored = reading.current("service_history", "esi_id, start_date")
     pieces = f"from ({_pieces(reading, services)}) as new anti join {stored} as old on {unchanged}"
@@ -88,6 +94,35 @@ def read_deletes(reading: Reading) -> Iterator[Records]:
     yield Records("service_history", _numbered(query))
 
 
+def renamed(reading: Reading) -> Iterator[Records]:
+    """Each version of a period again, if it was stored before its settlement point had its present name.
+
+    It keeps its time of receipt, so it replaces the nameless version at every as-of time, and no other.
+    """
+    names = f"(select point_name from {extract.settlement_point_names(reading)})"
+    unnamed = f"""(
+        from {reading.stored("service_history")}
+        semi join (from {reading.stored("service_history")} where settlement_point not in {names})
+            using (esi_id, start_date)
+        qualify row_number() over (partition by esi_id, start_date, received_at order by record_id desc) = 1)"""
+    query = f"""
+        select old.* exclude (file_id, record_id) replace (zones.settlement_point as settlement_point,
+            old.received_at::timestamptz as received_at, 1 as source_line),
+            row_number() over (order by old.record_id) as ordinal
+        from {unnamed} as old
+        join (select distinct esi_id, version_id, station from {reading.stored("extract_services")}
+              where not is_deleted) using (esi_id, version_id)
+        join {_zones(reading)} as zones using (station)
+        where not old.is_deleted and old.settlement_point not in {names} and zones.settlement_point in {names}
+            and coalesce(zone_start <= old.start_date, true) and coalesce(old.start_date < zone_stop, true)"""
+    yield Records("service_history", query)
+    # Two settlement points may share a CMZONECODE, so a period may only now turn out to split.
+    yield from _restated(
+        reading,
+        f"(select distinct station, 1 as source_line, null::timestamp as received_at from {_zones(reading)})",
+    )
+
+
 def _version(times: extract.Times, added: str) -> str:
     return f"concat({times.clock('STARTTIME')}::date, '@', {times.clock(added)})"
 
@@ -98,9 +133,14 @@ def _numbered(query: str) -> str:
 
 def _zones(reading: Reading) -> str:
     """Each station's zones from one change to the next. The first reach back, and the last stay open."""
+    # One edition of the table lacks UIDSETLPOINT, and must not undo what the other has said.
+    known = f"""(select station, load_zone, arg_max(settlement_point_uid, (received_at, record_id)) as known_uid
+        from {reading.stored("extract_stations")} group by all)"""
     named = f"""(
         select *, coalesce(point_name, load_zone, settlement_point_uid) as settlement_point
-        from {reading.current("extract_stations", "station, start_date")}
+        from (select * replace (coalesce(settlement_point_uid, known_uid) as settlement_point_uid)
+              from {reading.current("extract_stations", "station, start_date")}
+              left join {known} using (station, load_zone))
         left join {extract.settlement_point_names(reading)} using (settlement_point_uid))"""
     return f"""(
         select station, settlement_point, ufe_zone, lead(start_date) over history as zone_stop,
@@ -142,25 +182,15 @@ def _stale_pieces(reading: Reading, services: str) -> str:
 
 
 LAYOUTS = (
-    extract.layout(
-        "STATIONSERVICEHIST",
-        "STATIONCODE STARTTIME UFEZONECODE",
-        "[nt]d[de]t[nte][de].[ne]?",
-        read_stations,
-        Turn.LOOKUPS,
+    ErcotTable("STATIONSERVICEHIST", "STATIONCODE STARTTIME UFEZONECODE", "[nt]d[de]t[nte][de].[ne]?").layout(
+        read_stations, Turn.LOOKUPS
     ),
-    extract.layout(
+    ErcotTable(
         "ESIIDSERVICEHIST",
         "UIDESIID STARTTIME STOPTIME REPCODE STATIONCODE PROFILECODE LOSSCODE TDSPCODE STATUS",
         "ntd[de].{4}[de].{5}t.{3}",
-        read_services,
-        Turn.REGISTRATION,
-    ),
-    extract.layout(
-        "ESIIDSERVICEHIST_DELETE",
-        "UIDESIID SERVICECODE STARTTIME SRC_ADDTIME",
-        "ntd[de]d",
-        read_deletes,
-        Turn.DELETES,
+    ).layout(read_services, Turn.REGISTRATION),
+    ErcotTable("ESIIDSERVICEHIST_DELETE", "UIDESIID SERVICECODE STARTTIME SRC_ADDTIME", "ntd[de]d").layout(
+        read_deletes, Turn.DELETES
     ),
 )

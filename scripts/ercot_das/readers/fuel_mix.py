@@ -5,60 +5,88 @@ from collections.abc import Iterator
 
 from ercot_das.loading.files import FileRefused
 from ercot_das.loading.intervals import day_text
-from ercot_das.loading.records import Layout, Reading, Records
-from ercot_das.loading.sheets import Header
+from ercot_das.loading.records import Layout, Reading, Records, Retry
+from ercot_das.loading.sheets import Header, Sheet
+from ercot_das.readers.clock_columns import DAY_MINUTES, first_blank, interval_ends, is_filler, without_hour
 
-_DAY_MINUTES = 24 * 60
+_FUEL = "Fuel|Fuel Type"
+# Before 2017, one column holds both, as in 11/06/16_Coal.
+_DATE_AND_FUEL = "Date-Fuel"
+_LABEL = r"^(\d+[/-]\d+[/-]\d+)\s*[-_ ]\s*(.*)$"
 
 
-def _interval_cells(header: Header) -> tuple[list[str], list[str]]:
-    """The 96 ordinary columns and those of the repeated hour, each in the order of the clock."""
-    ordinary, repeated = [], []
-    for place, cell in enumerate(header.cells):
-        time = re.search(r"(\d\d?):(\d\d)", cell)
-        end = (int(time[1]) * 60 + int(time[2]) or _DAY_MINUTES) if time else 0
-        if "dst" in cell.lower():
-            repeated.append((end, place))
-        elif time:
-            ordinary.append((end, place))
-    if sorted(end for end, _ in ordinary) != list(range(15, _DAY_MINUTES + 1, 15)) or len(repeated) not in (
+def _interval_cells(header: Header) -> tuple[list[int], list[int], list[int]]:
+    """The 96 ordinary columns, those of the repeated hour, and those that carry on after the 96th."""
+    ends = interval_ends(header)
+    by_clock = sorted(ends, key=ends.__getitem__)
+    ordinary = [place for place in by_clock if "dst" not in header.names[place]]
+    repeated = [place for place in by_clock if "dst" in header.names[place]]
+    if [ends[place] for place in ordinary] != list(range(15, DAY_MINUTES + 1, 15)) or len(repeated) not in (
         0,
         4,
     ):
         raise FileRefused(
             f"line {header.line}: the header needs 0:15 to 0:00, and four (DST) columns or none"
         )
-    return [f"c{at}" for _, at in sorted(ordinary)], [f"c{at}" for _, at in sorted(repeated)]
+    others = [place for place in range(max(ordinary) + 1, len(header.names)) if place not in ends]
+    is_old = header.has(_DATE_AND_FUEL)
+    later = [place for place in others if re.fullmatch(r"dst\d*" + "|" * is_old, header.names[place])]
+    return (ordinary, repeated, later[:4]) if is_old else (ordinary, repeated or later, [])
 
 
 def read(reading: Reading) -> Iterator[Records]:
-    ordinary, repeated = (f"[{', '.join(cells)}]::varchar[]" for cells in _interval_cells(reading.header))
-    written, fuel = reading.text("Date"), reading.text("Fuel")
+    ordinary, repeated, later = (
+        f"[{', '.join(f'c{place}' for place in places)}]::varchar[]"
+        for places in _interval_cells(reading.header)
+    )
+    written, fuel, is_old = reading.text("Date"), reading.text(_FUEL), reading.header.has(_DATE_AND_FUEL)
+    if is_old:
+        label = reading.text(_DATE_AND_FUEL)
+        written, fuel = (
+            rf"regexp_replace({label}, '{_LABEL}', '\1')",
+            f"regexp_extract({label}, '{_LABEL}', 2)",
+        )
     rows = f"""(
         select {reading.dates(written).day(written)} as day, {written} as written, {fuel} as resource_id,
-            upper({fuel}) = 'WSL' as is_wsl, {ordinary} as ordinary, {repeated} as repeated,
+            upper({fuel}) = 'WSL' as is_wsl, {ordinary} as ordinary, {repeated} as repeated, {later} as later,
             source_line, fault, content
         from {reading.rows})"""
-    # A value in an hour that the day lacks goes at the end, where the checks refuse it. Zeros are filler.
-    stray = "list_filter({}, lambda v: tidy(v) is not null and try_cast(v as double) is distinct from 0)"
+    # A value in an hour that the day lacks goes at the end, where the checks refuse it.
+    strays = f"list_filter(repeated || later, lambda v: not {is_filler('v')})"
+    gap = f"coalesce({first_blank('ordinary')}, zeros_from)" if is_old else "9"
     query = f"""
         select resource_id, {day_text("day", "written")} as operating_day,
             if(is_wsl, 'wsl', 'generation') as flow, if(is_wsl, -1, 1) as factor,
             'ERCOT' as resource_entity, 'ERCOT' as qse, 'ERCOT' as settlement_point, 'U1' as ufe_zone,
             case interval_count(day)
-                when 100 then ordinary[:8] || repeated || ordinary[9:]
-                when 92 then ordinary[:8] || ordinary[13:] || {stray.format("ordinary[9:12] || repeated")}
-                else ordinary || {stray.format("repeated")}
+                when 100 then ordinary[:8] || repeated || ordinary[9:] || later
+                when 92 then {without_hour("ordinary", gap)} || {strays}
+                else ordinary || {strays}
             end as intervals,
+            case when written is null and list_bool_and(list_transform(ordinary, lambda v: tidy(v) is null))
+                then 'a total' end as left_out,
             source_line, fault, content
-        from {rows}"""
-    yield Records("generation", query, reading.names(operating_day="Date", resource_id="Fuel"))
+        from {rows} left join {_zero_hours(rows)} using (day)"""
+    names = reading.names(operating_day=f"Date|{_DATE_AND_FUEL}", resource_id=f"{_FUEL}|{_DATE_AND_FUEL}")
+    yield Records("generation", query, names)
 
 
-LAYOUT = Layout(
-    "ERCOT generation by fuel",
-    lambda sheet: sheet.header(
-        "Date", "Fuel", where=lambda header: any(":15" in cell for cell in header.cells)
-    ),
-    read,
-)
+def _zero_hours(rows: str) -> str:
+    """The spring day's gap moves from year to year. If it is not blank, it is where most fuels are 0."""
+    is_empty = f"list_bool_and(list_transform(ordinary[place:place + 3], lambda v: {is_filler('v')}))"
+    return f"""(
+        select day, arg_max(place, (fuels, place = 9, place)) as zeros_from
+        from (select day, place, count_if({is_empty}) as fuels
+              from {rows}, range(1, 94) as places (place) where interval_count(day) = 92 group by all)
+        group by day)"""
+
+
+def recognise(sheet: Sheet) -> Header | None:
+    return sheet.header(
+        where=lambda row: (
+            (row.has("Date", _FUEL) or row.has(_DATE_AND_FUEL)) and 15 in interval_ends(row).values()
+        )
+    )
+
+
+LAYOUT = Layout("ERCOT generation by fuel", recognise, read, retry=Retry.REFUSED)

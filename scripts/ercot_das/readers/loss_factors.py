@@ -1,33 +1,85 @@
-"""ERCOT's loss factor workbook: sheets of actual and forecasted TLFs and DLFs, by position."""
+"""ERCOT's loss factor workbooks: sheets of actual and forecasted TLFs and DLFs, by position."""
 
 import re
 from collections.abc import Iterator
+from pathlib import PurePath
 
-from ercot_das.loading.records import Layout, Reading, Records
+from ercot_das.loading.records import ORIGIN, Layout, Reading, Records
+from ercot_das.loading.sheets import Header, Sheet
+from ercot_das.readers.clock_columns import first_blank, interval_ends, without_hour
 from ercot_das.sql import literal
 
+_SERIES = "CUTNAME|TDSP"
+_UNKNOWN = "'these factors may be actual or forecast: put one of the two words in the name of the file'"
 
-def _basis(name: str) -> str | None:
-    found = set(re.findall("actual|forecast", name.lower()))
+
+def _basis_in(path: str) -> str | None:
+    found = set(re.findall("actual|forecast", PurePath(path).name.lower()))
     return found.pop() if len(found) == 1 else None
 
 
+def _named_basis(sheet: Sheet) -> str:
+    named = _basis_in(sheet.title or "") or _basis_in(sheet.file.name)
+    return literal(named) if named else "null"
+
+
+def _with_basis(rows: str) -> str:
+    return f"select * replace (coalesce(fault, if(basis is null, {_UNKNOWN}, null)) as fault) from ({rows})"
+
+
 def read(reading: Reading) -> Iterator[Records]:
-    sheet, recorder = reading.sheet, f"upper({reading.text('SAVERECORDER')})"
+    recorder = f"upper({reading.text('SAVERECORDER')})"
     # A sheet that was saved alone may have lost its name. ERCOT's actual factors are named ACT....
-    by_recorder = (
-        f"case when {recorder} like 'ACT%' then 'actual' when {recorder} like 'FORE%' then 'forecast' end"
-    )
-    named = _basis(sheet.title or "") or _basis(sheet.file.name)
-    basis = literal(named) if named else by_recorder
+    basis = f"""coalesce({_named_basis(reading.sheet)},
+        case when {recorder} like 'ACT%' then 'actual' when {recorder} like 'FORE%' then 'forecast' end)"""
     is_dlf = reading.header.has("TDSPNAME") or reading.header.has("LOSSCODE")
     names = {"operating_day": "STARTTIME"} | ({"tdsp": "TDSPNAME", "loss_code": "LOSSCODE"} if is_dlf else {})
     select = ", ".join(f"{reading.cell(name)} as {column}" for column, name in names.items())
-    unknown = "'these factors may be actual or forecast: put one of the two words in the name of the file'"
-    query = f"""
-        select * replace (coalesce(fault, if(basis is null, {unknown}, null)) as fault)
-        from (select {select}, {basis} as basis, {reading.wide("intv")} from {reading.rows})"""
-    yield Records("posted_dlf" if is_dlf else "posted_tlf", query, names)
+    rows = f"select {select}, {basis} as basis, {reading.wide('intv')} from {reading.rows}"
+    yield Records("posted_dlf" if is_dlf else "posted_tlf", _with_basis(rows), names)
 
 
-LAYOUT = Layout("ERCOT loss factors", lambda sheet: sheet.header("SAVERECORDER", "STARTTIME", "INTV1"), read)
+def read_older(reading: Reading) -> Iterator[Records]:
+    """Before 2018. A row starts with `TLF ACTUAL`, a TDSP and its loss code, or `DISTLOSSFACT_<TDSP>_<code>`."""
+    header, series, written = reading.header, reading.text(_SERIES), reading.text("START TIME")
+    code = (
+        reading.text("LOSS CODE|CODE")
+        if header.has("LOSS CODE|CODE")
+        else f"tidy(c{(header.index(_SERIES) or 0) + 1})"
+    )
+    cells = ", ".join(f"tidy(c{place})" for place in range(min(interval_ends(header)), len(header.cells)))
+    # The autumn day may run on under TIMESTAMP, so a row's factors are what stands before its own timestamp.
+    is_stamp = r"regexp_matches(v, '\d[/:]\d|\d-\w+-\d|^\d{5}')"
+    rows = f"""(
+        select *, cells[:coalesce(list_position(list_transform(cells, lambda v: {is_stamp}), true) - 1, -1)] as factors
+        from (select {series} as series, {code} as code, {written} as operating_day, [{cells}] as cells,
+                  {reading.dates(written).day(written)} as day, coalesce({series} ilike '%TLF%', false) as is_tlf,
+                  regexp_extract({series}, '^[A-Z]*DISTLOSSFACT_(.+)_(.)$', ['tdsp', 'code']) as recorder, {ORIGIN}
+              from {reading.rows}))"""
+    spring = without_hour("factors", f"coalesce({first_blank('factors')}, 9)")
+    select = f"""
+        operating_day, source_line, fault, content,
+        coalesce(case when is_tlf and series ilike '%ACTUAL%' then 'actual'
+            when is_tlf and series ilike '%FORECAST%' then 'forecast' end, {_named_basis(reading.sheet)}) as basis,
+        (if(interval_count(day) = 92, {spring}, factors))[:100] as intervals,
+        len(list_filter(factors[101:], lambda v: v is not null)) as surplus,
+        case when operating_day is null and list_count(cells) = 0 then 'no day and no factors' end as left_out"""
+    tdsp = "coalesce(nullif(recorder.tdsp, ''), series) as tdsp, coalesce(nullif(recorder.code, ''), code) as loss_code"
+    names = reading.names(operating_day="START TIME", tdsp=_SERIES)
+    for (is_tlf,) in reading.db.execute(f"select distinct is_tlf from {rows} order by 1").fetchall():
+        query = f"select {select}{'' if is_tlf else f', {tdsp}'} from {rows} where is_tlf = {is_tlf}"
+        yield Records("posted_tlf" if is_tlf else "posted_dlf", _with_basis(query), names)
+
+
+def _recognise(sheet: Sheet) -> Header | None:
+    return sheet.header("SAVERECORDER", "STARTTIME", "INTV1")
+
+
+def _recognise_older(sheet: Sheet) -> Header | None:
+    return sheet.header(_SERIES, "START TIME", where=lambda header: len(interval_ends(header)) >= 92)
+
+
+LAYOUTS = (
+    Layout("ERCOT loss factors", _recognise, read, told_by_path=_basis_in),
+    Layout("ERCOT loss factors, before 2018", _recognise_older, read_older, told_by_path=_basis_in),
+)

@@ -1,12 +1,18 @@
-"""ERCOT's real-time settlement point prices: a row a point and interval."""
+"""ERCOT's real-time settlement point prices: a row a point and interval.
+
+ERCOT posts a file for each interval, so the rows of a day that is not whole are kept as pieces until it is.
+"""
 
 from collections.abc import Iterator
 
 from ercot_das.loading.intervals import day_text, gather, repeated_flag, whole_number, with_hour_numbers
-from ercot_das.loading.records import Layout, Reading, Records
+from ercot_das.loading.records import Layout, Reading, Records, Retry
+from ercot_das.tables import INTERVAL_COLUMNS
 
 _DAY, _HOUR, _INTERVAL = "Delivery Date", "Delivery Hour", "Delivery Interval"
 _POINT, _PRICE = "Settlement Point Name|Settlement Point", "Settlement Point Price"
+_SERIES = "settlement_point, point_type, operating_day"
+_DAYS_NOTED = 3
 
 
 def read(reading: Reading) -> Iterator[Records]:
@@ -14,7 +20,7 @@ def read(reading: Reading) -> Iterator[Records]:
     rows = f"""(
         select {reading.dates(written).day(written)} as day, {written} as written,
             {reading.text(_POINT)} as settlement_point, {reading.text(_PRICE)} as value,
-            coalesce(upper({reading.text("Settlement Point Type")}), '') as point_type,
+            coalesce(upper({reading.text("Settlement Point Type")}), 'ANY') as point_type,
             {whole_number(reading.text(_HOUR))} as hour, {whole_number(reading.text(_INTERVAL))} as quarter,
             {repeated_flag(reading)}, source_line, content
         from {reading.rows})"""
@@ -22,16 +28,92 @@ def read(reading: Reading) -> Iterator[Records]:
         select *, {day_text("day", "written")} as operating_day,
             case when quarter between 1 and 4 then hour_number * 4 - 4 + quarter end as position
         from {with_hour_numbers(rows, "settlement_point, point_type, day")})"""
-    days = gather(reading, rows, ["settlement_point", "point_type", "operating_day"])
-    # Load settles at the energy-weighted price: LZEW beside LZ, and LZ_DCEW beside LZ_DC.
-    query = f"""
+    reading.db.execute(f"""create temp table priced as
+        select *, coalesce(count(distinct (hour, quarter, repeated)) over days >= interval_count(day), false)
+            or count(*) over days = interval_count(day) is true as is_whole
+        from {rows} window days as (partition by {_SERIES})""")
+    kinds = {kind for (kind,) in reading.db.execute("select distinct is_whole from priced").fetchall()}
+    names = reading.names(operating_day=_DAY, settlement_point=_POINT, intervals=_PRICE, price=_PRICE)
+
+    days = "select 0 as source_line where false"
+    if True in kinds:
+        days = _weighted(gather(reading, "(from priced where is_whole)", _SERIES.split(", ")))
+    yield Records("prices", days, names)
+    if False in kinds:
+        pieces = f"""
+            select {_SERIES}, position as interval_number, value as price, source_line, content,
+                coalesce(fault, case
+                    when day is not null and coalesce(position > interval_count(day), true)
+                        then 'its time is not that of a 15-minute interval of the day'
+                    when count(distinct value) over (partition by {_SERIES}, position) > 1
+                        then 'the file has another price for the same interval'
+                end) as fault
+            from priced where not is_whole"""
+        yield Records("price_pieces", _weighted(pieces), names)
+
+
+def _weighted(query: str) -> str:
+    """Load settles at the energy-weighted price: LZEW beside LZ, and LZ_DCEW beside LZ_DC."""
+    return f"""
         select *, case when not ends_with(point_type, 'EW')
             and bool_or(ends_with(point_type, 'EW')) over (partition by settlement_point, operating_day)
             then 'a load zone is priced by its LZEW rows' end as left_out
-        from ({days})"""
-    yield Records(
-        "prices", query, reading.names(operating_day=_DAY, settlement_point=_POINT, intervals=_PRICE)
-    )
+        from ({query})"""
 
 
-LAYOUT = Layout("ERCOT prices", lambda sheet: sheet.header(_DAY, _HOUR, _INTERVAL, _POINT, _PRICE), read)
+def join_pieces(reading: Reading) -> Iterator[Records]:
+    """The days that this command's pieces make whole, or correct."""
+    db, pieces = reading.db, reading.stored("price_pieces")
+    new = f"(from {pieces} where file_id >= {reading.delivery.first_file_id})"
+    days = [day for (day,) in db.execute(f"select distinct operating_day::varchar from {new}").fetchall()]
+    if not days:
+        return
+    on_days = f"operating_day between date '{min(days)}' and date '{max(days)}'"
+    touched = f"semi join {new} using (settlement_point, operating_day)"
+    # A stored day does not say which of a load zone's prices it is, so only the weighted one may correct it.
+    db.execute(f"""create temp table joined as
+        with pieces as (
+            from ({_weighted(f"from {pieces} {touched} where {on_days} and not is_deleted")}) where left_out is null
+        ), whole as (
+            from {reading.current("prices", "settlement_point, operating_day", on_days)} {touched}
+            semi join (from pieces where point_type not in ('LZ', 'LZ_DC')) using (settlement_point, operating_day)
+        ), offered as (
+            select *, true as is_piece from pieces
+            union all by name
+            select settlement_point, operating_day, received_at, file_id, false as is_piece,
+                unnest([{", ".join(INTERVAL_COLUMNS)}]) as price, unnest(range(1, 101)) as interval_number
+            from whole
+        )
+        select settlement_point, operating_day, list(price::varchar order by interval_number) as intervals,
+            max(received_at)::timestamptz as received_at, len(intervals) = interval_count(operating_day) as is_whole,
+            coalesce(min(source_line) filter (file_id in {reading.file_ids}), 1) as source_line
+        from (from offered where price is not null
+              qualify row_number() over (partition by settlement_point, operating_day, interval_number
+                  order by received_at desc, file_id desc, is_piece desc) = 1)
+        group by settlement_point, operating_day""")
+    order = "row_number() over (order by operating_day, settlement_point) as ordinal"
+    yield Records("prices", f"select *, {order} from joined where is_whole")
+    _note_waiting(reading)
+
+
+def _note_waiting(reading: Reading) -> None:
+    waiting = reading.db.execute(
+        """select operating_day, count(*), min(len(intervals)), interval_count(operating_day)
+        from joined where not is_whole group by operating_day order by operating_day"""
+    ).fetchall()
+    for day, points, fewest, needed in waiting[:_DAYS_NOTED]:
+        reading.notes.append(
+            f"prices of {day} are kept as pieces, and not used, until the day is whole: "
+            f"settlement points waiting: {points:,}; intervals so far: {fewest} of {needed}"
+        )
+    if later := waiting[_DAYS_NOTED:]:
+        reading.notes.append(f"prices of {len(later):,} more days, up to {later[-1][0]}, wait likewise")
+
+
+LAYOUT = Layout(
+    "ERCOT prices",
+    lambda sheet: sheet.header(_DAY, _HOUR, _INTERVAL, _POINT, _PRICE),
+    read,
+    retry=Retry.REFUSED,
+    conclude=join_pieces,
+)

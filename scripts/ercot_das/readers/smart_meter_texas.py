@@ -3,29 +3,27 @@
 from collections.abc import Iterator
 
 from ercot_das.loading.intervals import day_text, gather, position_by_clock, utc_text
-from ercot_das.loading.records import ORIGIN, Layout, Reading, Records
+from ercot_das.loading.records import ORIGIN, Layout, Reading, Records, Retry
 
 _CHANNEL = "CONSUMPTION_SURPLUSGENERATION|CONSUMPTION_GENERATION"
+_DAY = "esi_id, operating_day, channel"
 
 
 def read(reading: Reading) -> Iterator[Records]:
-    day, revised, start = map(reading.text, ("USAGE_DATE", "REVISION_DATE", "USAGE_START_TIME"))
+    day, revised = map(reading.text, ("USAGE_DATE", "REVISION_DATE"))
     dates = reading.dates(day, revised)
-    channel = reading.text(_CHANNEL)
-    clock = f"try_strptime({start}, ['%H:%M', '%H:%M:%S', '%I:%M %p', '%I:%M:%S %p'])"
+    # The oldest exports have consumption alone, and do not say so.
+    channel = reading.text(_CHANNEL) if reading.header.has(_CHANNEL) else "'consumption'"
     rows = f"""(
-        select ltrim({reading.text("ESIID")}, '''') as esi_id, {dates.day(day)} as day, {day} as written,
+        select ltrim({reading.text("ESIID")}, '''') as esi_id, {dates.day(day)} as day,
+            {day_text("day", day)} as operating_day,
             case plain_code({channel}) when 'consumption' then 'load'
                 when 'surplusgeneration' then 'generation' else {channel} end as channel,
             {utc_text(dates.utc(revised), revised)} as received_at,
-            epoch({clock}::time) / 900 + 1 as quarter, {reading.text("USAGE_KWH")} as value, {ORIGIN}
+            {_quarters(reading, "USAGE_START_TIME")} + 1 as quarter, {_quarters(reading, "USAGE_END_TIME")} as ending,
+            {reading.text("USAGE_KWH")} as value, {ORIGIN}
         from {reading.rows})"""
-    # Some exports keep the hour that spring skips, as four blank rows.
-    rows = f"""(
-        select *, {day_text("day", "written")} as operating_day, case when quarter % 1 = 0
-            then {position_by_clock("quarter", "esi_id, day, channel, received_at")} end::int as position
-        from {rows}
-        where (interval_count(day) = 92 and quarter between 9 and 12 and value is null) is not true)"""
+    reading.db.execute(f"create temp table placed as from {_with_positions(rows)}")
     names = reading.names(
         esi_id="ESIID",
         operating_day="USAGE_DATE",
@@ -33,12 +31,55 @@ def read(reading: Reading) -> Iterator[Records]:
         channel=_CHANNEL,
         intervals="USAGE_KWH",
     )
-    record = ["esi_id", "operating_day", "channel"]
-    yield Records("interval_usage", gather(reading, rows, record, revised=True), names)
+    yield Records(
+        "interval_usage", gather(reading, _versions("placed"), _DAY.split(", "), revised=True), names
+    )
+
+
+def _quarters(reading: Reading, name: str) -> str:
+    clock = f"try_strptime({reading.text(name)}, ['%H:%M', '%H:%M:%S', '%I:%M %p', '%I:%M:%S %p'])"
+    return f"epoch({clock}::time) / 900"
+
+
+def _with_positions(rows: str) -> str:
+    """The autumn day goes by row order: within a revision that has the whole day, or else across revisions."""
+    # Some exports keep the hour that spring skips, as four blank rows.
+    copies = f"""(
+        select *, if(count(*) over (partition by {_DAY}, received_at) >= 100, received_at, null) as copy
+        from {rows}
+        where (interval_count(day) = 92 and quarter between 9 and 12 and value is null) is not true)"""
+    # A few intervals that were revised are placed by their time, unless it is in the repeated hour.
+    by_time = """case when interval_count(day) = 100 and copy is null then case when quarter < 5 then quarter
+        when quarter > 8 and ending is distinct from 5 then quarter + 4 end end"""
+    return f"""(
+        select *, case when quarter % 1 = 0
+            then coalesce({position_by_clock("quarter", f"{_DAY}, copy")}, {by_time}) end::int as position
+        from {copies})"""
+
+
+def _versions(placed: str) -> str:
+    """Where a day has an interval twice, the whole day as it stood after each revision."""
+    version = f"(partition by {_DAY}, version)"
+    return f"""(
+        with days as (
+            select {_DAY}, count(distinct position) as positions, unnest(list(distinct received_at)) as version
+            from {placed} where received_at is not null group by {_DAY} having count(*) > positions
+        ), standing as (
+            select placed.*, positions, version from {placed} as placed join days using ({_DAY})
+            where received_at = version or (received_at < version and position is not null)
+            qualify received_at = max(received_at) over (partition by {_DAY}, version, position)
+        )
+        select * exclude (positions, version) replace (version as received_at) from standing
+        qualify count(distinct position) over {version} = positions or bool_or(position is null) over {version}
+        union all by name
+        from {placed} as placed
+        where received_at is null or not exists (from days where (days.esi_id, days.operating_day, days.channel)
+            = (placed.esi_id, placed.operating_day, placed.channel)))"""
 
 
 LAYOUT = Layout(
     "Smart Meter Texas",
-    lambda sheet: sheet.header("ESIID", "USAGE_DATE", "USAGE_START_TIME", "USAGE_KWH", _CHANNEL),
+    lambda sheet: sheet.header("ESIID", "USAGE_DATE", "USAGE_START_TIME", "USAGE_KWH"),
     read,
+    retry=Retry.REFUSED,
 )

@@ -2,16 +2,18 @@
 
 from collections.abc import Iterator
 
-from ercot_das.loading.records import Layout, Reading, Records, Turn
+from ercot_das.loading.records import Layout, Reading, Records, Retry, Turn
 from ercot_das.loading.sheets import Header
 from ercot_das.loading.spool import Spool
 from ercot_das.loading.text import read_blocks
-from ercot_das.readers import usage_867_loops as loops
+from ercot_das.readers import usage_867_days, usage_867_reads
 from ercot_das.readers.senders import sender_of
+from ercot_das.readers.usage_867_loops import Unreadable
 from ercot_das.readers.x12 import Transaction, transactions
 from ercot_das.tables import INTERVAL_COLUMNS, input_tables
 
-_ORIGINAL, _CANCEL = "00", "01"
+_NAME = "Texas SET 867_03"
+_ORIGINAL, _CANCEL, _REBILL = "00", "01", "05"
 _SHARED = ("ordinal", "esi_id", "duns", "version_id", "is_deleted", "fault", "fault_line", "content")
 _OWN = {
     "meter_reads": ("start_date", "stop_date", "kwh", "generation_kwh"),
@@ -30,7 +32,7 @@ class _Parser:
         version, duns = purpose[9 if is_cancel else 2], tdsp[4] or tdsp[2]
         content = "~".join("*".join(segment.elements) for segment in transaction.segments[:200])
 
-        def put(spool: Spool, cells: list[object], fault: loops.Unreadable | None = None) -> None:
+        def put(spool: Spool, cells: list[object], fault: Unreadable | None = None) -> None:
             cause = [str(fault), fault.line] if fault else [None, None]
             spool.add(
                 start.number, [spool.count + 1, esi_id, duns, version, is_cancel, *cause, content, *cells]
@@ -38,11 +40,11 @@ class _Parser:
 
         try:
             _check(transaction, esi_id, version)
-            reads, days = loops.reads(transaction), loops.days(transaction)
+            reads, days = usage_867_reads.reads(transaction), usage_867_days.days(transaction)
             if not (reads or days or is_cancel):
-                raise loops.Unreadable(start, "the transaction has no kWh in a PTD*SU or PTD*PM loop")
-        except loops.Unreadable as fault:
-            put(self.days if transaction.find("PTD", "PM").number else self.reads, [], fault)
+                raise Unreadable(start, "the transaction has no kWh in a PTD*SU, BD, PP or PM loop")
+        except Unreadable as fault:
+            put(self.days if transaction.find("DTM", "194").number else self.reads, [], fault)
             return
         if duns:
             self.senders[duns] = tdsp[2]
@@ -51,7 +53,7 @@ class _Parser:
         for period, kwh in reads.items():
             put(self.reads, [*period, kwh.get("load"), kwh.get("generation")])
         for key, values in days.items():
-            if isinstance(values, loops.Unreadable):
+            if isinstance(values, Unreadable):
                 put(self.days, [*key], None if is_cancel else values)
             else:
                 put(self.days, [*key, *(f"{value:f}" for value in values)])
@@ -59,15 +61,16 @@ class _Parser:
 
 def _check(transaction: Transaction, esi_id: str, version: str) -> None:
     start, purpose = transaction.segments[0], transaction.find("BPT")[1]
+    is_known = purpose in (_ORIGINAL, _CANCEL, _REBILL)
     faults = {
         str(transaction.fault): transaction.fault,
         f"the transaction is an {start[1]}, and only an 867 is read": start[1] != "867",
-        f"BPT01 is {purpose!r}, not 00 (original) or 01 (cancel)": purpose not in (_ORIGINAL, _CANCEL),
+        f"BPT01 is {purpose!r}, not 00 (original), 01 (cancel) or 05 (rebill)": not is_known,
         "the transaction has no ESI ID in REF03 of REF*Q5": not esi_id,
         "the transaction has no number in BPT02, or in BPT09 of a cancel": not version,
     }
     if cause := next((cause for cause, applies in faults.items() if applies), None):
-        raise loops.Unreadable(start, cause)
+        raise Unreadable(start, cause)
 
 
 def read(reading: Reading) -> Iterator[Records]:
@@ -82,22 +85,25 @@ def read(reading: Reading) -> Iterator[Records]:
     sender = sender_of(reading, "duns", parser.senders)
     for table, spool in (("meter_reads", reads), ("interval_usage", days)):
         if spool.count:
-            yield Records(table, _rows(reading, table, spool, sender))
+            yield Records(table, _rows(reading, table, spool, cancels, sender))
         if cancels.count:
             yield Records(table, _also_cancelled(reading, table, cancels))
+            yield Records(table, _standing_again(reading, table))
     if cancels.count:
         _note_unmatched(reading, cancels)
 
 
-def _rows(reading: Reading, table: str, spool: Spool, sender: str) -> str:
+def _rows(reading: Reading, table: str, spool: Spool, cancels: Spool, sender: str) -> str:
     return f"""
         select given.* replace (ordinal::bigint as ordinal, fault_line::bigint as fault_line),
             {sender} as sender,
-            case when gone.esi_id is not null and not is_deleted::boolean and fault is null
+            case when cancelled_on < source_line and not is_deleted::boolean and fault is null
                 then 'their cancel was loaded first' end as left_out
         from {spool.sql} as given
-        left join (select distinct esi_id, version_id from {reading.stored(table)} where is_deleted) as gone
-            using (esi_id, version_id)"""
+        left join (select esi_id, version_id, min(line) as cancelled_on
+                   from (select esi_id, version_id, 0 as line from {reading.stored(table)} where is_deleted
+                         union all select esi_id, version_id, source_line from {cancels.sql})
+                   group by all) using (esi_id, version_id)"""
 
 
 def _also_cancelled(reading: Reading, table: str, cancels: Spool) -> str:
@@ -113,6 +119,27 @@ def _also_cancelled(reading: Reading, table: str, cancels: Spool) -> str:
         group by {key}, version_id"""
 
 
+def _standing_again(reading: Reading, table: str) -> str:
+    """A rebill that was loaded before the original that it replaces stands again once that is cancelled."""
+    key = ", ".join(input_tables()[table].key)
+    file_ids = [
+        entry.file_id for entry in reading.delivery.ledger if entry.layout == _NAME
+    ] + reading.file_ids
+    reading.db.execute(f"""create or replace temp table cancelled as
+        select {key}, min(source_line) as cancel_line from {reading.this_file(table)} where is_deleted group by all""")
+    days = reading.db.execute(f"select distinct {_OWN[table][0]}::varchar from cancelled").fetchall()
+    on_days = f"{_OWN[table][0]}::varchar in {[day for (day,) in days]}" if days else "false"
+    versions = f"(from {reading.stored(table)} join cancelled using ({key}) where {on_days})"
+    return f"""
+        select {", ".join(_OWN[table])}, esi_id, sender, version_id, cancel_line as source_line,
+            row_number() over (order by cancel_line, {key}) as ordinal
+        from (from {versions}
+              anti join (from {versions} where is_deleted) using ({key}, version_id)
+              anti join {reading.current(table, key, on_days)} using ({key})
+              where not is_deleted and file_id in {file_ids}
+              qualify row_number() over (partition by {key} order by received_at desc, record_id desc) = 1)"""
+
+
 def _note_unmatched(reading: Reading, cancels: Spool) -> None:
     done = " union ".join(
         f"select esi_id, version_id from {reading.this_file(t)} where is_deleted" for t in _OWN
@@ -124,8 +151,9 @@ def _note_unmatched(reading: Reading, cancels: Spool) -> None:
 
 
 LAYOUT = Layout(
-    "Texas SET 867_03",
+    _NAME,
     lambda sheet: Header(0, ()) if sheet.start.lstrip()[:3] == "ISA" and len(sheet.start) > 3 else None,
     read,
     Turn.USAGE,
+    Retry.REFUSED,
 )

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ercot_das.loading.intervals import day_text, repeated_flag, whole_number, with_hour_numbers
+from ercot_das.loading.intervals import day_text, hour_ending, repeated_flag, with_hour_numbers
 from ercot_das.loading.records import Layout, Reading, Records
 
 _DAY, _HOUR = "Delivery Date", "Hour Ending"
@@ -21,12 +21,9 @@ _ZONES = {
 def read(reading: Reading) -> Iterator[Records]:
     written = reading.text(_DAY)
     zones = ", ".join(f"('{zone}', {reading.text(name)})" for zone, name in _ZONES.items())
-    # A spreadsheet shows 24:00 as 00:00.
-    hour = whole_number(
-        rf"regexp_replace(regexp_replace({reading.text(_HOUR)}, '^0?0:', '24:'), '(:00)+$', '')"
-    )
     rows = f"""(
-        select {reading.dates(written).day(written)} as day, {written} as written, {hour} as hour,
+        select {reading.dates(written).day(written)} as day, {written} as written,
+            {hour_ending(reading.text(_HOUR))} as hour,
             [{zones}] as zones, {repeated_flag(reading)}, source_line, content
         from {reading.rows})"""
     query = f"""

@@ -1,0 +1,82 @@
+"""ERCOT's hourly load in MW: the yearly workbook of native load, the daily actual load, and the forecast."""
+
+import re
+from collections.abc import Iterator
+from functools import partial
+
+from ercot_das.loading.intervals import day_text, gather, hour_ending, repeated_flag, with_hour_numbers
+from ercot_das.loading.records import ORIGIN, Layout, Reading, Records
+from ercot_das.loading.sheets import Header, Sheet
+
+_HOUR = "Hour Ending|Hour_End"
+_DAY = "OperDay|Operating Day|Delivery Date"
+_TOTALS = {"actual": "TOTAL", "forecast": "SystemTotal"}
+# As in cdr.00012312.0000000000000000.20240709.103000123.LFCWEATHERNP3561.csv.
+_POSTED = re.compile(r"cdr\.\d+\.\d+\.(\d{8})\.(\d{6})\d*\.")
+
+
+def read_native(reading: Reading) -> Iterator[Records]:
+    written = reading.text(_HOUR)
+    stamp = rf"regexp_replace(regexp_replace({written}, '(?i)\s*DST$', ''), ' 24:00(:00)?$', ' 00:00')"
+    end = f"{reading.dates(stamp).wall_clock(stamp)} + to_days(contains({written}, ' 24:00')::int)"
+    # Some years repeat the autumn hour without a flag.
+    hours = f"""(
+        select *, start::date as day, case when start = date_trunc('hour', start)
+            then hour(start) + 1 end as hour,
+            written ilike '%DST' or (interval_count(start::date) = 100 and hour(start) = 1
+                and row_number() over (partition by start order by written ilike '%DST', source_line) = 2
+                and count(*) filter (written ilike '%DST') over (partition by start) = 0) as repeated
+        from (select {end} - interval 1 hour as start, {written} as written,
+                  {reading.text("ERCOT")} as value, {ORIGIN}
+              from {reading.rows}))"""
+    names = reading.names(operating_day=_HOUR, intervals="ERCOT")
+    yield Records("system_load", _days(reading, hours, "actual"), names)
+
+
+def read_daily(basis: str, reading: Reading) -> Iterator[Records]:
+    written, total = reading.text(_DAY), _TOTALS[basis]
+    # The forecast by model has a row for each, and flags the one that ERCOT uses.
+    hours = f"""(
+        select {reading.dates(written).day(written)} as day, {written} as written,
+            {hour_ending(reading.text(_HOUR))} as hour, {reading.text(total)} as value,
+            {repeated_flag(reading)}, source_line, content
+        from {reading.rows} where lower({reading.text("InUseFlag")}) in ('n', 'false') is not true)"""
+    query = f"select *, {_edge_of_forecast(hours) if basis == 'forecast' else 'null::varchar'} as left_out"
+    query += f" from ({_days(reading, hours, basis)})"
+    if posted := _POSTED.match(reading.sheet.file.name):
+        query = f"select * replace ('{posted[1]}{posted[2]}' as received_at) from ({query})"
+    yield Records("system_load", query, reading.names(operating_day=_DAY, intervals=total))
+
+
+def _edge_of_forecast(hours: str) -> str:
+    """A forecast of several days may start or end within one."""
+    edges = f"""(
+        select day::varchar from {hours} group by day
+        qualify count(*) over () > 1 and (day = min(day) over () and min(hour) > 1
+            or day = max(day) over () and max(hour) < 24))"""
+    return f"case when operating_day in {edges} then 'the forecast covers only a part of the day' end"
+
+
+def _days(reading: Reading, hours: str, basis: str) -> str:
+    """Each interval gets a quarter of its hour."""
+    rows = f"""(
+        select {day_text("day", "written")} as operating_day, hour_number * 4 - 3 + quarter as position,
+            value, source_line, if(day is null, 'the hour ending is not a date and an hour', fault) as fault,
+            if(quarter = 0, content, null) as content
+        from {with_hour_numbers(hours, "day")}, range(4) as quarters(quarter))"""
+    return f"select *, '{basis}' as basis, 0.25 as factor from ({gather(reading, rows, ['operating_day'])})"
+
+
+def _recognise_daily(basis: str, sheet: Sheet) -> Header | None:
+    """By weather zone or by forecast zone. Only the actual load has an operating day beside a plain total."""
+    day = "OperDay|Operating Day" if basis == "actual" else _DAY
+    return sheet.header(day, _HOUR, _TOTALS[basis], "North")
+
+
+LAYOUTS = (
+    Layout("ERCOT native load", lambda sheet: sheet.header(_HOUR, "ERCOT", "COAST"), read_native),
+    *(
+        Layout(f"ERCOT {basis} system load", partial(_recognise_daily, basis), partial(read_daily, basis))
+        for basis in _TOTALS
+    ),
+)
