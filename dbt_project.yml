@@ -27,6 +27,7 @@ vars:
     scope: [market, participant, losses_only]
     negative_load: [zero, keep]
     dlf_basis: [actual, forecast]
+    ufe_source: [market_totals, ercot_segments]
     proxy_days: [own, ercot]
     esi_id_days: [auto, always, never]
 

@@ -30,3 +30,17 @@
 {% macro is_chosen_run(runs) -%}
     {{ runs ~ '.run_id = ' ~ ercot_das.text_literal(var('only_run_id')) if var('only_run_id', none) else 'true' }}
 {%- endmacro %}
+
+
+{# The most by which an interval of ours may differ from ERCOT's and still agree. #}
+{% macro variance_tolerance() -%}
+    {{ ercot_das.mwh(ercot_das.text_literal(var('variance_tolerance_mwh'))) }}
+{%- endmacro %}
+
+
+{# A day's variances: 0 where its `status` is that it agrees, and null where nothing was compared. #}
+{% macro variance_totals() -%}
+    case when status = 'agrees' then 0 else variance_count end as variance_count,
+    {{ ercot_das.mwh("case when status = 'agrees' then 0 else variance_mwh end") }} as variance_mwh,
+    cast(case when status = 'agrees' then 0 else variance_usd end as decimal(18, 2)) as variance_usd
+{%- endmacro %}

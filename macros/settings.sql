@@ -9,6 +9,14 @@
 {% endmacro %}
 
 
+{# Where the run's UFE comes from: `generation`, `market_totals`, `ercot_segments` or `none`. #}
+{% macro ufe_source() %}
+    {{ return({
+        'market': 'generation', 'participant': ercot_das.setting('ufe_source'), 'losses_only': 'none'
+    }[ercot_das.setting('scope')]) }}
+{% endmacro %}
+
+
 {% macro run_id() -%}
     cast({{ ercot_das.text_literal(var('run_id')) }} as string)
 {%- endmacro %}

@@ -27,6 +27,8 @@ exposures:
     owner: *owner
     depends_on:
       - ref('fct_latest_esi_id_days')
+      - ref('rpt_ercot_aml_variance')
+      - ref('rpt_ercot_aml_variance_days')
       - ref('rpt_ercot_variance')
       - ref('rpt_ercot_variance_days')
       - ref('rpt_run_changes')
@@ -57,6 +59,7 @@ exposures:
       - ref('fct_latest_tdsp_intervals')
       - ref('fct_latest_ufe_category_intervals')
       - ref('rpt_annual_ufe')
+      - ref('rpt_ercot_aml_variance_days')
       - ref('rpt_ercot_variance')
       - ref('rpt_ercot_variance_days')
       - ref('rpt_estimated_shares')

@@ -4,7 +4,7 @@ with
 
 of_this_run_type as (
     select * from {{ source('inputs', 'market_totals') }}
-    where {{ in_run() }} and run_type = {{ text_literal(var('run_type')) }}
+    where {{ in_run() }} and run_type = {{ text_literal(var('run_type')) }} and '{{ ufe_source() }}' != 'ercot_segments'
 ),
 
 days as (

@@ -13,7 +13,7 @@ unit_tests:
     description: The second final total came after the as-of time and still counts.
     model: stg_market_totals
     overrides:
-      vars: {from_day: "2024-07-10", to_day: "2024-07-10", as_of_utc: "2024-08-01 00:00:00", run_type: final}
+      vars: {from_day: "2024-07-10", to_day: "2024-07-10", as_of_utc: "2024-08-01 00:00:00", run_type: final, ufe_source: market_totals}
     given:
       - input: source('inputs', 'market_totals')
         format: csv

@@ -1,6 +1,7 @@
 """The demo: invents a market, loads it, settles it twice as its data arrives, and reports on it."""
 
 from datetime import datetime, time, timedelta
+from functools import partial
 from pathlib import Path
 
 from ercot_das import loading
@@ -8,7 +9,7 @@ from ercot_das.clock import midnight_utc, to_utc
 from ercot_das.console import err, out
 from ercot_das.dbt_driver import Engine
 from ercot_das.errors import UserError
-from ercot_das.invented import Market, ercot_figures, retailer, write_inputs
+from ercot_das.invented import Market, ercot_figures, retailer, retailer_results, write_inputs
 from ercot_das.progress import step_progress
 from ercot_das.reporting import Report, report
 from ercot_das.run import Run, RunType
@@ -45,7 +46,6 @@ def load_demo(folder: Path, market: Market) -> None:
         if not label_file.exists() and not workspace.last_load_id():
             with workspace.scratch() as scratch:
                 write_inputs(market, scratch / INVENTED / "inputs")
-                retailer.write(scratch / INVENTED / "inputs", scratch / INVENTED / "retailer")
                 (scratch / INVENTED / label_file.name).write_text(label)
                 move_into_place(scratch / INVENTED, inputs.parent)
         if not label_file.exists() or label_file.read_text() != label:
@@ -64,12 +64,18 @@ def run_demo(folder: Path, market: Market) -> None:
             if not (workspace.published / run.run_id).exists():
                 with step_progress(f"Settling {run.from_day} to {run.to_day}: {run.run_type} run") as on_step:
                     settle(workspace, run, Engine(on_step=on_step))
-        figures = workspace.root / INVENTED / "ercot"
-        if not figures.exists():
-            with workspace.scratch() as scratch:
-                ercot_figures.write(workspace.published, market.first_day, scratch / figures.name)
-                move_into_place(scratch / figures.name, figures)
-    _load(figures, folder, runs[-1].as_of_utc + timedelta(hours=1))
+        invented, published = workspace.root / INVENTED, workspace.published
+        writers = {
+            "ercot": partial(ercot_figures.write, published, market.first_day),
+            "retailer": partial(retailer.write, market, invented / "inputs", published / runs[-1].run_id),
+            "retailer_results": partial(retailer_results.write, published, market.first_day),
+        }
+        for name, write in writers.items():
+            if not (invented / name).exists():
+                with workspace.scratch() as scratch:
+                    write(scratch / name)
+                    move_into_place(scratch / name, invented / name)
+    _load(invented / "ercot", folder, runs[-1].as_of_utc + timedelta(hours=1))
     with Workspace.locked(folder) as workspace:
         with step_progress("Reporting, against invented figures that stand in for ERCOT's") as on_step:
             report(workspace, Report(today=runs[-1].as_of_utc.date()), Engine(on_step=on_step))

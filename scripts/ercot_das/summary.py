@@ -8,9 +8,15 @@ import pyarrow.parquet as pq
 from rich.table import Table
 
 from ercot_das.console import out
+from ercot_das.page.reports import Reports
+from ercot_das.page.tables import outcomes
 from ercot_das.sql import read_mart
 
 LINES_SHOWN = 10
+COMPARISONS = {
+    "rpt_ercot_variance_days": "Against ERCOT, by run type, day and LSE",
+    "rpt_ercot_aml_variance_days": "Against posted AML, by run type, day and load zone",
+}
 
 
 def print_summary(published: Path, caption: str | None = None) -> None:
@@ -87,16 +93,13 @@ def print_reports(reports: Path) -> None:
 
 def print_findings(reports: Path) -> None:
     out.print(f"Open {reports / 'index.html'} in a browser.")
-    mart = partial(read_mart, reports)
     with duckdb.connect() as db:
-        outcomes = db.sql(
-            f"select status, count(*) from {mart('rpt_ercot_variance_days')} group by 1 order by 1"
-        ).fetchall()
-        [(unready,)] = db.sql(
-            f"select count(distinct operating_day) from {mart('rpt_latest_true_up_readiness')} where not is_ready"
-        ).fetchall()
-    if outcomes:
-        counts = ", ".join(f"{count:,} {status}" for status, count in outcomes)
-        out.print(f"Against ERCOT, by run type, day and LSE: {counts}. See rpt_ercot_variance_days.")
+        marts = Reports(reports, db)
+        for days, title in COMPARISONS.items():
+            if counts := outcomes(marts, days):
+                out.print(f"{title}: {counts} See {days}.")
+        [(unready,)] = marts.rows(
+            "select count(distinct operating_day) from rpt_latest_true_up_readiness where not is_ready"
+        )
     if unready:
         out.print(f"Days that lack the data for a true-up: {unready:,}. See rpt_latest_true_up_readiness.")

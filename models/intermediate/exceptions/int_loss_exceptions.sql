@@ -12,7 +12,9 @@ with factors as (
             when loss_code = 'T' then 0
             else {{ var('highest_normal_dlf') }}
         end as highest_normal,
-        {{ fraction('abs(posted_factor - computed_factor)') }} as difference
+        {{ fraction('abs(posted_factor - computed_factor)') }} as difference,
+        -- R17. Since NPRR1145, the actual TLF comes from ERCOT's State Estimator, and not from the line.
+        factor_type = 'TLF' and basis = 'actual' and operating_day >= date '2025-03-01' as is_state_estimated
     from {{ ref('fct_loss_factor_intervals') }}
 )
 
@@ -39,8 +41,18 @@ select
         cast(max(difference) as decimal(18, 6))
     ) as detail
 from factors
-where difference > {{ var('posted_factor_tolerance') }}
+where difference > {{ var('posted_factor_tolerance') }} and not is_state_estimated
 group by operating_day, subject, basis
+
+union all
+
+select distinct
+    operating_day,
+    'stand_in_tlf' as kind,
+    subject,
+    'ERCOT settles this day on a posted actual TLF. None is loaded, so the computed one stands in' as detail
+from factors
+where is_state_estimated and posted_factor is null
 
 union all
 

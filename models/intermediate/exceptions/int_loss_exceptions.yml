@@ -7,6 +7,7 @@ models:
       meta:
         grain: [operating_day, kind, subject, detail]
         protocol: ["13.1.1(4)", "13.2.5", "13.3(2)", "13.3.2"]
+        rulings: [R17]
 
 unit_tests:
   - name: loss_monitoring_reports_what_is_beyond_its_limits
@@ -52,3 +53,34 @@ unit_tests:
         posted_factor_differs,TLF,"The posted actual factor differs from the computed one in 1 intervals, by up to 0.000200"
         too_many_loss_codes,W,"The TDSP has DLFs for 6 loss codes, and five are allowed"
         dlf_under_review,DLF W A,"New coefficients await approval, so those from 2023-01-01 still stand"
+
+  - name: the_actual_tlf_leaves_the_line_in_march_2025
+    description: >
+      Each posted factor is 0.001 off the line. That is reported until 28 February, and from then on only for
+      forecasts and DLFs. From 1 March an actual TLF that was not posted is a stand-in.
+    model: int_loss_exceptions
+    overrides:
+      vars: {highest_normal_tlf: 0.05, highest_normal_dlf: 0.15, posted_factor_tolerance: 0.0001}
+    given:
+      - input: ref('fct_loss_factor_intervals')
+        format: csv
+        rows: |
+          operating_day,interval_number,basis,factor_type,tdsp,loss_code,loss_factor,computed_factor,posted_factor
+          2025-02-27,1,actual,TLF,ALL,ALL,0.02,0.02,
+          2025-02-28,1,actual,TLF,ALL,ALL,0.021,0.02,0.021
+          2025-03-01,1,actual,TLF,ALL,ALL,0.021,0.02,0.021
+          2025-03-02,1,actual,TLF,ALL,ALL,0.02,0.02,
+          2025-03-02,2,actual,TLF,ALL,ALL,0.02,0.02,
+          2025-03-03,1,forecast,TLF,ALL,ALL,0.021,0.02,0.021
+          2025-03-04,1,forecast,TLF,ALL,ALL,0.02,0.02,
+          2025-03-05,1,actual,DLF,W,A,0.021,0.02,0.021
+      - input: ref('int_dlf_coefficients')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        operating_day,kind,subject
+        2025-02-28,posted_factor_differs,TLF
+        2025-03-02,stand_in_tlf,TLF
+        2025-03-03,posted_factor_differs,TLF
+        2025-03-05,posted_factor_differs,DLF W A

@@ -43,6 +43,20 @@ union all
 
 select
     operating_day,
+    'exports_not_netted' as kind,
+    esi_id as subject,
+    concat(
+        'A BUSIDRRQ premise exported ', exports.day_kwh, ' kWh, which settle as generation and were not subtracted'
+    ) as detail
+from {{ ref('int_premise_days') }} as premises
+inner join {{ ref('int_premise_groups') }} as premise_groups using (operating_day, group_id)
+inner join {{ ref('stg_interval_usage') }} as exports using (operating_day, esi_id)
+where premises.has_interval_meter and not premise_groups.nets_exports and exports.channel = 'generation'
+
+union all
+
+select
+    operating_day,
     'negative_read' as kind,
     esi_id as subject,
     concat('The read from ', start_date, ' is ', kwh, ' kWh; the value was kept') as detail

@@ -26,6 +26,8 @@ select
     split_part(counted.profile_id, '_', 1) as profile_type,
     split_part(counted.profile_id, '_', 2) as weather_zone,
     split_part(counted.profile_id, '_', 3) as meter_type,
-    split_part(counted.profile_id, '_', 4) as weather_sensitivity
+    split_part(counted.profile_id, '_', 4) as weather_sensitivity,
+    -- R9. A BUSIDRRQ premise's exports settle as generation, to another QSE.
+    split_part(counted.profile_id, '_', 1) != 'BUSIDRRQ' as nets_exports
 from counted
 left join representatives using (operating_day, lse)

@@ -7,7 +7,7 @@ models:
       meta:
         grain: [group_id]
         protocol: ["11.4.2(1)", "11.4.2(2)"]
-        rulings: [R1, R7]
+        rulings: [R1, R7, R9]
 
 unit_tests:
   - name: groups_take_the_qse_of_the_day

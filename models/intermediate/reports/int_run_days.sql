@@ -10,6 +10,11 @@ select
     runs.run_number,
     runs.run_type,
     runs.scope,
+    -- A run that does not record its source is from before there was a choice.
+    coalesce(
+        runs.ufe_source,
+        case runs.scope when 'market' then 'generation' when 'participant' then 'market_totals' else 'none' end
+    ) as ufe_source,
     runs.as_of_utc,
     lag(runs.run_id) over ({{ in_order }}) as previous_run_id,
     lag(runs.run_type) over ({{ in_order }}) as previous_run_type,

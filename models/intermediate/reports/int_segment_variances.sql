@@ -4,7 +4,6 @@
 
 {% set key = 'operating_day, run_type, interval_number, ' ~ ercot_segment_key() %}
 {% set compared_days = 'select distinct operating_day from ' ~ ref('int_shadowed_lses') ~ ' where is_compared' %}
-{% set tolerance = mwh(text_literal(var('variance_tolerance_mwh'))) %}
 
 with
 
@@ -67,7 +66,7 @@ judged as (
         *,
         case
             {% for stage in stages() -%}
-                when abs({{ stage }}_variance_mwh) > {{ tolerance }} then '{{ stage }}'
+                when abs({{ stage }}_variance_mwh) > {{ variance_tolerance() }} then '{{ stage }}'
             {% endfor -%}
         end as first_stage,
         case

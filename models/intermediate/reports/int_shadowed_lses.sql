@@ -40,6 +40,7 @@ select
     run_type,
     lse,
     runs.run_id,
+    runs.ufe_source,
     runs.run_id is not null and (runs.scope != 'market' or known.lse is not null) as is_compared
 from lses
 left join runs using (operating_day, run_type)

@@ -49,10 +49,5 @@ select
     group_id,
     esi_id_count,
     cast(row_number() over (order by {{ key }}) as int) as segment_id,
-    case
-        when loss_code = 'T' and load_type in ('noie', 'blt_export') then 'TNOIE'
-        when loss_code = 'T' then 'TR'
-        when meter_type = 'IDR' then 'IDR'
-        else 'PR'
-    end as ufe_category
+    {{ ufe_category('loss_code', 'load_type', 'meter_type') }} as ufe_category
 from segments

@@ -1,8 +1,6 @@
 -- Protocols 11.4.6.1(1), R22: UFE = generation - net loss-adjusted load. A participant takes it from
--- ERCOT's totals (R25), and `losses_only` has none.
+-- ERCOT's totals (R25), or else does not know it (R38), and `losses_only` has none.
 -- One row per UFE zone and interval.
-
-{% set scope = setting('scope') %}
 
 with
 
@@ -26,7 +24,7 @@ of_the_market as (
         generation.generation_mwh - coalesce(loads.nlal_mwh, 0) as ufe_mwh
     from {{ ref('int_zone_generation') }} as generation
     full join loads using (operating_day, interval_number, ufe_zone)
-    where '{{ scope }}' = 'market'
+    where '{{ ufe_source() }}' = 'generation'
 ),
 
 posted as (
@@ -44,7 +42,7 @@ of_a_participant as (
         posted.total_mwh as ufe_mwh
     from posted
     full join loads using (operating_day, interval_number, ufe_zone)
-    where '{{ scope }}' = 'participant'
+    where '{{ ufe_source() }}' = 'market_totals'
 ),
 
 zones as (

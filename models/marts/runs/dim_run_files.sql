@@ -1,5 +1,5 @@
 -- The files that a run could see: those with a row received by its as-of time, and those of the
--- tables that ERCOT posts after its run, to which that time does not apply.
+-- names and of the UFE that ERCOT posts after its run, to which that time does not apply.
 -- One row per file and input table.
 
 select
@@ -15,5 +15,6 @@ where
     rows_loaded > 0
     and (
         first_received_at <= {{ as_of_time() }}
-        or (table_name = 'market_totals' and '{{ setting("scope") }}' = 'participant')
+        or table_name = 'participant_names'
+        or (table_name = '{{ ufe_source() }}' and '{{ setting("scope") }}' = 'participant')
     )

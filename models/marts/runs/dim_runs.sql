@@ -23,4 +23,5 @@ select
         select count(*) from {{ ref('dim_run_audits') }}
         where status = 'pass'
     ) as audits_passed,
-    (select count(distinct file_id) from {{ ref('dim_run_files') }}) as input_file_count
+    (select count(distinct file_id) from {{ ref('dim_run_files') }}) as input_file_count,
+    {{ typed_literal(ufe_source(), 'string') }} as ufe_source

@@ -54,3 +54,6 @@ models:
       - name: input_file_count
         data_type: bigint
         description: How many input files the run could see.
+      - name: ufe_source
+        data_type: string
+        description: '{{ doc("ufe_source") }}'

@@ -12,7 +12,9 @@ select
     loads.positive_nlal_mwh,
     loads.ufe_mwh,
     {{ mwh('categories.zone_weighted_mwh') }} as zone_weighted_mwh,
-    lses.share_divisor_mwh
+    lses.share_divisor_mwh,
+    loads.ercot_ufe_mwh,
+    loads.ercot_positive_nlal_mwh
 from {{ ref('int_lse_category_ufe') }} as loads
 inner join {{ ref('int_intervals') }} as intervals using (operating_day, interval_number)
 inner join {{ ref('int_lse_loads') }} as lses using (operating_day, interval_number, lse)

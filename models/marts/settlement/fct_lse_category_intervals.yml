@@ -7,7 +7,7 @@ models:
       meta:
         grain: [operating_day, interval_number, lse, ufe_zone, ufe_category]
         protocol: ["11.4.6.4(1)"]
-        rulings: [R23, R24, R25]
+        rulings: [R23, R24, R25, R38]
     data_tests:
       - unique_key:
           name: fct_lse_category_intervals_key
@@ -50,3 +50,9 @@ models:
       - name: share_divisor_mwh
         data_type: decimal(18,9)
         description: '{{ doc("share_divisor_mwh") }}'
+      - name: ercot_ufe_mwh
+        data_type: decimal(18,9)
+        description: '{{ doc("ercot_ufe_mwh") }}'
+      - name: ercot_positive_nlal_mwh
+        data_type: decimal(18,9)
+        description: '{{ doc("ercot_positive_nlal_mwh") }}'

@@ -41,6 +41,7 @@ select
     {{ mwh('by_day.aml_mwh - by_day.previous_aml_mwh') }} as aml_change_mwh,
     cast(
         {{ parts | join('_change_usd + ') }}_change_usd as decimal(18, 2)
-    ) as aml_change_usd
+    ) as aml_change_usd,
+    {{ names_of('by_day', ['lse']) }}
 from by_day
 inner join {{ ref('int_run_days') }} as runs using (run_id, operating_day)

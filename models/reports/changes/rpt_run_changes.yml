@@ -73,3 +73,6 @@ models:
       - name: aml_change_usd
         data_type: decimal(18,2)
         description: The sum of the four parts' dollars.
+      - name: lse_name
+        data_type: string
+        description: '{{ doc("lse_name") }}'

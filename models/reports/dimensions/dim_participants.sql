@@ -30,12 +30,19 @@ appearances as (
         from {{ relation }}
         {{ 'union all' if not loop.last }}
     {% endfor %}
+),
+
+participants as (
+    select
+        participant_role,
+        participant,
+        min(first_day) as first_day,
+        max(last_day) as last_day
+    from appearances
+    group by participant_role, participant
 )
 
 select
-    participant_role,
-    participant,
-    min(first_day) as first_day,
-    max(last_day) as last_day
-from appearances
-group by participant_role, participant
+    participants.*,
+    {{ participant_name('participants.participant_role', 'participants.participant') }} as participant_name
+from participants

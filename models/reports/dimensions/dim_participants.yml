@@ -18,10 +18,13 @@ models:
         description: "`lse`, `qse`, `tdsp` or `resource_entity`: the column of a fact that `participant` joins to."
       - name: participant
         data_type: string
-        description: The name, as the inputs give it. DC tie exports have the TDSP `DC_TIE`.
+        description: The code, as the inputs give it. DC tie exports have the TDSP `DC_TIE`.
       - name: first_day
         data_type: date
         description: The first reported day on which any run has it.
       - name: last_day
         data_type: date
         description: The last such day.
+      - name: participant_name
+        data_type: string
+        description: '{{ doc("participant_name") }}'

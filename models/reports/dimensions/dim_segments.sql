@@ -7,16 +7,23 @@
 {% set key = ercot_segment_key() ~ ', load_type, method' %}
 {% set profile_parts = ['profile_type', 'weather_zone', 'meter_type', 'weather_sensitivity', 'tou_schedule'] %}
 
+with segments as (
+    select
+        {{ key }},
+        ufe_category,
+        {% for part in profile_parts -%}
+            case when load_type != 'dc_tie_export' then split_part(profile_id, '_', {{ loop.index }}) end as {{ part }},
+        {% endfor -%}
+        method != 'actual' as is_estimated,
+        min(operating_day) as first_day,
+        max(operating_day) as last_day
+    from {{ source('published', 'fct_load_segment_intervals') }}
+    semi join {{ ref('int_run_days') }} using (run_id, operating_day)
+    where interval_number = 1 and {{ in_run() }}
+    group by {{ key }}, ufe_category
+)
+
 select
-    {{ key }},
-    ufe_category,
-    {% for part in profile_parts -%}
-        case when load_type != 'dc_tie_export' then split_part(profile_id, '_', {{ loop.index }}) end as {{ part }},
-    {% endfor -%}
-    method != 'actual' as is_estimated,
-    min(operating_day) as first_day,
-    max(operating_day) as last_day
-from {{ source('published', 'fct_load_segment_intervals') }}
-semi join {{ ref('int_run_days') }} using (run_id, operating_day)
-where interval_number = 1 and {{ in_run() }}
-group by {{ key }}, ufe_category
+    segments.*,
+    {{ names_of('segments', ['lse', 'qse', 'tdsp']) }}
+from segments

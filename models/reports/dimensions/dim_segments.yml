@@ -69,3 +69,12 @@ models:
       - name: last_day
         data_type: date
         description: The last such day.
+      - name: lse_name
+        data_type: string
+        description: '{{ doc("lse_name") }}'
+      - name: qse_name
+        data_type: string
+        description: '{{ doc("qse_name") }}'
+      - name: tdsp_name
+        data_type: string
+        description: '{{ doc("tdsp_name") }}'

@@ -16,7 +16,9 @@ select
     variances.variance_stage,
     variances.variance_mwh,
     prices.price_usd_per_mwh,
-    {{ usd('variances.variance_mwh', 'prices.price_usd_per_mwh') }} as variance_usd
+    {{ usd('variances.variance_mwh', 'prices.price_usd_per_mwh') }} as variance_usd,
+    lses.ufe_source,
+    {{ names_of('variances', ['lse', 'qse', 'tdsp']) }}
 from {{ ref('int_segment_variances') }} as variances
 inner join {{ ref('int_shadowed_lses') }} as lses using (operating_day, run_type, lse)
 inner join {{ ref('int_intervals') }} as intervals using (operating_day, interval_number)

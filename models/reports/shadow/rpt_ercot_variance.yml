@@ -90,3 +90,15 @@ models:
       - name: variance_usd
         data_type: decimal(18,6)
         description: The variance at that price.
+      - name: ufe_source
+        data_type: string
+        description: '{{ doc("ufe_source") }}'
+      - name: lse_name
+        data_type: string
+        description: '{{ doc("lse_name") }}'
+      - name: qse_name
+        data_type: string
+        description: '{{ doc("qse_name") }}'
+      - name: tdsp_name
+        data_type: string
+        description: '{{ doc("tdsp_name") }}'

@@ -33,7 +33,7 @@ select
     operating_day,
     lse,
     status,
-    case when status = 'agrees' then 0 else variance_count end as variance_count,
-    {{ mwh("case when status = 'agrees' then 0 else variance_mwh end") }} as variance_mwh,
-    cast(case when status = 'agrees' then 0 else variance_usd end as decimal(18, 2)) as variance_usd
+    {{ variance_totals() }},
+    ufe_source,
+    {{ names_of('judged', ['lse']) }}
 from judged

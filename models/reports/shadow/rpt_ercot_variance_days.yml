@@ -36,3 +36,9 @@ models:
       - name: variance_usd
         data_type: decimal(18,2)
         description: Their value. Null if any of them has no price.
+      - name: ufe_source
+        data_type: string
+        description: '{{ doc("ufe_source") }}'
+      - name: lse_name
+        data_type: string
+        description: '{{ doc("lse_name") }}'

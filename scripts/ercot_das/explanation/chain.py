@@ -40,7 +40,7 @@ def explain(figure: Figure, esi_id: str | None, most_segments: int | None) -> li
 def _lse(figure: Figure, categories: list[Row], segment_count: int) -> Section:
     [lse] = figure.in_interval("fct_lse_intervals", lse=figure.lse)
     start = to_central(lse["interval_start_utc"])
-    title = f"{figure.lse} on {figure.day}, interval {figure.interval}, from {start:%H:%M %Z}"
+    title = f"{figure.named('lse', figure.lse)} on {figure.day}, interval {figure.interval}, from {start:%H:%M %Z}"
     key = {"lse": figure.lse, "operating_day": figure.day, "interval_number": figure.interval}
     steps = [
         Step(
@@ -65,6 +65,8 @@ def _share(lse: Row, category: Row) -> Step:
     step = partial(
         Step, "11.5.1.1(1)(a)", "Load Ratio Share", lse["load_ratio_share"], "", "fct_lse_intervals"
     )
+    if category["share_divisor_mwh"] is None:
+        return step(note="Without market_totals, the market's AML and so the share are not known (R38).")
     if category["share_divisor_mwh"] <= 0:
         return step(note="The market has no positive AML (R24).")
     return step(

@@ -11,6 +11,7 @@ import duckdb
 
 from ercot_das.clock import interval_count
 from ercot_das.errors import UserError
+from ercot_das.loading.store import Store
 from ercot_das.record import PublishedRun, published_runs
 from ercot_das.sql import read_mart
 from ercot_das.workspace import Workspace
@@ -30,6 +31,22 @@ class Figure:
 
     def setting(self, name: str) -> str:
         return str(json.loads(self.run.settings)[name])
+
+    @property
+    def takes_ercots_ufe(self) -> bool:
+        source = json.loads(self.run.settings).get("ufe_source")
+        return self.run.scope == "participant" and source == "ercot_segments"
+
+    def named(self, role: str, code: str) -> str:
+        """A code, with the company's latest name where one is loaded."""
+        names = Store(self.db, self.workspace.inputs, self.workspace.inputs).stored("participant_names")
+        latest = "order by received_at desc, record_id desc"
+        found = self.query(
+            f"""from {names} where participant_role = ? and participant = ?
+            qualify row_number() over (partition by participant_name {latest}) = 1 and not is_deleted {latest}""",
+            [role, code],
+        )
+        return f"{code} ({found[0]['participant_name']})" if found else code
 
     def query(self, sql: str, values: Sequence[object] = ()) -> list[Row]:
         result = self.db.execute(sql, values)

@@ -20,7 +20,7 @@ def factor_section(figure: Figure, segments: list[Row]) -> Section:
     [tlf] = figure.in_interval(FACTORS, factor_type="TLF", basis="actual")
     needed = {(segment["tdsp"], segment["loss_code"]) for segment in segments if segment["loss_code"] != "T"}
     dlfs = [
-        _factor(f"DLF of {dlf['tdsp']} code {dlf['loss_code']}", dlf)
+        _factor(f"DLF of {figure.named('tdsp', dlf['tdsp'])} code {dlf['loss_code']}", dlf)
         for dlf in figure.in_interval(FACTORS, factor_type="DLF", basis=figure.setting("dlf_basis"))
         if (dlf["tdsp"], dlf["loss_code"]) in needed
     ]

@@ -12,6 +12,11 @@ LSE_CATEGORIES = "fct_lse_category_intervals"
 def zone_sections(figure: Figure, lse_categories: list[Row]) -> list[Section]:
     if figure.run.scope == "losses_only":
         return []
+    if figure.takes_ercots_ufe:
+        note = "The rate is that of ERCOT's own segments, and is taken on trust."
+        return [
+            Section("UFE at ERCOT's rates", [_ufe_at_ercots_rate(own) for own in lse_categories], note=note)
+        ]
     zones = sorted({row["ufe_zone"] for row in lse_categories})
     supply = (
         [Section("Generation, over all zones", [_generation(figure)])] if figure.run.scope == "market" else []
@@ -33,6 +38,20 @@ def segment_ufe(segment: Row, own: Row) -> Step:
             "positive_NLAL_lse": own["positive_nlal_mwh"],
         },
     )
+
+
+def _ufe_at_ercots_rate(own: Row) -> Step:
+    name = f"UFE_lse in {own['ufe_category']}, zone {own['ufe_zone']}"
+    step = partial(Step, "R38", name, own["ufe_mwh"], "MWh", LSE_CATEGORIES)
+    if own["positive_nlal_mwh"] <= 0:
+        return step(note="The LSE has no positive load in this category.")
+    columns = {
+        "ERCOT_UFE": "ercot_ufe_mwh",
+        "positive_NLAL_lse": "positive_nlal_mwh",
+        "ERCOT_positive_NLAL": "ercot_positive_nlal_mwh",
+    }
+    terms = {symbol: own[column] for symbol, column in columns.items()}
+    return step("{ERCOT_UFE} * {positive_NLAL_lse} / {ERCOT_positive_NLAL}", terms)
 
 
 def _generation(figure: Figure) -> Step:

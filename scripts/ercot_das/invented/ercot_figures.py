@@ -3,6 +3,8 @@
 from datetime import date
 from pathlib import Path
 
+import duckdb
+
 from ercot_das.invented.market import widen
 from ercot_das.invented.retailer import LSE
 from ercot_das.resources import Resources
@@ -29,8 +31,15 @@ def write(published: Path, first_day: date, folder: Path) -> None:
     folder.mkdir()
     for run in RUNS:
         write_market_totals(published / run, folder / f"market_totals_{run}.csv")
-    _write_segments(published, first_day, folder)
-    _write_proxy_days(published / RUNS[-1], first_day, folder)
+    with Resources().connect(folder) as db:
+        create_figures(db, published, first_day)
+        files = {
+            "ercot_segments.parquet": segments("mwh"),
+            "ercot_aml.parquet": posted_aml("mwh"),
+            "ercot_proxy_days.csv": proxy_days(published, first_day),
+        }
+        for name, query in files.items():
+            db.execute(f"copy ({query} order by all) to {literal(folder / name)}")
 
 
 def write_market_totals(run: Path, file: Path) -> None:
@@ -47,48 +56,58 @@ def write_market_totals(run: Path, file: Path) -> None:
         )
 
 
-def _write_segments(published: Path, first_day: date, folder: Path) -> None:
+def create_figures(db: duckdb.DuckDBPyConnection, published: Path, first_day: date) -> None:
+    """The table `figures`. `mwh_at_our_rate` has no difference planted in the rate of UFE."""
     runs = " union all ".join(
         f"from {read_mart(published / run, 'fct_load_segment_intervals')}" for run in RUNS
     )
-    with Resources().connect(folder) as db:
-        db.execute(f"""
-            create table figures as
-            with ours as (
-                select
-                    run_id as run_type, operating_day, interval_number, {SEGMENT},
-                    operating_day - date '{first_day}' + 1 as day_number,
-                    [sum(load_mwh), sum(ndlal_mwh), sum(nlal_mwh), sum(aml_mwh)] as stage_mwh
-                from ({runs}) where lse = '{LSE}' group by all
-            ),
-            sized as (
-                select *, sum(stage_mwh[1]) over (partition by run_type, operating_day, {SEGMENT}) as day_mwh from ours
-            ),
-            marked as (
-                select *, day_mwh = max(day_mwh) over (partition by run_type, operating_day) as is_largest from sized
-            )
+    db.execute(f"""
+        create table figures as
+        with ours as (
             select
-                marked.* replace (if({MOVED}, 'LZ_WEST', settlement_point) as settlement_point),
-                ['load', 'ndlal', 'nlal', 'aml'][stage_number] as stage,
-                stage_mwh[stage_number] + coalesce(added_mwh, 0) as mwh
-            from marked cross join range(1, 5) as stages (stage_number)
-            left join (values {PLANTED}) as planted (its_type, its_day, its_first, its_last, its_stage, added_mwh)
-                on is_largest and run_type = its_type and day_number = its_day
-                and interval_number between its_first and its_last and stage_number >= its_stage
-        """)
-        segments = widen(f"operating_day, run_type, stage, {SEGMENT}", "mwh", "figures")
-        db.execute(f"copy ({segments} order by all) to {literal(folder / 'ercot_segments.parquet')}")
+                run_id as run_type, operating_day, interval_number, {SEGMENT},
+                operating_day - date '{first_day}' + 1 as day_number,
+                [sum(load_mwh), sum(ndlal_mwh), sum(nlal_mwh), sum(aml_mwh)] as stage_mwh
+            from ({runs}) where lse = '{LSE}' group by all
+        ),
+        sized as (
+            select *, sum(stage_mwh[1]) over (partition by run_type, operating_day, {SEGMENT}) as day_mwh from ours
+        ),
+        marked as (
+            select *, day_mwh = max(day_mwh) over (partition by run_type, operating_day) as is_largest from sized
+        )
+        select
+            marked.* replace (if({MOVED}, 'LZ_WEST', settlement_point) as settlement_point),
+            ['load', 'ndlal', 'nlal', 'aml'][stage_number] as stage,
+            stage_mwh[stage_number] + coalesce(added_mwh, 0) as mwh,
+            case when stage_number < 4 or added_mwh is null then mwh
+                else stage_mwh[4] + (if(its_stage < 4, added_mwh, 0) * stage_mwh[4] / stage_mwh[3])::decimal(18, 9)
+            end as mwh_at_our_rate
+        from marked cross join range(1, 5) as stages (stage_number)
+        left join (values {PLANTED}) as planted (its_type, its_day, its_first, its_last, its_stage, added_mwh)
+            on is_largest and run_type = its_type and day_number = its_day
+            and interval_number between its_first and its_last and stage_number >= its_stage
+    """)
 
 
-def _write_proxy_days(run: Path, first_day: date, folder: Path) -> None:
+def proxy_days(published: Path, first_day: date) -> str:
     """On the first day, COAST has its second and third proxy days the other way round."""
-    with Resources().connect(folder) as db:
-        db.execute(f"""
-            copy (
-                select
-                    operating_day, weather_zone, proxy_day,
-                    if(operating_day = date '{first_day}' and weather_zone = 'COAST' and proxy_rank > 1,
-                        5 - proxy_rank, proxy_rank) as proxy_rank
-                from {read_mart(run, "rpt_proxy_days")} order by all
-            ) to {literal(folder / "ercot_proxy_days.csv")}
-        """)
+    return f"""
+        select
+            operating_day, weather_zone, proxy_day,
+            if(operating_day = date '{first_day}' and weather_zone = 'COAST' and proxy_rank > 1,
+                5 - proxy_rank, proxy_rank) as proxy_rank
+        from {read_mart(published / RUNS[-1], "rpt_proxy_days")}"""
+
+
+def posted_aml(mwh: str) -> str:
+    """A column of `figures`, summed as ERCOT posts it."""
+    key = "operating_day, run_type, lse, qse, settlement_point"
+    summed = (
+        f"(select {key}, interval_number, sum({mwh}) as mwh from figures where stage = 'aml' group by all)"
+    )
+    return widen(key, "mwh", summed)
+
+
+def segments(mwh: str) -> str:
+    return widen(f"operating_day, run_type, stage, {SEGMENT}", mwh, "figures")

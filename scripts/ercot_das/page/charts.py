@@ -11,7 +11,7 @@ from typing import Any
 from ercot_das.page.reports import Reports
 
 BLUE, SKY, GREEN, ORANGE, RED, GREY = "#1f5a96", "#6fb1dc", "#2a9d78", "#e69f24", "#c4492d", "#8a94a0"
-NO_UFE = "No UFE: the latest runs are in losses_only scope."
+NO_UFE = "No market UFE: the latest runs are in losses_only scope, or take UFE from ERCOT's segments."
 DAY_MS = 86_400_000
 
 Trace = dict[str, Any]

@@ -8,6 +8,7 @@ from ercot_das.page.reports import Reports
 
 LARGEST = 10
 TEXT, COUNT, MWH, USD, PERCENT = "{}", "{:,}", "{:,.4f}", "{:,.2f}", "{:.2f}%"
+UFE_ON_TRUST = "UFE was taken from ERCOT's segments on trust, so it is not checked."
 
 
 class Days(NamedTuple):
@@ -73,7 +74,7 @@ def headlines(reports: Reports) -> dict[str, str]:
 
 
 def all_tables(reports: Reports) -> list[Table]:
-    return [table(reports) for table in (largest_changes, variances, exceptions, annual_ufe)]
+    return [table(reports) for table in (largest_changes, variances, posted_aml, exceptions, annual_ufe)]
 
 
 def largest_changes(reports: Reports) -> Table:
@@ -87,12 +88,12 @@ def largest_changes(reports: Reports) -> Table:
         reports.rows(
             f"""
             select
-                operating_day, lse, previous_run_id, run_id,
+                operating_day, {_named("lse")}, previous_run_id, run_id,
                 sum(load_change_mwh) as load,
                 sum(distribution_loss_change_mwh + transmission_loss_change_mwh) as losses,
                 sum(ufe_change_mwh), sum(aml_change_mwh) as aml, {_dollars("aml_change_usd")}
             from rpt_run_changes semi join rpt_latest_runs using (run_id, operating_day)
-            group by operating_day, lse, previous_run_id, run_id
+            group by operating_day, lse, lse_name, previous_run_id, run_id
             having load != 0 or losses != 0 or aml != 0
             order by abs(coalesce(aml, load + losses)) desc, operating_day, lse limit {LARGEST}
             """
@@ -101,14 +102,11 @@ def largest_changes(reports: Reports) -> Table:
 
 
 def variances(reports: Reports) -> Table:
-    outcomes = reports.rows(
-        "select count(*), status from rpt_ercot_variance_days group by all order by status"
-    )
-    counts = ", ".join(f"{count:,} {status}" for count, status in outcomes)
+    counts = outcomes(reports, "rpt_ercot_variance_days")
     return Table(
         "variances",
         "The largest variances from ERCOT",
-        f"Ours less ERCOT's. All are in rpt_ercot_variance. By run type, day and LSE: {counts}."
+        f"Ours less ERCOT's. All are in rpt_ercot_variance. By run type, day and LSE: {counts}"
         if counts
         else "",
         "No compared interval differs." if counts else "None of ERCOT's figures are loaded for these days.",
@@ -117,7 +115,7 @@ def variances(reports: Reports) -> Table:
         reports.rows(
             f"""
             select
-                operating_day, run_id, lse, tdsp, settlement_point, profile_id,
+                operating_day, run_id, {_named("lse")}, {_named("tdsp")}, settlement_point, profile_id,
                 if(kind = 'differs', first_stage, kind), count(distinct interval_number),
                 sum(variance_mwh), sum(abs(variance_mwh)) as absolute_mwh, {_dollars("variance_usd")}
             from rpt_ercot_variance
@@ -125,6 +123,38 @@ def variances(reports: Reports) -> Table:
             """
         ),
     )
+
+
+def posted_aml(reports: Reports) -> Table:
+    counts = outcomes(reports, "rpt_ercot_aml_variance_days")
+    return Table(
+        "posted_aml",
+        "Against ERCOT's posted AML",
+        f"Ours less ERCOT's. All are in rpt_ercot_aml_variance_days. By run type, day and load zone: {counts}"
+        if counts
+        else "",
+        "No compared interval differs." if counts else "No posted AML of our LSEs is loaded for these days.",
+        dict.fromkeys(["Day", "Run", "LSE", "QSE", "Settlement point", "Finding"], TEXT)
+        | {"Intervals": COUNT, "Net, MWh": MWH, "Net, $": USD},
+        reports.rows(
+            f"""
+            select
+                operating_day, run_id, {_named("lse")}, {_named("qse")}, settlement_point, status,
+                variance_count, variance_mwh, variance_usd
+            from rpt_ercot_aml_variance_days where variance_count > 0
+            order by abs(variance_mwh) desc, 1, 2, 3, 4, 5 limit {LARGEST}
+            """
+        ),
+    )
+
+
+def outcomes(reports: Reports, days: str) -> str:
+    """The count of each status in a report of compared days, or nothing if it is empty."""
+    found = reports.rows(
+        f"select count(*), status, bool_or(ufe_source = 'ercot_segments') from {days} group by all order by status"
+    )
+    counts = ", ".join(f"{count:,} {status}" for count, status, _ in found)
+    return counts and f"{counts}." + (f" {UFE_ON_TRUST}" if any(row[2] for row in found) else "")
 
 
 def exceptions(reports: Reports) -> Table:
@@ -148,7 +178,7 @@ def annual_ufe(reports: Reports) -> Table:
         "annual_ufe",
         "Annual UFE",
         "Protocols 11.6.2. A cost is left out if any interval lacks a price. More is in rpt_annual_ufe.",
-        "The latest runs have no UFE.",
+        "The latest runs do not know the market's UFE.",
         {"Year": TEXT, "Category": TEXT, "Days": COUNT}
         | dict.fromkeys(["Net, MWh", "Positive, MWh", "Negative, MWh", "Absolute, MWh"], "{:,.3f}")
         | {"Net, of load": PERCENT, "Absolute, of load": PERCENT, "Net cost, $": USD},
@@ -163,6 +193,10 @@ def annual_ufe(reports: Reports) -> Table:
             """
         ),
     )
+
+
+def _named(role: str) -> str:
+    return f"{role} || coalesce(' (' || {role}_name || ')', '')"
 
 
 def _dollars(column: str) -> str:

@@ -27,8 +27,8 @@ needed as (
 select
     concat(
         'market_totals lacks ', determinant, ' of run type ', {{ text_literal(var('run_type')) }},
-        ' for UFE zone ', ufe_zone, ' on ', operating_day
+        ' for UFE zone ', ufe_zone, ' on ', operating_day, '. To settle without it, set ufe_source=ercot_segments'
     ) as problem
 from needed
 anti join {{ ref('stg_market_totals') }} using (operating_day, ufe_zone, determinant)
-where '{{ setting("scope") }}' = 'participant'
+where '{{ ufe_source() }}' = 'market_totals'

@@ -1,0 +1,21 @@
+-- Each interval in which our AML in a load zone is not what ERCOT posted, and its value at the interval's price.
+
+select
+    variances.run_id,
+    variances.run_type,
+    operating_day,
+    interval_number,
+    intervals.interval_start_utc,
+    variances.lse,
+    variances.qse,
+    settlement_point,
+    variances.aml_mwh,
+    variances.ercot_aml_mwh,
+    variances.variance_mwh,
+    prices.price_usd_per_mwh,
+    {{ usd('variances.variance_mwh', 'prices.price_usd_per_mwh') }} as variance_usd,
+    {{ names_of('variances', ['lse', 'qse']) }}
+from {{ ref('int_aml_variances') }} as variances
+inner join {{ ref('int_intervals') }} as intervals using (operating_day, interval_number)
+left join {{ ref('stg_prices') }} as prices using (operating_day, interval_number, settlement_point)
+where abs(variances.variance_mwh) > {{ variance_tolerance() }}

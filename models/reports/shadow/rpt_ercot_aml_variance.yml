@@ -1,0 +1,59 @@
+version: 2
+
+models:
+  - name: rpt_ercot_aml_variance
+    description: Each interval in which our AML in a load zone differs from ERCOT's posting by more than the tolerance.
+    config:
+      meta:
+        grain: [run_type, operating_day, interval_number, lse, qse, settlement_point]
+    data_tests:
+      - unique_key:
+          name: rpt_ercot_aml_variance_key
+          arguments:
+            columns: [run_type, operating_day, interval_number, lse, qse, settlement_point]
+    columns:
+      - name: run_id
+        data_type: string
+        description: Our latest run of the day with ERCOT's run type, if there is one.
+      - name: run_type
+        data_type: string
+        description: '{{ doc("run_type") }}'
+      - name: operating_day
+        data_type: date
+        description: '{{ doc("operating_day") }}'
+      - name: interval_number
+        data_type: int
+        description: '{{ doc("interval_number") }}'
+      - name: interval_start_utc
+        data_type: timestamp
+        description: '{{ doc("interval_start_utc") }}'
+      - name: lse
+        data_type: string
+        description: '{{ doc("lse") }}'
+      - name: qse
+        data_type: string
+        description: '{{ doc("qse") }}'
+      - name: settlement_point
+        data_type: string
+        description: '{{ doc("settlement_point") }}'
+      - name: aml_mwh
+        data_type: decimal(18,9)
+        description: Our AML, if the run has any there.
+      - name: ercot_aml_mwh
+        data_type: decimal(18,9)
+        description: ERCOT's posted AML, if it has any there.
+      - name: variance_mwh
+        data_type: decimal(18,9)
+        description: Ours less ERCOT's. A side that lacks the load zone counts as 0.
+      - name: price_usd_per_mwh
+        data_type: decimal(18,6)
+        description: The price at the settlement point, if it was loaded.
+      - name: variance_usd
+        data_type: decimal(18,6)
+        description: The variance at that price.
+      - name: lse_name
+        data_type: string
+        description: '{{ doc("lse_name") }}'
+      - name: qse_name
+        data_type: string
+        description: '{{ doc("qse_name") }}'
