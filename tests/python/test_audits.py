@@ -153,6 +153,7 @@ FAULTS = [
 # These depend on a setting or on inputs of their own, and are shown failing in the test modules named.
 PLANTED_ELSEWHERE = {
     "market_totals_are_present": "test_settle_command.py",
+    "ufe_rates_are_present": "test_retailer_settlement.py",
     "polled_sites_are_complete": "test_polled_faults.py",
     "nothing_is_supplied_twice": "test_polled_faults.py",
     "polled_energy_is_conserved": "test_polled_faults.py",

@@ -74,7 +74,7 @@ class Premise:
         is_left = self._period["profile_id"].startswith("BUSIDRRQ_") and self._figure.rows(
             "rpt_exceptions", operating_day=self._figure.day, kind="exports_not_netted", subject=self._esi_id
         )
-        name = "Exports, which are not subtracted" if is_left else "Exports"
+        name = "Exports (not subtracted)" if is_left else "Exports"
         return self._usage("R9", name, self._figure.day, "generation") if self._has_interval_meter else []
 
     def _usage(self, paragraph: str, name: str, day: date, channel: str) -> list[Step]:

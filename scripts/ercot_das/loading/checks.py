@@ -10,6 +10,7 @@ from ercot_das.sql import literal
 from ercot_das.tables import INTERVAL_COLUMNS, Column, Table
 
 _SHORTEST_DAY = 92
+_FAULT_LINE = "coalesce(fault_line, source_line)"
 _EXPECTED = {
     "string": "is not usable text",
     "date": "is not a date. Write it as 2024-07-31",
@@ -122,8 +123,8 @@ class Checker:
         count = "format('has {} values, and {} has {} intervals', last_value, operating_day, day_length)"
         if self.table.wide:
             too_many = "surplus > 0 and day_length is not null"
-            yield Check(too_many, "null", f"concat_ws('; ', fault, {count})")
-        yield Check("fault is not null", "null", "fault", "coalesce(fault_line, source_line)")
+            yield Check(too_many, "null", f"concat_ws('; ', fault, {count})", _FAULT_LINE)
+        yield Check("fault is not null", "null", "fault", _FAULT_LINE)
         columns = given_columns(self.table)
         for column in columns:
             yield from self._column_checks(column)

@@ -113,6 +113,99 @@ def test_a_bad_transaction_or_day_is_refused_alone(desk):
     assert all(words in cause for words, (cause,) in zip(bad, desk.refused("cause"), strict=True))
 
 
+def meter_loop(kwh, role, *dates):
+    return [
+        "PTD*PL",
+        *(dates or ("DTM*150*20240701", "DTM*151*20240801")),
+        f"REF*JH*{role}",
+        "REF*MT*KHMON",
+        f"QTY*QD*{kwh}",
+    ]
+
+
+def part_of(loop, first, last):
+    """A detail loop with only these of its intervals, counted from 1."""
+    return loop[:5] + loop[3 + 2 * first : 5 + 2 * last]
+
+
+def net_loop(day, values):
+    return ["PTD*PP", *(segment for segment in detail_loop(day, values)[1:] if "JH" not in segment)]
+
+
+@pytest.mark.parametrize("in_one_file", [False, True])
+@pytest.mark.parametrize("order", list(permutations(range(3))))
+def test_a_rebill_stands_in_any_order_of_its_original_and_the_cancel(desk, order, in_one_file):
+    sent = [[ORIGINAL, CANCEL, [s.replace("BPT*00", "BPT*05") for s in REBILL]][place] for place in order]
+    for number, transactions in enumerate([sent] if in_one_file else [[one] for one in sent]):
+        desk.load_clean({f"{number}.edi": interchange(*transactions)})
+    assert desk.current("meter_reads", "kwh, version_id") == [(850, "A2")]
+
+
+def test_a_rebill_of_intervals_stands_though_it_came_first(desk):
+    original, rebill = (
+        transaction(name, net_loop(SUMMER, [kwh] * 96)) for name, kwh in (("A1", 9), ("A2", 8))
+    )
+    desk.load_clean({"a.edi": interchange(rebill, original, transaction("C1", cancels="A1"))})
+    assert desk.days("interval_usage") == [(SUMMER, [8] * 96)]
+
+
+def test_exports_are_the_sum_of_the_out_flow_meters_and_are_never_counted_twice(desk):
+    old, new = ("DTM*150*20240701", "DTM*514*20240710"), ("DTM*514*20240710", "DTM*151*20240801")
+    meters = meter_loop(900, "A"), meter_loop(100, "I", *old), meter_loop(200, "I", *new)
+    desk.load_clean(
+        {"a.edi": interchange(transaction("A1", *meters, summary_loop("QTY*QD*900*KH", "QTY*87*300*KH")))}
+    )
+    assert desk.rows("meter_reads", "kwh, generation_kwh") == [(900, 300)]
+
+
+def test_unmetered_devices_make_one_read_unless_there_is_a_summary(desk):
+    lights = summary_loop("QTY*QD*1000*EA>>20>KH>>50", kind="BD")
+    added_later = ["PTD*BD", "DTM*150*20240716", "DTM*151*20240801", "QTY*QD*25*EA>>1>KH>>25"]
+    total = summary_loop("QTY*QD*1025*KH", kind="BC")
+    sent = (
+        transaction("A1", total, lights, added_later),
+        transaction("A2", lights, summary_loop("QTY*QD*7*KH")),
+    )
+    desk.load_clean({"a.edi": interchange(*sent)})
+    period = date(2024, 7, 1), date(2024, 8, 1)
+    assert desk.rows("meter_reads", "start_date, stop_date, kwh") == [(*period, 1025), (*period, 7)]
+
+
+def test_the_net_loop_wins_whatever_the_meters_say(desk):
+    meters = detail_loop(AUTUMN, [100] * 100), detail_loop(AUTUMN, [2] * 7, "M2", role="M")
+    desk.load_clean({"a.edi": interchange(transaction("A1", *meters, net_loop(AUTUMN, ramp(100))))})
+    assert desk.days("interval_usage") == [(AUTUMN, ramp(100))]
+
+
+@pytest.mark.parametrize(("day", "last"), [(SUMMER, 40), (SPRING, 8), (AUTUMN, 6), (AUTUMN, 10)])
+def test_an_exchanged_meter_and_its_successor_make_a_day_beside_two_channels(desk, day, last):
+    count = LENGTHS[day]
+    old = part_of(detail_loop(day, ramp(count), "OLD"), 1, last)
+    new = part_of(detail_loop(day, ramp(count), "NEW"), last + 1, count)
+    channels = [
+        [*detail_loop(day, [n] * count)[:5], f"REF*6W*{n}", *detail_loop(day, [n] * count)[5:]]
+        for n in (1, 2)
+    ]
+    desk.load_clean({"a.edi": interchange(transaction("A1", old, new, *channels))})
+    assert desk.days("interval_usage") == [(day, [value + 3 for value in ramp(count)])]
+
+
+def test_a_day_is_refused_rather_than_guessed(desk):
+    whole = detail_loop(SUMMER, ramp(96))
+    old, new = (detail_loop(SUMMER, ramp(96), name) for name in ("OLD", "NEW"))
+    bad = {
+        "takes its place in interval 41": (part_of(old, 1, 40), part_of(new, 42, 96)),
+        "takes its place in interval 96": (whole, part_of(old, 1, 95)),
+        "repeated or out of order": (whole, whole),
+        "is not A, S or I": (detail_loop(SUMMER, ramp(96), role="M"),),
+        "PTD*PP loop lacks 2024-07-01": (whole, net_loop(SPRING, ramp(92))),
+        "not within the period": (summary_loop("QTY*QD*9*KH"), meter_loop(1, "I", "DTM*150*20240601")),
+    }
+    desk.load({"a.edi": interchange(*(transaction("B", *loops) for loops in bad.values()))})
+    assert [words in cause for words, (cause,) in zip(bad, desk.refused("cause"), strict=True)] == [True] * 6
+    assert desk.days("interval_usage") == [(SPRING, ramp(92))]
+
+
 WHOLE = interchange(ORIGINAL)
 
 
