@@ -12,7 +12,7 @@ from pathlib import Path
 import duckdb
 
 from ercot_das.sql import literal
-from ercot_das.tables import INTERVAL_COLUMNS
+from ercot_das.workspace.tables import INTERVAL_COLUMNS
 
 SEGMENT = ["lse", "settlement_point", "ufe_zone", "profile_id", "loss_code", "tdsp", "load_type"]
 INTERVALS = list(INTERVAL_COLUMNS[:96])

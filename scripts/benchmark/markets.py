@@ -8,8 +8,10 @@ from pathlib import Path
 import duckdb
 
 from benchmark.measure import Measure, measure
-from ercot_das.invented import Market, write_inputs
-from ercot_das.sql import escape_glob, literal
+from ercot_das.demo.inputs import write_inputs
+from ercot_das.demo.market import Market
+from ercot_das.sql import literal
+from ercot_das.workspace.parquet import parquet_in
 
 DAY = date(2024, 7, 17)
 MARKET = Market(
@@ -82,4 +84,4 @@ class Loaded:
         duckdb.execute(f"copy (select {columns} from {stored}) to {literal(path)}")
 
     def _parquet(self, folders: str) -> str:
-        return f"read_parquet({literal(f'{escape_glob(self.workspace)}/{folders}/*.parquet')})"
+        return parquet_in(self.workspace, pattern=f"{folders}/*")

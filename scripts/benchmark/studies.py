@@ -9,7 +9,7 @@ from pathlib import Path
 
 from benchmark.markets import DAY, MARKET, Loaded, load
 from benchmark.measure import Measure, heading, row
-from ercot_das.writers.lse import invented_days, write_lse
+from writers.lse import invented_days, write_lse
 
 # Everything that leads from the inputs to each segment's load.
 STEPS = ("calendar", "registration", "proxy_days", "profiling", "segments")

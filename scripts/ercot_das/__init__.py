@@ -1,1 +1,84 @@
-"""ERCOT load aggregation: reads files, selects proxy days and drives the dbt project."""
+"""ERCOT load aggregation. Each command of `ercot-das` is a function here: see docs/python.md."""
+
+import logging
+import sys
+from importlib import import_module
+from types import ModuleType
+from typing import TYPE_CHECKING, Any
+
+from ercot_das import aliases
+from ercot_das.errors import UsageError, UserError
+
+# dbt takes seconds to import, so a function is found only when it is first asked for.
+_HOMES = {
+    "load": "loading",
+    "settle": "settlement",
+    "settle_due": "settlement",
+    "proxy_days": "settlement",
+    "runs": "workspace",
+    "report": "reporting",
+    "post": "postings",
+    "extract": "postings",
+    "loss_factors": "postings",
+    "explain": "explanation",
+    "docs": "documentation",
+    "demo": "demo",
+}
+
+if TYPE_CHECKING:
+    from ercot_das.demo.api import demo
+    from ercot_das.documentation.api import docs
+    from ercot_das.explanation.api import explain
+    from ercot_das.loading.api import load
+    from ercot_das.postings.api import extract, loss_factors, post
+    from ercot_das.reporting.api import report
+    from ercot_das.settlement.api import proxy_days, settle, settle_due
+    from ercot_das.workspace.api import runs
+
+    __version__: str
+
+__all__ = [
+    "UsageError",
+    "UserError",
+    "__version__",
+    "demo",
+    "docs",
+    "explain",
+    "extract",
+    "load",
+    "loss_factors",
+    "post",
+    "proxy_days",
+    "report",
+    "runs",
+    "settle",
+    "settle_due",
+]
+
+
+class _Package(ModuleType):
+    def __getattr__(self, name: str) -> Any:
+        if name == "__version__":
+            return import_module("importlib.metadata").version("ercot-das")
+        if name not in _HOMES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        function = getattr(import_module(f"{__name__}.{_HOMES[name]}.api"), name)
+        # `demo` and `proxy_days` were released as modules, and still answer for those modules' names.
+        for home in aliases.homes(name) if name in aliases.MOVED else ():
+            vars(function).update(
+                {key: value for key, value in vars(home).items() if not key.startswith("_")}
+            )
+        return function
+
+    def __setattr__(self, name: str, value: object) -> None:
+        """Importing one of those two modules must not hide the function."""
+        if not (name in _HOMES and isinstance(value, ModuleType)):
+            super().__setattr__(name, value)
+
+    def __dir__(self) -> list[str]:
+        return __all__
+
+
+sys.modules[__name__].__class__ = _Package
+sys.meta_path.append(aliases.Finder())
+logging.getLogger(__name__).addHandler(logging.NullHandler())

@@ -1,3 +1,3 @@
-from ercot_das.cli import main
+from ercot_das.cli.application import main
 
 main()

@@ -2,4 +2,8 @@
 
 
 class UserError(Exception):
-    """Refused input, a failed audit or a workspace that cannot be used. The exit status is 1."""
+    """Refused input, a failed audit, or a workspace or machine that cannot be used. The exit status is 1."""
+
+
+class UsageError(UserError, ValueError):
+    """A request that makes no sense, such as a first day after the last. The exit status is 2."""

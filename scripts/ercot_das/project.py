@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-_PACKAGE = Path(__file__).resolve().parent
-_BUNDLED = _PACKAGE / "dbt_project"
+PACKAGE_DIR = Path(__file__).resolve().parent
+_BUNDLED = PACKAGE_DIR / "dbt_project"
 
-PROJECT_DIR = _BUNDLED if _BUNDLED.is_dir() else _PACKAGE.parents[1]
+PROJECT_DIR = _BUNDLED if _BUNDLED.is_dir() else PACKAGE_DIR.parents[1]
 PROJECT_PARTS = ("dbt_project.yml", "profiles.yml", "analyses", "macros", "models", "seeds", "tests/audits")

@@ -7,9 +7,9 @@ from typing import Any
 
 import yaml
 
-from ercot_das.dbt_driver import Engine
 from ercot_das.documentation.columns import Artifact
 from ercot_das.documentation.site import open_project
+from ercot_das.engine.options import Engine
 
 Node = dict[str, Any]
 

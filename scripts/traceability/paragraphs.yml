@@ -229,7 +229,7 @@
     tests: [loading/test_command.py::test_a_bad_row_is_named_and_kept_and_the_good_ones_load]
   11.2.2(2):
     about: Its Texas SET format
-    modules: [readers/usage_867.py]
+    modules: [readers/edi/usage_867.py]
     tests: [loading/test_867.py]
   11.2.2(3)(a):
     about: Notices of acceptance and refusal
@@ -277,25 +277,25 @@
     tests: [test_estimation_scenarios.py::test_the_three_closest_days_of_the_same_type_are_the_proxy_days]
   11.4.3.1(1)(a):
     about: Eligible days
-    modules: [proxy_days.py]
+    modules: [settlement/proxy_days.py]
     tests: [test_proxy_days.py::test_the_limits_include_their_bounds]
     rulings: [R11]
   11.4.3.1(1)(b):
     about: The magnitude and shape tests
     items: [(i), (ii)]
-    modules: [proxy_days.py]
+    modules: [settlement/proxy_days.py]
     tests: [test_proxy_days.py::test_magnitude_outweighs_shape_and_equal_sums_share_a_rank]
     rulings: [R11, R12]
   11.4.3.1(1)(c):
     about: A rank in each test
-    modules: [proxy_days.py]
+    modules: [settlement/proxy_days.py]
     tests:
       - test_proxy_days.py::test_magnitude_outweighs_shape_and_equal_sums_share_a_rank
       - test_proxy_days.py::test_sums_that_floats_would_split_tie_and_the_recent_day_wins
     rulings: [R12]
   11.4.3.1(1)(d):
     about: The weighted rank
-    modules: [proxy_days.py]
+    modules: [settlement/proxy_days.py]
     tests:
       - test_proxy_days.py::test_magnitude_outweighs_shape_and_equal_sums_share_a_rank
       - test_proxy_days.py::test_equal_scores_go_to_the_smaller_magnitude

@@ -11,7 +11,7 @@ import resource
 import signal
 import sys
 
-from ercot_das.cli import main
+from ercot_das.cli.application import main
 
 
 def before_renaming(pattern, action):

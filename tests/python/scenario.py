@@ -9,11 +9,14 @@ from datetime import date, datetime, timedelta
 
 import duckdb
 
-from ercot_das import loading, reporting, settlement
+from ercot_das import loading
 from ercot_das.clock import interval_count
-from ercot_das.run import Run, RunType
+from ercot_das.engine.options import Engine
+from ercot_das.reporting import build as reporting
+from ercot_das.settlement import build as settlement
+from ercot_das.settlement.run import Run, RunType
 from ercot_das.sql import escape_glob, literal
-from ercot_das.workspace import Workspace
+from ercot_das.workspace.folder import Workspace
 
 LONG_AGO = "2020-01-01"
 INTERVAL_HOME = "RESLOWR_COAST_IDR_WS_NOTOU"
@@ -168,12 +171,12 @@ def settle(
         settings,
     )
     with Workspace.locked(workspace) as opened:
-        settlement.settle(opened, run, engine or settlement.Engine())
+        settlement.settle(opened, run, engine or Engine())
     return Marts(opened.published / run_id)
 
 
 def report(workspace, today="2030-01-01", as_of=None, engine=None):
     request = reporting.Report(date.fromisoformat(today), as_of and datetime.fromisoformat(as_of))
     with Workspace.locked(workspace) as opened:
-        reporting.report(opened, request, engine or settlement.Engine())
+        reporting.report(opened, request, engine or Engine())
     return Marts(opened.reports.resolve())

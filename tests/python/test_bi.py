@@ -9,7 +9,7 @@ import jinja2
 import pytest
 
 from docs_snippets import snippets
-from ercot_das.dbt_driver import Engine
+from ercot_das.engine.options import Engine
 from ercot_das.project import PROJECT_DIR
 from scenario import Marts, Scenario, report, settle
 

@@ -7,11 +7,11 @@ import pytest
 
 from commands import ercot_das
 from ercot_das import loading
-from ercot_das.dbt_driver import Engine
+from ercot_das.engine.options import Engine
 from ercot_das.errors import UserError
 from ercot_das.postings.extracts import Extracts, write_extracts
 from ercot_das.postings.participants import Participant, Role
-from ercot_das.workspace import Workspace
+from ercot_das.workspace.folder import Workspace
 from scenario import MONTHLY_HOME, Scenario, days, esi, settle
 
 FIRST, SECOND, THIRD = days("2024-07-01", "2024-07-03")

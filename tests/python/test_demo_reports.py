@@ -6,7 +6,7 @@ from statistics import correlation
 import pytest
 
 from commands import ercot_das
-from ercot_das.invented.report_data import UNREGISTERED_ESI_ID
+from ercot_das.demo.report_data import UNREGISTERED_ESI_ID
 from ercot_das.sql import literal
 from scenario import Marts, esi
 

@@ -7,7 +7,7 @@ import pytest
 from typer.testing import CliRunner
 
 from commands import ercot_das
-from ercot_das.cli import app
+from ercot_das.cli.application import app
 from ercot_das.errors import UserError
 from scenario import MONTHLY_HOME, PLANT, Marts, Scenario, esi, settle
 from stored_workspace import VERSION_1

@@ -6,12 +6,12 @@ from datetime import date
 import pytest
 
 from commands import ercot_das
-from ercot_das.dbt_driver import Engine
+from ercot_das.engine.options import Engine
 from ercot_das.errors import UserError
 from ercot_das.postings.files import Style
 from ercot_das.postings.loss_factors import write_loss_factors
-from ercot_das.run import Run
-from ercot_das.workspace import Workspace
+from ercot_das.settlement.run import Run
+from ercot_das.workspace.folder import Workspace
 from scenario import Scenario
 
 TOMORROW = "2025-01-02"

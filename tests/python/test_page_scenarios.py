@@ -5,8 +5,9 @@ import shutil
 import duckdb
 import pytest
 
-from ercot_das.page import write_page
-from ercot_das.sql import literal, read_mart
+from ercot_das.reporting.page import write_page
+from ercot_das.sql import literal
+from ercot_das.workspace.parquet import read_mart
 from page_parts import INVENTED, section, series, traces
 from scenario import Scenario, report, settle
 

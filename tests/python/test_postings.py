@@ -8,13 +8,13 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 from commands import ercot_das
-from ercot_das.dbt_driver import Engine
+from ercot_das.engine.options import Engine
 from ercot_das.errors import UserError
 from ercot_das.postings import files
 from ercot_das.postings.files import FileFormat, Layout, Style
 from ercot_das.postings.folders import Days, open_postings
 from ercot_das.postings.participants import Participant, Role
-from ercot_das.workspace import Workspace
+from ercot_das.workspace.folder import Workspace
 from scenario import LONG_AGO, PLANT, Scenario, esi, report, settle
 
 BEFORE, AFTER = "2024-07-10", "2024-07-11"

@@ -10,7 +10,7 @@ from hypothesis import HealthCheck, Phase, assume, given, seed, settings
 from hypothesis import strategies as st
 
 from ercot_das import loading
-from ercot_das.invented.ercot_figures import write_market_totals
+from ercot_das.demo.ercot_figures import write_market_totals
 from scenario import INTERVAL_HOME, LONG_AGO, MONTHLY_HOME, PLANT, Scenario, days, settle
 
 pytestmark = pytest.mark.slow

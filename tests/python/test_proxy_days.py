@@ -4,7 +4,7 @@ from decimal import Decimal
 import pytest
 
 from commands import ercot_das
-from ercot_das.proxy_days import WeatherDay, is_eligible, rank_candidates
+from ercot_das.settlement.proxy_days import WeatherDay, is_eligible, rank_candidates
 
 TODAY = date(2024, 7, 10)
 

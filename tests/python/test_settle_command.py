@@ -6,15 +6,16 @@ import pytest
 from typer.testing import CliRunner
 
 from commands import ercot_das
-from ercot_das import settlement
-from ercot_das.batches import ROWS_PER_BUILD
-from ercot_das.cli import app
-from ercot_das.dbt_driver import _require_files
+from ercot_das.cli.application import app
+from ercot_das.engine.dbt import _require_files
+from ercot_das.engine.options import Engine
+from ercot_das.engine.resources import Resources
 from ercot_das.errors import UserError
 from ercot_das.project import PROJECT_DIR
-from ercot_das.resources import Resources
-from ercot_das.run import Run
-from ercot_das.workspace import Workspace
+from ercot_das.settlement import build as settlement
+from ercot_das.settlement.batches import ROWS_PER_BUILD
+from ercot_das.settlement.run import Run
+from ercot_das.workspace.folder import Workspace
 from scenario import MONTHLY_HOME, Marts, Scenario, settle
 
 DAY = "2024-07-10"
@@ -102,9 +103,7 @@ def test_a_participant_needs_the_totals_of_its_own_run_type(tmp_path):
 
 def test_a_run_with_nobody_to_settle_runs_every_audit_and_publishes_every_mart(tmp_path):
     with Workspace.locked(one_home().load(tmp_path)) as workspace:
-        steps = settlement.settle(
-            workspace, Run("empty", date(2024, 1, 1), date(2024, 1, 1)), settlement.Engine()
-        )
+        steps = settlement.settle(workspace, Run("empty", date(2024, 1, 1), date(2024, 1, 1)), Engine())
 
     marts = Marts(workspace.published / "empty")
     assert marts.names == sorted(model.stem for model in PROJECT_DIR.glob("models/marts/**/*.sql"))
@@ -122,8 +121,8 @@ def test_a_run_with_nobody_to_settle_runs_every_audit_and_publishes_every_mart(t
 def test_results_do_not_depend_on_threads_or_on_how_days_are_batched(demo, tmp_path, monkeypatch):
     (tmp_path / "inputs").symlink_to(demo / "inputs")
     (tmp_path / "workspace.json").symlink_to(demo / "workspace.json")
-    monkeypatch.setattr("ercot_das.batches._rows_per_day", lambda _: ROWS_PER_BUILD // 4)
-    engine = settlement.Engine(resources=Resources(threads=1))
+    monkeypatch.setattr("ercot_das.settlement.batches._rows_per_day", lambda _: ROWS_PER_BUILD // 4)
+    engine = Engine(resources=Resources(threads=1))
 
     again = settle(
         tmp_path,

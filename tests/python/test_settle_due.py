@@ -7,7 +7,7 @@ from typer.testing import CliRunner
 
 import stored_workspace
 from ercot_das import loading
-from ercot_das.cli import app
+from ercot_das.cli.application import app
 from scenario import Marts, Scenario
 from stored_workspace import DAY
 

@@ -14,10 +14,10 @@ from typer.testing import CliRunner
 import stored_workspace
 from commands import ENVIRONMENT, ercot_das
 from ercot_das import loading
-from ercot_das.cli import app
+from ercot_das.cli.application import app
 from ercot_das.errors import UserError
-from ercot_das.record import published_runs
-from ercot_das.workspace import Workspace
+from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.runs import published_runs
 from scenario import Marts, Scenario, report
 from stored_workspace import AS_OF, DAY
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import chain
 from typing import Any
 
-from ercot_das.tables import INTERVAL_COLUMNS
+from ercot_das.workspace.tables import INTERVAL_COLUMNS
 
 Artifact = dict[str, Any]
 

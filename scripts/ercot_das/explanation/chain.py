@@ -3,11 +3,12 @@
 from functools import partial
 
 from ercot_das.clock import to_central
-from ercot_das.explanation.figure import Figure, Row
+from ercot_das.explanation.figure import Figure
 from ercot_das.explanation.losses import factor_section, loss_steps
 from ercot_das.explanation.premise import Premise
 from ercot_das.explanation.steps import Section, Step
 from ercot_das.explanation.ufe import LSE_CATEGORIES, segment_ufe, zone_sections
+from ercot_das.workspace.parquet import Row
 
 SEGMENTS = "fct_load_segment_intervals"
 SEGMENT_KEY = (

@@ -5,18 +5,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from difflib import get_close_matches
-from typing import Any
 
 import duckdb
 
 from ercot_das.clock import interval_count
 from ercot_das.errors import UserError
-from ercot_das.loading.store import Store
-from ercot_das.record import PublishedRun, published_runs
-from ercot_das.sql import read_mart
-from ercot_das.workspace import Workspace
+from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.parquet import Row, read_input, read_mart
+from ercot_das.workspace.runs import PublishedRun, published_runs
 
-Row = dict[str, Any]
 NAMES_SHOWN = 10
 
 
@@ -39,7 +36,7 @@ class Figure:
 
     def named(self, role: str, code: str) -> str:
         """A code, with the company's latest name where one is loaded."""
-        names = Store(self.db, self.workspace.inputs, self.workspace.inputs).stored("participant_names")
+        names = read_input("participant_names", self.workspace.inputs)
         latest = "order by received_at desc, record_id desc"
         found = self.query(
             f"""from {names} where participant_role = ? and participant = ?

@@ -2,8 +2,9 @@
 
 from functools import partial
 
-from ercot_das.explanation.figure import Figure, Row
+from ercot_das.explanation.figure import Figure
 from ercot_das.explanation.steps import Section, Step
+from ercot_das.workspace.parquet import Row
 
 FACTORS = "fct_loss_factor_intervals"
 EQUATIONS = {

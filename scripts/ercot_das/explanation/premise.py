@@ -5,10 +5,11 @@ from functools import partial
 
 from ercot_das.clock import to_central
 from ercot_das.errors import UserError
-from ercot_das.explanation.figure import Figure, Row
+from ercot_das.explanation.figure import Figure
 from ercot_das.explanation.records import Records
 from ercot_das.explanation.steps import Section, Step
-from ercot_das.tables import INTERVAL_COLUMNS
+from ercot_das.workspace.parquet import Row
+from ercot_das.workspace.tables import INTERVAL_COLUMNS
 
 DAYS = "fct_esi_id_days"
 REGISTRATION = ("lse", "settlement_point", "ufe_zone", "profile_id", "loss_code", "tdsp", "load_type")

@@ -7,11 +7,10 @@ from jinja2 import Environment
 
 from ercot_das.clock import interval_count
 from ercot_das.errors import UserError
-from ercot_das.explanation.figure import Figure, Row
-from ercot_das.loading.store import no_rows
+from ercot_das.explanation.figure import Figure
 from ercot_das.project import PROJECT_DIR
-from ercot_das.sql import escape_glob, literal
-from ercot_das.tables import input_tables
+from ercot_das.sql import literal
+from ercot_das.workspace.parquet import Row, read_input
 
 
 class Records:
@@ -70,13 +69,9 @@ class Records:
         """Copied once, as the macros read it often. A file that was loaded after the run does not count."""
         file_ids = [file["file_id"] for file in self._files if file["table_name"] == table]
         folder = self._figure.workspace.inputs / table
-        by_day = input_tables()[table].partitioned_by_day
-        pattern = f"*/operating_day={day or '*'}/*.parquet" if by_day else "*/*.parquet"
         if file_ids and not folder.is_dir():
             raise UserError(f"The records of an ESI ID are in {folder}, which is missing.")
-        stored = f"read_parquet({literal(f'{escape_glob(folder)}/{pattern}')}, hive_partitioning = true)"
-        if not any(folder.glob(pattern)):
-            stored = no_rows(input_tables()[table])
+        stored = read_input(table, self._figure.workspace.inputs, day=day)
         received = self._macros.received(stored, f"{where} and file_id in {file_ids}")
         self._figure.db.execute(f"create or replace temp table {table} as {received}")
         return table

@@ -2,8 +2,9 @@
 
 from functools import partial
 
-from ercot_das.explanation.figure import Figure, Row
+from ercot_das.explanation.figure import Figure
 from ercot_das.explanation.steps import Section, Step
+from ercot_das.workspace.parquet import Row
 
 CATEGORIES = "fct_ufe_category_intervals"
 LSE_CATEGORIES = "fct_lse_category_intervals"

@@ -1,9 +1,9 @@
-"""`ercot-das load`: users' files in, typed and append-only Parquet out.
+"""Takes what the readers find in users' files into typed, append-only Parquet.
 
 files -> sheets -> a layout's reader -> records -> checks -> store, and the ledger
 """
 
-from ercot_das.loading.ledger import Entry, Refusal, Summary
 from ercot_das.loading.loader import load
+from ercot_das.workspace.ledger import Entry, Refusal, Summary
 
 __all__ = ["Entry", "Refusal", "Summary", "load"]

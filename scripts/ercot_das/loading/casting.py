@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass
 
 from ercot_das.loading.formats import FORMATS
-from ercot_das.loading.notation import Dates, Numbers
+from ercot_das.readers.kit.notation import Dates, Numbers, boolean
 from ercot_das.sql import literal
-from ercot_das.tables import Column
+from ercot_das.workspace.tables import Column
 
 _EXACT_TYPES = re.compile(r"U?(TINY|SMALL|BIG|HUGE)INT|U?INTEGER|DECIMAL\(.*\)")
 # A double holds 0.00015 as 0.000149999...; two steps away from zero put it on the side it was written.
@@ -58,11 +58,6 @@ class Caster:
         else:
             value = f"try_cast({cell}::varchar as {data_type})"
         return f"case when isfinite({value}) then {value} end" if data_type == "double" else value
-
-
-def boolean(text: str) -> str:
-    return f"""case when lower({text}) in ('true', 't', 'yes', 'y', '1', '1.0') then true
-        when lower({text}) in ('false', 'f', 'no', 'n', '0', '0.0') then false end"""
 
 
 def _string(column: Column, text: str) -> str:

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from ercot_das.loading.formats import FORMATS
-from ercot_das.loading.survey import VERSION_COLUMNS, Survey, given_columns
+from ercot_das.loading.survey import Survey
 from ercot_das.sql import literal
-from ercot_das.tables import INTERVAL_COLUMNS, Column, Table
+from ercot_das.workspace.tables import INTERVAL_COLUMNS, VERSION_COLUMNS, Column, Table, given_columns
 
 _SHORTEST_DAY = 92
 _FAULT_LINE = "coalesce(fault_line, source_line)"

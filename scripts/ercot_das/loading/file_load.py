@@ -7,15 +7,15 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ercot_das.loading.checks import Checker
-from ercot_das.loading.files import FileRefused
-from ercot_das.loading.ledger import REFUSED_ROWS, Entry
 from ercot_das.loading.progress import Progress
-from ercot_das.loading.records import Delivery, Match, Reading, Records
-from ercot_das.loading.sheets import parquet_scan
 from ercot_das.loading.store import Store
 from ercot_das.loading.survey import survey
+from ercot_das.readers.kit.files import FileRefused
+from ercot_das.readers.kit.records import Delivery, Match, Records, Source
 from ercot_das.sql import literal
-from ercot_das.tables import input_tables
+from ercot_das.workspace.ledger import REFUSED_ROWS, Entry
+from ercot_das.workspace.parquet import parquet_scan
+from ercot_das.workspace.tables import input_tables
 
 RECORDS_IN_A_FILE = 10**10
 
@@ -35,11 +35,11 @@ class FileLoad:
     notes: list[str] = field(default_factory=list)
     ordinals_used: Counter[str] = field(default_factory=Counter)
 
-    def read(self, match: Match, reader: Callable[[Reading], Iterator[Records]]) -> None:
+    def read(self, match: Match, reader: Callable[[Source], Iterator[Records]]) -> None:
         db, file_ids = self.store.db, [entry.file_id for entry in (*self.earlier, self.blank)]
         with tempfile.TemporaryDirectory(dir=self.scratch) as folder:
             sheet = db, match.sheet, match.header, Path(folder), self.progress.reading
-            for records in reader(Reading(*sheet, self.store.stored, file_ids, self.notes, self.delivery)):
+            for records in reader(Source(*sheet, self.store.stored, file_ids, self.notes, self.delivery)):
                 self._add(records, match)
         for (name,) in db.execute("select table_name from duckdb_tables() where temporary").fetchall():
             db.execute(f"drop table {name}")

@@ -12,19 +12,19 @@ from pathlib import Path
 import duckdb
 
 from ercot_das.clock import now_utc
-from ercot_das.errors import UserError
+from ercot_das.engine.resources import Resources
+from ercot_das.errors import UsageError
 from ercot_das.loading.file_load import FileLoad
-from ercot_das.loading.files import File, FileRefused, find_files
-from ercot_das.loading.ledger import Entry, Summary, entries_query, read_entries
-from ercot_das.loading.notation import MACROS
 from ercot_das.loading.progress import Listener, Progress
-from ercot_das.loading.recognition import recognise
-from ercot_das.loading.records import Delivery, Match, Retry, Turn
-from ercot_das.loading.sheets import open_sheets
-from ercot_das.loading.store import Store
-from ercot_das.resources import Resources
-from ercot_das.tables import input_tables
-from ercot_das.workspace import LEDGER, Workspace
+from ercot_das.loading.store import Store, entries_query
+from ercot_das.readers.kit.files import File, FileRefused, find_files
+from ercot_das.readers.kit.notation import MACROS
+from ercot_das.readers.kit.records import Delivery, Match, Retry, Turn
+from ercot_das.readers.kit.sheets import open_sheets
+from ercot_das.readers.recognition import recognise
+from ercot_das.workspace.folder import LEDGER, Workspace
+from ercot_das.workspace.ledger import Entry, Summary, read_entries
+from ercot_das.workspace.tables import input_tables
 
 _SETTINGS = """
 set preserve_insertion_order = false;
@@ -44,7 +44,7 @@ def load(
 ) -> Summary:
     """Load files and folders. `received_at` is naive UTC. Bad input is in the summary, and is not raised."""
     if table is not None and table not in input_tables():
-        raise UserError(f"{table!r} is not an input table. They are: {', '.join(sorted(input_tables()))}.")
+        raise UsageError(f"{table!r} is not an input table. They are: {', '.join(sorted(input_tables()))}.")
     with (
         _work_area(Path(workspace_dir), dry_run) as (workspace, scratch),
         closing(resources.connect(scratch)) as db,

@@ -1,22 +1,29 @@
 """Writes one command's Parquet in a staging folder, and reads it together with what is already stored."""
 
+import json
 import shutil
 from pathlib import Path
 from typing import Any
 
 import duckdb
 
-from ercot_das.loading.ledger import EXAMPLES_OF_A_CAUSE, REFUSALS_SHOWN, REFUSED_ROWS, Cause, Refusal
-from ercot_das.loading.sheets import parquet_scan
-from ercot_das.loading.survey import VERSION_COLUMNS
-from ercot_das.sql import literal
-from ercot_das.tables import INTERVAL_COLUMNS, Table, input_tables
+from ercot_das.readers.kit.files import scratch_file
+from ercot_das.sql import escape_glob, literal
+from ercot_das.workspace import ledger
+from ercot_das.workspace.ledger import (
+    EXAMPLES_OF_A_CAUSE,
+    REFUSALS_SHOWN,
+    REFUSED_ROWS,
+    Cause,
+    Entry,
+    Refusal,
+)
+from ercot_das.workspace.parquet import parquet_scan, read_input
 
 _PARQUET = "format parquet, write_bloom_filter false"
 _SMALLEST_ROW_GROUP, _LARGEST_ROW_GROUP = 8_192, 122_880
 _BYTES_A_WIDE_ROW = 6_000
 _MOST_CAUSES = 1_000
-_BY_DAY = "hive_partitioning = true, hive_types = {'operating_day': 'date'}"
 # What differs between two refusals of one cause: quoted values, numbers, and a key that a lookup lacks.
 _VALUES = r"'.*'|\S+ is in no |\w*\d\w*"
 
@@ -77,15 +84,7 @@ class Store:
         ]
 
     def stored(self, name: str) -> str:
-        """A relation of every version of a table's rows."""
-        table = input_tables()[name]
-        scans = [
-            f"select {', '.join(_stored_types(table))} from "
-            + (parquet_scan(paths, _BY_DAY) if table.partitioned_by_day else parquet_scan(paths))
-            for folder in (self.inputs, self.staged)
-            if (paths := sorted((folder / name).rglob("*.parquet")))
-        ]
-        return f"({' union all '.join(scans)})" if scans else no_rows(table)
+        return read_input(name, self.inputs, self.staged)
 
     def _refused(self, file_id: int, table: str, select: str, limit: int) -> list[tuple[Any, ...]]:
         parts = [*self.inputs.glob(f"{REFUSED_ROWS}/*/file_{file_id}_*"), *self.parts(REFUSED_ROWS, file_id)]
@@ -107,12 +106,6 @@ class Store:
             self.db.execute("reset disabled_optimizers")
 
 
-def no_rows(table: Table) -> str:
-    """An empty relation with a stored table's columns."""
-    columns = ", ".join(f"null::{data_type} as {name}" for name, data_type in _stored_types(table).items())
-    return f"(select {columns} limit 0)"
-
-
 def _row_group_size(db: duckdb.DuckDBPyConnection) -> int:
     """Each thread holds whole row groups. If they do not fit in memory, writing is ten times slower."""
     [(memory, threads)] = db.execute(
@@ -121,7 +114,10 @@ def _row_group_size(db: duckdb.DuckDBPyConnection) -> int:
     return max(_SMALLEST_ROW_GROUP, min(_LARGEST_ROW_GROUP, int(memory // threads) // _BYTES_A_WIDE_ROW))
 
 
-def _stored_types(table: Table) -> dict[str, str]:
-    types = {column.name: column.data_type for column in (*table.columns, *VERSION_COLUMNS)}
-    types |= {"file_id": "int", "source_line": "bigint", "record_id": "bigint"}
-    return types | (dict.fromkeys(INTERVAL_COLUMNS, table.wide) if table.wide else {})
+def entries_query(entries: list[Entry], scratch: Path) -> str:
+    path = scratch_file(scratch)
+    rows = [{name: getattr(entry, name) for name in ledger.COLUMNS} for entry in entries]
+    path.write_text(json.dumps(rows, default=str))
+    return (
+        f"from read_json({literal(escape_glob(path))}, columns = {ledger.COLUMNS}, hive_partitioning = false)"
+    )

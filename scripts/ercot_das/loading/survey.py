@@ -5,14 +5,8 @@ from dataclasses import dataclass
 import duckdb
 
 from ercot_das.loading.casting import Caster, is_number, is_read_as_text
-from ercot_das.loading.notation import Dates, Numbers, not_bare, not_iso, survey_dates, survey_numbers
-from ercot_das.tables import INTERVAL_COLUMNS, Column, Table
-
-VERSION_COLUMNS = (
-    Column("received_at", "timestamp", optional=True),
-    Column("is_deleted", "boolean", default="false"),
-    Column("version_id", "string", optional=True),
-)
+from ercot_das.readers.kit.notation import Dates, Numbers, not_bare, not_iso, survey_dates, survey_numbers
+from ercot_das.workspace.tables import INTERVAL_COLUMNS, Table, given_columns
 
 
 @dataclass(frozen=True)
@@ -26,10 +20,6 @@ class Survey:
     last_ordinal: int
     is_one_day: bool
     left_out: dict[str, int]
-
-
-def given_columns(table: Table) -> list[Column]:
-    return [column for column in (*table.columns, *VERSION_COLUMNS) if not column.derived]
 
 
 def survey(db: duckdb.DuckDBPyConnection, table: Table, query: str, delimiter: str) -> Survey:

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ercot_das.errors import UserError
-from ercot_das.workspace import move_into_place
+from ercot_das.workspace.folder import move_into_place
 
 
 @contextmanager

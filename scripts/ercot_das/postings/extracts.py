@@ -7,13 +7,14 @@ from pathlib import Path
 
 import duckdb
 
-from ercot_das.dbt_driver import EXTRACT_MODELS, Engine, export_to, open_dbt
-from ercot_das.loading.store import Store
+from ercot_das.engine.dbt import EXTRACT_MODELS, export_to, open_dbt
+from ercot_das.engine.options import Engine
 from ercot_das.postings.delivery import delivering
 from ercot_das.postings.participants import Participant, Role, require_known
-from ercot_das.sql import literal, parquet_in
-from ercot_das.tables import INTERVAL_COLUMNS, input_tables
-from ercot_das.workspace import Workspace
+from ercot_das.sql import literal
+from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.parquet import parquet_in, read_input
+from ercot_das.workspace.tables import INTERVAL_COLUMNS, input_tables
 
 ROLES = (Role.LSE, Role.TDSP)
 # The columns that the model decides. The others are the stored record's.
@@ -30,11 +31,10 @@ class Extracts:
     is_full: bool = False
 
 
-def write_extracts(workspace: Workspace, request: Extracts, out: Path, engine: Engine) -> int:
-    """Returns the number of files. The caller holds the workspace's lock."""
+def write_extracts(workspace: Workspace, request: Extracts, out: Path, engine: Engine) -> list[Path]:
+    """Returns the files. The caller holds the workspace's lock."""
     with workspace.scratch() as scratch, engine.resources.connect(scratch) as db:
-        store = Store(db, workspace.inputs, scratch)
-        require_known(request.participants, _registered(db, store), "service history")
+        require_known(request.participants, _registered(db, workspace), "service history")
         with open_dbt(workspace, scratch, engine) as dbt:
             dbt.build(
                 ["--select", f"+{EXTRACT_MODELS}"],
@@ -44,17 +44,19 @@ def write_extracts(workspace: Workspace, request: Extracts, out: Path, engine: E
         files = db.sql(
             "select distinct participant_role, participant, extract_day, table_name from changes"
         ).fetchall()
+        written = []
         with delivering(out, "*/*") as draft:
             for role, name, day, table in files:
                 participant = Participant(Role(role), name)
                 path = draft / participant.folder_name / str(day) / f"{table}.parquet"
                 path.parent.mkdir(parents=True, exist_ok=True)
-                db.sql(_changed_rows(store, participant, day, table)).write_parquet(str(path))
-    return len(files)
+                db.sql(_changed_rows(workspace, participant, day, table)).write_parquet(str(path))
+                written.append(out / path.relative_to(draft))
+    return sorted(written)
 
 
-def _registered(db: duckdb.DuckDBPyConnection, store: Store) -> set[Participant]:
-    history = store.stored("service_history")
+def _registered(db: duckdb.DuckDBPyConnection, workspace: Workspace) -> set[Participant]:
+    history = read_input("service_history", workspace.inputs)
     return {
         Participant(role, name)
         for role in ROLES
@@ -75,7 +77,7 @@ def _variables(request: Extracts) -> dict[str, object]:
     }
 
 
-def _changed_rows(store: Store, participant: Participant, day: date, name: str) -> str:
+def _changed_rows(workspace: Workspace, participant: Participant, day: date, name: str) -> str:
     table = input_tables()[name]
     columns = [column.name for column in table.columns if not column.derived]
     values = [
@@ -85,7 +87,7 @@ def _changed_rows(store: Store, participant: Participant, day: date, name: str) 
     on_day = "and stored.operating_day = changes.start_date" if table.partitioned_by_day else ""
     return f"""
         select changes.is_deleted, timezone('UTC', changes.received_at_utc) as received_at, {", ".join(values)}
-        from {store.stored(name)} as stored
+        from {read_input(name, workspace.inputs)} as stored
         inner join changes on stored.record_id = changes.record_id {on_day}
         where
             participant_role = '{participant.role}' and participant = {literal(participant.name)}

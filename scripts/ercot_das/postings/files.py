@@ -7,7 +7,7 @@ from pathlib import Path
 import xlsxwriter
 from duckdb import DuckDBPyRelation
 
-from ercot_das.tables import INTERVAL_COLUMNS
+from ercot_das.workspace.tables import INTERVAL_COLUMNS
 
 SHEET_ROWS = 1_048_575
 # A spreadsheet runs a CSV cell that starts with one of these.

@@ -8,15 +8,16 @@ from pathlib import Path
 
 import duckdb
 
-from ercot_das.dbt_driver import Engine, export_to, open_dbt
+from ercot_das.engine.dbt import export_to, open_dbt
+from ercot_das.engine.options import Engine
 from ercot_das.errors import UserError
 from ercot_das.postings import access
 from ercot_das.postings.delivery import delivering
 from ercot_das.postings.files import Style, write_table
 from ercot_das.postings.participants import Participant, require_known
-from ercot_das.record import published_runs
-from ercot_das.sql import parquet_in
-from ercot_das.workspace import Workspace
+from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.parquet import parquet_in
+from ercot_das.workspace.runs import published_runs
 
 # Built anew for the days and runs that are posted. Other reports are those that `report` last wrote.
 BUILT_MARTS = ("rpt_posting_days", "rpt_lse_load_postings", "rpt_monthly_tdsp_loads")

@@ -3,13 +3,14 @@
 from pathlib import Path
 
 from ercot_das.clock import days_between
-from ercot_das.dbt_driver import Engine, export_to, open_dbt
+from ercot_das.engine.dbt import export_to, open_dbt
+from ercot_das.engine.options import Engine
 from ercot_das.errors import UserError
 from ercot_das.postings.delivery import delivering
 from ercot_das.postings.files import Style, write_table
-from ercot_das.run import Run
-from ercot_das.sql import parquet_in
-from ercot_das.workspace import Workspace
+from ercot_das.settlement.run import Run
+from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.parquet import parquet_in
 
 MART = "fct_loss_factor_intervals"
 MONITOR = "int_loss_exceptions"

@@ -2,20 +2,20 @@
 
 from collections.abc import Iterator
 
-from ercot_das.loading.records import Layout, Reading, Records
+from ercot_das.readers.kit.records import Layout, Records, Source
 
 _PROFILE = "PType_WZ|Profile Type and Weather Zone|Profile Type & Weather Zone"
 _DAY = "Date|ERC_TRADE_DATE"
 
 
-def read(reading: Reading) -> Iterator[Records]:
-    profile = reading.text(_PROFILE)
+def read(source: Source) -> Iterator[Records]:
+    profile = source.text(_PROFILE)
     query = f"""
         select split_part({profile}, '_', 1) as profile_type,
             regexp_replace({profile}, '^[^_]*_?', '') as weather_zone,
-            {reading.cell(_DAY)} as operating_day, {reading.wide("intkwh|int")}
-        from {reading.rows}"""
-    names = reading.names(profile_type=_PROFILE, weather_zone=_PROFILE, operating_day=_DAY)
+            {source.cell(_DAY)} as operating_day, {source.wide("intkwh|int")}
+        from {source.rows}"""
+    names = source.names(profile_type=_PROFILE, weather_zone=_PROFILE, operating_day=_DAY)
     yield Records("load_profiles", query, names)
 
 

@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 from functools import partial
 
-from ercot_das.loading.records import Layout, Reading, Records
-from ercot_das.loading.sheets import Header, Sheet, plain_name
-from ercot_das.loading.survey import given_columns
 from ercot_das.readers import contract_long
-from ercot_das.tables import Table, input_tables
+from ercot_das.readers.kit.records import Layout, Records, Source
+from ercot_das.readers.kit.sheets import Header, Sheet, plain_name
+from ercot_das.workspace.tables import Table, given_columns, input_tables
 
 INTERVAL_PREFIX = "int|interval|intv"
 
@@ -48,12 +47,12 @@ def _missing(table: Table, header: Header) -> list[str]:
     return missing if deletes else [*missing, contract_long.wanted(table)]
 
 
-def _read(table: Table, reading: Reading) -> Iterator[Records]:
-    header = reading.header
+def _read(table: Table, source: Source) -> Iterator[Records]:
+    header = source.header
     if table.wide and not header.numbered(INTERVAL_PREFIX) and contract_long.fits(table, header):
-        yield contract_long.read(table, reading)
+        yield contract_long.read(table, source)
         return
     present = {column.name: column.name for column in given_columns(table) if header.has(column.name)}
-    select = ", ".join(f"{reading.cell(name)} as {name}" for name in present)
-    rest = reading.wide(INTERVAL_PREFIX) if table.wide else "source_line, fault, content"
-    yield Records(table.name, f"select {select}, {rest} from {reading.rows}", reading.names(**present))
+    select = ", ".join(f"{source.cell(name)} as {name}" for name in present)
+    rest = source.wide(INTERVAL_PREFIX) if table.wide else "source_line, fault, content"
+    yield Records(table.name, f"select {select}, {rest} from {source.rows}", source.names(**present))

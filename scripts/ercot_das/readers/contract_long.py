@@ -1,11 +1,10 @@
 """A wide input table that comes with a row an interval, by number or by timestamp."""
 
-from ercot_das.loading.files import FileRefused
-from ercot_das.loading.intervals import day_text, gather, position_by_clock, utc_text, whole_number
-from ercot_das.loading.records import ORIGIN, Reading, Records
-from ercot_das.loading.sheets import Header
-from ercot_das.loading.survey import given_columns
-from ercot_das.tables import Table
+from ercot_das.readers.kit.files import FileRefused
+from ercot_das.readers.kit.intervals import day_text, gather, position_by_clock, utc_text, whole_number
+from ercot_das.readers.kit.records import ORIGIN, Records, Source
+from ercot_das.readers.kit.sheets import Header
+from ercot_das.workspace.tables import Table, given_columns
 
 _NUMBER = "interval_number|interval|interval_no"
 _START = "interval_start_utc|interval_start|interval_beginning|start_time"
@@ -33,43 +32,43 @@ def wanted(table: Table) -> str:
     return f"int001 to int100 (or else {value} with interval_number, interval_start or interval_end)"
 
 
-def read(table: Table, reading: Reading) -> Records:
-    header = reading.header
+def read(table: Table, source: Source) -> Records:
+    header = source.header
     record = [
         column.name
         for column in given_columns(table)
         if header.has(column.name) and column.name not in ("operating_day", "received_at")
     ]
     by_number = header.has("operating_day", _NUMBER)
-    when, receipt = reading.text("operating_day" if by_number else _STAMP), reading.text("received_at")
-    dates = reading.dates(when, receipt)
+    when, receipt = source.text("operating_day" if by_number else _STAMP), source.text("received_at")
+    dates = source.dates(when, receipt)
     codes = {c.name for c in table.columns if c.choices}
     select = "".join(
-        f"{f'lower({reading.text(name)})' if name in codes else reading.text(name)} as {name}, "
+        f"{f'lower({source.text(name)})' if name in codes else source.text(name)} as {name}, "
         for name in record
     )
-    select += f"""{reading.text(_value(table))} as value, {when} as written, {ORIGIN},
+    select += f"""{source.text(_value(table))} as value, {when} as written, {ORIGIN},
         {utc_text(dates.utc(receipt), receipt)} as received_at"""
     if by_number:
         rows = f"""(select {select}, {dates.day(when)} as day,
-            {whole_number(reading.text(_NUMBER))} as position
-                from {reading.rows})"""
+            {whole_number(source.text(_NUMBER))} as position
+                from {source.rows})"""
     else:
         is_utc = header.names[header.index(_STAMP) or 0].endswith("utc")
         offset = f"coalesce({dates.offset(when)}, {0 if is_utc else 'null'})"
         stamped = (
-            f"(select {select}, {dates.wall_clock(when)} as clock, {offset} as ahead from {reading.rows})"
+            f"(select {select}, {dates.wall_clock(when)} as clock, {offset} as ahead from {source.rows})"
         )
-        rows = _by_timestamp(reading, stamped, record)
+        rows = _by_timestamp(source, stamped, record)
     rows = f"(select *, {day_text('day', 'written')} as operating_day from {rows})"
-    names = reading.names(intervals=_value(table), operating_day="operating_day" if by_number else _STAMP)
-    return Records(table.name, gather(reading, rows, [*record, "operating_day"], revised=True), names)
+    names = source.names(intervals=_value(table), operating_day="operating_day" if by_number else _STAMP)
+    return Records(table.name, gather(source, rows, [*record, "operating_day"], revised=True), names)
 
 
-def _by_timestamp(reading: Reading, stamped: str, record: list[str]) -> str:
+def _by_timestamp(source: Source, stamped: str, record: list[str]) -> str:
     """Add `day` and `position` to rows that have `clock` and, where it has an offset, `ahead`."""
     stamped = f"(select *, clock - to_minutes(ahead) as utc from {stamped})"
-    is_end = not reading.header.has(_START) and (reading.header.has(_END) or _marks_ends(reading, stamped))
+    is_end = not source.header.has(_START) and (source.header.has(_END) or _marks_ends(source, stamped))
     back = f"interval {15 * is_end} minute"
     # Where the clocks go forward, the interval that starts at 01:45 ends at 03:00.
     spring = "interval_count(clock::date) = 92 and clock::time = time '03:00'" if is_end else "false"
@@ -83,10 +82,10 @@ def _by_timestamp(reading: Reading, stamped: str, record: list[str]) -> str:
         then coalesce({by_instant}, {by_clock}) end::int as position from {starts})"""
 
 
-def _marks_ends(reading: Reading, stamped: str) -> bool:
+def _marks_ends(source: Source, stamped: str) -> bool:
     """Whole days of starts run from 00:00 to 23:45, and whole days of ends from 00:15 to 00:00."""
     local = "coalesce(to_central(utc), clock)"
-    span = reading.value(
+    span = source.value(
         f"select strftime(min({local}), '%H:%M') || strftime(max({local}), '-%H:%M') from {stamped}"
     )
     if span not in (None, "00:00-23:45", "00:15-00:00"):

@@ -3,11 +3,17 @@
 import re
 from collections.abc import Iterator
 
-from ercot_das.loading.files import FileRefused
-from ercot_das.loading.intervals import day_text
-from ercot_das.loading.records import Layout, Reading, Records, Retry
-from ercot_das.loading.sheets import Header, Sheet
-from ercot_das.readers.clock_columns import DAY_MINUTES, first_blank, interval_ends, is_filler, without_hour
+from ercot_das.readers.kit.clock_columns import (
+    DAY_MINUTES,
+    first_blank,
+    interval_ends,
+    is_filler,
+    without_hour,
+)
+from ercot_das.readers.kit.files import FileRefused
+from ercot_das.readers.kit.intervals import day_text
+from ercot_das.readers.kit.records import Layout, Records, Retry, Source
+from ercot_das.readers.kit.sheets import Header, Sheet
 
 _FUEL = "Fuel|Fuel Type"
 # Before 2017, one column holds both, as in 11/06/16_Coal.
@@ -34,23 +40,23 @@ def _interval_cells(header: Header) -> tuple[list[int], list[int], list[int]]:
     return (ordinary, repeated, later[:4]) if is_old else (ordinary, repeated or later, [])
 
 
-def read(reading: Reading) -> Iterator[Records]:
+def read(source: Source) -> Iterator[Records]:
     ordinary, repeated, later = (
         f"[{', '.join(f'c{place}' for place in places)}]::varchar[]"
-        for places in _interval_cells(reading.header)
+        for places in _interval_cells(source.header)
     )
-    written, fuel, is_old = reading.text("Date"), reading.text(_FUEL), reading.header.has(_DATE_AND_FUEL)
+    written, fuel, is_old = source.text("Date"), source.text(_FUEL), source.header.has(_DATE_AND_FUEL)
     if is_old:
-        label = reading.text(_DATE_AND_FUEL)
+        label = source.text(_DATE_AND_FUEL)
         written, fuel = (
             rf"regexp_replace({label}, '{_LABEL}', '\1')",
             f"regexp_extract({label}, '{_LABEL}', 2)",
         )
     rows = f"""(
-        select {reading.dates(written).day(written)} as day, {written} as written, {fuel} as resource_id,
+        select {source.dates(written).day(written)} as day, {written} as written, {fuel} as resource_id,
             upper({fuel}) = 'WSL' as is_wsl, {ordinary} as ordinary, {repeated} as repeated, {later} as later,
             source_line, fault, content
-        from {reading.rows})"""
+        from {source.rows})"""
     # A value in an hour that the day lacks goes at the end, where the checks refuse it.
     strays = f"list_filter(repeated || later, lambda v: not {is_filler('v')})"
     gap = f"coalesce({first_blank('ordinary')}, zeros_from)" if is_old else "9"
@@ -67,7 +73,7 @@ def read(reading: Reading) -> Iterator[Records]:
                 then 'a total' end as left_out,
             source_line, fault, content
         from {rows} left join {_zero_hours(rows)} using (day)"""
-    names = reading.names(operating_day=f"Date|{_DATE_AND_FUEL}", resource_id=f"{_FUEL}|{_DATE_AND_FUEL}")
+    names = source.names(operating_day=f"Date|{_DATE_AND_FUEL}", resource_id=f"{_FUEL}|{_DATE_AND_FUEL}")
     yield Records("generation", query, names)
 
 

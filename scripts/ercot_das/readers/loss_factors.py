@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from pathlib import PurePath
 
-from ercot_das.loading.records import ORIGIN, Layout, Reading, Records
-from ercot_das.loading.sheets import Header, Sheet
-from ercot_das.readers.clock_columns import first_blank, interval_ends, without_hour
+from ercot_das.readers.kit.clock_columns import first_blank, interval_ends, without_hour
+from ercot_das.readers.kit.records import ORIGIN, Layout, Records, Source
+from ercot_das.readers.kit.sheets import Header, Sheet
 from ercot_das.sql import literal
 
 _SERIES = "CUTNAME|TDSP"
@@ -27,23 +27,23 @@ def _with_basis(rows: str) -> str:
     return f"select * replace (coalesce(fault, if(basis is null, {_UNKNOWN}, null)) as fault) from ({rows})"
 
 
-def read(reading: Reading) -> Iterator[Records]:
-    recorder = f"upper({reading.text('SAVERECORDER')})"
+def read(source: Source) -> Iterator[Records]:
+    recorder = f"upper({source.text('SAVERECORDER')})"
     # A sheet that was saved alone may have lost its name. ERCOT's actual factors are named ACT....
-    basis = f"""coalesce({_named_basis(reading.sheet)},
+    basis = f"""coalesce({_named_basis(source.sheet)},
         case when {recorder} like 'ACT%' then 'actual' when {recorder} like 'FORE%' then 'forecast' end)"""
-    is_dlf = reading.header.has("TDSPNAME") or reading.header.has("LOSSCODE")
+    is_dlf = source.header.has("TDSPNAME") or source.header.has("LOSSCODE")
     names = {"operating_day": "STARTTIME"} | ({"tdsp": "TDSPNAME", "loss_code": "LOSSCODE"} if is_dlf else {})
-    select = ", ".join(f"{reading.cell(name)} as {column}" for column, name in names.items())
-    rows = f"select {select}, {basis} as basis, {reading.wide('intv')} from {reading.rows}"
+    select = ", ".join(f"{source.cell(name)} as {column}" for column, name in names.items())
+    rows = f"select {select}, {basis} as basis, {source.wide('intv')} from {source.rows}"
     yield Records("posted_dlf" if is_dlf else "posted_tlf", _with_basis(rows), names)
 
 
-def read_older(reading: Reading) -> Iterator[Records]:
+def read_older(source: Source) -> Iterator[Records]:
     """Before 2018. A row starts with `TLF ACTUAL`, a TDSP and its loss code, or `DISTLOSSFACT_<TDSP>_<code>`."""
-    header, series, written = reading.header, reading.text(_SERIES), reading.text("START TIME")
+    header, series, written = source.header, source.text(_SERIES), source.text("START TIME")
     code = (
-        reading.text("LOSS CODE|CODE")
+        source.text("LOSS CODE|CODE")
         if header.has("LOSS CODE|CODE")
         else f"tidy(c{(header.index(_SERIES) or 0) + 1})"
     )
@@ -53,20 +53,20 @@ def read_older(reading: Reading) -> Iterator[Records]:
     rows = f"""(
         select *, cells[:coalesce(list_position(list_transform(cells, lambda v: {is_stamp}), true) - 1, -1)] as factors
         from (select {series} as series, {code} as code, {written} as operating_day, [{cells}] as cells,
-                  {reading.dates(written).day(written)} as day, coalesce({series} ilike '%TLF%', false) as is_tlf,
+                  {source.dates(written).day(written)} as day, coalesce({series} ilike '%TLF%', false) as is_tlf,
                   regexp_extract({series}, '^[A-Z]*DISTLOSSFACT_(.+)_(.)$', ['tdsp', 'code']) as recorder, {ORIGIN}
-              from {reading.rows}))"""
+              from {source.rows}))"""
     spring = without_hour("factors", f"coalesce({first_blank('factors')}, 9)")
     select = f"""
         operating_day, source_line, fault, content,
         coalesce(case when is_tlf and series ilike '%ACTUAL%' then 'actual'
-            when is_tlf and series ilike '%FORECAST%' then 'forecast' end, {_named_basis(reading.sheet)}) as basis,
+            when is_tlf and series ilike '%FORECAST%' then 'forecast' end, {_named_basis(source.sheet)}) as basis,
         (if(interval_count(day) = 92, {spring}, factors))[:100] as intervals,
         len(list_filter(factors[101:], lambda v: v is not null)) as surplus,
         case when operating_day is null and list_count(cells) = 0 then 'no day and no factors' end as left_out"""
     tdsp = "coalesce(nullif(recorder.tdsp, ''), series) as tdsp, coalesce(nullif(recorder.code, ''), code) as loss_code"
-    names = reading.names(operating_day="START TIME", tdsp=_SERIES)
-    for (is_tlf,) in reading.db.execute(f"select distinct is_tlf from {rows} order by 1").fetchall():
+    names = source.names(operating_day="START TIME", tdsp=_SERIES)
+    for (is_tlf,) in source.db.execute(f"select distinct is_tlf from {rows} order by 1").fetchall():
         query = f"select {select}{'' if is_tlf else f', {tdsp}'} from {rows} where is_tlf = {is_tlf}"
         yield Records("posted_tlf" if is_tlf else "posted_dlf", _with_basis(query), names)
 

@@ -7,12 +7,12 @@ from datetime import date
 from functools import lru_cache
 
 from ercot_das.clock import days_between, interval_count
-from ercot_das.loading.records import Layout, Reading, Records, Turn
-from ercot_das.loading.sheets import Header, Sheet
-from ercot_das.loading.spool import Spool
-from ercot_das.loading.text import read_lines
+from ercot_das.readers.kit.records import Layout, Records, Source, Turn
+from ercot_das.readers.kit.sheets import Header, Sheet
+from ercot_das.readers.kit.spool import Spool
+from ercot_das.readers.kit.text import read_lines
 from ercot_das.readers.senders import sender_of
-from ercot_das.tables import INTERVAL_COLUMNS
+from ercot_das.workspace.tables import INTERVAL_COLUMNS
 
 _FIRST_VALUES = 10_000_000
 _CHANNELS = {"1": "generation", "4": "load"}
@@ -126,17 +126,17 @@ def _add(spool: Spool, cut: _Cut, duns: str) -> None:
         start += count
 
 
-def read(reading: Reading) -> Iterator[Records]:
+def read(source: Source) -> Iterator[Records]:
     senders = {}
-    with Spool(reading.scratch, [*_COLUMNS, "skipped", "ordinal", *INTERVAL_COLUMNS]) as spool:
-        for cut in _cuts(read_lines(reading.sheet.path, reading.meter)):
+    with Spool(source.scratch, [*_COLUMNS, "skipped", "ordinal", *INTERVAL_COLUMNS]) as spool:
+        for cut in _cuts(read_lines(source.sheet.path, source.on_progress)):
             sender = re.search(r"sender *= *(\w+)", ",".join(cut.headers.get(30, ())), re.IGNORECASE)
             if sender:
                 senders[sender[1]] = ""
             _add(spool, cut, sender[1] if sender else "")
     query = f"""
         select * replace (fault_line::bigint as fault_line, ordinal::bigint as ordinal),
-            {sender_of(reading, "duns", senders)} as sender,
+            {sender_of(source, "duns", senders)} as sender,
             list_transform(range(100),
                 lambda n: fault_line::bigint + (skipped::int + n) // 4) as interval_lines,
             coalesce(as_written, concat_ws(',', esi_id, operating_day, channel,

@@ -5,9 +5,9 @@ ERCOT posts a file for each interval, so the rows of a day that is not whole are
 
 from collections.abc import Iterator
 
-from ercot_das.loading.intervals import day_text, gather, repeated_flag, whole_number, with_hour_numbers
-from ercot_das.loading.records import Layout, Reading, Records, Retry
-from ercot_das.tables import INTERVAL_COLUMNS
+from ercot_das.readers.kit.intervals import day_text, gather, repeated_flag, whole_number, with_hour_numbers
+from ercot_das.readers.kit.records import Layout, Records, Retry, Source
+from ercot_das.workspace.tables import INTERVAL_COLUMNS
 
 _DAY, _HOUR, _INTERVAL = "Delivery Date", "Delivery Hour", "Delivery Interval"
 _POINT, _PRICE = "Settlement Point Name|Settlement Point", "Settlement Point Price"
@@ -15,29 +15,29 @@ _SERIES = "settlement_point, point_type, operating_day"
 _DAYS_NOTED = 3
 
 
-def read(reading: Reading) -> Iterator[Records]:
-    written = reading.text(_DAY)
+def read(source: Source) -> Iterator[Records]:
+    written = source.text(_DAY)
     rows = f"""(
-        select {reading.dates(written).day(written)} as day, {written} as written,
-            {reading.text(_POINT)} as settlement_point, {reading.text(_PRICE)} as value,
-            coalesce(upper({reading.text("Settlement Point Type")}), 'ANY') as point_type,
-            {whole_number(reading.text(_HOUR))} as hour, {whole_number(reading.text(_INTERVAL))} as quarter,
-            {repeated_flag(reading)}, source_line, content
-        from {reading.rows})"""
+        select {source.dates(written).day(written)} as day, {written} as written,
+            {source.text(_POINT)} as settlement_point, {source.text(_PRICE)} as value,
+            coalesce(upper({source.text("Settlement Point Type")}), 'ANY') as point_type,
+            {whole_number(source.text(_HOUR))} as hour, {whole_number(source.text(_INTERVAL))} as quarter,
+            {repeated_flag(source)}, source_line, content
+        from {source.rows})"""
     rows = f"""(
         select *, {day_text("day", "written")} as operating_day,
             case when quarter between 1 and 4 then hour_number * 4 - 4 + quarter end as position
         from {with_hour_numbers(rows, "settlement_point, point_type, day")})"""
-    reading.db.execute(f"""create temp table priced as
+    source.db.execute(f"""create temp table priced as
         select *, coalesce(count(distinct (hour, quarter, repeated)) over days >= interval_count(day), false)
             or count(*) over days = interval_count(day) is true as is_whole
         from {rows} window days as (partition by {_SERIES})""")
-    kinds = {kind for (kind,) in reading.db.execute("select distinct is_whole from priced").fetchall()}
-    names = reading.names(operating_day=_DAY, settlement_point=_POINT, intervals=_PRICE, price=_PRICE)
+    kinds = {kind for (kind,) in source.db.execute("select distinct is_whole from priced").fetchall()}
+    names = source.names(operating_day=_DAY, settlement_point=_POINT, intervals=_PRICE, price=_PRICE)
 
     days = "select 0 as source_line where false"
     if True in kinds:
-        days = _weighted(gather(reading, "(from priced where is_whole)", _SERIES.split(", ")))
+        days = _weighted(gather(source, "(from priced where is_whole)", _SERIES.split(", ")))
     yield Records("prices", days, names)
     if False in kinds:
         pieces = f"""
@@ -61,10 +61,10 @@ def _weighted(query: str) -> str:
         from ({query})"""
 
 
-def join_pieces(reading: Reading) -> Iterator[Records]:
+def join_pieces(source: Source) -> Iterator[Records]:
     """The days that this command's pieces make whole, or correct."""
-    db, pieces = reading.db, reading.stored("price_pieces")
-    new = f"(from {pieces} where file_id >= {reading.delivery.first_file_id})"
+    db, pieces = source.db, source.stored("price_pieces")
+    new = f"(from {pieces} where file_id >= {source.delivery.first_file_id})"
     days = [day for (day,) in db.execute(f"select distinct operating_day::varchar from {new}").fetchall()]
     if not days:
         return
@@ -75,7 +75,7 @@ def join_pieces(reading: Reading) -> Iterator[Records]:
         with pieces as (
             from ({_weighted(f"from {pieces} {touched} where {on_days} and not is_deleted")}) where left_out is null
         ), whole as (
-            from {reading.current("prices", "settlement_point, operating_day", on_days)} {touched}
+            from {source.current("prices", "settlement_point, operating_day", on_days)} {touched}
             semi join (from pieces where point_type not in ('LZ', 'LZ_DC')) using (settlement_point, operating_day)
         ), offered as (
             select *, true as is_piece from pieces
@@ -86,28 +86,28 @@ def join_pieces(reading: Reading) -> Iterator[Records]:
         )
         select settlement_point, operating_day, list(price::varchar order by interval_number) as intervals,
             max(received_at)::timestamptz as received_at, len(intervals) = interval_count(operating_day) as is_whole,
-            coalesce(min(source_line) filter (file_id in {reading.file_ids}), 1) as source_line
+            coalesce(min(source_line) filter (file_id in {source.file_ids}), 1) as source_line
         from (from offered where price is not null
               qualify row_number() over (partition by settlement_point, operating_day, interval_number
                   order by received_at desc, file_id desc, is_piece desc) = 1)
         group by settlement_point, operating_day""")
     order = "row_number() over (order by operating_day, settlement_point) as ordinal"
     yield Records("prices", f"select *, {order} from joined where is_whole")
-    _note_waiting(reading)
+    _note_waiting(source)
 
 
-def _note_waiting(reading: Reading) -> None:
-    waiting = reading.db.execute(
+def _note_waiting(source: Source) -> None:
+    waiting = source.db.execute(
         """select operating_day, count(*), min(len(intervals)), interval_count(operating_day)
         from joined where not is_whole group by operating_day order by operating_day"""
     ).fetchall()
     for day, points, fewest, needed in waiting[:_DAYS_NOTED]:
-        reading.notes.append(
+        source.notes.append(
             f"prices of {day} are kept as pieces, and not used, until the day is whole: "
             f"settlement points waiting: {points:,}; intervals so far: {fewest} of {needed}"
         )
     if later := waiting[_DAYS_NOTED:]:
-        reading.notes.append(f"prices of {len(later):,} more days, up to {later[-1][0]}, wait likewise")
+        source.notes.append(f"prices of {len(later):,} more days, up to {later[-1][0]}, wait likewise")
 
 
 LAYOUT = Layout(

@@ -3,13 +3,13 @@
 import re
 from collections.abc import Mapping
 
-from ercot_das.loading.records import Reading
+from ercot_das.readers.kit.records import Source
 from ercot_das.sql import literal
 
 _DUNS = re.compile(r"\d{9}(\w{4})?")
 
 
-def sender_of(reading: Reading, column: str, names: Mapping[str, str]) -> str:
+def sender_of(source: Source, column: str, names: Mapping[str, str]) -> str:
     """SQL for `sender`, from a column of DUNS numbers. `names` has each number, and any name beside it.
 
     A run drops a record whose sender is not the premise's TDSP. So a number that cannot be compared with
@@ -17,9 +17,9 @@ def sender_of(reading: Reading, column: str, names: Mapping[str, str]) -> str:
     """
     if not names:
         return "null::varchar"
-    db = reading.db
-    mapped = dict(db.execute(f"select duns, tdsp from {reading.current('tdsp_duns', 'duns')}").fetchall())
-    in_history = f"select distinct tdsp from {reading.stored('service_history')} where not is_deleted"
+    db = source.db
+    mapped = dict(db.execute(f"select duns, tdsp from {source.current('tdsp_duns', 'duns')}").fetchall())
+    in_history = f"select distinct tdsp from {source.stored('service_history')} where not is_deleted"
     known = {tdsp.upper(): tdsp for (tdsp,) in db.execute(in_history).fetchall()}
     known_by_number = bool(known) and all(map(_DUNS.fullmatch, known))
     cases = []
@@ -28,5 +28,5 @@ def sender_of(reading: Reading, column: str, names: Mapping[str, str]) -> str:
         if tdsp := next(filter(None, candidates), duns if known_by_number else None):
             cases.append(f"when {literal(duns)} then {literal(tdsp)}")
         else:
-            reading.notes.append(f"sender {duns} is not in tdsp_duns, so it is not checked against the TDSP")
+            source.notes.append(f"sender {duns} is not in tdsp_duns, so it is not checked against the TDSP")
     return f"case {column} {' '.join(cases)} end" if cases else "null::varchar"

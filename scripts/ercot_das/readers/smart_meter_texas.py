@@ -2,29 +2,29 @@
 
 from collections.abc import Iterator
 
-from ercot_das.loading.intervals import day_text, gather, position_by_clock, utc_text
-from ercot_das.loading.records import ORIGIN, Layout, Reading, Records, Retry
+from ercot_das.readers.kit.intervals import day_text, gather, position_by_clock, utc_text
+from ercot_das.readers.kit.records import ORIGIN, Layout, Records, Retry, Source
 
 _CHANNEL = "CONSUMPTION_SURPLUSGENERATION|CONSUMPTION_GENERATION"
 _DAY = "esi_id, operating_day, channel"
 
 
-def read(reading: Reading) -> Iterator[Records]:
-    day, revised = map(reading.text, ("USAGE_DATE", "REVISION_DATE"))
-    dates = reading.dates(day, revised)
+def read(source: Source) -> Iterator[Records]:
+    day, revised = map(source.text, ("USAGE_DATE", "REVISION_DATE"))
+    dates = source.dates(day, revised)
     # The oldest exports have consumption alone, and do not say so.
-    channel = reading.text(_CHANNEL) if reading.header.has(_CHANNEL) else "'consumption'"
+    channel = source.text(_CHANNEL) if source.header.has(_CHANNEL) else "'consumption'"
     rows = f"""(
-        select ltrim({reading.text("ESIID")}, '''') as esi_id, {dates.day(day)} as day,
+        select ltrim({source.text("ESIID")}, '''') as esi_id, {dates.day(day)} as day,
             {day_text("day", day)} as operating_day,
             case plain_code({channel}) when 'consumption' then 'load'
                 when 'surplusgeneration' then 'generation' else {channel} end as channel,
             {utc_text(dates.utc(revised), revised)} as received_at,
-            {_quarters(reading, "USAGE_START_TIME")} + 1 as quarter, {_quarters(reading, "USAGE_END_TIME")} as ending,
-            {reading.text("USAGE_KWH")} as value, {ORIGIN}
-        from {reading.rows})"""
-    reading.db.execute(f"create temp table placed as from {_with_positions(rows)}")
-    names = reading.names(
+            {_quarters(source, "USAGE_START_TIME")} + 1 as quarter, {_quarters(source, "USAGE_END_TIME")} as ending,
+            {source.text("USAGE_KWH")} as value, {ORIGIN}
+        from {source.rows})"""
+    source.db.execute(f"create temp table placed as from {_with_positions(rows)}")
+    names = source.names(
         esi_id="ESIID",
         operating_day="USAGE_DATE",
         received_at="REVISION_DATE",
@@ -32,12 +32,12 @@ def read(reading: Reading) -> Iterator[Records]:
         intervals="USAGE_KWH",
     )
     yield Records(
-        "interval_usage", gather(reading, _versions("placed"), _DAY.split(", "), revised=True), names
+        "interval_usage", gather(source, _versions("placed"), _DAY.split(", "), revised=True), names
     )
 
 
-def _quarters(reading: Reading, name: str) -> str:
-    clock = f"try_strptime({reading.text(name)}, ['%H:%M', '%H:%M:%S', '%I:%M %p', '%I:%M:%S %p'])"
+def _quarters(source: Source, name: str) -> str:
+    clock = f"try_strptime({source.text(name)}, ['%H:%M', '%H:%M:%S', '%I:%M %p', '%I:%M:%S %p'])"
     return f"epoch({clock}::time) / 900"
 
 

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from functools import partial
 
-from ercot_das.loading.intervals import day_text, gather, hour_ending, repeated_flag, with_hour_numbers
-from ercot_das.loading.records import ORIGIN, Layout, Reading, Records
-from ercot_das.loading.sheets import Header, Sheet
+from ercot_das.readers.kit.intervals import day_text, gather, hour_ending, repeated_flag, with_hour_numbers
+from ercot_das.readers.kit.records import ORIGIN, Layout, Records, Source
+from ercot_das.readers.kit.sheets import Header, Sheet
 
 _HOUR = "Hour Ending|Hour_End"
 _DAY = "OperDay|Operating Day|Delivery Date"
@@ -15,10 +15,10 @@ _TOTALS = {"actual": "TOTAL", "forecast": "SystemTotal"}
 _POSTED = re.compile(r"cdr\.\d+\.\d+\.(\d{8})\.(\d{6})\d*\.")
 
 
-def read_native(reading: Reading) -> Iterator[Records]:
-    written = reading.text(_HOUR)
+def read_native(source: Source) -> Iterator[Records]:
+    written = source.text(_HOUR)
     stamp = rf"regexp_replace(regexp_replace({written}, '(?i)\s*DST$', ''), ' 24:00(:00)?$', ' 00:00')"
-    end = f"{reading.dates(stamp).wall_clock(stamp)} + to_days(contains({written}, ' 24:00')::int)"
+    end = f"{source.dates(stamp).wall_clock(stamp)} + to_days(contains({written}, ' 24:00')::int)"
     # Some years repeat the autumn hour without a flag.
     hours = f"""(
         select *, start::date as day, case when start = date_trunc('hour', start)
@@ -27,25 +27,25 @@ def read_native(reading: Reading) -> Iterator[Records]:
                 and row_number() over (partition by start order by written ilike '%DST', source_line) = 2
                 and count(*) filter (written ilike '%DST') over (partition by start) = 0) as repeated
         from (select {end} - interval 1 hour as start, {written} as written,
-                  {reading.text("ERCOT")} as value, {ORIGIN}
-              from {reading.rows}))"""
-    names = reading.names(operating_day=_HOUR, intervals="ERCOT")
-    yield Records("system_load", _days(reading, hours, "actual"), names)
+                  {source.text("ERCOT")} as value, {ORIGIN}
+              from {source.rows}))"""
+    names = source.names(operating_day=_HOUR, intervals="ERCOT")
+    yield Records("system_load", _days(source, hours, "actual"), names)
 
 
-def read_daily(basis: str, reading: Reading) -> Iterator[Records]:
-    written, total = reading.text(_DAY), _TOTALS[basis]
+def read_daily(basis: str, source: Source) -> Iterator[Records]:
+    written, total = source.text(_DAY), _TOTALS[basis]
     # The forecast by model has a row for each, and flags the one that ERCOT uses.
     hours = f"""(
-        select {reading.dates(written).day(written)} as day, {written} as written,
-            {hour_ending(reading.text(_HOUR))} as hour, {reading.text(total)} as value,
-            {repeated_flag(reading)}, source_line, content
-        from {reading.rows} where lower({reading.text("InUseFlag")}) in ('n', 'false') is not true)"""
+        select {source.dates(written).day(written)} as day, {written} as written,
+            {hour_ending(source.text(_HOUR))} as hour, {source.text(total)} as value,
+            {repeated_flag(source)}, source_line, content
+        from {source.rows} where lower({source.text("InUseFlag")}) in ('n', 'false') is not true)"""
     query = f"select *, {_edge_of_forecast(hours) if basis == 'forecast' else 'null::varchar'} as left_out"
-    query += f" from ({_days(reading, hours, basis)})"
-    if posted := _POSTED.match(reading.sheet.file.name):
+    query += f" from ({_days(source, hours, basis)})"
+    if posted := _POSTED.match(source.sheet.file.name):
         query = f"select * replace ('{posted[1]}{posted[2]}' as received_at) from ({query})"
-    yield Records("system_load", query, reading.names(operating_day=_DAY, intervals=total))
+    yield Records("system_load", query, source.names(operating_day=_DAY, intervals=total))
 
 
 def _edge_of_forecast(hours: str) -> str:
@@ -57,14 +57,14 @@ def _edge_of_forecast(hours: str) -> str:
     return f"case when operating_day in {edges} then 'the forecast covers only a part of the day' end"
 
 
-def _days(reading: Reading, hours: str, basis: str) -> str:
+def _days(source: Source, hours: str, basis: str) -> str:
     """Each interval gets a quarter of its hour."""
     rows = f"""(
         select {day_text("day", "written")} as operating_day, hour_number * 4 - 3 + quarter as position,
             value, source_line, if(day is null, 'the hour ending is not a date and an hour', fault) as fault,
             if(quarter = 0, content, null) as content
         from {with_hour_numbers(hours, "day")}, range(4) as quarters(quarter))"""
-    return f"select *, '{basis}' as basis, 0.25 as factor from ({gather(reading, rows, ['operating_day'])})"
+    return f"select *, '{basis}' as basis, 0.25 as factor from ({gather(source, rows, ['operating_day'])})"
 
 
 def _recognise_daily(basis: str, sheet: Sheet) -> Header | None:

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from ercot_das.loading.intervals import day_text, hour_ending, repeated_flag, with_hour_numbers
-from ercot_das.loading.records import Layout, Reading, Records
+from ercot_das.readers.kit.intervals import day_text, hour_ending, repeated_flag, with_hour_numbers
+from ercot_das.readers.kit.records import Layout, Records, Source
 
 _DAY, _HOUR = "Delivery Date", "Hour Ending"
 _ZONES = {
@@ -18,14 +18,14 @@ _ZONES = {
 }
 
 
-def read(reading: Reading) -> Iterator[Records]:
-    written = reading.text(_DAY)
-    zones = ", ".join(f"('{zone}', {reading.text(name)})" for zone, name in _ZONES.items())
+def read(source: Source) -> Iterator[Records]:
+    written = source.text(_DAY)
+    zones = ", ".join(f"('{zone}', {source.text(name)})" for zone, name in _ZONES.items())
     rows = f"""(
-        select {reading.dates(written).day(written)} as day, {written} as written,
-            {hour_ending(reading.text(_HOUR))} as hour,
-            [{zones}] as zones, {repeated_flag(reading)}, source_line, content
-        from {reading.rows})"""
+        select {source.dates(written).day(written)} as day, {written} as written,
+            {hour_ending(source.text(_HOUR))} as hour,
+            [{zones}] as zones, {repeated_flag(source)}, source_line, content
+        from {source.rows})"""
     query = f"""
         select zone[1] as weather_zone, {day_text("day", "written")} as operating_day, hour_number,
             zone[2] as temperature_f, source_line, content,
@@ -36,7 +36,7 @@ def read(reading: Reading) -> Iterator[Records]:
               from (select *, count(distinct zones) over hours > 1
                         or (count(*) over hours > 1 and hour = 2 and interval_count(day) = 100) as clashes
                     from {with_hour_numbers(rows, "day")} window hours as (partition by day, hour_number)))"""
-    yield Records("temperatures", query, reading.names(operating_day=_DAY, hour_number=_HOUR))
+    yield Records("temperatures", query, source.names(operating_day=_DAY, hour_number=_HOUR))
 
 
 LAYOUT = Layout("ERCOT weather", lambda sheet: sheet.header(_DAY, _HOUR, *_ZONES.values()), read)

@@ -11,7 +11,7 @@ import duckdb
 
 from ercot_das import loading
 from ercot_das.sql import escape_glob
-from ercot_das.tables import INTERVAL_COLUMNS, input_tables
+from ercot_das.workspace.tables import INTERVAL_COLUMNS, input_tables
 
 ESI = "1008901000000000000017"
 OTHER_ESI = "10443720000000026"

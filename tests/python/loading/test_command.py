@@ -8,8 +8,8 @@ from load_kit import ESI, READS_HEADER, SUMMER, USAGE_HEADER, Desk, ramp, xlsx_b
 from typer.testing import CliRunner
 
 from ercot_das import loading
-from ercot_das.cli import app
-from ercot_das.loading import limits
+from ercot_das.cli.application import app
+from ercot_das.readers.kit import limits
 
 GOOD = f"{READS_HEADER}{ESI},2024-01-01,2024-02-01,900\n"
 BAD_ROW = f"{ESI},2024-02-01,2024-03-01,lots"

@@ -7,9 +7,9 @@ import pytest
 from load_kit import AUTUMN, ESI, LENGTHS, SPRING, SUMMER, csv_text, ramp, zip_bytes
 from typer.testing import CliRunner
 
-from ercot_das.cli import app
-from ercot_das.readers.extract_columns import COLUMNS
-from ercot_das.readers.extract_names import run_named, table_named
+from ercot_das.cli.application import app
+from ercot_das.readers.extracts.columns import COLUMNS
+from ercot_das.readers.extracts.names import run_named, table_named
 
 UID = "123456789012345"
 LONG_AGO = "01/01/2020 00:00:00"

@@ -7,13 +7,14 @@ import pytest
 
 from ercot_das import loading
 from ercot_das.clock import midnight_utc
-from ercot_das.demo import demo_runs
-from ercot_das.invented import Market
-from ercot_das.settlement import Engine, settle
+from ercot_das.demo.build import demo_runs
+from ercot_das.demo.market import Market
+from ercot_das.engine.options import Engine
+from ercot_das.settlement.build import settle
 from ercot_das.sql import literal
-from ercot_das.workspace import Workspace
-from ercot_das.writers.extract import write_extract
-from ercot_das.writers.lse import write_lse
+from ercot_das.workspace.folder import Workspace
+from writers.extract import write_extract
+from writers.lse import write_lse
 
 pytestmark = pytest.mark.slow
 

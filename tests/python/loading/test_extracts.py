@@ -7,8 +7,8 @@ import pytest
 from load_kit import AUTUMN, ESI, SUMMER, ramp, zip_bytes
 
 from ercot_das import loading
-from ercot_das.tables import INTERVAL_COLUMNS
-from ercot_das.writers.extract import table_text, write_extract
+from ercot_das.workspace.tables import INTERVAL_COLUMNS
+from writers.extract import table_text, write_extract
 
 PROFILE = "RESLOWR_WEST_IDR_WS_NOTOU"
 JANUARY, APRIL, MAY = date(2024, 1, 1), date(2024, 4, 1), date(2024, 5, 1)

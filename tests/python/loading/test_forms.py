@@ -21,7 +21,7 @@ from load_kit import (
     zip_bytes,
 )
 
-from ercot_das.loading import intervals
+from ercot_das.readers.kit import intervals
 
 CENTRAL = ZoneInfo("America/Chicago")
 DATE_FORMS = [

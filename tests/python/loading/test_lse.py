@@ -7,8 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from load_kit import ESI, LENGTHS, OTHER_ESI, SPRING, SUMMER, Desk, ramp
 
-from ercot_das.tables import INTERVAL_COLUMNS
-from ercot_das.writers.lse import lse_text
+from ercot_das.workspace.tables import INTERVAL_COLUMNS
+from writers.lse import lse_text
 
 
 def cut(esi_id=ESI, day=SUMMER, values=None, **more):

@@ -6,8 +6,8 @@ from itertools import permutations
 import pytest
 from load_kit import AUTUMN, SUMMER, ramp
 
-from ercot_das.tables import INTERVAL_COLUMNS
-from ercot_das.writers.extract import table_text
+from ercot_das.workspace.tables import INTERVAL_COLUMNS
+from writers.extract import table_text
 
 SEGMENT = {"QSECODE": 19, "REPCODE": 77, "UIDSETLPOINT": 12, "TDSPCODE": 9, "UFEZONECODE": "U1"}
 SEGMENT |= {"PROFILECODE": "RESLOWR_WEST_IDR_WS_NOTOU", "LOSSCODE": "A", "SAVERECORDER": "LSEGUNADJ_77"}

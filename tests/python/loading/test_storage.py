@@ -21,7 +21,7 @@ from load_kit import (
 )
 
 from ercot_das import loading
-from ercot_das.tables import INTERVAL_COLUMNS, input_tables
+from ercot_das.workspace.tables import INTERVAL_COLUMNS, input_tables
 
 
 def test_usage_is_stored_by_day_with_its_sum_and_minimum(desk):

@@ -1,0 +1,74 @@
+"""What the public functions share: the arguments that they take, and the one error that they raise."""
+
+from collections.abc import Callable
+from datetime import date, datetime
+from enum import StrEnum
+from functools import wraps
+from os import PathLike
+from typing import ParamSpec, TypeVar, overload
+
+import duckdb
+
+from ercot_das.clock import to_utc
+from ercot_das.errors import UsageError, UserError
+
+Day = date | str
+# Central Prevailing Time, unless it has an offset.
+Moment = datetime | str
+StrPath = str | PathLike[str]
+
+_Options = ParamSpec("_Options")
+_Result = TypeVar("_Result")
+_Choice = TypeVar("_Choice", bound=StrEnum)
+
+
+def command(function: Callable[_Options, _Result]) -> Callable[_Options, _Result]:
+    """Makes a full disk, a missing permission or too little memory a UserError too."""
+
+    @wraps(function)
+    def run(*arguments: _Options.args, **options: _Options.kwargs) -> _Result:
+        try:
+            return function(*arguments, **options)
+        except (OSError, duckdb.IOException, duckdb.OutOfMemoryException) as error:
+            raise UserError(str(error)) from error
+
+    return run
+
+
+@overload
+def as_day(day: Day) -> date: ...
+@overload
+def as_day(day: None) -> None: ...
+def as_day(day: Day | None) -> date | None:
+    # A datetime is a date too, and which day it means depends on its zone.
+    if day is None or (isinstance(day, date) and not isinstance(day, datetime)):
+        return day
+    try:
+        return date.fromisoformat(str(day))
+    except ValueError:
+        raise UsageError(f"{str(day)!r} is not a day. Write it as 2024-07-31.") from None
+
+
+@overload
+def as_utc(moment: Moment) -> datetime: ...
+@overload
+def as_utc(moment: None) -> None: ...
+def as_utc(moment: Moment | None) -> datetime | None:
+    try:
+        return None if moment is None else to_utc(datetime.fromisoformat(str(moment)))
+    except (ValueError, OverflowError):
+        raise UsageError(f"{str(moment)!r} is not a timestamp. Write it as '2024-07-31 06:00:00'.") from None
+
+
+def as_choice(choices: type[_Choice], word: str) -> _Choice:
+    try:
+        return choices(word)
+    except ValueError:
+        raise UsageError(f"{word!r} is not one of {', '.join(choices)}.") from None
+
+
+def check_days(first: date | None, last: date | None) -> None:
+    if first and last and first > last:
+        raise UsageError(f"The first day, {first}, is after the last, {last}.")
+    if any(day and not 1990 <= day.year <= 2099 for day in (first, last)):
+        raise UsageError("Operating days must be in the years 1990 to 2099.")

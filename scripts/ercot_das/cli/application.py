@@ -1,0 +1,73 @@
+"""The `ercot-das` command line."""
+
+import gc
+import logging
+import sys
+from typing import Annotated
+
+import typer
+
+import ercot_das
+from ercot_das.cli.console import Messages, err, out
+from ercot_das.cli.demo import demo
+from ercot_das.cli.docs import docs
+from ercot_das.cli.explain import explain
+from ercot_das.cli.extract import extract
+from ercot_das.cli.load import load
+from ercot_das.cli.loss_factors import loss_factors
+from ercot_das.cli.options import usage_errors
+from ercot_das.cli.post import post
+from ercot_das.cli.proxy_days import proxy_days
+from ercot_das.cli.report import report
+from ercot_das.cli.runs import runs
+from ercot_das.cli.settle import settle
+from ercot_das.cli.settle_due import settle_due
+from ercot_das.errors import UserError
+
+COMMANDS = (
+    load,
+    settle,
+    settle_due,
+    runs,
+    report,
+    post,
+    extract,
+    loss_factors,
+    explain,
+    docs,
+    proxy_days,
+    demo,
+)
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+for function in COMMANDS:
+    app.command()(usage_errors()(function))
+
+
+def print_version(is_asked: bool) -> None:
+    if is_asked:
+        out.print(f"ercot-das {ercot_das.__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def about(
+    version: Annotated[
+        bool, typer.Option("--version", callback=print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Turn meter data into each retailer's settled load, by Sections 11 and 13 of the ERCOT Protocols."""
+
+
+def main() -> None:
+    # dbt makes millions of long-lived objects, and the collector's default pace keeps rescanning them.
+    gc.set_threshold(200_000, 20)
+    log = logging.getLogger("ercot_das")
+    log.addHandler(Messages())
+    log.setLevel(logging.INFO)
+    log.propagate = False
+    try:
+        app(prog_name="ercot-das")
+    except (UserError, OSError) as error:
+        err.print(f"Error: {error}", style="red")
+        sys.exit(1)

@@ -1,0 +1,205 @@
+"""Runs dbt in this process, on a scratch copy of the project, so that no installed file changes."""
+
+import hashlib
+import json
+import os
+import shutil
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from dbt.adapters.duckdb.connections import DuckDBConnectionManager
+from dbt.cli.main import cli, dbtRunner
+from dbt_common.events.base_types import EventMsg
+from platformdirs import user_cache_path
+
+from ercot_das.engine.options import Engine, Step, Target
+from ercot_das.errors import UserError
+from ercot_das.project import PROJECT_DIR, PROJECT_PARTS
+from ercot_das.workspace.folder import Workspace
+
+# Selecting by folder takes in the tests that are declared there, and those of tests/audits/reports.
+REPORT_MODELS = ("fqn:ercot_das.reports", "fqn:ercot_das.intermediate.reports")
+EXTRACT_MODELS = "fqn:ercot_das.extracts"
+
+
+class Dbt:
+    def __init__(self, folder: Path, engine: Engine, variables: Mapping[str, object]) -> None:
+        self.folder = folder
+        self._target = engine.target
+        self._on_step = engine.on_step
+        self._variables = variables
+        self._audit_messages: list[str] = []
+        self._manifest = self._parse()
+
+    @property
+    def seeds(self) -> Path:
+        return self.folder / "seeds"
+
+    def build(self, selection: Sequence[str], variables: Mapping[str, object]) -> list[Step]:
+        """`dbt build` without the unit tests. A failed audit or model raises its own words."""
+        self._audit_messages.clear()
+        arguments = [
+            "--exclude-resource-type",
+            "unit_test",
+            "--vars",
+            as_vars({**self._variables, **variables}),
+        ]
+        # By default, excluding a model would also exclude every audit that reads it.
+        arguments += ["--indirect-selection", "empty"]
+        results = self._invoke("build", *selection, *arguments, manifest=self._manifest).results
+        errors = [f"{result.node.name}: {result.message}" for result in results if result.status == "error"]
+        failures = [f"Audit {result.node.name} failed." for result in results if result.status == "fail"]
+        if errors or failures:
+            raise UserError("\n".join([*(self._audit_messages or failures), *errors]))
+        if "export_tag" in variables:
+            tagged = (
+                result.node.name for result in results if _is_exported(result.node, variables["export_tag"])
+            )
+            _require_files(Path(str(variables["export_dir"])), tagged)
+        return [
+            Step(
+                result.node.name,
+                str(result.node.resource_type),
+                result.node.original_file_path,
+                str(result.status),
+                result.execution_time,
+            )
+            for result in results
+        ]
+
+    def artifacts(self) -> tuple[dict[str, Any], dict[str, Any]]:
+        """dbt's manifest, and its catalog of what has been built."""
+        catalog = self._invoke("docs", "generate", "--no-compile", manifest=self._manifest)
+        return self.manifest(), catalog.to_dict(omit_none=False)
+
+    def manifest(self) -> dict[str, Any]:
+        return dict(self._manifest.writable_manifest().to_dict(omit_none=False))
+
+    def _parse(self) -> Any:
+        """Parsing takes longer than a small run, so dbt's own cache of it is kept between runs.
+
+        No var is passed: a changed var would void the cache, and none decides how the models are linked.
+        """
+        identity = hashlib.sha256(f"{PROJECT_DIR} {self._target}".encode()).hexdigest()[:16]
+        kept = user_cache_path("ercot-das") / f"{identity}.msgpack"
+        fresh = self.folder / "target" / "partial_parse.msgpack"
+        fresh.parent.mkdir()
+        with suppress(OSError):
+            shutil.copy(kept, fresh)
+        manifest = self._invoke("parse")
+        with suppress(OSError):
+            kept.parent.mkdir(parents=True, exist_ok=True)
+            Path(shutil.copy(fresh, kept.with_suffix(f".{os.getpid()}"))).replace(kept)
+        for node in manifest.nodes.values():
+            if node.resource_type == "seed":
+                node.root_path = str(self.folder)
+        return manifest
+
+    def _invoke(self, *arguments: str, manifest: Any = None) -> Any:
+        done = dbtRunner(manifest, callbacks=[self._on_event]).invoke(
+            [
+                *arguments,
+                *("--project-dir", str(self.folder), "--target-path", "target"),
+                *(
+                    "--profiles-dir",
+                    str(self._target.profiles_dir or self.folder),
+                    "--target",
+                    self._target.name,
+                ),
+                *("--log-level", "none", "--log-level-file", "none", "--log-path", str(self.folder / "logs")),
+                *("--no-write-json", "--no-send-anonymous-usage-stats", "--no-use-colors"),
+            ]
+        )
+        if isinstance(done.exception, KeyboardInterrupt):
+            raise done.exception
+        if done.exception:
+            raise UserError(f"dbt stopped: {done.exception}") from done.exception
+        return done.result
+
+    def _on_event(self, event: EventMsg) -> None:
+        data: Any = event.data
+        if event.info.name == "JinjaLogInfo":
+            self._audit_messages.append(data.msg)
+        elif event.info.name == "LogStartLine" and self._on_step:
+            self._on_step(data.node_info.node_name, data.index - 1, data.total)
+
+
+@contextmanager
+def open_dbt(workspace: Workspace, scratch: Path, engine: Engine) -> Iterator[Dbt]:
+    if not workspace.last_load_id():
+        raise UserError(f"{workspace.root} holds no inputs. Run `ercot-das load` first.")
+    folder = scratch / "project"
+    folder.mkdir()
+    for part in PROJECT_PARTS:
+        if (PROJECT_DIR / part).is_dir():
+            shutil.copytree(PROJECT_DIR / part, folder / part, copy_function=shutil.copyfile)
+        elif (PROJECT_DIR / part).exists():
+            shutil.copyfile(PROJECT_DIR / part, folder / part)
+    os.environ["ERCOT_DAS_SPARK_WAREHOUSE"] = str(scratch / "spark-warehouse")
+    if engine.target == Target("spark"):
+        _prepare_local_spark()
+    limits = engine.resources.duckdb_settings(scratch)
+    variables = {
+        "workspace": workspace.root.as_posix(),
+        "memory_limit": limits["memory_limit"],
+        "threads": limits.get("threads", False),
+        "spill_dir": limits["temp_directory"],
+    }
+    flags = {name: os.environ.pop(name) for name in _flag_variables() if name in os.environ}
+    try:
+        yield Dbt(folder, engine, variables)
+    finally:
+        forget_database()
+        os.environ.update(flags)
+
+
+def export_to(folder: Path, tag: str) -> dict[str, object]:
+    """The vars that make a build write its models of this tag as Parquet, if every audit passes."""
+    folder.mkdir()
+    return {"export_tag": tag, "export_dir": folder.as_posix()}
+
+
+def _is_exported(node: Any, tag: object) -> bool:
+    return bool(node.resource_type == "model" and tag in node.tags)
+
+
+def _require_files(exported: Path, models: Iterable[str]) -> None:
+    """A build that succeeds without writing a mart must not be published as if it were whole."""
+    if unwritten := [name for name in models if not any((exported / name).glob("*.parquet"))]:
+        raise UserError(f"dbt built {', '.join(unwritten)}, but no Parquet reached {exported}.")
+
+
+def _flag_variables() -> set[str]:
+    """dbt takes flags from the environment too, where DBT_EMPTY or DBT_RESOURCE_TYPES would spoil a run."""
+    names: set[str] = set()
+    for option in cli.commands["build"].params:
+        names.update([option.envvar] if isinstance(option.envvar, str) else option.envvar or [])
+    return names
+
+
+def _prepare_local_spark() -> None:
+    if not (find_spec("pyspark") and find_spec("dbt.adapters.spark")):
+        raise UserError('Spark is not installed. Run `pip install ".[spark]"` in a checkout of ercot-das.')
+    if not (os.environ.get("JAVA_HOME") or shutil.which("java")):
+        raise UserError("Spark needs Java 17, and there is no `java` on the PATH and no JAVA_HOME.")
+    os.environ.setdefault("SPARK_LOCAL_IP", "127.0.0.1")
+
+
+def forget_database() -> None:
+    """Free the in-memory database, which dbt-duckdb otherwise keeps for the life of the process."""
+    DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
+
+
+def as_vars(variables: Mapping[str, object]) -> str:
+    return json.dumps({name: _unrendered(value) for name, value in variables.items()}, ensure_ascii=False)
+
+
+def _unrendered(value: object) -> object:
+    """dbt renders a text var as Jinja. Inside a Jinja string, braces in a path stay braces."""
+    if isinstance(value, bool | int | dict):
+        return value
+    text = str(value)
+    return "{{ " + json.dumps(text, ensure_ascii=False) + " }}" if "{" in text else text

@@ -1,0 +1,42 @@
+"""`ercot_das.explain`."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+
+from ercot_das.arguments import Day, StrPath, as_day, command
+from ercot_das.errors import UsageError
+from ercot_das.explanation import chain
+from ercot_das.explanation.figure import find_figure
+from ercot_das.explanation.steps import Section
+from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.runs import PublishedRun
+
+
+@dataclass(frozen=True)
+class Explanation:
+    run: PublishedRun
+    sections: list[Section]
+
+
+@command
+def explain(
+    workspace: StrPath,
+    *,
+    run_id: str,
+    lse: str,
+    day: Day,
+    interval: int,
+    esi_id: str | None = None,
+    segments: int | None = None,
+) -> Explanation:
+    """How a run reached an LSE's load in one interval: for one premise, its largest `segments`, or all of them."""
+    if esi_id is not None and segments is not None:
+        raise UsageError("--esi-id shows the premise's own segment only, so it takes no --segments.")
+    if interval < 1 or (segments or 0) < 0:
+        raise UsageError("Intervals count from 1, and segments from 0.")
+    with duckdb.connect() as db:
+        db.execute("set enable_progress_bar = false")
+        figure = find_figure(db, Workspace.open(Path(workspace)), run_id, lse, as_day(day), interval)
+        return Explanation(figure.run, chain.explain(figure, esi_id, segments))

@@ -1,0 +1,1 @@
+"""Texas SET transactions, in X12."""

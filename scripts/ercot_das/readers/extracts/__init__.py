@@ -1,0 +1,1 @@
+"""ERCOT's extracts: zips of CSV files, one for each table of its database."""

@@ -1,0 +1,163 @@
+"""What a reader is given, and what it hands back."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import IntEnum
+from functools import cached_property
+from pathlib import Path
+
+import duckdb
+
+from ercot_das.readers.kit.files import File
+from ercot_das.readers.kit.notation import Dates, not_iso, survey_dates
+from ercot_das.readers.kit.sheets import Header, Sheet
+from ercot_das.readers.kit.text import OnProgress
+from ercot_das.readers.kit.tidying import tidy_rows
+from ercot_das.workspace.ledger import Entry
+from ercot_das.workspace.tables import INTERVAL_COLUMNS
+
+# What a reader passes on from the tidy rows.
+ORIGIN = "source_line, fault, surplus, content"
+
+
+@dataclass(frozen=True)
+class Records:
+    """Rows for one input table, as a query. The loader types, checks and stores them.
+
+    The query has `source_line` and any of the table's columns, as text or typed. A wide table's values
+    are `int001`... or one list, `intervals`. It may also have:
+
+    - `fault`, `fault_line`: why the reader refuses the row, and where, if not on `source_line`;
+    - `left_out`: why the row is rightly not wanted, such as "not energy";
+    - `surplus`: how many values it had beyond those given;
+    - `stated_total`, `stated_count`: the sum and the count of its intervals, as the row itself gives them;
+    - `factor`: what to multiply the intervals by;
+    - `interval_lines`: the line that each interval came from;
+    - `ordinal`: a unique number that rises in file order, where `source_line` is not one;
+    - `content`: the row as it was read.
+    """
+
+    table: str
+    sql: str
+    # The file's own name for a column, or for `intervals`, for use in messages.
+    names: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Delivery:
+    """What a reader may know of other files: those of this command, and all that have been read so far."""
+
+    files: Mapping[File, Sequence["Match"]]
+    ledger: Sequence[Entry]
+    first_file_id: int
+
+
+@dataclass
+class Source:
+    """The sheet that a reader reads, and what it may look up."""
+
+    db: duckdb.DuckDBPyConnection
+    sheet: Sheet
+    header: Header
+    scratch: Path
+    on_progress: OnProgress
+    # A relation of all that a table holds so far, from this command too.
+    stored: Callable[[str], str]
+    # This file's ID, after those of its earlier loads.
+    file_ids: list[int]
+    notes: list[str]
+    delivery: Delivery
+
+    @cached_property
+    def rows(self) -> str:
+        return tidy_rows(self.sheet, self.header, self.scratch, self.on_progress)
+
+    def cell(self, name: str) -> str:
+        """The column of `rows` with this name, or null."""
+        place = self.header.index(name)
+        return "null::varchar" if place is None else f"c{place}"
+
+    def text(self, name: str) -> str:
+        return f"tidy({self.cell(name)})"
+
+    def names(self, **columns: str) -> dict[str, str]:
+        places = {column: self.header.index(name) for column, name in columns.items()}
+        return {column: self.header.cells[at].strip() for column, at in places.items() if at is not None}
+
+    def dates(self, *cells: str) -> Dates:
+        """How these expressions over `rows` write their dates."""
+        if not self.value(f"select {not_iso(cells)} from {self.rows}"):
+            return Dates(all_iso=True)
+        return survey_dates(self.db, self.rows, cells)
+
+    def wide(self, prefix: str) -> str:
+        """A select list of the numbered columns as intervals, with `source_line` and the rest of ORIGIN."""
+        places = self.header.numbered(prefix)
+        kept = [f"c{places[n]} as {name}" for n, name in enumerate(INTERVAL_COLUMNS, 1) if n in places]
+        beyond = [f"c{place}::varchar" for n, place in places.items() if n > len(INTERVAL_COLUMNS)]
+        surplus = f"surplus + len(list_filter([{', '.join(beyond)}], lambda v: not is_blank(v)))"
+        return ", ".join([*kept, ORIGIN.replace("surplus", f"{surplus} as surplus") if beyond else ORIGIN])
+
+    def renamed(self, table: str, **columns: str) -> Records:
+        """Records for a table whose columns are the file's under other names."""
+        select = ", ".join(f"{self.cell(name)} as {column}" for column, name in columns.items())
+        return Records(table, f"select {select}, {ORIGIN} from {self.rows}", self.names(**columns))
+
+    def value(self, query: str) -> object:
+        return self.db.execute(query).fetchall()[0][0]
+
+    def this_file(self, table: str) -> str:
+        """The rows that this file has already given to a table."""
+        return f"(from {self.stored(table)} where file_id in {self.file_ids})"
+
+    def current(self, table: str, key: str, where: str = "true") -> str:
+        """The last version of each key of a table, unless it has been deleted. `where` picks keys."""
+        return f"""(
+            from (from {self.stored(table)} where not is_deleted and {where}
+                  qualify row_number() over (partition by {key} order by received_at desc, record_id desc) = 1
+            ) as kept
+            where not exists (
+                from {self.stored(table)} as gone
+                where gone.is_deleted
+                    and {" and ".join(f"gone.{part} = kept.{part}" for part in key.split(", "))}
+                    and (gone.received_at, gone.record_id) > (kept.received_at, kept.record_id)
+                    and (gone.version_id is null or gone.version_id = kept.version_id)))"""
+
+
+class Turn(IntEnum):
+    """When a layout is read within one command: after the tables that it looks things up in."""
+
+    FIRST = 0
+    LOOKUPS = 1
+    REGISTRATION = 2
+    USAGE = 3
+    DELETES = 4
+    COUNTS = 5
+
+
+class Retry(IntEnum):
+    """Which rows of a file that is loaded again may load this time, as what they need has come since."""
+
+    NONE = 0
+    REFUSED = 1
+    REFUSED_OR_LEFT_OUT = 2
+
+
+@dataclass(frozen=True)
+class Layout:
+    name: str
+    recognise: Callable[[Sheet], Header | None]
+    read: Callable[[Source], Iterator[Records]]
+    turn: Turn = Turn.FIRST
+    retry: Retry = Retry.NONE
+    # What a file's path adds to its meaning. The same content is a repeat only if this is the same too.
+    told_by_path: Callable[[str], object] = lambda path: None
+    # Rows that follow from all of a command's files. It is given the last file that had this layout.
+    conclude: Callable[[Source], Iterator[Records]] | None = None
+
+
+@dataclass(frozen=True)
+class Match:
+    sheet: Sheet
+    layout: Layout
+    header: Header

@@ -1,0 +1,119 @@
+"""A sheet is one grid of cells: a text file, a sheet of a workbook or a Parquet file."""
+
+import csv
+import re
+from collections.abc import Callable, Iterator
+from contextlib import closing
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
+from pathlib import Path
+
+import duckdb
+
+from ercot_das.readers.kit import limits
+from ercot_das.readers.kit.files import File, FileRefused
+from ercot_das.readers.kit.text import read_blocks
+from ercot_das.readers.kit.workbooks import save_sheets
+from ercot_das.workspace.parquet import parquet_scan
+
+DELIMITERS = (",", "\t", ";", "|")
+
+
+def plain_name(text: str) -> str:
+    """A name without its case, spacing and punctuation."""
+    return re.sub(r"[^a-z0-9]", "", text.lower())
+
+
+def split_cells(line: str, delimiter: str, *, strict: bool = False) -> list[str]:
+    if '"' not in line:
+        return line.split(delimiter)
+    return next(csv.reader([line], delimiter=delimiter, skipinitialspace=True, strict=strict))
+
+
+@dataclass(frozen=True)
+class Header:
+    """The columns' names. Data starts after its line, also where the file has no header row."""
+
+    line: int
+    cells: tuple[str, ...]
+    delimiter: str = ","
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return tuple(map(plain_name, self.cells))
+
+    def has(self, *required: str) -> bool:
+        """Whether it has all these columns. Here and below, `a|b` is a column with two names."""
+        return all(self._matches(name) for name in required)
+
+    def index(self, name: str) -> int | None:
+        found = self._matches(name)
+        if len(found) > 1:
+            raise FileRefused(f"line {self.line}: the header has {self.cells[found[0]]!r} twice")
+        return found[0] if found else None
+
+    def numbered(self, prefix: str) -> dict[int, int]:
+        """The place of each column that is named by a prefix, a regular expression, and a number."""
+        places: dict[int, int] = {}
+        for place, name in enumerate(self.names):
+            match = re.fullmatch(rf"(?:{prefix})(\d{{1,4}})", name)
+            if match and places.setdefault(int(match[1]), place) != place:
+                raise FileRefused(f"line {self.line}: the header has interval {int(match[1])} twice")
+        if 0 in places:
+            raise FileRefused(f"line {self.line}: intervals are numbered from 1, and the header has a 0")
+        return places
+
+    def _matches(self, name: str) -> list[int]:
+        for alias in map(plain_name, name.split("|")):
+            if alias in self.names:
+                return [place for place, found in enumerate(self.names) if found == alias]
+        return []
+
+
+@dataclass(frozen=True)
+class Sheet:
+    file: File
+    path: Path
+    # Its name in a workbook.
+    title: str | None = None
+    parquet_columns: tuple[str, ...] | None = None
+
+    @property
+    def start(self) -> str:
+        """The first block of text, by which a layout is recognised."""
+        if self.parquet_columns is not None:
+            return ""
+        with closing(read_blocks(self.path)) as blocks:
+            return next(blocks, "")
+
+    @cached_property
+    def top_rows(self) -> list[Header]:
+        """Each row near the top, split by each delimiter that it holds: any may be the header."""
+        if self.parquet_columns is not None:
+            return [Header(0, self.parquet_columns)]
+        lines = islice(self.start.split("\n"), limits.HEADER_LINES + 1)
+        return [
+            Header(number, tuple(split_cells(line[: csv.field_size_limit()], delimiter)), delimiter)
+            for number, line in enumerate(lines, 1)
+            for delimiter in [mark for mark in DELIMITERS if mark in line and not self.title] or [","]
+            if line.strip()
+        ]
+
+    def header(self, *required: str, where: Callable[[Header], object] = bool) -> Header | None:
+        return next((row for row in self.top_rows if row.has(*required) and where(row)), None)
+
+    def data_rows(self) -> Iterator[Header]:
+        """The top rows that have several cells, for a layout without a header."""
+        return (row for row in self.top_rows if row.line and sum(map(bool, row.names)) > 1)
+
+
+def open_sheets(db: duckdb.DuckDBPyConnection, file: File, scratch: Path) -> list[Sheet]:
+    if file.error:
+        raise FileRefused(file.error)
+    if file.starts_with(b"PAR1"):
+        columns = db.execute(f"describe from {parquet_scan([file.path.resolve()])}").fetchall()
+        return [Sheet(file, file.path.resolve(), parquet_columns=tuple(column[0] for column in columns))]
+    if file.is_workbook():
+        return [Sheet(file, path, title) for title, path in save_sheets(file.path, scratch).items()]
+    return [Sheet(file, file.path)]

@@ -1,0 +1,119 @@
+"""Turns a sheet into a relation of its data rows: no titles, blank rows or repeated headers.
+
+Its columns are `c0`, `c1`, ..., then `source_line`, `fault`, `surplus` (how many values stand past the
+header's last column) and `content`.
+"""
+
+import csv
+from collections import deque
+from collections.abc import Iterator
+from itertools import islice
+from pathlib import Path
+
+from ercot_das.readers.kit.files import FileRefused
+from ercot_das.readers.kit.sheets import Header, Sheet, plain_name, split_cells
+from ercot_das.readers.kit.spool import Spool
+from ercot_das.readers.kit.text import OnProgress, read_lines
+from ercot_das.sql import literal
+from ercot_das.workspace.parquet import parquet_scan
+
+_LINES_IN_A_QUOTED_CELL = 20
+
+
+def tidy_rows(sheet: Sheet, header: Header, scratch: Path, on_progress: OnProgress) -> str:
+    cells = [f"c{place}" for place in range(len(header.cells))]
+    content = f", {literal(header.delimiter)}, ".join(f"{cell}::varchar" for cell in cells)
+    if sheet.parquet_columns is not None:
+        renamed = ", ".join(
+            '"{}" as {}'.format(name.replace('"', '""'), cell)
+            for name, cell in zip(sheet.parquet_columns, cells, strict=True)
+        )
+        # Parquet's statistics leave NaN out, and DuckDB would trust them to skip the checks.
+        scan = parquet_scan([sheet.path], "hive_partitioning = false, can_have_nan = true")
+        return f"""(select *, null::varchar as fault, 0 as surplus, concat({content}) as content
+            from (select {renamed}, file_row_number + 1 as source_line from {scan}))"""
+    with Spool(scratch, [*cells, "fault", "surplus", "as_written"], header.delimiter) as spool:
+        _Tidier(sheet, header, spool, on_progress).run()
+    return f"""(select * exclude (as_written) replace (coalesce(surplus::int, 0) as surplus),
+        coalesce(as_written, concat({content})) as content from {spool.sql})"""
+
+
+class _Tidier:
+    def __init__(self, sheet: Sheet, header: Header, spool: Spool, on_progress: OnProgress) -> None:
+        self.header = header
+        self.spool = spool
+        self.width = len(header.cells)
+        self.lines = enumerate(read_lines(sheet.path, on_progress), 1)
+        self.read_ahead: deque[tuple[int, str]] = deque()
+        self.titles = {row.names for row in sheet.top_rows if row.line < header.line}
+        # Some writers end every row with a delimiter. On one row alone it is the sign of a split cell.
+        below = [row for row in sheet.data_rows() if row.line > header.line]
+        widths = [len(row.cells) for row in below if row.delimiter == header.delimiter]
+        self.widest = max(self.width, min(widths, default=0))
+
+    def run(self) -> None:
+        delimiter, write, delimiters = self.header.delimiter, self.spool.write, self.width - 1
+        padding = delimiter * 3 + "\n"
+        blank = delimiter + " \t\xa0"
+        # A header, in any order and case, starts with one of these. Data seldom does.
+        initials = {cell.strip()[:2].lower() for cell in self.header.cells} - {""}
+        initials = {start for start in initials if not start[0].isdigit()}
+        for number, line in self._lines():
+            text = line.lstrip(blank)
+            if not text or number <= self.header.line:
+                continue
+            if line.count(delimiter) == delimiters and '"' not in line and text[:2].lower() not in initials:
+                write(f"{number}{delimiter}{line}{padding}")
+            else:
+                self._add_irregular(number, line)
+
+    def _lines(self) -> Iterator[tuple[int, str]]:
+        for numbered in self.lines:
+            yield numbered
+            while self.read_ahead:
+                yield self.read_ahead.popleft()
+
+    def _peek(self, count: int) -> list[str]:
+        self.read_ahead.extend(islice(self.lines, max(0, count - len(self.read_ahead))))
+        return [line for _, line in islice(self.read_ahead, count)]
+
+    def _add_irregular(self, number: int, line: str) -> None:
+        cells = self._cells(line)
+        if cells is None:
+            self._add(number, [], "has a quotation mark that is not closed", 0, line)
+        elif not any(map(str.strip, cells)) or self._is_heading(number, cells):
+            return
+        elif len(cells) > self.widest or any(map(str.strip, cells[self.width :])):
+            fault = f"has {len(cells)} fields, and the header has {self.width}"
+            self._add(number, cells, fault, sum(bool(cell.strip()) for cell in cells[self.width :]), line)
+        elif len(cells) < self.width and not self._peek(1) and not self.header.names[-1][-1:].isdigit():
+            self._add(number, cells, f"is cut short: it has {len(cells)} of {self.width} fields", 0, line)
+        else:
+            self.spool.add(number, cells[: self.width])
+
+    def _add(self, number: int, cells: list[str], fault: str, surplus: int, line: str) -> None:
+        self.spool.add(number, [*(cells + [""] * self.width)[: self.width], fault, surplus, line])
+
+    def _cells(self, line: str) -> list[str] | None:
+        """A quoted cell may run over several lines. A stray quotation mark costs only its own line."""
+        for more in range(_LINES_IN_A_QUOTED_CELL):
+            text = " ".join([line, *self._peek(more)])
+            try:
+                cells = split_cells(text, self.header.delimiter, strict=text.count('"') % 2 == 1 or more > 0)
+            except csv.Error:
+                continue
+            for _ in range(more):
+                self.read_ahead.popleft()
+            return cells
+        return None
+
+    def _is_heading(self, number: int, cells: list[str]) -> bool:
+        """Whether the row repeats the header or a title. A header in a new order stops the file."""
+        if len(cells) >= self.width and plain_name(cells[0]) not in self.header.names:
+            return False
+        names = tuple(map(plain_name, cells))
+        filled = [name for name in names if name]
+        expected = [name for name in self.header.names if name]
+        if filled != expected and len(filled) > 1 and len(set(filled) & set(expected)) > len(expected) / 2:
+            raise FileRefused(f"line {number} is a second header with other columns. Split the file there")
+        return filled == expected or names in self.titles

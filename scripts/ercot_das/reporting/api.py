@@ -1,0 +1,50 @@
+"""`ercot_das.report`."""
+
+import logging
+import re
+from decimal import Decimal
+from pathlib import Path
+from typing import Unpack
+
+from ercot_das.arguments import Day, Moment, StrPath, as_day, as_utc, check_days, command
+from ercot_das.clock import now_utc, to_central
+from ercot_das.engine.options import Machine, engine_of
+from ercot_das.errors import UsageError
+from ercot_das.reporting.outcome import Reported, outcome
+from ercot_das.workspace.folder import Workspace
+
+
+@command
+def report(
+    workspace: StrPath,
+    *,
+    from_day: Day | None = None,
+    to_day: Day | None = None,
+    detail_from: Day | None = None,
+    today: Day | None = None,
+    as_of: Moment | None = None,
+    tolerance: Decimal | float | str | None = None,
+    **machine: Unpack[Machine],
+) -> Reported:
+    """Replace the reports that span runs: the latest figures, what changed, and where ERCOT differs."""
+    first, last, as_of_utc = as_day(from_day), as_day(to_day), as_utc(as_of)
+    date = as_day(today) or to_central(as_of_utc or now_utc()).date()
+    check_days(first, last)
+    check_days(date, None)
+    limits, engine = (as_day(detail_from), _as_mwh(tolerance)), engine_of(machine)
+
+    from ercot_das.reporting import build
+
+    with Workspace.locked(Path(workspace)) as opened:
+        logging.getLogger(__name__).info("Building the reports")
+        build.report(opened, build.Report(date, as_of_utc, first, last, *limits), engine)
+        return outcome(opened.reports)
+
+
+def _as_mwh(amount: Decimal | float | str | None) -> Decimal | None:
+    if amount is None:
+        return None
+    text = amount if isinstance(amount, str) else f"{Decimal(str(amount)):f}"
+    if not re.fullmatch(r"[0-9]{1,6}(\.[0-9]{1,9})?", text):
+        raise UsageError(f"{text!r} is not an amount of MWh. Write it as 0.001.")
+    return Decimal(text)

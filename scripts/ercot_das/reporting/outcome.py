@@ -1,0 +1,55 @@
+"""What a folder of reports holds, and how it compares with ERCOT. It only adds up the reports."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from ercot_das.workspace.parquet import fetch, read_mart
+
+
+@dataclass(frozen=True)
+class Comparison:
+    # The count of each status, such as `agrees`.
+    statuses: dict[str, int]
+    is_ufe_on_trust: bool
+
+    def __str__(self) -> str:
+        counts = ", ".join(f"{count:,} {status}" for status, count in self.statuses.items())
+        trust = " UFE was taken from ERCOT's segments on trust, so it is not checked." * self.is_ufe_on_trust
+        return counts and f"{counts}.{trust}"
+
+
+@dataclass(frozen=True)
+class Reported:
+    folder: Path
+    page: Path
+    # The count of each report's rows.
+    rows: dict[str, int]
+    against_segments: Comparison
+    against_posted_aml: Comparison
+    # How many days lack the data for a true-up.
+    unready_days: int
+
+
+def outcome(folder: Path) -> Reported:
+    counts = " union all ".join(
+        f"select '{mart.name}' as name, count(*) as count from {read_mart(folder, mart.name)}"
+        for mart in folder.glob("*/")
+    )
+    [unready] = fetch(f"""select count(distinct operating_day) as days
+        from {read_mart(folder, "rpt_latest_true_up_readiness")} where not is_ready""")
+    return Reported(
+        folder,
+        folder / "index.html",
+        {row["name"]: row["count"] for row in fetch(f"{counts} order by name")},
+        comparison(folder, "rpt_ercot_variance_days"),
+        comparison(folder, "rpt_ercot_aml_variance_days"),
+        unready["days"],
+    )
+
+
+def comparison(folder: Path, days: str) -> Comparison:
+    found = fetch(f"""select status, count(*) as count, bool_or(ufe_source = 'ercot_segments') as is_on_trust
+        from {read_mart(folder, days)} group by status order by status""")
+    return Comparison(
+        {row["status"]: row["count"] for row in found}, any(row["is_on_trust"] for row in found)
+    )

@@ -1,0 +1,199 @@
+"""The page's headline figures and tables."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import Any, NamedTuple
+
+from ercot_das.reporting.outcome import comparison
+from ercot_das.reporting.page.reports import Reports
+
+LARGEST = 10
+TEXT, COUNT, MWH, USD, PERCENT = "{}", "{:,}", "{:,.4f}", "{:,.2f}", "{:.2f}%"
+
+
+class Days(NamedTuple):
+    first_day: date
+    last_day: date
+    day_count: int
+    run_types: str
+    scopes: str
+
+
+@dataclass(frozen=True)
+class Table:
+    """`formats` has each column's heading and format. One with no rows shows `if_empty` in its place."""
+
+    name: str
+    title: str
+    note: str
+    if_empty: str
+    formats: dict[str, str]
+    rows: list[tuple[Any, ...]]
+
+    @property
+    def is_number(self) -> list[bool]:
+        return [form != TEXT for form in self.formats.values()]
+
+    @property
+    def cells(self) -> list[list[str]]:
+        return [list(map(_shown, self.formats.values(), row)) for row in self.rows]
+
+
+def days(reports: Reports) -> Days:
+    [row] = reports.rows(
+        """
+        select
+            min(operating_day), max(operating_day), count(*),
+            string_agg(distinct run_type, ', ' order by run_type), string_agg(distinct scope, ', ' order by scope)
+        from rpt_latest_runs
+        """
+    )
+    return Days(*row)
+
+
+def headlines(reports: Reports) -> dict[str, str]:
+    [values] = reports.rows(
+        """
+        select
+            sum(load_mwh),
+            sum(aml_mwh),
+            100 * sum(nlal_mwh - load_mwh) / nullif(sum(load_mwh), 0),
+            100 * sum(ufe_mwh) / nullif(sum(aml_mwh), 0),
+            (select 100 * sum(estimated_mwh) / nullif(sum(load_mwh), 0) from rpt_estimated_shares)
+        from fct_latest_tdsp_intervals
+        """
+    )
+    formats = {
+        "Load before losses, MWh": "{:,.1f}",
+        "AML, MWh": "{:,.1f}",
+        "Losses, of load": PERCENT,
+        "UFE, of AML": PERCENT,
+        "Estimated, of load": PERCENT,
+    }
+    return dict(zip(formats, map(_shown, formats.values(), values), strict=True))
+
+
+def all_tables(reports: Reports) -> list[Table]:
+    return [table(reports) for table in (largest_changes, variances, posted_aml, exceptions, annual_ufe)]
+
+
+def largest_changes(reports: Reports) -> Table:
+    return Table(
+        "largest_changes",
+        "The largest run changes",
+        "By LSE and day, from the run before the latest. All are in rpt_run_changes.",
+        "No run has changed an earlier one.",
+        {"Day": TEXT, "LSE": TEXT, "From run": TEXT, "To run": TEXT}
+        | {"Load, MWh": MWH, "Losses, MWh": MWH, "UFE, MWh": MWH, "AML, MWh": MWH, "AML, $": USD},
+        reports.rows(
+            f"""
+            select
+                operating_day, {_named("lse")}, previous_run_id, run_id,
+                sum(load_change_mwh) as load,
+                sum(distribution_loss_change_mwh + transmission_loss_change_mwh) as losses,
+                sum(ufe_change_mwh), sum(aml_change_mwh) as aml, {_dollars("aml_change_usd")}
+            from rpt_run_changes semi join rpt_latest_runs using (run_id, operating_day)
+            group by operating_day, lse, lse_name, previous_run_id, run_id
+            having load != 0 or losses != 0 or aml != 0
+            order by abs(coalesce(aml, load + losses)) desc, operating_day, lse limit {LARGEST}
+            """
+        ),
+    )
+
+
+def variances(reports: Reports) -> Table:
+    counts = str(comparison(reports.folder, "rpt_ercot_variance_days"))
+    return Table(
+        "variances",
+        "The largest variances from ERCOT",
+        f"Ours less ERCOT's. All are in rpt_ercot_variance. By run type, day and LSE: {counts}"
+        if counts
+        else "",
+        "No compared interval differs." if counts else "None of ERCOT's figures are loaded for these days.",
+        dict.fromkeys(["Day", "Run", "LSE", "TDSP", "Settlement point", "Profile", "Finding"], TEXT)
+        | {"Intervals": COUNT, "Net, MWh": MWH, "Absolute, MWh": MWH, "Net, $": USD},
+        reports.rows(
+            f"""
+            select
+                operating_day, run_id, {_named("lse")}, {_named("tdsp")}, settlement_point, profile_id,
+                if(kind = 'differs', first_stage, kind), count(distinct interval_number),
+                sum(variance_mwh), sum(abs(variance_mwh)) as absolute_mwh, {_dollars("variance_usd")}
+            from rpt_ercot_variance
+            group by all order by absolute_mwh desc, 1, 2, 3, 4, 5, 6, 7 limit {LARGEST}
+            """
+        ),
+    )
+
+
+def posted_aml(reports: Reports) -> Table:
+    counts = str(comparison(reports.folder, "rpt_ercot_aml_variance_days"))
+    return Table(
+        "posted_aml",
+        "Against ERCOT's posted AML",
+        f"Ours less ERCOT's. All are in rpt_ercot_aml_variance_days. By run type, day and load zone: {counts}"
+        if counts
+        else "",
+        "No compared interval differs." if counts else "No posted AML of our LSEs is loaded for these days.",
+        dict.fromkeys(["Day", "Run", "LSE", "QSE", "Settlement point", "Finding"], TEXT)
+        | {"Intervals": COUNT, "Net, MWh": MWH, "Net, $": USD},
+        reports.rows(
+            f"""
+            select
+                operating_day, run_id, {_named("lse")}, {_named("qse")}, settlement_point, status,
+                variance_count, variance_mwh, variance_usd
+            from rpt_ercot_aml_variance_days where variance_count > 0
+            order by abs(variance_mwh) desc, 1, 2, 3, 4, 5 limit {LARGEST}
+            """
+        ),
+    )
+
+
+def exceptions(reports: Reports) -> Table:
+    return Table(
+        "exceptions",
+        "Exceptions",
+        "What the latest runs reported without stopping. All are in each run's rpt_exceptions.",
+        "The latest runs reported none.",
+        {"Kind": TEXT, "Count": COUNT, "Days": COUNT, "Last day": TEXT, "An example from that day": TEXT},
+        reports.rows(
+            """
+            select kind, sum(exception_count) as total, count(*), max(operating_day), max_by(example, operating_day)
+            from rpt_exception_counts group by kind order by total desc, kind
+            """
+        ),
+    )
+
+
+def annual_ufe(reports: Reports) -> Table:
+    return Table(
+        "annual_ufe",
+        "Annual UFE",
+        "Protocols 11.6.2. A cost is left out if any interval lacks a price. More is in rpt_annual_ufe.",
+        "The latest runs do not know the market's UFE.",
+        {"Year": TEXT, "Category": TEXT, "Days": COUNT}
+        | dict.fromkeys(["Net, MWh", "Positive, MWh", "Negative, MWh", "Absolute, MWh"], "{:,.3f}")
+        | {"Net, of load": PERCENT, "Absolute, of load": PERCENT, "Net cost, $": USD},
+        reports.rows(
+            """
+            select
+                year || if(is_interim, ', interim', ''), ufe_category, day_count,
+                ufe_mwh, positive_ufe_mwh, negative_ufe_mwh, absolute_ufe_mwh,
+                percent_of_load, absolute_percent_of_load, ufe_cost_usd
+            from rpt_annual_ufe
+            order by year desc, list_position(['PR', 'IDR', 'TR', 'TNOIE', 'ALL'], ufe_category)
+            """
+        ),
+    )
+
+
+def _named(role: str) -> str:
+    return f"{role} || coalesce(' (' || {role}_name || ')', '')"
+
+
+def _dollars(column: str) -> str:
+    """A sum that is null unless every part has a price."""
+    return f"if(count({column}) = count(*), sum({column}), null)"
+
+
+def _shown(form: str, value: object) -> str:
+    return "\N{EN DASH}" if value is None else form.format(value)

@@ -1,0 +1,40 @@
+"""What a run records about itself, beyond what `dim_runs` can work out."""
+
+import hashlib
+from collections.abc import Iterable
+from importlib.metadata import version
+from pathlib import Path
+
+from ercot_das.clock import now_utc
+from ercot_das.project import PACKAGE_DIR, PROJECT_DIR, PROJECT_PARTS
+from ercot_das.workspace.runs import PublishedRun
+
+
+def new_record(earlier: Iterable[PublishedRun], audits: dict[str, str]) -> dict[str, object]:
+    """The var `record`: what `dim_runs` cannot work out by itself."""
+    return {
+        "run_number": max((run.run_number for run in earlier), default=0) + 1,
+        "published_at_utc": str(now_utc()),
+        "code_version": version("ercot-das"),
+        "code_sha256": code_sha256(PACKAGE_DIR, PROJECT_DIR),
+        "audits": audits,
+    }
+
+
+def code_sha256(package: Path, project: Path) -> str:
+    """Tells apart two states of the code that have one version number.
+
+    The seeds' rows are left out, as a run writes its own, and so are the descriptions in Markdown.
+    """
+    parts = [project / part for part in PROJECT_PARTS]
+    files = {file.relative_to(package): file for file in package.rglob("*.py")} | {
+        file.relative_to(project): file
+        for part in parts
+        for file in (part, *part.rglob("*"))
+        if file.suffix in (".sql", ".yml")
+    }
+    digest = hashlib.sha256()
+    for name, file in sorted(files.items()):
+        # A checkout on Windows may have other line ends.
+        digest.update(b"\0".join([name.as_posix().encode(), file.read_bytes().replace(b"\r\n", b"\n"), b""]))
+    return digest.hexdigest()

@@ -1,0 +1,71 @@
+"""Which runs are due by the settlement calendar (R35), and not yet published."""
+
+from collections.abc import Mapping
+from datetime import date, datetime
+
+import duckdb
+
+from ercot_das.clock import days_between, now_utc
+from ercot_das.engine.dbt import export_to, open_dbt
+from ercot_das.engine.options import Engine
+from ercot_das.errors import UserError
+from ercot_das.settlement.run import Run, RunType, with_defaults
+from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.ledger import read_entries
+from ercot_das.workspace.parquet import fetch, read_mart
+from ercot_das.workspace.runs import published_runs
+
+
+def due_runs(
+    workspace: Workspace,
+    engine: Engine,
+    today: date,
+    from_day: date | None,
+    to_day: date | None,
+    settings: Mapping[str, str],
+) -> list[Run]:
+    """A run for each day and type, earliest cut-off first. One that has been published with the same
+    scope, as of the cut-off or later, is not due again."""
+    published = published_runs(workspace)
+    from_day = from_day or min((run.from_day for run in published), default=None)
+    if from_day is None:
+        raise UserError("No run is published yet, so name the first operating day to settle with --from.")
+    scope = with_defaults(settings)["scope"]
+    settled_as_of = {
+        (day, run.run_type): run.as_of_utc
+        for run in sorted(published, key=lambda run: run.as_of_utc)
+        if run.scope == scope
+        for day in days_between(run.from_day, run.to_day)
+    }
+    return [
+        Run(f"{run_type}_{day}_{scope}_due_{due_day}", day, day, RunType(run_type), cut_off, settings)
+        for cut_off, day, run_type, due_day in sorted(_calendar(workspace, engine, from_day, today))
+        if day <= (to_day or today) and settled_as_of.get((day, run_type), datetime.min) < cut_off
+    ]
+
+
+def first_registration(workspace: Workspace) -> datetime:
+    """When service history was first received. A run with an earlier cut-off would have nobody to settle."""
+    with duckdb.connect() as db:
+        entries = read_entries(db, workspace.inputs)
+    receipts = [
+        e.first_received_at for e in entries if e.table_name == "service_history" and e.first_received_at
+    ]
+    if not receipts:
+        raise UserError(f"{workspace.root} holds no service_history. Run `ercot-das load` first.")
+    return min(receipts)
+
+
+def _calendar(
+    workspace: Workspace, engine: Engine, from_day: date, today: date
+) -> list[tuple[datetime, date, str, date]]:
+    with workspace.scratch() as scratch, open_dbt(workspace, scratch, engine) as dbt:
+        variables = {
+            "from_day": min(from_day, today),
+            "to_day": today,
+            "as_of_utc": now_utc(),
+            "reads_published": False,
+        }
+        dbt.build(["--select", "+int_due_runs"], variables | export_to(scratch / "due", "due_runs"))
+        rows = fetch(f"from {read_mart(scratch / 'due', 'int_due_runs')}")
+    return [(row["cut_off_utc"], row["operating_day"], row["run_type"], row["due_day"]) for row in rows]

@@ -1,0 +1,76 @@
+"""The input tables. They are declared once, as dbt sources, and read here for the loader."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+import yaml
+
+from ercot_das.project import PROJECT_DIR
+
+INTERVAL_COLUMNS = tuple(f"int{number:03}" for number in range(1, 101))
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    data_type: str
+    optional: bool = False
+    default: str | None = None
+    choices: tuple[str, ...] = ()
+    # The name of a further check that the loader knows, such as `esi_id` or `profile_id`.
+    format: str | None = None
+    minimum: float | None = None
+    # `sum` or `min` of the intervals: the loader works it out, so that no query has to scan them for it.
+    derived: str | None = None
+
+
+VERSION_COLUMNS = (
+    Column("received_at", "timestamp", optional=True),
+    Column("is_deleted", "boolean", default="false"),
+    Column("version_id", "string", optional=True),
+)
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    key: tuple[str, ...]
+    columns: tuple[Column, ...]
+    # The type of int001 to int100, in a wide table.
+    wide: str | None = None
+    partitioned_by_day: bool = False
+
+
+@cache
+def input_tables() -> dict[str, Table]:
+    declared = [
+        table
+        for path in sorted((PROJECT_DIR / "models" / "sources").glob("*.yml"))
+        for source in yaml.load(path.read_bytes(), yaml.CSafeLoader)["sources"]
+        if source["name"] == "inputs"
+        for table in source["tables"]
+    ]
+    return {table["name"]: _table(table) for table in declared}
+
+
+def given_columns(table: Table) -> list[Column]:
+    return [column for column in (*table.columns, *VERSION_COLUMNS) if not column.derived]
+
+
+def stored_types(table: Table) -> dict[str, str]:
+    types = {column.name: column.data_type for column in (*table.columns, *VERSION_COLUMNS)}
+    types |= {"file_id": "int", "source_line": "bigint", "record_id": "bigint"}
+    return types | (dict.fromkeys(INTERVAL_COLUMNS, table.wide) if table.wide else {})
+
+
+def _meta(node: dict[str, Any]) -> dict[str, Any]:
+    meta = node.get("config", {}).get("meta", {})
+    return {name: tuple(value) if isinstance(value, list) else value for name, value in meta.items()}
+
+
+def _table(node: dict[str, Any]) -> Table:
+    columns = tuple(
+        Column(column["name"], column["data_type"], **_meta(column)) for column in node["columns"]
+    )
+    return Table(name=node["name"], columns=columns, **_meta(node))
