@@ -17,5 +17,5 @@
 
 {# ERCOT's files do not all spell a company alike. #}
 {% macro plain_name(name) -%}
-    translate(replace(upper({{ name }}), '(TDSP)', ''), ' .,-_', '')
+    translate(replace(upper({{ name }}), '(TDSP)', ''), ' .,-_' || chr(160), '')
 {%- endmacro %}

@@ -185,7 +185,7 @@ sources:
             description: The header's number.
           - name: recorder
             data_type: string
-            description: SAVERECORDER.
+            description: SAVERECORDER. A segment's is followed by its METHOD.
           - name: save_channel
             data_type: int
             description: SAVECHANNEL.

@@ -123,7 +123,12 @@ class Checker:
         count = "format('has {} values, and {} has {} intervals', last_value, operating_day, day_length)"
         if self.table.wide:
             too_many = "surplus > 0 and day_length is not null"
-            yield Check(too_many, "null", f"concat_ws('; ', fault, {count})", _FAULT_LINE)
+            yield Check(
+                too_many,
+                "null",
+                f"if(contains(fault, ' values'), fault, concat_ws('; ', fault, {count}))",
+                _FAULT_LINE,
+            )
         yield Check("fault is not null", "null", "fault", _FAULT_LINE)
         columns = given_columns(self.table)
         for column in columns:

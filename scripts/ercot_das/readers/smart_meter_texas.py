@@ -14,13 +14,16 @@ def read(source: Source) -> Iterator[Records]:
     dates = source.dates(day, revised)
     # The oldest exports have consumption alone, and do not say so.
     channel = source.text(_CHANNEL) if source.header.has(_CHANNEL) else "'consumption'"
+    clock = (
+        f"try_strptime({source.text('USAGE_START_TIME')}, ['%H:%M', '%H:%M:%S', '%I:%M %p', '%I:%M:%S %p'])"
+    )
     rows = f"""(
         select ltrim({source.text("ESIID")}, '''') as esi_id, {dates.day(day)} as day,
             {day_text("day", day)} as operating_day,
             case plain_code({channel}) when 'consumption' then 'load'
                 when 'surplusgeneration' then 'generation' else {channel} end as channel,
             {utc_text(dates.utc(revised), revised)} as received_at,
-            {_quarters(source, "USAGE_START_TIME")} + 1 as quarter, {_quarters(source, "USAGE_END_TIME")} as ending,
+            epoch({clock}::time) / 900 + 1 as quarter,
             {source.text("USAGE_KWH")} as value, {ORIGIN}
         from {source.rows})"""
     source.db.execute(f"create temp table placed as from {_with_positions(rows)}")
@@ -36,11 +39,6 @@ def read(source: Source) -> Iterator[Records]:
     )
 
 
-def _quarters(source: Source, name: str) -> str:
-    clock = f"try_strptime({source.text(name)}, ['%H:%M', '%H:%M:%S', '%I:%M %p', '%I:%M:%S %p'])"
-    return f"epoch({clock}::time) / 900"
-
-
 def _with_positions(rows: str) -> str:
     """The autumn day goes by row order: within a revision that has the whole day, or else across revisions."""
     # Some exports keep the hour that spring skips, as four blank rows.
@@ -48,12 +46,21 @@ def _with_positions(rows: str) -> str:
         select *, if(count(*) over (partition by {_DAY}, received_at) >= 100, received_at, null) as copy
         from {rows}
         where (interval_count(day) = 92 and quarter between 9 and 12 and value is null) is not true)"""
-    # A few intervals that were revised are placed by their time, unless it is in the repeated hour.
-    by_time = """case when interval_count(day) = 100 and copy is null then case when quarter < 5 then quarter
-        when quarter > 8 and ending is distinct from 5 then quarter + 4 end end"""
+    # A few intervals that were revised are placed by their time. In the repeated hour that takes both passes.
+    # Its fifth row may be labelled 02:00.
+    following = f"lead(quarter) over (partition by {_DAY} order by source_line)"
+    copies = f"""(select *, quarter between 5 and 8 or (quarter = 9 and {following} = 6) is true as is_repeated
+        from {copies})"""
+    passes = f"partition by {_DAY}, received_at, is_repeated"
+    place = f"4 + row_number() over ({passes} order by source_line)"
     return f"""(
-        select *, case when quarter % 1 = 0
-            then coalesce({position_by_clock("quarter", f"{_DAY}, copy")}, {by_time}) end::int as position
+        select *, case when quarter % 1 <> 0 then null
+            when interval_count(day) = 100 and copy is null and not is_repeated then quarter + 4 * (quarter > 8)::int
+            when interval_count(day) = 100 and copy is null and count(*) over ({passes}) = 8
+                then case when (quarter - ({place})) % 4 = 0 then {place} end
+            when interval_count(day) <> 100 or count(*) over (partition by {_DAY}, copy) >= 100
+                then {position_by_clock("quarter", f"{_DAY}, copy")}
+            end::int as position
         from {copies})"""
 
 

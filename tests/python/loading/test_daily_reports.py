@@ -173,3 +173,11 @@ def test_a_lone_revision_within_the_repeated_hour_is_not_guessed(desk):
     again = smt_lines(AUTUMN, revised=LATER)[9].replace("0.01,", "5,")
     [problem] = desk.load({"a.csv": SMT_HEADER + "".join([*smt_lines(AUTUMN), again])}).problems
     assert ("line 102" in problem, desk.days("interval_usage")) == (True, [(AUTUMN, ramp(100))])
+
+
+def test_a_revision_of_both_passes_of_the_repeated_hour_goes_by_row_order(desk):
+    again = [line.replace(",0.0", ",5.0") for line in smt_lines(AUTUMN, revised=LATER)[4:12]]
+    again[4] = again[4].replace("01:00", "02:00")
+    desk.load_clean({"a.csv": SMT_HEADER + "".join([*smt_lines(AUTUMN), *again])})
+    revised = [kwh + 5 * (4 <= place < 12) for place, kwh in enumerate(ramp(100))]
+    assert desk.days("interval_usage") == [(AUTUMN, revised)]

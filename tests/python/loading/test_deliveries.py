@@ -189,6 +189,8 @@ def test_proxy_days_are_read_only_with_a_header(desk):
         for rank, day, kind in chosen
     ]
     assert desk.load_clean({"PROXYDAY-04-JUL-24.csv": rows}).rows_loaded == 0
+    [problem] = desk.load({"PROXYDAY-06-JUL-24.csv": [header[:-1]]}).problems
+    assert "its header has no WEATHERZONE" in problem
     desk.load({"PROXYDAY-05-JUL-24.csv": [header, *rows]})
     assert desk.rows("ercot_proxy_days", "operating_day, weather_zone, proxy_rank, proxy_day") == [
         (SUMMER, "COAST", 1, date(2024, 6, 24))
@@ -240,3 +242,28 @@ def test_a_delivery_prints_a_screen_with_each_cause_counted_once(desk):
     assert "12 files left out, of ERCOT's tables that settlement does not use: CMZONE, UOM" in result.stdout
     assert "60 rows in all" in result.stderr and "12 rows in all" in result.stderr
     assert len(run(desk, "--verbose").stderr.splitlines()) == 72
+
+
+@pytest.mark.parametrize(
+    ("counts", "words"),
+    [
+        ('"1,200",ESIID', "should have 1,200 rows"),
+        ("ESIID 5.0", "should have 5 rows"),
+        ("n/a,ESIID", "is not the name of a file with its count"),
+        ("Rows of the day", "lists no file"),
+    ],
+)
+def test_counts_that_are_written_otherwise_never_pass_in_silence(desk, counts, words):
+    [problem] = desk.load(ESIID | {"COUNTS.csv": counts}).problems
+    assert words in problem
+
+
+def test_two_days_deliveries_may_share_a_folder(desk):
+    [row] = ESIID.values()
+    files = {"ESIID-12-JUL-24.csv": row, "ESIID-13-JUL-24.csv": row * 2}
+    desk.load_clean(files | {"COUNTS-12-JUL-24.csv": "1,ESIID", "COUNTS-13-JUL-24.csv": "2,ESIID"})
+
+
+def test_a_station_whose_settlement_point_has_no_name_says_so(desk):
+    [entry] = desk.load_clean(STATION).entries
+    assert "Load the SETTLEMENTPOINT table" in entry.notes[0]

@@ -99,3 +99,35 @@ def test_the_public_posting_takes_its_runs_from_what_is_known(desk, header):
         (AUTUMN, "initial", "77", "19", "LZ_WEST", ramp(100)),
         (AUTUMN, "true_up", "77", "19", "LZ_WEST", ramp(100)),
     ]
+
+
+@pytest.mark.parametrize(("family", "table"), [("LLS", "ercot_segments"), ("DAI", "ercot_aml")])
+def test_a_delivery_that_is_sent_again_under_new_headers_counts_once(desk, family, table):
+    changes = {"METHOD": "A"} | ({"SAVERECORDER": "POSTEDAML_77_19_LZ_WEST"} if family == "DAI" else {})
+    for uid, mwh in ((1, 10), (501, 11)):
+        desk.load_clean(results("FINAL2", 2, {uid: (mwh, changes)}, family))
+    assert desk.current(table, TOTAL) == [(11 * 96,)]
+
+
+def posting(*channels):
+    return {"aml.csv": [["POSTEDAML_77_19_LZ_WEST", n, "01-JUL-24", *[n] * 96] for n in channels]}
+
+
+@pytest.mark.parametrize("order", list(permutations(range(2))))
+def test_a_posted_channel_is_the_run_that_an_extract_shows_in_either_order(desk, order):
+    shown = results("RESETTLEMENT2", 2, {1: (1, {})}) | results("FINAL3", 3, {2: (1, {})})
+    for place in order:
+        desk.load_clean([posting(1, 2, 3), shown][place])
+    assert desk.current("ercot_aml", "run_type, int001") == [
+        ("final", 3),
+        ("initial", 1),
+        ("resettlement", 2),
+    ]
+
+
+def test_the_posting_of_an_earlier_resettlement_does_not_replace_the_later(desk):
+    own = {"SAVERECORDER": "POSTEDAML_77_19_LZ_WEST"}
+    for channel in (2, 4):
+        desk.load_clean(results(f"RESETTLEMENT{channel}", channel, {channel: (channel, own)}, "DAI"))
+    desk.load_clean(posting(2))
+    assert desk.current("ercot_aml", "run_type, int001") == [("resettlement", 4)]

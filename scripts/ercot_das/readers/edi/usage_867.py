@@ -43,7 +43,9 @@ class _Parser:
             _check(transaction, esi_id, version)
             reads, days = reads_in(transaction), days_in(transaction)
             if not (reads or days or is_cancel):
-                raise Unreadable(start, "the transaction has no kWh in a PTD*SU, BD, PP or PM loop")
+                raise Unreadable(
+                    start, "the transaction has no kWh in a PTD*SU, BD or PP loop, or a PM loop that counts"
+                )
         except Unreadable as fault:
             put(self.days if transaction.find("DTM", "194").number else self.reads, [], fault)
             return

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 from pathlib import PurePath
 
-from ercot_das.readers.extracts.names import COUNTS, table_named, table_of
+from ercot_das.readers.extracts.names import COUNTS, delivery_named, table_named, table_of
 from ercot_das.readers.kit.files import FileRefused
 from ercot_das.readers.kit.records import Layout, Match, Records, Retry, Source, Turn
 from ercot_das.readers.kit.sheets import DELIMITERS, Header, Sheet, split_cells
@@ -14,15 +14,16 @@ from ercot_das.readers.kit.text import read_lines
 from ercot_das.workspace.ledger import UNUSED_TABLE
 
 _BLANK = "".join(DELIMITERS) + ' "'
+_COUNT = re.compile(r"([0-9]{1,15}|[0-9]{1,3}(,[0-9]{3}){1,4})(\.0*)?")
 
 
 def read(source: Source) -> Iterator[Records]:
     """The order of the two columns is not confirmed, so the count is whichever is a number."""
     with Spool(source.scratch, ("file_name", "row_count", "fault", "content")) as spool:
         for number, line in enumerate(read_lines(source.sheet.path), 1):
-            delimiter = next((mark for mark in DELIMITERS if mark in line), ",")
+            delimiter = next((mark for mark in DELIMITERS if mark in line), " ")
             cells = [cell.strip() for cell in split_cells(line, delimiter) if cell.strip()]
-            counts = [found[1] for cell in cells if (found := re.fullmatch(r"([0-9]{1,15})(\.0*)?", cell))]
+            counts = [found[1].replace(",", "") for cell in cells if (found := _COUNT.fullmatch(cell))]
             names = [cell for cell in cells if table_named(cell) or cell.lower().endswith(".csv")]
             if len(counts) == len(names) == 1:
                 spool.add(number, [names[0], counts[0], _shortfall(source, names[0], int(counts[0])), line])
@@ -49,23 +50,32 @@ def _shortfall(source: Source, name: str, promised: int) -> str | None:
         is_met = rows >= promised or earlier[0].layout == UNUSED_TABLE
     else:
         return (
-            f"the delivery is short: {name} is missing, and should have {promised:,} rows"
+            f"the delivery is short: {name} is missing, and should have {_rows(promised)}"
             if promised
             else None
         )
     verdict = "is short" if rows < promised else "is not as counted"
     return (
-        None if is_met else f"the delivery {verdict}: {name} should have {promised:,} rows, and has {rows:,}"
+        None if is_met else f"the delivery {verdict}: {name} should have {_rows(promised)}, and has {rows:,}"
     )
+
+
+def _rows(count: int) -> str:
+    return f"{count:,} row{'' if count == 1 else 's'}"
 
 
 def _delivered(source: Source, name: str) -> list[Sequence[Match]]:
     """This command's files that a line means. It may name a file, or only a table."""
     files, folder = source.delivery.files, PurePath(source.sheet.file.label).parent
     beside = [file for file in files if PurePath(file.label).parent == folder]
+    of_table = [file for file in beside if table_named(file.name) == name.upper().removesuffix(".CSV")]
+    # A folder may hold several days' deliveries.
+    of_day = [
+        file for file in of_table if delivery_named(file.name) == delivery_named(source.sheet.file.name)
+    ]
     found = (
         [file for file in beside if _is_called(file.name, name)]
-        or [file for file in beside if table_named(file.name) == name.upper().removesuffix(".CSV")]
+        or (of_day if delivery_named(source.sheet.file.name) else of_table)
         or [file for file in files if _is_called(file.name, name)][:1]
     )
     return [files[file] for file in found]

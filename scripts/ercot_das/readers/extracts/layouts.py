@@ -1,7 +1,7 @@
 """Tells ERCOT's tables apart: by the file's name, or else by its header, or else by the shape of its rows."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from ercot_das.readers.extracts.columns import COLUMNS
@@ -50,10 +50,7 @@ class ErcotTable:
         if not sheet.top_rows:
             return Header(0, self._columns)
         if header := _header_row(sheet, self._columns):
-            missing = [name.split("|")[0] for name in self.required.split() if not header.has(name)]
-            raise FileRefused(
-                f"is named as ERCOT's {self.name} table, and its header has no {', '.join(missing)}"
-            )
+            require_columns(self.name, header, self.required.split())
         rows = _full_rows(sheet)
         for row in rows:
             found = _shape(row).ljust(len(self._columns), "e")
@@ -67,6 +64,11 @@ class ErcotTable:
 
     def in_edition(self, edition: str, shape: str) -> "ErcotTable":
         return replace(self, edition=f" {edition}", shape=shape)
+
+
+def require_columns(table: str, header: Header, required: Iterable[str]) -> None:
+    if missing := [name.split("|")[0] for name in required if not header.has(name)]:
+        raise FileRefused(f"is named as ERCOT's {table} table, and its header has no {', '.join(missing)}")
 
 
 def only_by_name(sheet: Sheet, row: Header) -> bool:

@@ -63,6 +63,12 @@ def has_ercots_form(name: str) -> bool:
     return bool(re.fullmatch(rf"(\d+-)?[A-Z][A-Z\d_]+{_DATED}\.csv", name))
 
 
+def delivery_named(name: str) -> str | None:
+    """The date or the run that the files of one delivery all have in their names."""
+    found = re.search(_DATED, name.upper()) or _RUN.search(name.upper())
+    return found[0] if found else None
+
+
 def run_named(path: str) -> str | None:
     """The run in the name of a file, or else of its archive: `final 2 20240710` for `20240710_RTM_FINAL2`.
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ercot_das.readers.extracts import common
+from ercot_das.readers.extracts.layouts import require_columns
 from ercot_das.readers.extracts.names import table_of
 from ercot_das.readers.kit.intervals import whole_number
 from ercot_das.readers.kit.records import Layout, Records, Source
@@ -42,7 +43,10 @@ def read(source: Source) -> Iterator[Records]:
 
 
 def recognise(sheet: Sheet) -> Header | None:
-    return sheet.header(*_COLUMNS.values()) if table_of(sheet) in (None, "PROXYDAY") else None
+    table = table_of(sheet)
+    if table == "PROXYDAY" and (header := sheet.header("PROXYDAY")):
+        require_columns(table, header, _COLUMNS.values())
+    return sheet.header(*_COLUMNS.values()) if table in (None, "PROXYDAY") else None
 
 
 LAYOUT = Layout("ERCOT extract PROXYDAY", recognise, read)

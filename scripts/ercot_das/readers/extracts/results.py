@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-from ercot_das.readers.extracts import common, headers, sums
+from ercot_das.readers.extracts import common, headers, posted_aml, sums
 from ercot_das.readers.extracts.layouts import ErcotTable, only_by_name
 from ercot_das.readers.extracts.names import run_named
 from ercot_das.readers.kit.records import Layout, Records, Retry, Source, Turn
@@ -22,10 +22,14 @@ def _run(source: Source) -> str:
 
 
 def _read_headers(family: str, source: Source) -> Iterator[Records]:
-    records = source.renamed("extract_output_headers", uid=f"UID{family}OUTPUTHEADER", **headers.COLUMNS)
-    yield replace(
-        records, sql=f"select *, '{family}' as family, {_run(source)} as version_id from ({records.sql})"
+    records = source.renamed(
+        "extract_output_headers", uid=f"UID{family}OUTPUTHEADER", method="METHOD", **headers.COLUMNS
     )
+    # A segment's methods may share a SAVERECORDER, and must not be taken for one cut that was sent twice.
+    recorder = "recorder || coalesce(' by ' || tidy(method), '')" if family == "LLS" else "recorder"
+    query = f"""select * replace ({recorder} as recorder), '{family}' as family, {_run(source)} as version_id
+        from ({records.sql})"""
+    yield replace(records, sql=query)
 
 
 def _read_intervals(family: str, source: Source) -> Iterator[Records]:
@@ -62,12 +66,16 @@ def _read_intervals(family: str, source: Source) -> Iterator[Records]:
 
 def _layouts(family: str, header_shape: str, retry: Retry) -> tuple[Layout, Layout]:
     uid = f"UID{family}OUTPUTHEADER"
-    headers = ErcotTable(f"{family}OUTPUTHEADER", f"{uid} SAVERECORDER SAVECHANNEL", header_shape)
+    described = ErcotTable(f"{family}OUTPUTHEADER", f"{uid} SAVERECORDER SAVECHANNEL", header_shape)
     intervals = ErcotTable(
         f"{family}OUTPUTINTERVAL", f"{uid} STARTTIME INT001", "nndd.{104,113}", only_by_name
     )
     return (
-        replace(headers.layout(partial(_read_headers, family), Turn.LOOKUPS), told_by_path=run_named),
+        replace(
+            described.layout(partial(_read_headers, family), Turn.LOOKUPS),
+            told_by_path=run_named,
+            conclude=posted_aml.retyped,
+        ),
         replace(
             intervals.layout(partial(_read_intervals, family), Turn.USAGE),
             told_by_path=run_named,

@@ -38,6 +38,14 @@ def read_stations(source: Source) -> Iterator[Records]:
     changed = f"""(select station, min(source_line) as source_line, max(received_at) as received_at
         from {source.this_file("extract_stations")} group by station)"""
     yield from _restated(source, changed)
+    unnamed = f"""select count(distinct station) from {source.this_file("extract_stations")}
+        anti join {common.settlement_point_names(source)} using (settlement_point_uid)
+        where settlement_point_uid is not null"""
+    if count := source.value(unnamed):
+        source.notes.append(
+            f"{count:,} with no name for the settlement point, so CMZONECODE stands in and prices will not join. "
+            "Load the SETTLEMENTPOINT table of the reference extract"
+        )
 
 
 def _restated(source: Source, stations: str) -> Iterator[Records]:

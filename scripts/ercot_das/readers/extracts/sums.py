@@ -64,17 +64,20 @@ def renamed(source: Source) -> Iterator[Records]:
 
 
 def _sums(family: str, table: str, source: Source, on_days: str, run: str) -> str:
-    """A day may be resettled twice, and then only the later run counts, which has the higher channel."""
+    """Of a day's two resettlements the later counts, which has the higher channel. So does the later of a cut
+    that is sent twice, even under a new header."""
+    key = ", ".join(input_tables()[table].key)
     stored = f"""(select *, record_id as cut_id from {source.stored("extract_output_cuts")}
         where family = '{family}' and {on_days})"""
-    cuts = f"(select cut_id, uid, version_id, operating_day, received_at from {stored})"
+    cuts = f"(select cut_id, uid, version_id, operating_day, received_at, file_id from {stored})"
     counted = f"""(
         from {described(family, source, cuts)} where fills = '{table}' and run_type is not null
         qualify save_channel = max(save_channel) over (partition by {run})
             and row_number() over (partition by uid, operating_day, run_type, save_channel
-                order by received_at desc, cut_id desc) = 1)"""
+                order by received_at desc, cut_id desc) = 1
+            and rank() over (partition by {key}, recorder, save_channel order by received_at desc, file_id desc) = 1)"""
     return f"""
-        select {", ".join(input_tables()[table].key)}, max(received_at) as received_at,
+        select {key}, max(received_at) as received_at,
             {", ".join(f"sum({name}) as {name}" for name in INTERVAL_COLUMNS)}
         from {counted} join (select cut_id, {", ".join(INTERVAL_COLUMNS)} from {stored}) using (cut_id)
         group by all"""
