@@ -3,7 +3,7 @@ VENV ?= .venv
 export PATH := $(abspath $(VENV))/bin:$(PATH)
 BIN := $(VENV)/bin
 
-.PHONY: install demo docs traceability test test-slow test-integration test-spark lint benchmark
+.PHONY: install demo docs generated traceability test test-slow test-integration test-spark lint benchmark
 
 install: $(VENV)/.installed
 
@@ -21,6 +21,9 @@ demo: install
 
 docs: demo
 	$(BIN)/ercot-das docs --workspace demo
+
+generated: traceability
+	PYTHONPATH=scripts $(BIN)/python -m macro_docs
 
 traceability: install
 	PYTHONPATH=scripts $(BIN)/python -m traceability

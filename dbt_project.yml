@@ -11,33 +11,126 @@ flags:
   send_anonymous_usage_stats: false
 
 vars:
-  # What to settle. The defaults are those of `make demo`; `ercot-das settle` passes its own.
+  # WHAT TO SETTLE. The defaults are those of `make demo`; `ercot-das settle` passes its own.
+
+  # The folder that holds the loaded inputs and the published runs.
   workspace: demo
+  # In a package, the table behind each input, in place of a workspace: {lse_qse: raw.lse_qse}.
+  input_tables: null
+  # The first operating day.
   from_day: "2024-10-31"
+  # The last operating day.
   to_day: "2024-11-06"
+  # Only what was received by this time is used.
   as_of_utc: "9999-01-01 00:00:00"
+  # The run's name in the marts.
   run_id: unpublished
+  # initial, final, true_up or resettlement.
   run_type: initial
-  # The date of the reports. `ercot-das report` passes its own, and the published days as from_day and to_day.
-  today: "2024-12-31"
 
-  # Each setting is a var of its own, such as `--vars '{scope: participant}'`.
-  # These are the values that it takes, with the default first.
+  # SETTINGS. docs/runs.md says when to change each, as with `--vars '{scope: participant}'`.
+
+  # Where UFE comes from: generation less load, ERCOT's figures, or nowhere.
+  scope: &scope market
+  # What becomes of a segment's negative interval.
+  negative_load: &negative_load zero
+  # The system load behind the distribution loss factors.
+  dlf_basis: &dlf_basis actual
+  # Where a `participant` run finds ERCOT's UFE.
+  ufe_source: &ufe_source market_totals
+  # Whose weather-sensitive proxy days are used.
+  proxy_days: &proxy_days own
+  # Whether a run has a row for each premise and day.
+  esi_id_days: &esi_id_days auto
+  # The values that each setting takes, with its default first.
   settings:
-    scope: [market, participant, losses_only]
-    negative_load: [zero, keep]
-    dlf_basis: [actual, forecast]
-    ufe_source: [market_totals, ercot_segments]
-    proxy_days: [own, ercot]
-    esi_id_days: [auto, always, never]
+    scope: [*scope, participant, losses_only]
+    negative_load: [*negative_load, keep]
+    dlf_basis: [*dlf_basis, forecast]
+    ufe_source: [*ufe_source, ercot_segments]
+    proxy_days: [*proxy_days, ercot]
+    esi_id_days: [*esi_id_days, always, never]
 
+  # LOSS MONITORING.
+
+  # A transmission loss factor above this fraction is reported.
+  highest_normal_tlf: 0.05
+  # So is a distribution loss factor above this one.
+  highest_normal_dlf: 0.15
+  # And a posted factor that is this far from the computed one.
+  posted_factor_tolerance: 0.0001
+
+  # REPORTS, POSTINGS AND EXTRACTS. They take their days from from_day and to_day.
+
+  # The date of the reports. No model reads the clock.
+  today: "2024-12-31"
+  # The first day of the reports that have a row for each premise, or each segment and interval. Null for all days.
+  detail_from_day: null
   # A segment's interval agrees with ERCOT's if no stage is further from it than this.
   variance_tolerance_mwh: "0.00001"
+  # A run to take as if there were no others. Null for each day's latest.
+  only_run_id: null
+  # Whose extracts to make: {lse: [L1], tdsp: [T1]}. Empty for everyone's.
+  participants: {}
+  # Whether the first day's extract also holds every earlier change.
+  is_full_extract: false
 
-  # Loss monitoring reports a factor above these fractions, or a posted one this far from the computed one.
-  highest_normal_tlf: 0.05
-  highest_normal_dlf: 0.15
-  posted_factor_tolerance: 0.0001
+  # THE ENGINE. Null leaves each to DuckDB.
+
+  # The most memory to use, such as 4GB.
+  memory_limit: null
+  # The threads that one query may use.
+  threads: null
+  # Where a query that outgrows the memory puts its data.
+  spill_dir: null
+
+  # SET BY `ercot-das` as it drives dbt.
+
+  # After a build that passes, the models with this tag are written as Parquet.
+  export_tag: null
+  # The folder that they go to.
+  export_dir: null
+  # Whether each is one file, and not one for each thread.
+  export_one_file: false
+  # Whether an earlier build in this process has made the views over the inputs.
+  inputs_attached: false
+  # Whether the build needs views over the published runs.
+  reads_published: true
+  # What only `settle` knows of a run: its number, time, code hash and audits.
+  record: {}
+
+  # THE INPUTS' RULES, for the loader and a package's own tables alike. The rest are on the columns in models/sources.
+
+  # What a column's `format` demands. `valid` is SQL, in which {value} is the cell and {intervals} the length of its day.
+  input_formats:
+    # Every column of free text has this one.
+    text:
+      valid: regexp_extract({value}, '^[0-9](([.,][0-9]+)?[eE][+]|[.,][0-9]+[eE])[0-9]+$', 0) = ''
+      cause: "looks like an identifier that a spreadsheet took for a number: export the column as text"
+    esi_id:
+      valid: regexp_extract(lower({value}), '^([0-9]+([.,][0-9]+)+|null|nan|n/a|#.*)$', 0) = ''
+      cause: "is not an ESI ID. A spreadsheet has probably taken it for a number: export the column as text"
+    area:
+      valid: "{value} = 'ERCOT' or upper({value}) != 'ERCOT'"
+      cause: must be written ERCOT
+    weather_zone:
+      valid: "{value} in ('COAST', 'EAST', 'FWEST', 'NCENT', 'NORTH', 'SCENT', 'SOUTH', 'WEST')"
+      cause: is not one of COAST, EAST, FWEST, NCENT, NORTH, SCENT, SOUTH, WEST
+    # ERCOT adds profile types from time to time, so they are not listed.
+    profile_type:
+      valid: regexp_extract({value}, '^(RES|BUS|NM)[A-Z]+$', 0) != ''
+      cause: is not a profile type such as RESLOWR
+    profile_id:
+      valid: >-
+        regexp_extract({value},
+        '^(RES|BUS|NM)[A-Z]+_(COAST|EAST|FWEST|NCENT|NORTH|SCENT|SOUTH|WEST)_N?IDR_N?WS_[A-Z0-9]+$', 0) != ''
+      cause: is not a profile ID such as RESLOWR_COAST_NIDR_NWS_NOTOU
+    hour_number:
+      valid: "{value} >= 1 and 4 * cast({value} as bigint) <= {intervals}"
+      cause: is not an hour of that day, which run from 1 to 24 (23 or 25 when the clocks change)
+    proxy_rank:
+      valid: "{value} between 1 and 3"
+      cause: is not 1, 2 or 3
 
 on-run-start:
   - "{{ ercot_das.prepare_run() }}"
@@ -57,16 +150,39 @@ models:
       +access: public
       +contract: {enforced: true}
       +tags: mart
+      # A mart's SQL is in its draft, which the audits read.
+      estimation: &with_drafts
+        drafts:
+          +access: protected
+          +contract: {enforced: false}
+          +tags: step
+      operations: *with_drafts
+      polled: *with_drafts
+      postings: *with_drafts
+      runs: *with_drafts
+      settlement: *with_drafts
     reports:
       +materialized: view
       +access: public
       +contract: {enforced: true}
       +tags: report
+      acquisition: &with_steps
+        steps: &steps
+          +materialized: table
+          +access: protected
+          +contract: {enforced: false}
+          +tags: step
+      changes: *with_steps
+      estimation: *with_steps
+      latest: *with_steps
+      shadow: *with_steps
       # Small, and slow to work out again for each test and reader.
       analyses:
         +materialized: table
+        steps: *steps
       weather:
         +materialized: table
+        steps: *steps
       postings:
         +tags: posting
     extracts:

@@ -1,11 +1,13 @@
 {# Energy is stored and summed as decimals, which is exact in any order. A product or a quotient is
    worked out in floating point, one row at a time, and rounded at once. #}
 
+{# Energy as it is stored: MWh, to a thousandth of a watt-hour. #}
 {% macro mwh(amount) -%}
     cast({{ amount }} as decimal(18, 9))
 {%- endmacro %}
 
 
+{# kWh as MWh, without leaving decimals. #}
 {% macro kwh_to_mwh(kwh) -%}
     {{ ercot_das.mwh('(' ~ kwh ~ ') * 0.001') }}
 {%- endmacro %}
@@ -41,6 +43,7 @@
 {%- endmacro %}
 
 
+{# The part's share of an amount of energy. #}
 {% macro pro_rata(amount_mwh, part, whole) -%}
     {{ ercot_das.mwh('cast(' ~ amount_mwh ~ ' as double) * ' ~ ercot_das.share(part, whole)) }}
 {%- endmacro %}

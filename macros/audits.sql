@@ -1,10 +1,12 @@
 {# An audit returns one row for each problem, in words, in the column `problem`. #}
 
+{# The row's interval, in words. #}
 {% macro interval_name() -%}
     concat('interval ', interval_number, ' of ', operating_day)
 {%- endmacro %}
 
 
+{# A segment, in words. #}
 {% macro segment_name(segment) -%}
     concat_ws(
         ' ', 'On', cast({{ segment }}.operating_day as string), 'the segment', {{ segment }}.lse, {{ segment }}.tdsp,

@@ -1,5 +1,5 @@
 {# The given days, with what estimation needs to know of each (R13, R15). #}
-{% macro calendar_of(days, holidays) -%}
+{% macro calendar_of(days, holidays, rules) -%}
 
 with
 
@@ -25,17 +25,15 @@ flagged as (
         dated.weekday_number,
         case
             when announced_years.holiday_year is not null then announced.holiday_date is not null
-            else
-                dated.month_day in (101, 704, 1224, 1225)
-                or (dated.weekday_number = 1 and dated.month_day between 115 and 121) -- Martin Luther King Jr. Day
-                or (dated.weekday_number = 1 and dated.month_day between 525 and 531) -- Memorial Day
-                or (dated.weekday_number = 1 and dated.month_day between 901 and 907) -- Labor Day
-                or (dated.weekday_number = 4 and dated.month_day between 1122 and 1128) -- Thanksgiving
-                or (dated.weekday_number = 5 and dated.month_day between 1123 and 1129) -- and the Friday after
+            else rules.holiday is not null
         end as is_holiday
     from dated
     left join announced on dated.operating_day = announced.holiday_date
     left join announced_years on year(dated.operating_day) = announced_years.holiday_year
+    left join {{ rules }} as rules
+        on
+            dated.month_day between rules.first_month_day and rules.last_month_day
+            and dated.weekday_number = coalesce(rules.weekday_number, dated.weekday_number)
 )
 
 select

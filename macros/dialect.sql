@@ -1,5 +1,6 @@
 {# The expressions that DuckDB and Spark spell differently. #}
 
+{# A user's text as a SQL string, whatever it holds. #}
 {% macro text_literal(text) -%}
     {{ adapter.dispatch('text_literal', 'ercot_das')(text | string) }}
 {%- endmacro %}
@@ -13,6 +14,7 @@
 {%- endmacro %}
 
 
+{# The whole days from one date to another. #}
 {% macro days_between(start_date, stop_date) -%}
     {{ adapter.dispatch('days_between', 'ercot_das')(start_date, stop_date) }}
 {%- endmacro %}

@@ -15,6 +15,7 @@
 {%- endmacro %}
 
 
+{# A time after every receipt. #}
 {% macro end_of_time() -%}
     timestamp '9999-12-31 00:00:00'
 {%- endmacro %}
@@ -22,10 +23,10 @@
 
 {# Whether the column `role`, lse or tdsp, names a participant of the var `participants`. Without it, all are. #}
 {% macro is_extracted(role) -%}
-    {%- set names = var('participants', {}).get(role) -%}
+    {%- set names = var('participants').get(role) -%}
     {%- if names -%}
         {{ role }} in ({% for name in names %}{{ ercot_das.text_literal(name) }}{{ ', ' if not loop.last }}{% endfor %})
     {%- else -%}
-        {{ 'false' if var('participants', none) else 'true' }}
+        {{ 'false' if var('participants') else 'true' }}
     {%- endif -%}
 {%- endmacro %}

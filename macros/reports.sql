@@ -1,7 +1,15 @@
+{# A mart over all of the published runs. The rows come from the workspace. The `ref` only tells dbt, as it parses,
+   which model wrote them, so that lineage runs on to the inputs. #}
+{% macro published(mart) -%}
+    {%- if not execute %}{% do ref(mart) %}{% endif -%}
+    {{ source('published', mart) }}
+{%- endmacro %}
+
+
 {# A published mart at each day's latest run (R35). #}
 {% macro latest(mart) -%}
     (
-        select * from {{ source('published', mart) }} as all_runs
+        select * from {{ ercot_das.published(mart) }} as all_runs
         semi join {{ ref('rpt_latest_runs') }} as latest_runs using (run_id, operating_day)
         where {{ ercot_das.in_run() }}
     )
@@ -16,7 +24,7 @@
 
 {# The days of the reports that have a row for each premise, or each segment and interval. #}
 {% macro in_detail(column='operating_day') -%}
-    {{ column }} between date {{ ercot_das.text_literal(var('detail_from_day', var('from_day'))) }} and {{ ercot_das.to_day() }}
+    {{ column }} between date {{ ercot_das.text_literal(var('detail_from_day') or var('from_day')) }} and {{ ercot_das.to_day() }}
 {%- endmacro %}
 
 
@@ -28,7 +36,7 @@
 
 {# `ercot-das post --run-id` takes one run as if there were no others. #}
 {% macro is_chosen_run(runs) -%}
-    {{ runs ~ '.run_id = ' ~ ercot_das.text_literal(var('only_run_id')) if var('only_run_id', none) else 'true' }}
+    {{ runs ~ '.run_id = ' ~ ercot_das.text_literal(var('only_run_id')) if var('only_run_id') else 'true' }}
 {%- endmacro %}
 
 

@@ -1,7 +1,7 @@
 {# A setting's value, checked against the list in dbt_project.yml. #}
 {% macro setting(name) %}
     {%- set choices = var('settings')[name] -%}
-    {%- set value = var(name, choices[0]) -%}
+    {%- set value = var(name) -%}
     {%- if value not in choices -%}
         {{ exceptions.raise_compiler_error(name ~ ' must be one of: ' ~ choices | join(', ')) }}
     {%- endif -%}
@@ -17,21 +17,25 @@
 {% endmacro %}
 
 
+{# The run's name. #}
 {% macro run_id() -%}
     cast({{ ercot_das.text_literal(var('run_id')) }} as string)
 {%- endmacro %}
 
 
+{# The run's first operating day. #}
 {% macro from_day() -%}
     date {{ ercot_das.text_literal(var('from_day')) }}
 {%- endmacro %}
 
 
+{# The run's last operating day. #}
 {% macro to_day() -%}
     date {{ ercot_das.text_literal(var('to_day')) }}
 {%- endmacro %}
 
 
+{# The time by which a record must have been received, in UTC. #}
 {% macro as_of_time() -%}
     timestamp {{ ercot_das.text_literal(var('as_of_utc')) }}
 {%- endmacro %}
@@ -43,6 +47,7 @@
 {%- endmacro %}
 
 
+{# A value, or null, as a literal of this type. #}
 {% macro typed_literal(value, data_type) -%}
     cast({{ 'null' if value is none else ercot_das.text_literal(value) }} as {{ data_type }})
 {%- endmacro %}

@@ -20,6 +20,7 @@
     case when {{ position }} <= 8 then {{ position }} else {{ position }} + 96 - {{ interval_count }} end
 {%- endmacro %}
 
+{# The inverse of `clock_interval`: where a time of the clock falls in a day of this length. #}
 {% macro position_in_day(clock_interval, interval_count) -%}
     case when {{ clock_interval }} <= 8 then {{ clock_interval }} else {{ clock_interval }} - 96 + {{ interval_count }} end
 {%- endmacro %}

@@ -33,6 +33,7 @@
 {%- endmacro %}
 
 
+{# Whether one version of a key takes the place of another. #}
 {% macro displaces(later, earlier) -%}
     (
         {{ later }}.received_at > {{ earlier }}.received_at
@@ -42,6 +43,7 @@
 {%- endmacro %}
 
 
+{# The versions that stand, less the withdrawals. #}
 {% macro without_displaced(versions, displaced) -%}
     (
         select * from {{ versions }} as versions
@@ -51,6 +53,7 @@
 {%- endmacro %}
 
 
+{# One row for each key that has a standing version. #}
 {% macro current_versions(versions, key) -%}
     {{ ercot_das.without_displaced(versions, '(' ~ ercot_das.displaced_versions(versions, key) ~ ')') }}
 {%- endmacro %}

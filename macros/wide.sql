@@ -1,5 +1,6 @@
 {# A wide row holds a day in the columns int001 to int100. #}
 
+{# The names int001 to int100. #}
 {% macro interval_columns() %}
     {%- set names = [] -%}
     {%- for number in range(1, 101) %}{% do names.append('int%03d' % number) %}{% endfor -%}
@@ -7,6 +8,7 @@
 {% endmacro %}
 
 
+{# The sum of each of the hundred interval columns. #}
 {% macro sum_intervals(data_type='decimal(18, 4)') -%}
     {%- for name in ercot_das.interval_columns() -%}
         cast(sum({{ name }}) as {{ data_type }}) as {{ name }}{{ ', ' if not loop.last }}

@@ -7,7 +7,7 @@
         {% do adapter.execute("set global disabled_optimizers = 'partial_aggregate_pushdown'") %}
     {% endif %}
     {% for name, option in [('memory_limit', 'memory_limit'), ('threads', 'threads'), ('spill_dir', 'temp_directory')]
-        if var(name, none) %}
+        if var(name) %}
         {% do adapter.execute('set global ' ~ option ~ ' = ' ~ ercot_das.text_literal(var(name))) %}
     {% endfor %}
 {% endmacro %}

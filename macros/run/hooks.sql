@@ -1,9 +1,10 @@
+{# Before a build: checks its days, sets the engine up, and makes the views that the sources name. #}
 {% macro prepare_run() %}
-    {%- if execute and flags.WHICH in ('build', 'run') and not var('inputs_attached', false) and ercot_das.is_selected() -%}
+    {%- if execute and flags.WHICH in ('build', 'run') and not var('inputs_attached') and ercot_das.is_selected() -%}
         {%- do ercot_das.check_days() -%}
         {%- do adapter.dispatch('configure_engine', 'ercot_das')() -%}
         {%- do ercot_das.attach_own_tables() if ercot_das.has_own_tables() else ercot_das.attach_inputs() -%}
-        {%- if var('reads_published', true) %}{% do ercot_das.attach_published() %}{% endif -%}
+        {%- if var('reads_published') %}{% do ercot_das.attach_published() %}{% endif -%}
     {%- endif -%}
 {% endmacro %}
 
@@ -28,6 +29,7 @@
 {% endmacro %}
 
 
+{# Stops a build whose days are the wrong way round. #}
 {% macro check_days() %}
     {% if var('from_day') | string > var('to_day') | string %}
         {{ exceptions.raise_compiler_error('from_day, ' ~ var('from_day') ~ ', is after to_day, ' ~ var('to_day')) }}
@@ -52,11 +54,12 @@
 {% endmacro %}
 
 
-{# Writes the models that carry the tag `export_tag` as Parquet, each into its own folder of `export_dir`. #}
+{# Writes the models that carry the tag `export_tag`, but not their steps, as Parquet, each into a folder of `export_dir`. #}
 {% macro export_models(results) %}
-    {% for result in results if result.node.resource_type == 'model' and var('export_tag', none) in result.node.tags %}
+    {% for result in results if result.node.resource_type == 'model' and var('export_tag') in result.node.tags
+        and 'step' not in result.node.tags %}
         {% do run_query(adapter.dispatch('write_parquet', 'ercot_das')(
-            result.node.relation_name, var('export_dir') ~ '/' ~ result.node.name, var('export_one_file', false)
+            result.node.relation_name, var('export_dir') ~ '/' ~ result.node.name, var('export_one_file')
         )) %}
     {% endfor %}
 {% endmacro %}

@@ -43,6 +43,7 @@
 {% endmacro %}
 
 
+{# A view with these columns, which is empty if there are no stored rows. #}
 {% macro create_source_view(name, columns, stored_rows) %}
     {% set definition %}
         create or replace view {{ name }} as
@@ -59,6 +60,7 @@
 {% endmacro %}
 
 
+{# The Parquet files of a folder, which is split by these columns. #}
 {% macro read_parquet(folder, partitions) %}
     {{ return(adapter.dispatch('read_parquet', 'ercot_das')(folder, partitions)) }}
 {% endmacro %}

@@ -11,6 +11,7 @@
 {% endmaterialization %}
 
 
+{# Builds a model under its own name at once. #}
 {% macro create_in_place(kind) %}
     {% if config.get('contract').enforced %}{% do get_assert_columns_equivalent(compiled_code) %}{% endif %}
     {% call statement('main', auto_begin=false) %}

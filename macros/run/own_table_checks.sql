@@ -1,5 +1,6 @@
 {# A project's own tables have not been through the loader, so what would spoil a figure is refused here. #}
 
+{# Stops the build if a team's table has problems, and lists them. #}
 {% macro refuse_own_table(table, problems) %}
     {% if problems %}
         {{ exceptions.raise_compiler_error(
@@ -9,6 +10,7 @@
 {% endmacro %}
 
 
+{# The columns that a row cannot do without. #}
 {% macro required_columns(table) %}
     {% set names = [] %}
     {% for column in table.columns.values() %}
@@ -37,6 +39,7 @@
 {% endmacro %}
 
 
+{# Refuses a table that has a faulty row, or two rows with one key and `received_at`. #}
 {% macro check_own_rows(table, rows) %}
     {% set key_text = "concat_ws(' ', cast(" ~ table.config.meta.key | join(' as string), cast(') ~ ' as string))' %}
     {# Of a table that grows by the day, a run reads its own days and the year before them. #}
@@ -79,13 +82,14 @@
             {% if 'choices' in rules -%}
                 when {{ name }} not in ('{{ rules.choices | join("', '") }}')
                     then '{{ name }} is not one of {{ rules.choices | join(", ") }}'
-            {% elif 'minimum' in rules -%}
-                when {{ name }} < {{ rules.minimum }} then '{{ name }} is less than {{ rules.minimum }}'
+            {% elif column.data_type == 'string' -%}
+                {{ ercot_das.format_fault(name, 'text') }}
             {% elif name == 'stop_date' -%}
                 when stop_date <= start_date then 'stop_date is not after start_date'
-            {% elif rules.get('format') == 'profile_id' -%}
-                when split_part(profile_id, '_', 3) not in ('IDR', 'NIDR') or split_part(profile_id, '_', 4) not in ('WS', 'NWS')
-                    then 'profile_id is not of the form RESLOWR_COAST_NIDR_NWS_NOTOU'
+            {% endif -%}
+            {% if 'format' in rules %}{{ ercot_das.format_fault(name, rules.format) }}{% endif %}
+            {% if 'minimum' in rules -%}
+                when {{ name }} < {{ rules.minimum }} then '{{ name }} is less than {{ rules.minimum }}'
             {% endif -%}
         {% endfor -%}
         {% for name in ercot_das.interval_columns() if table.config.meta.get('wide') -%}
@@ -97,4 +101,13 @@
             {% endif -%}
         {% endfor -%}
     end
+{%- endmacro %}
+
+
+{# One branch of `row_fault`: the column breaks one of the `input_formats`. #}
+{% macro format_fault(name, format) -%}
+    {%- set rule = var('input_formats')[format] -%}
+    {%- set intervals = ercot_das.intervals_between('operating_day', 'operating_day + 1') -%}
+    when not ({{ rule.valid.format(value=name, intervals=intervals) }})
+        then {{ ercot_das.text_literal(name ~ ' ' ~ rule.cause) }}
 {%- endmacro %}

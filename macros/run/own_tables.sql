@@ -1,10 +1,11 @@
 {# In a project that has ercot_das as a package, the var `input_tables` maps inputs to that project's own
    tables. Each source is then a view that gives such a table the columns and types of a loaded one. #}
 {% macro has_own_tables() %}
-    {{ return(var('input_tables', none) is not none) }}
+    {{ return(var('input_tables') is not none) }}
 {% endmacro %}
 
 
+{# Checks each of the `input_tables`, and makes its source a view of it. #}
 {% macro attach_own_tables() %}
     {% set sources = graph.sources.values() | selectattr('package_name', 'eq', 'ercot_das') | list %}
     {% set inputs = sources | selectattr('source_name', 'eq', 'inputs') | map(attribute='name') | sort %}
@@ -28,6 +29,7 @@
 {% endmacro %}
 
 
+{# A team's table with the columns and types of a loaded one. #}
 {% macro as_loaded(table, relation) -%}
     {%- set given = {} -%}
     {%- for column in adapter.get_column_schema_from_query('select * from ' ~ relation ~ ' where false') -%}
@@ -65,11 +67,14 @@
 {%- endmacro %}
 
 
+{# One column of a team's table, cast to its type, or its default. #}
 {% macro own_value(name, given_type, data_type, default) -%}
     {%- if not given_type -%}
         {{ return(ercot_das.typed_literal(default, data_type)) }}
     {%- endif -%}
     {%- set value = ercot_das.to_utc(name, given_type) if data_type == 'timestamp' else 'cast(' ~ name ~ ' as ' ~ data_type ~ ')' -%}
+    {#- As in a file, text with nothing in it is empty. -#}
+    {%- set value = 'nullif(trim(' ~ value ~ "), '')" if data_type == 'string' else value -%}
     {{ value if default is none else 'coalesce(' ~ value ~ ', ' ~ ercot_das.typed_literal(default, data_type) ~ ')' }}
 {%- endmacro %}
 

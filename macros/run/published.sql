@@ -19,6 +19,7 @@
 {% endmacro %}
 
 
+{# The relation, with a null for each of the columns that it lacks. #}
 {% macro with_columns(relation, columns) -%}
     {%- set found = adapter.get_column_schema_from_query('select * from ' ~ relation ~ ' where false')
         | map(attribute='name') | list -%}

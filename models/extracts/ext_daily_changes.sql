@@ -22,7 +22,7 @@ events as (
 row_days as (
     select
         {{ row }},
-        {{ 'greatest(' ~ day ~ ', ' ~ from_day() ~ ')' if var('is_full_extract', false) else day }} as extract_day,
+        {{ 'greatest(' ~ day ~ ', ' ~ from_day() ~ ')' if var('is_full_extract') else day }} as extract_day,
         max(changed_at) as changed_at,
         sum(step) as net_step
     from events

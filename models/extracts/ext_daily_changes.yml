@@ -20,11 +20,10 @@ models:
         description: The day on which the change was received.
       - name: participant_role
         data_type: string
-        description: >
-          `lse` or `tdsp`.
+        description: '{{ doc("holder_role") }}'
       - name: participant
         data_type: string
-        description: The LSE or TDSP.
+        description: '{{ doc("holder") }}'
       - name: table_name
         data_type: string
         description: >

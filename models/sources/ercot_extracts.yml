@@ -4,7 +4,7 @@ version: 2
 
 sources:
   - name: inputs
-    schema: ercot_das_inputs
+    schema: "{{ target.schema ~ '_' if target.schema != 'main' }}ercot_das_inputs"
     tables:
       - name: tdsp_duns
         description: The TDSP behind each DUNS number that sends usage. It comes from the extract's TDSP table, or from the user.

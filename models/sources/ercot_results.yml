@@ -2,7 +2,7 @@ version: 2
 
 sources:
   - name: inputs
-    schema: ercot_das_inputs
+    schema: "{{ target.schema ~ '_' if target.schema != 'main' }}ercot_das_inputs"
     tables:
       - name: ercot_segments
         description: ERCOT's own load of a segment at one stage, in MWh, summed over ERCOT's methods.

@@ -2,7 +2,7 @@ version: 2
 
 sources:
   - name: inputs
-    schema: ercot_das_inputs
+    schema: "{{ target.schema ~ '_' if target.schema != 'main' }}ercot_das_inputs"
     tables:
       - name: load_profiles
         description: The backcasted load of an average premise of each profile, in kWh.

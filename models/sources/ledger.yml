@@ -2,7 +2,7 @@ version: 2
 
 sources:
   - name: ledger
-    schema: ercot_das_inputs
+    schema: "{{ target.schema ~ '_' if target.schema != 'main' }}ercot_das_inputs"
     description: What `ercot-das load` records about its own work.
     tables:
       - name: files

@@ -2,7 +2,7 @@ version: 2
 
 sources:
   - name: inputs
-    schema: ercot_das_inputs
+    schema: "{{ target.schema ~ '_' if target.schema != 'main' }}ercot_das_inputs"
     tables:
       - name: ufe_weights
         description: Weights that replace the built-in weight of a UFE category for a period.

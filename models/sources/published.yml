@@ -2,7 +2,7 @@ version: 2
 
 sources:
   - name: published
-    schema: ercot_das_published
+    schema: "{{ target.schema ~ '_' if target.schema != 'main' }}ercot_das_published"
     description: >
       The marts of every published run. Each table has the columns of the mart that it is named after,
       so a report needs only one more line here to read another mart.

@@ -2,7 +2,7 @@ version: 2
 
 sources:
   - name: inputs
-    schema: ercot_das_inputs
+    schema: "{{ target.schema ~ '_' if target.schema != 'main' }}ercot_das_inputs"
     tables:
       - name: service_history
         description: Who serves each premise, and how it is metered, for each period.

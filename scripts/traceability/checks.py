@@ -41,8 +41,10 @@ def _of_model(manifest: Artifact, model: Node, known: set[str]) -> Iterator[str]
     for citation in links.meta(model, "protocol"):
         if citation not in known:
             yield f"cites {citation}, which is not in paragraphs.yml."
-    if model["original_file_path"].replace("\\", "/").startswith(PUBLISHED):
+    if model["original_file_path"].replace("\\", "/").startswith(PUBLISHED) and "step" not in model["tags"]:
         if not model["config"]["contract"]["enforced"]:
             yield "has no enforced contract."
-        if not any(map(links.is_key_test, links.children(manifest, [model], "nodes"))):
+        if not any(
+            map(links.is_key_test, links.children(manifest, [links.with_sql(manifest, model)], "nodes"))
+        ):
             yield "has no key test."

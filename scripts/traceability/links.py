@@ -60,7 +60,16 @@ def meta(model: Node, name: str) -> list[str]:
 
 
 def models_of(manifest: Artifact, paragraph: Paragraph) -> list[Node]:
-    return [model for model in models(manifest) if paragraph.citations.intersection(meta(model, "protocol"))]
+    citing = (
+        model for model in models(manifest) if paragraph.citations.intersection(meta(model, "protocol"))
+    )
+    return [model for model in citing if with_sql(manifest, model) is model]
+
+
+def with_sql(manifest: Artifact, model: Node) -> Node:
+    """The model that holds this one's SQL and tests: its draft, if it is a mart."""
+    draft: Node = manifest["nodes"].get(f"model.ercot_das.draft_{model['name']}", model)
+    return draft
 
 
 def children(manifest: Artifact, parents: list[Node], group: str) -> list[Node]:

@@ -7,6 +7,13 @@ models:
       meta:
         grain: [operating_day, run_type]
         rulings: [R35]
+    columns:
+      - name: run_type
+        description: '{{ doc("run_type") }}'
+      - name: due_day
+        description: '{{ doc("due_day") }}'
+      - name: cut_off_utc
+        description: '{{ doc("cut_off_utc") }}'
 
 unit_tests:
   - name: a_run_is_due_on_the_next_business_day

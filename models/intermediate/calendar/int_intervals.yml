@@ -7,6 +7,13 @@ models:
       meta:
         grain: [operating_day, interval_number]
         rulings: [R14]
+    columns:
+      - name: interval_number
+        description: '{{ doc("interval_number") }}'
+      - name: clock_interval
+        description: '{{ doc("clock_interval") }}'
+      - name: interval_start_utc
+        description: '{{ doc("interval_start_utc") }}'
 
 unit_tests:
   - name: intervals_start_at_central_midnight

@@ -7,6 +7,11 @@ models:
       meta:
         grain: [operating_day, interval_number, proxy_interval_count]
         rulings: [R14]
+    columns:
+      - name: proxy_interval_count
+        description: '{{ doc("proxy_interval_count") }}'
+      - name: proxy_interval_number
+        description: '{{ doc("proxy_interval_number") }}'
 
 unit_tests:
   - name: proxy_intervals_match_by_clock_time

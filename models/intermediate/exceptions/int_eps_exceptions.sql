@@ -8,7 +8,7 @@ select
     'eps_validation' as kind,
     meter_id as subject,
     concat('The meter failed ', count(*), ' of its tests, as fct_eps_validations shows') as detail
-from {{ ref('fct_eps_validations') }}
+from {{ ref('int_eps_validations') }}
 group by operating_day, meter_id
 
 union all

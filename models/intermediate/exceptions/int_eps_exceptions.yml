@@ -8,3 +8,10 @@ models:
         grain: [operating_day, kind, subject, detail]
         protocol: ["11.1.5(3)"]
         rulings: [R28, R32, R33]
+    columns:
+      - name: kind
+        description: '{{ doc("exception_kind") }}'
+      - name: subject
+        description: '{{ doc("exception_subject") }}'
+      - name: detail
+        description: '{{ doc("exception_detail") }}'

@@ -15,7 +15,7 @@ with factors as (
         {{ fraction('abs(posted_factor - computed_factor)') }} as difference,
         -- R17. Since NPRR1145, the actual TLF comes from ERCOT's State Estimator, and not from the line.
         factor_type = 'TLF' and basis = 'actual' and operating_day >= date '2025-03-01' as is_state_estimated
-    from {{ ref('fct_loss_factor_intervals') }}
+    from {{ ref('int_loss_factors') }}
 )
 
 select

@@ -8,6 +8,13 @@ models:
         grain: [operating_day, kind, subject, detail]
         protocol: ["13.1.1(4)", "13.2.5", "13.3(2)", "13.3.2"]
         rulings: [R17]
+    columns:
+      - name: kind
+        description: '{{ doc("exception_kind") }}'
+      - name: subject
+        description: '{{ doc("exception_subject") }}'
+      - name: detail
+        description: '{{ doc("exception_detail") }}'
 
 unit_tests:
   - name: loss_monitoring_reports_what_is_beyond_its_limits
@@ -18,7 +25,7 @@ unit_tests:
     overrides:
       vars: {highest_normal_tlf: 0.05, highest_normal_dlf: 0.15, posted_factor_tolerance: 0.0001}
     given:
-      - input: ref('fct_loss_factor_intervals')
+      - input: ref('int_loss_factors')
         format: csv
         rows: |
           operating_day,interval_number,basis,factor_type,tdsp,loss_code,loss_factor,computed_factor,posted_factor
@@ -62,7 +69,7 @@ unit_tests:
     overrides:
       vars: {highest_normal_tlf: 0.05, highest_normal_dlf: 0.15, posted_factor_tolerance: 0.0001}
     given:
-      - input: ref('fct_loss_factor_intervals')
+      - input: ref('int_loss_factors')
         format: csv
         rows: |
           operating_day,interval_number,basis,factor_type,tdsp,loss_code,loss_factor,computed_factor,posted_factor

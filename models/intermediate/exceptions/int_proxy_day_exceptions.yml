@@ -6,3 +6,10 @@ models:
     config:
       meta:
         grain: [operating_day, subject]
+    columns:
+      - name: kind
+        description: '{{ doc("exception_kind") }}'
+      - name: subject
+        description: '{{ doc("exception_subject") }}'
+      - name: detail
+        description: '{{ doc("exception_detail") }}'

@@ -8,6 +8,15 @@ models:
         grain: [operating_day, kind, subject, detail]
         protocol: ["11.2.2(3)(b)", "11.2.2(3)(d)"]
         rulings: [R1]
+    columns:
+      - name: operating_day
+        description: '{{ doc("operating_day") }}'
+      - name: kind
+        description: '{{ doc("exception_kind") }}'
+      - name: subject
+        description: '{{ doc("exception_subject") }}'
+      - name: detail
+        description: '{{ doc("exception_detail") }}'
 
 unit_tests:
   - name: data_for_a_premise_that_is_not_settled_is_reported

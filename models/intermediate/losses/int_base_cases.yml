@@ -8,6 +8,19 @@ models:
         grain: [area, start_date]
         protocol: ["13.2.4(1)", "13.2.4(2)"]
         rulings: [R2, R17]
+    columns:
+      - name: on_peak_mw
+        description: The on-peak case's load, as loaded or as derived.
+      - name: off_peak_mw
+        description: The off-peak case's load, as loaded or as derived.
+      - name: on_peak_loss_pct
+        description: The on-peak case's losses, in percent of its load.
+      - name: off_peak_loss_pct
+        description: The off-peak case's losses, in percent of its load.
+      - name: is_derived
+        description: '{{ doc("is_derived") }}'
+      - name: choice
+        description: '{{ doc("choice") }}'
 
 unit_tests:
   - name: losses_are_divided_by_load_net_of_self_serve

@@ -8,6 +8,13 @@ models:
         grain: [tdsp, loss_code, operating_day, interval_number, basis]
         protocol: ["13.1.1(3) PRR565", "13.3.1(1)"]
         rulings: [R17, R18]
+    columns:
+      - name: computed_dlf
+        description: '{{ doc("computed_dlf") }}'
+      - name: posted_dlf
+        description: '{{ doc("posted_dlf") }}'
+      - name: dlf
+        description: '{{ doc("dlf") }}'
 
 unit_tests:
   - name: the_dlf_follows_the_three_coefficients

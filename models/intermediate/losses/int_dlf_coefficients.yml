@@ -8,6 +8,11 @@ models:
         grain: [operating_day, tdsp, loss_code]
         protocol: ["13.3(1)", "13.3(5)"]
         rulings: [R2]
+    columns:
+      - name: is_carried_over
+        description: '{{ doc("is_carried_over") }}'
+      - name: precedence
+        description: '{{ doc("precedence") }}'
 
 unit_tests:
   - name: the_last_approved_coefficients_stand_while_new_ones_are_under_review

@@ -8,6 +8,11 @@ models:
         grain: [segment_id, interval_number]
         protocol: ["11.4.5(2)", "11.4.5(3)", "13.1.1(1)"]
         rulings: [R16, R19]
+    columns:
+      - name: ndlal_mwh
+        description: '{{ doc("ndlal_mwh") }}'
+      - name: nlal_mwh
+        description: '{{ doc("nlal_mwh") }}'
 
 unit_tests:
   - name: losses_gross_up_positive_load

@@ -8,6 +8,9 @@ models:
         grain: [operating_day, interval_number, tdsp, loss_code]
         protocol: ["13.1.2", "13.1.2 PRR565", "13.3(3)", "13.3.1(2)", "13.3.1(2) PRR565"]
         rulings: [R18]
+    columns:
+      - name: dlf
+        description: '{{ doc("dlf") }}'
 
 unit_tests:
   - name: dlf_basis_moves_the_dlf_alone

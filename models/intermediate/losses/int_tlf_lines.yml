@@ -8,6 +8,11 @@ models:
         grain: [operating_day, area]
         protocol: ["13.2.3"]
         rulings: [R17, R18]
+    columns:
+      - name: slope
+        description: '{{ doc("slope") }}'
+      - name: intercept
+        description: '{{ doc("intercept") }}'
 
 unit_tests:
   - name: the_line_passes_through_both_base_cases

@@ -8,6 +8,13 @@ models:
         grain: [operating_day, interval_number, basis]
         protocol: ["13.2.1(1)", "13.2.2(1)", "13.2.2(2)", "13.2.2(3)", "13.2.3"]
         rulings: [R17, R18]
+    columns:
+      - name: computed_tlf
+        description: '{{ doc("computed_tlf") }}'
+      - name: posted_tlf
+        description: '{{ doc("posted_tlf") }}'
+      - name: tlf
+        description: '{{ doc("tlf") }}'
 
 unit_tests:
   - name: the_tlf_extrapolates_unless_it_is_posted

@@ -8,6 +8,17 @@ models:
         grain: [operating_day, interval_number, qse]
         protocol: ["11.5.1(1)"]
         rulings: [R24, R25]
+    columns:
+      - name: hour_number
+        description: '{{ doc("hour_position") }}'
+      - name: ufe_mwh
+        description: '{{ doc("ufe_mwh") }}'
+      - name: aml_mwh
+        description: '{{ doc("aml_mwh") }}'
+      - name: load_ratio_share
+        description: '{{ doc("load_ratio_share") }}'
+      - name: hourly_load_ratio_share
+        description: '{{ doc("hourly_load_ratio_share") }}'
 
 unit_tests:
   - name: an_hour_is_summed_before_it_is_floored

@@ -8,3 +8,10 @@ models:
         grain: [operating_day, esi_id]
         protocol: ["11.4.2(3)", "11.4.4.1(2)"]
         rulings: [R4, R5]
+    columns:
+      - name: period_profile_kwh
+        description: '{{ doc("period_profile_kwh") }}'
+      - name: day_profile_kwh
+        description: '{{ doc("day_profile_kwh") }}'
+      - name: scale
+        description: '{{ doc("scale") }}'

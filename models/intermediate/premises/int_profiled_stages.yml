@@ -7,3 +7,8 @@ models:
       meta:
         grain: [operating_day, esi_id, stage]
         rulings: [R4, R5, R6]
+    columns:
+      - name: profiled_kwh
+        description: '{{ doc("profiled_kwh") }}'
+      - name: reduction_kwh
+        description: '{{ doc("reduction_kwh") }}'

@@ -7,6 +7,11 @@ models:
       meta:
         grain: [segment_id, interval_number, stage]
         rulings: [R16, R19]
+    columns:
+      - name: stage
+        description: '{{ doc("stage") }}'
+      - name: ratio
+        description: '{{ doc("ratio") }}'
 
 unit_tests:
   - name: a_stage_is_a_multiple_of_the_load

@@ -8,6 +8,17 @@ models:
         grain: [group_id, start_date, stop_date]
         protocol: ["11.4.4.2(1)", "11.4.4.2(2)", "11.4.4.3(1)"]
         rulings: [R6]
+    columns:
+      - name: kwh_gen
+        description: '{{ doc("kwh_gen") }}'
+      - name: window_start_hour
+        description: '{{ doc("window_start_hour") }}'
+      - name: window_stop_hour
+        description: '{{ doc("window_stop_hour") }}'
+      - name: inside_kwh
+        description: '{{ doc("inside_kwh") }}'
+      - name: outside_kwh
+        description: '{{ doc("outside_kwh") }}'
 
 unit_tests:
   - name: exports_are_spread_by_technology

@@ -8,6 +8,11 @@ models:
         grain: [operating_day, esi_id]
         protocol: ["11.4.2(1)", "11.4.3.2(1)(b)"]
         rulings: [R3, R13]
+    columns:
+      - name: takes_covering_read
+        description: '{{ doc("takes_covering_read") }}'
+      - name: takes_earlier_read
+        description: '{{ doc("takes_earlier_read") }}'
 
 unit_tests:
   - name: a_new_interval_meter_keeps_its_read_for_ninety_days

@@ -8,6 +8,9 @@ models:
         grain: [group_id, method]
         protocol: ["11.4.2(3)", "11.4.2(4)", "11.4.4.1(2)"]
         rulings: [R4, R5]
+    columns:
+      - name: scale
+        description: '{{ doc("scale") }}'
 
 unit_tests:
   - name: scale_is_read_energy_over_profile_energy

@@ -8,6 +8,11 @@ models:
         grain: [group_id, method, interval_number]
         protocol: ["11.4.2(3)", "11.4.4.1(2)", "11.4.4.2(1)", "11.4.4.2(2)", "11.4.4.3(1)"]
         rulings: [R4, R5, R6]
+    columns:
+      - name: method
+        description: '{{ doc("method") }}'
+      - name: load_mwh
+        description: '{{ doc("load_mwh") }}'
 
 unit_tests:
   - name: the_scaled_profile_loses_exports_inside_the_clock_window

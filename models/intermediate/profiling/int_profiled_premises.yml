@@ -8,6 +8,13 @@ models:
         grain: [operating_day, esi_id]
         protocol: ["11.4.2(1)", "11.4.2(4)", "11.4.4.1(1)"]
         rulings: [R3, R4, R5, R6]
+    columns:
+      - name: read_record_id
+        description: '{{ doc("read_record_id") }}'
+      - name: generation_kwh
+        description: What the premise sent to the grid over its read's period.
+      - name: method
+        description: '{{ doc("method") }}'
 
 unit_tests:
   - name: a_covering_read_then_the_latest_within_twelve_months

@@ -10,6 +10,10 @@ models:
     columns:
       - name: esi_id_count
         description: How many premises have this group, method and read period.
+      - name: kwh
+        description: The sum of the group's reads.
+      - name: generation_kwh
+        description: The sum of what the group sent to the grid over the period.
 
 unit_tests:
   - name: reads_of_one_period_are_summed

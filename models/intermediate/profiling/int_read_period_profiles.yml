@@ -8,6 +8,15 @@ models:
         grain: [profile_type, weather_zone, start_date, stop_date]
         protocol: ["11.4.2(3)", "11.4.4.1(2)"]
         rulings: [R4, R6]
+    columns:
+      - name: read_days
+        description: '{{ doc("read_days") }}'
+      - name: read_intervals
+        description: '{{ doc("read_intervals") }}'
+      - name: profile_days
+        description: '{{ doc("profile_days") }}'
+      - name: profile_kwh
+        description: '{{ doc("profile_kwh") }}'
 
 unit_tests:
   - name: a_read_period_leaves_out_its_stop_date

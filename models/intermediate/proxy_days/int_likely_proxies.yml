@@ -8,6 +8,11 @@ models:
         grain: [operating_day, esi_id]
         protocol: ["11.4.3.1(1)(f)"]
         rulings: [R8]
+    columns:
+      - name: load_record_id
+        description: '{{ doc("load_record_id") }}'
+      - name: proxy_kwh
+        description: '{{ doc("proxy_kwh") }}'
 
 unit_tests:
   - name: the_first_day_with_a_load_record_is_the_proxy

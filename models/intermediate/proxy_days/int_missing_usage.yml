@@ -8,6 +8,9 @@ models:
         grain: [operating_day, esi_id]
         protocol: ["11.4.1(1)", "11.4.3(1)", "11.4.3(2)", "11.4.3(3)", "NPRR271 11.4.3"]
         rulings: [R10]
+    columns:
+      - name: is_weather_sensitive
+        description: '{{ doc("is_weather_sensitive") }}'
 
 unit_tests:
   - name: the_profile_type_decides_the_method

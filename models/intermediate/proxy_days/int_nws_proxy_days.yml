@@ -8,6 +8,11 @@ models:
         grain: [operating_day, proxy_rank]
         protocol: ["11.4.3.2(1)(a)"]
         rulings: [R13]
+    columns:
+      - name: proxy_day
+        description: '{{ doc("proxy_day") }}'
+      - name: proxy_rank
+        description: '{{ doc("proxy_rank") }}'
 
 unit_tests:
   - name: a_sunday_takes_sundays_and_holidays_within_twelve_months

@@ -8,6 +8,11 @@ models:
         grain: [operating_day, esi_id]
         protocol: ["11.4.3.1(1)(f)", "11.4.3.2(1)(a)"]
         rulings: [R8, R13]
+    columns:
+      - name: load_record_id
+        description: '{{ doc("load_record_id") }}'
+      - name: proxy_kwh
+        description: '{{ doc("proxy_kwh") }}'
 
 unit_tests:
   - name: older_weekdays_serve_only_premises_that_are_left

@@ -8,6 +8,13 @@ models:
         grain: [operating_day, esi_id, preference]
         protocol: ["11.4.3.1(1)(f)"]
         rulings: [R13]
+    columns:
+      - name: method
+        description: '{{ doc("method") }}'
+      - name: preference
+        description: '{{ doc("preference") }}'
+      - name: is_likely
+        description: '{{ doc("is_likely") }}'
 
 unit_tests:
   - name: weather_days_come_before_weekdays

@@ -6,3 +6,6 @@ models:
     config:
       meta:
         grain: [operating_day]
+    columns:
+      - name: weather_checksum
+        description: '{{ doc("weather_checksum") }}'

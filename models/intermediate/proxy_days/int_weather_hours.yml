@@ -8,3 +8,6 @@ models:
         grain: [weather_zone, operating_day, clock_hour]
         protocol: ["11.4.3.1(1)"]
         rulings: [R11, R14]
+    columns:
+      - name: clock_hour
+        description: '{{ doc("clock_hour") }}'

@@ -8,6 +8,21 @@ models:
         grain: [group_id]
         protocol: ["11.4.2(1)", "11.4.2(2)"]
         rulings: [R1, R7, R9]
+    columns:
+      - name: esi_id_count
+        description: How many premises are in the group.
+      - name: group_id
+        description: '{{ doc("group_id") }}'
+      - name: profile_type
+        description: '{{ doc("profile_type") }}'
+      - name: weather_zone
+        description: '{{ doc("weather_zone") }}'
+      - name: meter_type
+        description: '{{ doc("meter_type") }}'
+      - name: weather_sensitivity
+        description: '{{ doc("weather_sensitivity") }}'
+      - name: nets_exports
+        description: '{{ doc("nets_exports") }}'
 
 unit_tests:
   - name: groups_take_the_qse_of_the_day

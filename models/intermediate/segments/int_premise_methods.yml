@@ -7,3 +7,8 @@ models:
       meta:
         grain: [operating_day, esi_id]
         protocol: ["11.4.1(1)"]
+    columns:
+      - name: method
+        description: '{{ doc("method") }}'
+      - name: proxy_day
+        description: '{{ doc("proxy_day") }}'

@@ -8,3 +8,6 @@ models:
         grain: [segment_id, proxy_interval_count]
         protocol: ["11.4.3.1(1)(f)", "11.4.3.2(1)(a)"]
         rulings: [R14]
+    columns:
+      - name: proxy_interval_count
+        description: '{{ doc("proxy_interval_count") }}'

@@ -8,6 +8,11 @@ models:
         grain: [segment_id, interval_number]
         protocol: ["11.4.5(1)"]
         rulings: [R9, R14, R21]
+    columns:
+      - name: interval_number
+        description: '{{ doc("interval_number") }}'
+      - name: load_mwh
+        description: '{{ doc("load_mwh") }}'
 
 unit_tests:
   - name: a_segment_sums_its_sources_less_exports

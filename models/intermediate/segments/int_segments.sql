@@ -1,5 +1,9 @@
 -- R16. The load segments: each group of premises by method, and each DC tie export (R21), with the
--- UFE category of Protocols 11.4.6.2(1) (R20).
+-- UFE category of Protocols 11.4.6.2(1) (R20):
+--     TNOIE  at transmission voltage (loss code T), and a NOIE or a block load transfer out of ERCOT
+--     TR     any other load at transmission voltage
+--     IDR    at distribution voltage, with an interval meter
+--     PR     at distribution voltage, and profiled
 -- One row per day and segment.
 
 {% set key = 'operating_day, qse, lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp, load_type, method' %}

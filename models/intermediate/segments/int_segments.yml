@@ -8,6 +8,27 @@ models:
         grain: [segment_id]
         protocol: ["11.4(1)", "11.4.6.2(1)"]
         rulings: [R16, R20, R21]
+    columns:
+      - name: settlement_point
+        description: '{{ doc("settlement_point") }}'
+      - name: profile_id
+        description: '{{ doc("profile_id") }}'
+      - name: loss_code
+        description: '{{ doc("loss_code") }}'
+      - name: tdsp
+        description: '{{ doc("tdsp") }}'
+      - name: load_type
+        description: '{{ doc("load_type") }}'
+      - name: method
+        description: '{{ doc("method") }}'
+      - name: group_id
+        description: '{{ doc("group_id") }}'
+      - name: esi_id_count
+        description: How many premises are in the segment. 0 for a DC tie.
+      - name: segment_id
+        description: '{{ doc("segment_id") }}'
+      - name: ufe_category
+        description: '{{ doc("ufe_category") }}'
 
 unit_tests:
   - name: the_category_follows_loss_code_load_type_and_meter

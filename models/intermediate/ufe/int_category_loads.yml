@@ -11,6 +11,8 @@ models:
     columns:
       - name: load_mwh
         description: The category's load with losses, from the LSEs whose load in it is positive.
+      - name: ufe_category
+        description: '{{ doc("ufe_category") }}'
 
 unit_tests:
   - name: a_negative_lse_adds_nothing_to_its_category

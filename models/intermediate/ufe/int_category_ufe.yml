@@ -11,6 +11,10 @@ models:
     columns:
       - name: load_mwh
         description: The category's load with losses, from the LSEs whose load in it is positive.
+      - name: zone_weighted_mwh
+        description: '{{ doc("zone_weighted_mwh") }}'
+      - name: ufe_mwh
+        description: '{{ doc("ufe_mwh") }}'
 
 unit_tests:
   - name: ufe_is_shared_by_weighted_load

@@ -7,6 +7,13 @@ models:
       meta:
         grain: [operating_day, interval_number, ufe_zone, ufe_category, lse]
         rulings: [R20, R38]
+    columns:
+      - name: ufe_category
+        description: '{{ doc("ufe_category") }}'
+      - name: ercot_ufe_mwh
+        description: '{{ doc("ercot_ufe_mwh") }}'
+      - name: ercot_positive_nlal_mwh
+        description: '{{ doc("ercot_positive_nlal_mwh") }}'
 
 unit_tests:
   - name: the_rate_comes_from_segments_that_have_both_stages

@@ -8,6 +8,11 @@ models:
         grain: [operating_day, interval_number, ufe_zone, ufe_category, lse]
         protocol: ["11.4.6.4(1)"]
         rulings: [R23]
+    columns:
+      - name: nlal_mwh
+        description: '{{ doc("nlal_mwh") }}'
+      - name: positive_nlal_mwh
+        description: '{{ doc("positive_nlal_mwh") }}'
 
 unit_tests:
   - name: an_lse_nets_its_segments

@@ -8,6 +8,9 @@ models:
         grain: [operating_day, interval_number, ufe_zone, ufe_category, lse]
         protocol: ["11.4.6.4(1)"]
         rulings: [R23, R38]
+    columns:
+      - name: ufe_mwh
+        description: '{{ doc("ufe_mwh") }}'
 
 unit_tests:
   - name: lses_share_by_positive_load

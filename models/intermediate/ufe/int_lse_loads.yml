@@ -8,6 +8,15 @@ models:
         grain: [operating_day, interval_number, lse]
         protocol: ["11.5.1(1)", "11.5.1.1(1)(a)"]
         rulings: [R24, R25]
+    columns:
+      - name: ufe_mwh
+        description: '{{ doc("ufe_mwh") }}'
+      - name: aml_mwh
+        description: '{{ doc("aml_mwh") }}'
+      - name: share_divisor_mwh
+        description: '{{ doc("share_divisor_mwh") }}'
+      - name: load_ratio_share
+        description: '{{ doc("load_ratio_share") }}'
 
 unit_tests:
   - name: shares_are_of_the_positive_aml

@@ -7,3 +7,6 @@ models:
       meta:
         grain: [operating_day, interval_number]
         rulings: [R25]
+    columns:
+      - name: aml_mwh
+        description: '{{ doc("aml_mwh") }}'

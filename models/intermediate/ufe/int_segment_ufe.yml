@@ -8,6 +8,11 @@ models:
         grain: [segment_id, interval_number]
         protocol: ["11.4.6(1)"]
         rulings: [R23]
+    columns:
+      - name: ufe_mwh
+        description: '{{ doc("ufe_mwh") }}'
+      - name: aml_mwh
+        description: '{{ doc("aml_mwh") }}'
 
 unit_tests:
   - name: segments_share_by_positive_load

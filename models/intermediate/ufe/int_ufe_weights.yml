@@ -7,6 +7,9 @@ models:
       meta:
         grain: [operating_day, ufe_category]
         protocol: ["11.4.6.2(1)", "11.4.6.2(2)"]
+    columns:
+      - name: weight
+        description: '{{ doc("weight") }}'
 
 unit_tests:
   - name: a_changed_weight_holds_for_its_period

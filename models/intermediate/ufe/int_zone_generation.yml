@@ -8,6 +8,19 @@ models:
         grain: [operating_day, interval_number, ufe_zone]
         protocol: ["11.4.6.1(1)", "11.5.2(1)(a)"]
         rulings: [R22]
+    columns:
+      - name: resource_count
+        description: '{{ doc("resource_count") }}'
+      - name: output_mwh
+        description: '{{ doc("output_mwh") }}'
+      - name: import_mwh
+        description: '{{ doc("import_mwh") }}'
+      - name: wsl_mwh
+        description: '{{ doc("zone_wsl_mwh") }}'
+      - name: colocated_mwh
+        description: '{{ doc("zone_colocated_mwh") }}'
+      - name: generation_mwh
+        description: '{{ doc("generation_mwh") }}'
 
 unit_tests:
   - name: generation_is_output_plus_imports_less_wsl

@@ -8,6 +8,13 @@ models:
         grain: [operating_day, interval_number, ufe_zone]
         protocol: ["11.4.6(1)", "11.4.6.1(1)", "11.6.1(2)"]
         rulings: [R22, R25]
+    columns:
+      - name: generation_mwh
+        description: '{{ doc("generation_mwh") }}'
+      - name: nlal_mwh
+        description: '{{ doc("nlal_mwh") }}'
+      - name: ufe_mwh
+        description: '{{ doc("ufe_mwh") }}'
 
 unit_tests:
   - name: ufe_is_generation_less_load

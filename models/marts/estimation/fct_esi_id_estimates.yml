@@ -4,15 +4,10 @@ models:
   - name: fct_esi_id_estimates
     description: Each premise whose load was estimated on a day, and how.
     config:
-      meta:
+      meta: &meta
         grain: [operating_day, esi_id]
         protocol: ["11.4.1(1)"]
-    data_tests:
-      - unique_key:
-          name: fct_esi_id_estimates_key
-          arguments:
-            columns: [operating_day, esi_id]
-    columns:
+    columns: &columns
       - name: run_id
         data_type: string
         description: '{{ doc("run_id") }}'
@@ -45,4 +40,15 @@ models:
         description: '{{ doc("meter_type") }}'
       - name: estimated_mwh
         data_type: decimal(18,9)
-        description: The estimate of the day's load, before exports and losses.
+        description: '{{ doc("estimated_day_mwh") }}'
+
+  - name: draft_fct_esi_id_estimates
+    description: The SQL of `fct_esi_id_estimates`, and its rows before the audits.
+    config:
+      meta: *meta
+    data_tests:
+      - unique_key:
+          name: fct_esi_id_estimates_key
+          arguments:
+            columns: [operating_day, esi_id]
+    columns: *columns

@@ -4,15 +4,10 @@ models:
   - name: rpt_esi_id_counts
     description: The number of ESI IDs settled by each method.
     config:
-      meta:
+      meta: &meta
         grain: [operating_day, tdsp, weather_zone, meter_type, method]
         protocol: ["11.4.3.3(1)"]
-    data_tests:
-      - unique_key:
-          name: rpt_esi_id_counts_key
-          arguments:
-            columns: [operating_day, tdsp, weather_zone, meter_type, method]
-    columns:
+    columns: &columns
       - name: run_id
         data_type: string
         description: '{{ doc("run_id") }}'
@@ -35,3 +30,14 @@ models:
       - name: esi_id_count
         data_type: bigint
         description: How many ESI IDs.
+
+  - name: draft_rpt_esi_id_counts
+    description: The SQL of `rpt_esi_id_counts`, and its rows before the audits.
+    config:
+      meta: *meta
+    data_tests:
+      - unique_key:
+          name: rpt_esi_id_counts_key
+          arguments:
+            columns: [operating_day, tdsp, weather_zone, meter_type, method]
+    columns: *columns

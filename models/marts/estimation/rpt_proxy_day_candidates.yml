@@ -6,16 +6,11 @@ models:
       Every candidate proxy day of both methods, in order of preference. The sums and ranks are null for `nws_proxy`,
       which goes by date alone.
     config:
-      meta:
+      meta: &meta
         grain: [operating_day, method, weather_zone, proxy_rank]
         protocol: ["11.4.3.3(1)"]
         rulings: [R11, R12, R13]
-    data_tests:
-      - unique_key:
-          name: rpt_proxy_day_candidates_key
-          arguments:
-            columns: [operating_day, method, weather_zone, proxy_rank]
-    columns:
+    columns: &columns
       - name: run_id
         data_type: string
         description: '{{ doc("run_id") }}'
@@ -53,3 +48,14 @@ models:
       - name: esi_id_count
         data_type: bigint
         description: How many ESI IDs were estimated from this day by this method.
+
+  - name: draft_rpt_proxy_day_candidates
+    description: The SQL of `rpt_proxy_day_candidates`, and its rows before the audits.
+    config:
+      meta: *meta
+    data_tests:
+      - unique_key:
+          name: rpt_proxy_day_candidates_key
+          arguments:
+            columns: [operating_day, method, weather_zone, proxy_rank]
+    columns: *columns

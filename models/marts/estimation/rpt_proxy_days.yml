@@ -4,16 +4,11 @@ models:
   - name: rpt_proxy_days
     description: The three weather-sensitive proxy days of each weather zone and day.
     config:
-      meta:
+      meta: &meta
         grain: [operating_day, weather_zone, proxy_rank]
         protocol: ["11.4.3.3(1)"]
         rulings: [R11, R12]
-    data_tests:
-      - unique_key:
-          name: rpt_proxy_days_key
-          arguments:
-            columns: [operating_day, weather_zone, proxy_rank]
-    columns:
+    columns: &columns
       - name: run_id
         data_type: string
         description: '{{ doc("run_id") }}'
@@ -29,3 +24,14 @@ models:
       - name: proxy_day
         data_type: date
         description: '{{ doc("proxy_day") }}'
+
+  - name: draft_rpt_proxy_days
+    description: The SQL of `rpt_proxy_days`, and its rows before the audits.
+    config:
+      meta: *meta
+    data_tests:
+      - unique_key:
+          name: rpt_proxy_days_key
+          arguments:
+            columns: [operating_day, weather_zone, proxy_rank]
+    columns: *columns

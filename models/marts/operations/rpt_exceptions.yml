@@ -4,15 +4,10 @@ models:
   - name: rpt_exceptions
     description: Everything that a run reports without stopping.
     config:
-      meta:
+      meta: &meta
         grain: [operating_day, kind, subject, detail]
         rulings: [R2, R11, R20, R26]
-    data_tests:
-      - unique_key:
-          name: rpt_exceptions_key
-          arguments:
-            columns: [operating_day, kind, subject, detail]
-    columns:
+    columns: &columns
       - name: run_id
         data_type: string
         description: '{{ doc("run_id") }}'
@@ -21,10 +16,21 @@ models:
         description: '{{ doc("operating_day") }}'
       - name: kind
         data_type: string
-        description: What sort of exception it is, such as `service_overlap` or `large_ufe`.
+        description: '{{ doc("exception_kind") }}'
       - name: subject
         data_type: string
-        description: The ESI ID, resource, zone or other thing concerned.
+        description: '{{ doc("exception_subject") }}'
       - name: detail
         data_type: string
-        description: What was found, and what the run did about it.
+        description: '{{ doc("exception_detail") }}'
+
+  - name: draft_rpt_exceptions
+    description: The SQL of `rpt_exceptions`, and its rows before the audits.
+    config:
+      meta: *meta
+    data_tests:
+      - unique_key:
+          name: rpt_exceptions_key
+          arguments:
+            columns: [operating_day, kind, subject, detail]
+    columns: *columns

@@ -4,14 +4,9 @@ models:
   - name: rpt_true_up_readiness
     description: Whether the run had data for enough BUSIDRRQ premises to be a true-up. A day with no such premise has no rows.
     config:
-      meta:
+      meta: &meta
         grain: [operating_day, level, tdsp]
-    data_tests:
-      - unique_key:
-          name: rpt_true_up_readiness_key
-          arguments:
-            columns: [operating_day, level, tdsp]
-    columns:
+    columns: &columns
       - name: run_id
         data_type: string
         description: '{{ doc("run_id") }}'
@@ -43,12 +38,23 @@ models:
         data_type: boolean
         description: '{{ doc("is_ready") }}'
 
+  - name: draft_rpt_true_up_readiness
+    description: The SQL of `rpt_true_up_readiness`, and its rows before the audits.
+    config:
+      meta: *meta
+    data_tests:
+      - unique_key:
+          name: rpt_true_up_readiness_key
+          arguments:
+            columns: [operating_day, level, tdsp]
+    columns: *columns
+
 unit_tests:
   - name: a_true_up_needs_99_percent_and_90_at_each_large_tdsp
     description: >
       On the 10th, 18 of 20 and 297 of 300 are just enough, and C is too small to count. On the 11th,
       17 of 20 is not, though 1,017 of 1,020 is. On the 12th, 98 of 100 is enough for a TDSP alone.
-    model: rpt_true_up_readiness
+    model: draft_rpt_true_up_readiness
     given:
       - input: ref('int_segments')
         format: csv

@@ -6,16 +6,11 @@ models:
       The whole market in each interval. In `participant` scope only UFE and AML are filled, from ERCOT's totals. It
       has no rows in `losses_only` scope.
     config:
-      meta:
+      meta: &meta
         grain: [operating_day, interval_number]
         protocol: ["11.5.2.2(1)", "11.5.2.2(2)"]
         rulings: [R22, R25]
-    data_tests:
-      - unique_key:
-          name: fct_market_intervals_key
-          arguments:
-            columns: [operating_day, interval_number]
-    columns:
+    columns: &columns
       - name: run_id
         data_type: string
         description: '{{ doc("run_id") }}'
@@ -30,16 +25,16 @@ models:
         description: '{{ doc("interval_start_utc") }}'
       - name: output_mwh
         data_type: decimal(18,9)
-        description: The output of all resources.
+        description: '{{ doc("output_mwh") }}'
       - name: import_mwh
         data_type: decimal(18,9)
-        description: DC tie imports.
+        description: '{{ doc("import_mwh") }}'
       - name: wsl_mwh
         data_type: decimal(18,9)
-        description: Wholesale storage load, as a positive amount.
+        description: '{{ doc("zone_wsl_mwh") }}'
       - name: colocated_mwh
         data_type: decimal(18,9)
-        description: Charging and CLR load that co-located generation supplied, under NPRR1188.
+        description: '{{ doc("zone_colocated_mwh") }}'
       - name: generation_mwh
         data_type: decimal(18,9)
         description: '{{ doc("generation_mwh") }}'
@@ -48,7 +43,7 @@ models:
         description: '{{ doc("load_mwh") }}'
       - name: estimated_mwh
         data_type: decimal(18,9)
-        description: The part of `load_mwh` that was estimated.
+        description: '{{ doc("estimated_part_mwh") }}'
       - name: export_mwh
         data_type: decimal(18,9)
         description: The part of `load_mwh` that left ERCOT over a DC tie or as a block load transfer.
@@ -58,3 +53,14 @@ models:
       - name: aml_mwh
         data_type: decimal(18,9)
         description: '{{ doc("aml_mwh") }}'
+
+  - name: draft_fct_market_intervals
+    description: The SQL of `fct_market_intervals`, and its rows before the audits.
+    config:
+      meta: *meta
+    data_tests:
+      - unique_key:
+          name: fct_market_intervals_key
+          arguments:
+            columns: [operating_day, interval_number]
+    columns: *columns

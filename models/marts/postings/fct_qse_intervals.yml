@@ -4,16 +4,11 @@ models:
   - name: fct_qse_intervals
     description: Each QSE's settled load in each interval.
     config:
-      meta:
+      meta: &meta
         grain: [operating_day, interval_number, qse]
         protocol: ["11.5.1(1)", "13.1.1(1)"]
         rulings: [R24, R25]
-    data_tests:
-      - unique_key:
-          name: fct_qse_intervals_key
-          arguments:
-            columns: [operating_day, interval_number, qse]
-    columns:
+    columns: &columns
       - name: run_id
         data_type: string
         description: '{{ doc("run_id") }}'
@@ -28,7 +23,7 @@ models:
         description: '{{ doc("interval_start_utc") }}'
       - name: hour_number
         data_type: int
-        description: The hour's position in the day, from 1 to 23, 24 or 25.
+        description: '{{ doc("hour_position") }}'
       - name: qse
         data_type: string
         description: '{{ doc("qse") }}'
@@ -43,4 +38,15 @@ models:
         description: '{{ doc("load_ratio_share") }}'
       - name: hourly_load_ratio_share
         data_type: double
-        description: The share of the whole hour, repeated in its four intervals. Null in `losses_only` scope.
+        description: '{{ doc("hourly_load_ratio_share") }}'
+
+  - name: draft_fct_qse_intervals
+    description: The SQL of `fct_qse_intervals`, and its rows before the audits.
+    config:
+      meta: *meta
+    data_tests:
+      - unique_key:
+          name: fct_qse_intervals_key
+          arguments:
+            columns: [operating_day, interval_number, qse]
+    columns: *columns

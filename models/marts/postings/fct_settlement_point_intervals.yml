@@ -4,16 +4,11 @@ models:
   - name: fct_settlement_point_intervals
     description: The load at each settlement point in each interval, at the four stages.
     config:
-      meta:
+      meta: &meta
         grain: [operating_day, interval_number, settlement_point]
         protocol: ["11.5.1(1)"]
         rulings: [R21]
-    data_tests:
-      - unique_key:
-          name: fct_settlement_point_intervals_key
-          arguments:
-            columns: [operating_day, interval_number, settlement_point]
-    columns:
+    columns: &columns
       - name: run_id
         data_type: string
         description: '{{ doc("run_id") }}'
@@ -47,3 +42,14 @@ models:
       - name: aml_mwh
         data_type: decimal(18,9)
         description: '{{ doc("aml_mwh") }}'
+
+  - name: draft_fct_settlement_point_intervals
+    description: The SQL of `fct_settlement_point_intervals`, and its rows before the audits.
+    config:
+      meta: *meta
+    data_tests:
+      - unique_key:
+          name: fct_settlement_point_intervals_key
+          arguments:
+            columns: [operating_day, interval_number, settlement_point]
+    columns: *columns

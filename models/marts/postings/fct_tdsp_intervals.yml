@@ -4,16 +4,11 @@ models:
   - name: fct_tdsp_intervals
     description: Each TDSP's load in each interval, at the four stages.
     config:
-      meta:
+      meta: &meta
         grain: [operating_day, interval_number, tdsp]
         protocol: ["11.5.1.2(1)", "11.5.1.2(2)"]
         rulings: [R21]
-    data_tests:
-      - unique_key:
-          name: fct_tdsp_intervals_key
-          arguments:
-            columns: [operating_day, interval_number, tdsp]
-    columns:
+    columns: &columns
       - name: run_id
         data_type: string
         description: '{{ doc("run_id") }}'
@@ -47,3 +42,14 @@ models:
       - name: aml_less_exports_mwh
         data_type: decimal(18,9)
         description: '{{ doc("aml_less_exports_mwh") }}'
+
+  - name: draft_fct_tdsp_intervals
+    description: The SQL of `fct_tdsp_intervals`, and its rows before the audits.
+    config:
+      meta: *meta
+    data_tests:
+      - unique_key:
+          name: fct_tdsp_intervals_key
+          arguments:
+            columns: [operating_day, interval_number, tdsp]
+    columns: *columns

@@ -1,15 +1,1 @@
--- The audits that a run went through. Plain dbt has no record to pass, and so no rows.
--- One row per audit.
-
-select
-    {{ run_id() }} as run_id,
-    audits.audit,
-    audits.status
-from (
-    values
-    (cast(null as string), cast(null as string))
-    {%- for audit, status in var('record', {}).get('audits', {}).items() -%}
-        , ({{ text_literal(audit) }}, {{ text_literal(status) }})
-    {%- endfor %}
-) as audits (audit, status)
-where audits.audit is not null
+{{ audited(ref('draft_dim_run_audits')) }}

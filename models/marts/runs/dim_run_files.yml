@@ -4,14 +4,9 @@ models:
   - name: dim_run_files
     description: The input files that the run could see, with their hashes.
     config:
-      meta:
+      meta: &meta
         grain: [file_id, table_name]
-    data_tests:
-      - unique_key:
-          name: dim_run_files_key
-          arguments:
-            columns: [file_id, table_name]
-    columns:
+    columns: &columns
       - name: run_id
         data_type: string
         description: '{{ doc("run_id") }}'
@@ -33,3 +28,14 @@ models:
       - name: rows_loaded
         data_type: bigint
         description: The rows that it brought to the table, of any day and time of receipt.
+
+  - name: draft_dim_run_files
+    description: The SQL of `dim_run_files`, and its rows before the audits.
+    config:
+      meta: *meta
+    data_tests:
+      - unique_key:
+          name: dim_run_files_key
+          arguments:
+            columns: [file_id, table_name]
+    columns: *columns

@@ -4,14 +4,9 @@ models:
   - name: dim_runs
     description: What the run was asked to do, when, and by which code. `dim_run_audits` and `dim_run_files` hold its lists.
     config:
-      meta:
+      meta: &meta
         grain: [run_id]
-    data_tests:
-      - unique_key:
-          name: dim_runs_key
-          arguments:
-            columns: [run_id]
-    columns:
+    columns: &columns
       - name: run_id
         data_type: string
         description: '{{ doc("run_id") }}'
@@ -57,3 +52,14 @@ models:
       - name: ufe_source
         data_type: string
         description: '{{ doc("ufe_source") }}'
+
+  - name: draft_dim_runs
+    description: The SQL of `dim_runs`, and its rows before the audits.
+    config:
+      meta: *meta
+    data_tests:
+      - unique_key:
+          name: dim_runs_key
+          arguments:
+            columns: [run_id]
+    columns: *columns

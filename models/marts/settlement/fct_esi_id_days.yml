@@ -4,16 +4,11 @@ models:
   - name: fct_esi_id_days
     description: Each premise's part of its segment on a day, and the data behind it. The setting `esi_id_days` says whether it has rows.
     config:
-      meta:
+      meta: &meta
         grain: [operating_day, esi_id]
         protocol: ["11.3.2(1)"]
         rulings: [R16, R19]
-    data_tests:
-      - unique_key:
-          name: fct_esi_id_days_key
-          arguments:
-            columns: [operating_day, esi_id]
-    columns:
+    columns: &columns
       - name: run_id
         data_type: string
         description: '{{ doc("run_id") }}'
@@ -107,3 +102,14 @@ models:
       - name: export_line
         data_type: bigint
         description: '{{ doc("export_line") }}'
+
+  - name: draft_fct_esi_id_days
+    description: The SQL of `fct_esi_id_days`, and its rows before the audits.
+    config:
+      meta: *meta
+    data_tests:
+      - unique_key:
+          name: fct_esi_id_days_key
+          arguments:
+            columns: [operating_day, esi_id]
+    columns: *columns

@@ -4,16 +4,11 @@ models:
   - name: fct_load_segment_intervals
     description: Each load segment in each interval, from metered load through losses and UFE to AML.
     config:
-      meta:
+      meta: &meta
         grain: [operating_day, interval_number, qse, lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp, load_type, method]
         protocol: ["11.4(1)", "11.5.1(1)"]
         rulings: [R16]
-    data_tests:
-      - unique_key:
-          name: fct_load_segment_intervals_key
-          arguments:
-            columns: [operating_day, interval_number, qse, lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp, load_type, method]
-    columns:
+    columns: &columns
       - name: run_id
         data_type: string
         description: '{{ doc("run_id") }}'
@@ -77,3 +72,14 @@ models:
       - name: aml_mwh
         data_type: decimal(18,9)
         description: '{{ doc("aml_mwh") }}'
+
+  - name: draft_fct_load_segment_intervals
+    description: The SQL of `fct_load_segment_intervals`, and its rows before the audits.
+    config:
+      meta: *meta
+    data_tests:
+      - unique_key:
+          name: fct_load_segment_intervals_key
+          arguments:
+            columns: [operating_day, interval_number, qse, lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp, load_type, method]
+    columns: *columns

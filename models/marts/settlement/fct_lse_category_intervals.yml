@@ -4,16 +4,11 @@ models:
   - name: fct_lse_category_intervals
     description: Each LSE's load and UFE in each zone, UFE category and interval.
     config:
-      meta:
+      meta: &meta
         grain: [operating_day, interval_number, lse, ufe_zone, ufe_category]
         protocol: ["11.4.6.4(1)"]
         rulings: [R23, R24, R25, R38]
-    data_tests:
-      - unique_key:
-          name: fct_lse_category_intervals_key
-          arguments:
-            columns: [operating_day, interval_number, lse, ufe_zone, ufe_category]
-    columns:
+    columns: &columns
       - name: run_id
         data_type: string
         description: '{{ doc("run_id") }}'
@@ -56,3 +51,14 @@ models:
       - name: ercot_positive_nlal_mwh
         data_type: decimal(18,9)
         description: '{{ doc("ercot_positive_nlal_mwh") }}'
+
+  - name: draft_fct_lse_category_intervals
+    description: The SQL of `fct_lse_category_intervals`, and its rows before the audits.
+    config:
+      meta: *meta
+    data_tests:
+      - unique_key:
+          name: fct_lse_category_intervals_key
+          arguments:
+            columns: [operating_day, interval_number, lse, ufe_zone, ufe_category]
+    columns: *columns

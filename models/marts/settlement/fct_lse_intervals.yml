@@ -4,16 +4,11 @@ models:
   - name: fct_lse_intervals
     description: Each LSE's settled load in each interval.
     config:
-      meta:
+      meta: &meta
         grain: [operating_day, interval_number, lse]
         protocol: ["11.5.1.1(1)(a)"]
         rulings: [R24, R25]
-    data_tests:
-      - unique_key:
-          name: fct_lse_intervals_key
-          arguments:
-            columns: [operating_day, interval_number, lse]
-    columns:
+    columns: &columns
       - name: run_id
         data_type: string
         description: '{{ doc("run_id") }}'
@@ -38,3 +33,14 @@ models:
       - name: load_ratio_share
         data_type: double
         description: '{{ doc("load_ratio_share") }}'
+
+  - name: draft_fct_lse_intervals
+    description: The SQL of `fct_lse_intervals`, and its rows before the audits.
+    config:
+      meta: *meta
+    data_tests:
+      - unique_key:
+          name: fct_lse_intervals_key
+          arguments:
+            columns: [operating_day, interval_number, lse]
+    columns: *columns

@@ -4,16 +4,11 @@ models:
   - name: fct_ufe_category_intervals
     description: The four UFE categories of each zone in each interval. It has no rows in `losses_only` scope.
     config:
-      meta:
+      meta: &meta
         grain: [operating_day, interval_number, ufe_zone, ufe_category]
         protocol: ["11.4.6.2(1)", "11.4.6.3(1)"]
         rulings: [R23, R25]
-    data_tests:
-      - unique_key:
-          name: fct_ufe_category_intervals_key
-          arguments:
-            columns: [operating_day, interval_number, ufe_zone, ufe_category]
-    columns:
+    columns: &columns
       - name: run_id
         data_type: string
         description: '{{ doc("run_id") }}'
@@ -41,3 +36,14 @@ models:
       - name: ufe_mwh
         data_type: decimal(18,9)
         description: '{{ doc("ufe_mwh") }}'
+
+  - name: draft_fct_ufe_category_intervals
+    description: The SQL of `fct_ufe_category_intervals`, and its rows before the audits.
+    config:
+      meta: *meta
+    data_tests:
+      - unique_key:
+          name: fct_ufe_category_intervals_key
+          arguments:
+            columns: [operating_day, interval_number, ufe_zone, ufe_category]
+    columns: *columns

@@ -4,16 +4,11 @@ models:
   - name: fct_ufe_intervals
     description: The balance of each UFE zone in each interval. It has no rows in `losses_only` scope.
     config:
-      meta:
+      meta: &meta
         grain: [operating_day, interval_number, ufe_zone]
         protocol: ["11.4.6.1(1)"]
         rulings: [R22, R23, R25]
-    data_tests:
-      - unique_key:
-          name: fct_ufe_intervals_key
-          arguments:
-            columns: [operating_day, interval_number, ufe_zone]
-    columns:
+    columns: &columns
       - name: run_id
         data_type: string
         description: '{{ doc("run_id") }}'
@@ -42,10 +37,21 @@ models:
         data_type: decimal(18,9)
         description: The UFE that no load bears, because the zone's weighted load is 0.
 
+  - name: draft_fct_ufe_intervals
+    description: The SQL of `fct_ufe_intervals`, and its rows before the audits.
+    config:
+      meta: *meta
+    data_tests:
+      - unique_key:
+          name: fct_ufe_intervals_key
+          arguments:
+            columns: [operating_day, interval_number, ufe_zone]
+    columns: *columns
+
 unit_tests:
   - name: ufe_stays_unallocated_without_weighted_load
     description: U2 has only load of weight 0.
-    model: fct_ufe_intervals
+    model: draft_fct_ufe_intervals
     given:
       - input: ref('int_zone_ufe')
         format: csv

@@ -40,7 +40,7 @@ notices as (
             when 'inactive_esi_id' then concat('The ESI ID is not active on ', min(start_date))
         end as cause
     from {{ ref('int_record_validations') }}
-    where outcome != 'accepted' or last_day >= date {{ text_literal(var('detail_from_day', '1900-01-01')) }}
+    where outcome != 'accepted' or last_day >= date {{ text_literal(var('detail_from_day') or '1900-01-01') }}
     group by file_id, table_name, esi_id, tdsp, outcome
 
     union all

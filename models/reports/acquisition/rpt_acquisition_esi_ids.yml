@@ -28,8 +28,7 @@ models:
         description: The TDSP to notify, or `UNKNOWN`.
       - name: outcome
         data_type: string
-        description: >
-          `accepted`, `refused`, `wrong_sender`, `unknown_esi_id` or `inactive_esi_id`.
+        description: '{{ doc("record_outcome") }}'
       - name: record_count
         data_type: bigint
         description: How many records had this outcome.

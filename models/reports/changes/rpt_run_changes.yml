@@ -21,10 +21,10 @@ models:
         description: '{{ doc("run_type") }}'
       - name: previous_run_id
         data_type: string
-        description: The run of the day before it, in the order of as-of times and then of publishing.
+        description: '{{ doc("previous_run_id") }}'
       - name: previous_run_type
         data_type: string
-        description: That run's type.
+        description: '{{ doc("previous_run_type") }}'
       - name: operating_day
         data_type: date
         description: '{{ doc("operating_day") }}'
@@ -39,31 +39,31 @@ models:
         description: '{{ doc("ufe_zone") }}'
       - name: previous_aml_mwh
         data_type: decimal(18,9)
-        description: AML in the previous run. Null if either run is `losses_only`.
+        description: '{{ doc("previous_aml_mwh") }}'
       - name: aml_mwh
         data_type: decimal(18,9)
         description: AML in the later run. Null if either run is `losses_only`.
       - name: load_change_mwh
         data_type: decimal(18,9)
-        description: The change in metered and estimated load.
+        description: '{{ doc("load_change_mwh") }}'
       - name: load_change_usd
         data_type: decimal(18,2)
         description: That change at each interval's price.
       - name: distribution_loss_change_mwh
         data_type: decimal(18,9)
-        description: The change in distribution losses. They include setting a negative load to zero (R19).
+        description: '{{ doc("distribution_loss_change_mwh") }}'
       - name: distribution_loss_change_usd
         data_type: decimal(18,2)
         description: That change at each interval's price.
       - name: transmission_loss_change_mwh
         data_type: decimal(18,9)
-        description: The change in transmission losses.
+        description: '{{ doc("transmission_loss_change_mwh") }}'
       - name: transmission_loss_change_usd
         data_type: decimal(18,2)
         description: That change at each interval's price.
       - name: ufe_change_mwh
         data_type: decimal(18,9)
-        description: The change in UFE. Null if either run is `losses_only`.
+        description: '{{ doc("ufe_change_mwh") }}'
       - name: ufe_change_usd
         data_type: decimal(18,2)
         description: That change at each interval's price.

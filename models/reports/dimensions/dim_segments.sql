@@ -17,7 +17,7 @@ with segments as (
         method != 'actual' as is_estimated,
         min(operating_day) as first_day,
         max(operating_day) as last_day
-    from {{ source('published', 'fct_load_segment_intervals') }}
+    from {{ published('fct_load_segment_intervals') }}
     semi join {{ ref('int_run_days') }} using (run_id, operating_day)
     where interval_number = 1 and {{ in_run() }}
     group by {{ key }}, ufe_category

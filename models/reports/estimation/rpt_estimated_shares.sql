@@ -29,7 +29,7 @@ loads as (
         operating_day,
         sum(load_mwh) as load_mwh,
         sum(case when method = 'actual' then 0 else load_mwh end) as estimated_mwh
-    from {{ source('published', 'fct_load_segment_intervals') }}
+    from {{ published('fct_load_segment_intervals') }}
     semi join other_runs using (run_id, operating_day)
     group by operating_day
 ),

@@ -24,7 +24,7 @@ models:
         description: '{{ doc("load_mwh") }}'
       - name: estimated_mwh
         data_type: decimal(18,9)
-        description: The part of `load_mwh` that was estimated.
+        description: '{{ doc("estimated_part_mwh") }}'
       - name: esi_id_count
         data_type: bigint
         description: How many ESI IDs were settled.

@@ -45,4 +45,4 @@ models:
         description: '{{ doc("meter_type") }}'
       - name: estimated_mwh
         data_type: decimal(18,9)
-        description: The estimate of the day's load, before exports and losses.
+        description: '{{ doc("estimated_day_mwh") }}'

@@ -28,16 +28,16 @@ models:
         description: '{{ doc("interval_start_utc") }}'
       - name: output_mwh
         data_type: decimal(18,9)
-        description: The output of all resources.
+        description: '{{ doc("output_mwh") }}'
       - name: import_mwh
         data_type: decimal(18,9)
-        description: DC tie imports.
+        description: '{{ doc("import_mwh") }}'
       - name: wsl_mwh
         data_type: decimal(18,9)
-        description: Wholesale storage load, as a positive amount.
+        description: '{{ doc("zone_wsl_mwh") }}'
       - name: colocated_mwh
         data_type: decimal(18,9)
-        description: Charging and CLR load that co-located generation supplied, under NPRR1188.
+        description: '{{ doc("zone_colocated_mwh") }}'
       - name: generation_mwh
         data_type: decimal(18,9)
         description: '{{ doc("generation_mwh") }}'
@@ -46,7 +46,7 @@ models:
         description: '{{ doc("load_mwh") }}'
       - name: estimated_mwh
         data_type: decimal(18,9)
-        description: The part of `load_mwh` that was estimated.
+        description: '{{ doc("estimated_part_mwh") }}'
       - name: export_mwh
         data_type: decimal(18,9)
         description: The part of `load_mwh` that left ERCOT over a DC tie or as a block load transfer.

@@ -28,7 +28,7 @@ models:
         description: '{{ doc("interval_start_utc") }}'
       - name: hour_number
         data_type: int
-        description: The hour's position in the day, from 1 to 23, 24 or 25.
+        description: '{{ doc("hour_position") }}'
       - name: qse
         data_type: string
         description: '{{ doc("qse") }}'
@@ -43,4 +43,4 @@ models:
         description: '{{ doc("load_ratio_share") }}'
       - name: hourly_load_ratio_share
         data_type: double
-        description: The share of the whole hour, repeated in its four intervals. Null in `losses_only` scope.
+        description: '{{ doc("hourly_load_ratio_share") }}'

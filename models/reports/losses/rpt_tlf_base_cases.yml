@@ -37,4 +37,4 @@ models:
         description: Losses in the off-peak case, in percent of that load.
       - name: is_derived
         data_type: boolean
-        description: True if it was worked out from `load_flow_cases`.
+        description: '{{ doc("is_derived") }}'

@@ -41,10 +41,10 @@ models:
         description: Our AML, if the run has any there.
       - name: ercot_aml_mwh
         data_type: decimal(18,9)
-        description: ERCOT's posted AML, if it has any there.
+        description: '{{ doc("ercot_posted_aml_mwh") }}'
       - name: variance_mwh
         data_type: decimal(18,9)
-        description: Ours less ERCOT's. A side that lacks the load zone counts as 0.
+        description: '{{ doc("load_zone_variance_mwh") }}'
       - name: price_usd_per_mwh
         data_type: decimal(18,6)
         description: The price at the settlement point, if it was loaded.

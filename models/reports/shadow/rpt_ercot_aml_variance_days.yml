@@ -38,7 +38,7 @@ models:
         description: Our AML, if the run has any there.
       - name: ercot_aml_mwh
         data_type: decimal(18,9)
-        description: ERCOT's posted AML, if it has any there.
+        description: '{{ doc("ercot_posted_aml_mwh") }}'
       - name: variance_count
         data_type: bigint
         description: The rows in `rpt_ercot_aml_variance`. Null where nothing was compared.

@@ -50,40 +50,40 @@ models:
         description: '{{ doc("tdsp") }}'
       - name: kind
         data_type: string
-        description: "`differs`, `only_ours`, `only_ercot`, or `no_common_stage` where ERCOT gave only AML and the run has none."
+        description: '{{ doc("variance_kind") }}'
       - name: first_stage
         data_type: string
-        description: The first of `load`, `ndlal`, `nlal` and `aml` that differs by more than the tolerance.
+        description: '{{ doc("first_stage") }}'
       - name: load_mwh
         data_type: decimal(18,9)
         description: '{{ doc("load_mwh") }}'
       - name: ercot_load_mwh
         data_type: decimal(18,9)
-        description: ERCOT's LSEGUNADJ, if it was loaded.
+        description: '{{ doc("ercot_load_mwh") }}'
       - name: ndlal_mwh
         data_type: decimal(18,9)
         description: '{{ doc("ndlal_mwh") }}'
       - name: ercot_ndlal_mwh
         data_type: decimal(18,9)
-        description: ERCOT's LSEGDL, if it was loaded.
+        description: '{{ doc("ercot_ndlal_mwh") }}'
       - name: nlal_mwh
         data_type: decimal(18,9)
         description: '{{ doc("nlal_mwh") }}'
       - name: ercot_nlal_mwh
         data_type: decimal(18,9)
-        description: ERCOT's LSEGTL, if it was loaded.
+        description: '{{ doc("ercot_nlal_mwh") }}'
       - name: aml_mwh
         data_type: decimal(18,9)
         description: '{{ doc("aml_mwh") }}'
       - name: ercot_aml_mwh
         data_type: decimal(18,9)
-        description: ERCOT's LSEGUFE, if it was loaded.
+        description: '{{ doc("ercot_segment_aml_mwh") }}'
       - name: variance_stage
         data_type: string
-        description: The last stage that could be compared, which is `aml` unless a side lacks it.
+        description: '{{ doc("variance_stage") }}'
       - name: variance_mwh
         data_type: decimal(18,9)
-        description: Ours less ERCOT's at that stage. A side that lacks the segment counts as 0.
+        description: '{{ doc("segment_variance_mwh") }}'
       - name: price_usd_per_mwh
         data_type: decimal(18,6)
         description: The price at the settlement point, if it was loaded.

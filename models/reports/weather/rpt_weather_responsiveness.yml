@@ -19,7 +19,7 @@ models:
         description: '{{ doc("summer_year") }}'
       - name: test_date
         data_type: date
-        description: The day of the test.
+        description: '{{ doc("test_date") }}'
       - name: is_retest
         data_type: boolean
         description: False for the annual test, true for a monthly one.
@@ -37,13 +37,13 @@ models:
         description: '{{ doc("profile_id") }}'
       - name: de_energized_day_count
         data_type: bigint
-        description: How many of the summer's 122 days the premise was de-energized.
+        description: '{{ doc("de_energized_day_count") }}'
       - name: required_day_count
         data_type: bigint
-        description: The summer's Business Days on which it was active.
+        description: '{{ doc("required_day_count") }}'
       - name: missing_day_count
         data_type: bigint
-        description: Those of them that lack its load or an hour's temperature.
+        description: '{{ doc("missing_day_count") }}'
       - name: r_square
         data_type: double
         description: '{{ doc("r_square") }}'

@@ -17,7 +17,7 @@ from ercot_das.documentation.columns import Artifact
 
 def column_lineage(manifest: Artifact, catalog_file: Path, folder: Path) -> str:
     nodes = {
-        node_id: node | {"compiled_code": _traceable(node["compiled_code"])}
+        node_id: node | {"compiled_code": _traceable(node["compiled_code"], node["schema"])}
         if node["resource_type"] == "model"
         else node
         for node_id, node in manifest["nodes"].items()
@@ -36,9 +36,13 @@ def column_lineage(manifest: Artifact, catalog_file: Path, folder: Path) -> str:
     return page.read_text(encoding="utf-8")
 
 
-def _traceable(sql: str) -> str:
+def _traceable(sql: str, schema: str) -> str:
     """SQL with the same columns from the same inputs, without the two constructs that colibri cannot follow."""
     query = sqlglot.parse_one(sql, dialect="duckdb")
+    # A report reads a mart from the published runs, and lineage should go on through the mart.
+    for table in query.find_all(exp.Table):
+        if table.db.endswith("ercot_das_published"):
+            table.set("db", exp.to_identifier(schema))
     for join in list(query.find_all(exp.Join)):
         if join.is_semi_or_anti_join:
             join.pop()

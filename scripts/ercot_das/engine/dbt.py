@@ -20,10 +20,6 @@ from ercot_das.errors import UserError
 from ercot_das.project import PROJECT_DIR, PROJECT_PARTS
 from ercot_das.workspace.folder import Workspace
 
-# Selecting by folder takes in the tests that are declared there, and those of tests/audits/reports.
-REPORT_MODELS = ("fqn:ercot_das.reports", "fqn:ercot_das.intermediate.reports")
-EXTRACT_MODELS = "fqn:ercot_das.extracts"
-
 
 class Dbt:
     def __init__(self, folder: Path, engine: Engine, variables: Mapping[str, object]) -> None:
@@ -163,7 +159,7 @@ def export_to(folder: Path, tag: str) -> dict[str, object]:
 
 
 def _is_exported(node: Any, tag: object) -> bool:
-    return bool(node.resource_type == "model" and tag in node.tags)
+    return bool(node.resource_type == "model" and tag in node.tags and "step" not in node.tags)
 
 
 def _require_files(exported: Path, models: Iterable[str]) -> None:

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from ercot_das.loading.formats import FORMATS
+from ercot_das.loading import formats
 from ercot_das.readers.kit.notation import Dates, Numbers, boolean
 from ercot_das.sql import literal
 from ercot_das.workspace.tables import Column
@@ -67,4 +67,4 @@ def _string(column: Column, text: str) -> str:
             else case plain_code({text}) {spellings} end end"""
     if column.default:
         return f"if(lower({text}) = lower({literal(column.default)}), {literal(column.default)}, {text})"
-    return FORMATS[column.format].tidied.replace("{}", text) if column.format else text
+    return formats.tidied(column.format, text) if column.format else text

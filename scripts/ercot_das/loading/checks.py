@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from datetime import datetime
 
-from ercot_das.loading.formats import FORMATS
+from ercot_das.loading import formats
 from ercot_das.loading.survey import Survey
 from ercot_das.sql import literal
 from ercot_das.workspace.tables import INTERVAL_COLUMNS, VERSION_COLUMNS, Column, Table, given_columns
@@ -24,7 +24,6 @@ _STATED = {"stated_total": "TOTAL", "stated_count": "INTERVALCOUNT"}
 # The most by which rounding 100 values, kWh to three decimals or MWh to four, can move their sum.
 _TOTAL_TOLERANCE = {"decimal(18,4)": 0.05, "decimal(18,9)": 0.005}
 _NOT_A_NUMBER = "is not a number in this file's notation, or is too large"
-_SPREADSHEET = "looks like an identifier that a spreadsheet took for a number: export the column as text"
 
 
 @dataclass(frozen=True)
@@ -167,11 +166,11 @@ class Checker:
             yield check(f"year({name}) not between 1900 and 9999", expected)
         if column.data_type == "string" and not column.choices:
             is_float = self.survey.types[name] in ("DOUBLE", "FLOAT")
-            damaged = rf"regexp_full_match({name}, '\d([.,]\d+)?[eE]\+\d+|\d[.,]\d+[eE]\d+')"
-            yield check(f"{name} is not null" if is_float else damaged, _SPREADSHEET)
+            yield check(
+                f"{name} is not null" if is_float else formats.breaks("text", name), formats.cause("text")
+            )
         if column.format:
-            rule = FORMATS[column.format]
-            yield check(f"not ({rule.valid.replace('{}', name)})", rule.cause)
+            yield check(formats.breaks(column.format, name), formats.cause(column.format))
         if column.minimum is not None:
             yield check(f"{name} < {column.minimum}", f"is less than {column.minimum}")
 

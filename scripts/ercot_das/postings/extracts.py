@@ -7,7 +7,7 @@ from pathlib import Path
 
 import duckdb
 
-from ercot_das.engine.dbt import EXTRACT_MODELS, export_to, open_dbt
+from ercot_das.engine.dbt import export_to, open_dbt
 from ercot_das.engine.options import Engine
 from ercot_das.postings.delivery import delivering
 from ercot_das.postings.participants import Participant, Role, require_known
@@ -37,7 +37,7 @@ def write_extracts(workspace: Workspace, request: Extracts, out: Path, engine: E
         require_known(request.participants, _registered(db, workspace), "service history")
         with open_dbt(workspace, scratch, engine) as dbt:
             dbt.build(
-                ["--select", f"+{EXTRACT_MODELS}"],
+                ["--selector", "extract"],
                 _variables(request) | export_to(scratch / "built", "extract"),
             )
         db.execute(f"create table changes as from {parquet_in(scratch / 'built' / 'ext_daily_changes')}")

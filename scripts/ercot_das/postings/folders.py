@@ -75,9 +75,7 @@ def open_postings(workspace: Workspace, days: Days, engine: Engine) -> Iterator[
     with workspace.scratch() as scratch:
         built = scratch / "built"
         with open_dbt(workspace, scratch, engine) as dbt:
-            dbt.build(
-                ["--select", *(f"+{mart}" for mart in BUILT_MARTS)], variables | export_to(built, "posting")
-            )
+            dbt.build(["--selector", "post"], variables | export_to(built, "posting"))
         queries = {mart.name: f"from {parquet_in(mart)}" for mart in workspace.reports.glob("*/")}
         queries |= {mart: f"from {parquet_in(built / mart)}" for mart in BUILT_MARTS}
         with engine.resources.connect(scratch) as db:

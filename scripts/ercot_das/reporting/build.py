@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
 
-from ercot_das.engine.dbt import REPORT_MODELS, export_to, forget_database, open_dbt
+from ercot_das.engine.dbt import export_to, forget_database, open_dbt
 from ercot_das.engine.options import Engine
 from ercot_das.reporting.page import write_page
 from ercot_das.workspace.folder import Workspace
@@ -43,7 +43,7 @@ def report(workspace: Workspace, request: Report, engine: Engine) -> None:
         if request.tolerance_mwh is not None:
             variables["variance_tolerance_mwh"] = f"{request.tolerance_mwh:f}"
         dbt.build(
-            ["--select", *(f"+{models}" for models in REPORT_MODELS)],
+            ["--selector", "report"],
             variables | export_to(scratch / "exported", "report"),
         )
         # The same name every time, so that a reader that listed a mart's files before a swap still finds them.

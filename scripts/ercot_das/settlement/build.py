@@ -3,7 +3,7 @@
 import shutil
 from pathlib import Path
 
-from ercot_das.engine.dbt import EXTRACT_MODELS, REPORT_MODELS, Dbt, export_to, forget_database, open_dbt
+from ercot_das.engine.dbt import Dbt, export_to, forget_database, open_dbt
 from ercot_das.engine.options import Engine, Step
 from ercot_das.errors import UserError
 from ercot_das.settlement.batches import batches
@@ -12,9 +12,6 @@ from ercot_das.settlement.record import new_record
 from ercot_das.settlement.run import Run
 from ercot_das.workspace.folder import Workspace, move_into_place
 from ercot_das.workspace.runs import published_runs
-
-WEATHER_MODELS = "+tag:proxy_day_input"
-RECORD_MODELS = "fqn:ercot_das.marts.runs"
 
 
 def settle(workspace: Workspace, run: Run, engine: Engine) -> list[Step]:
@@ -26,10 +23,9 @@ def settle(workspace: Workspace, run: Run, engine: Engine) -> list[Step]:
         for number, batch in enumerate(batches(workspace, run)):
             forget_database()
             steps += _select_proxy_days(dbt, batch, scratch / "weather", dbt.seeds)
-            selection = ["--exclude", WEATHER_MODELS, RECORD_MODELS, EXTRACT_MODELS, *REPORT_MODELS]
-            steps += _build_marts(dbt, selection, batch.dbt_vars, scratch, number)
+            steps += _build_marts(dbt, "settle_days", batch.dbt_vars, scratch, number)
         record = new_record(earlier, _audit_results(steps))
-        steps += _build_marts(dbt, ["--select", RECORD_MODELS], run.dbt_vars | {"record": record}, scratch, 0)
+        steps += _build_marts(dbt, "settle_record", run.dbt_vars | {"record": record}, scratch, 0)
         move_into_place(scratch / "marts", workspace.published / run.run_id)
     return steps
 
@@ -42,7 +38,7 @@ def write_proxy_day_seeds(workspace: Workspace, run: Run, engine: Engine, seeds:
 
 def _select_proxy_days(dbt: Dbt, run: Run, exported: Path, seeds: Path) -> list[Step]:
     steps = dbt.build(
-        ["--select", WEATHER_MODELS],
+        ["--selector", "settle_weather"],
         run.dbt_vars | export_to(exported, "proxy_day_input") | {"reads_published": False},
     )
     write_seeds(exported, seeds)
@@ -51,10 +47,12 @@ def _select_proxy_days(dbt: Dbt, run: Run, exported: Path, seeds: Path) -> list[
 
 
 def _build_marts(
-    dbt: Dbt, selection: list[str], variables: dict[str, object], scratch: Path, part: int
+    dbt: Dbt, selector: str, variables: dict[str, object], scratch: Path, part: int
 ) -> list[Step]:
     exported = scratch / "exported"
-    steps = dbt.build(selection, variables | export_to(exported, "mart") | {"inputs_attached": True})
+    steps = dbt.build(
+        ["--selector", selector], variables | export_to(exported, "mart") | {"inputs_attached": True}
+    )
     for file in exported.glob("*/*.parquet"):
         folder = scratch / "marts" / file.parent.name
         folder.mkdir(parents=True, exist_ok=True)

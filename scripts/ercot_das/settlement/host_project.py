@@ -11,7 +11,6 @@ from dbt.cli.main import dbtRunner
 
 from ercot_das.engine.dbt import as_vars, export_to, forget_database
 from ercot_das.errors import UserError
-from ercot_das.settlement.build import WEATHER_MODELS
 from ercot_das.settlement.proxy_days import write_seeds
 
 
@@ -24,7 +23,8 @@ def write_proxy_day_seeds(project: Path, variables: Mapping[str, object]) -> Pat
     with tempfile.TemporaryDirectory() as scratch, chdir(project):
         exported = Path(scratch) / "weather"
         exporting = {**variables, **export_to(exported, "proxy_day_input"), "reads_published": False}
-        arguments = ["--select", f"{WEATHER_MODELS},package:ercot_das", "--vars", as_vars(exporting)]
+        # dbt does not read the selectors of a package.
+        arguments = ["--select", "+tag:proxy_day_input,package:ercot_das", "--vars", as_vars(exporting)]
         errors: list[str] = []
 
         def keep_error(event: Any) -> None:

@@ -7,12 +7,10 @@ from datetime import date, datetime
 from enum import StrEnum
 from functools import cache
 
-import yaml
-
 from ercot_das.arguments import check_days
 from ercot_das.clock import now_utc
 from ercot_das.errors import UsageError
-from ercot_das.project import PROJECT_DIR
+from ercot_das.project import project_vars
 
 MAX_DAYS = 1100
 RUN_ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.-]{0,99}(?<!\.)")
@@ -28,8 +26,7 @@ class RunType(StrEnum):
 @cache
 def setting_choices() -> dict[str, list[str]]:
     """The values that each setting takes, default first, as dbt_project.yml lists them."""
-    project = yaml.safe_load((PROJECT_DIR / "dbt_project.yml").read_bytes())
-    return dict(project["vars"]["settings"])
+    return dict(project_vars()["settings"])
 
 
 def check_settings(settings: Mapping[str, str]) -> None:

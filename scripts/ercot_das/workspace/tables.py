@@ -18,7 +18,7 @@ class Column:
     optional: bool = False
     default: str | None = None
     choices: tuple[str, ...] = ()
-    # The name of a further check that the loader knows, such as `esi_id` or `profile_id`.
+    # One of the `input_formats` of dbt_project.yml, such as `esi_id`.
     format: str | None = None
     minimum: float | None = None
     # `sum` or `min` of the intervals: the loader works it out, so that no query has to scan them for it.

@@ -7,7 +7,7 @@ with settled as (
         ufe_zone,
         count(*) as segment_count,
         sum(aml_mwh) as aml_mwh
-    from {{ ref('fct_load_segment_intervals') }}
+    from {{ ref('draft_fct_load_segment_intervals') }}
     group by operating_day, interval_number, ufe_zone
 ),
 
@@ -19,7 +19,7 @@ balances as (
         zones.generation_mwh,
         coalesce(settled.segment_count, 0) as segment_count,
         coalesce(settled.aml_mwh, 0) + zones.unallocated_mwh as accounted_mwh
-    from {{ ref('fct_ufe_intervals') }} as zones
+    from {{ ref('draft_fct_ufe_intervals') }} as zones
     full join settled using (operating_day, interval_number, ufe_zone)
     where '{{ setting("scope") }}' = 'market'
 )

@@ -26,18 +26,10 @@ metered as (
         coalesce(recorded.kwh, 0) + coalesce(polled.kwh, 0) as kwh
     from recorded
     full join polled using (group_id)
-),
-
-settled as (
-    select
-        segment_id,
-        1000 * sum(load_mwh) as kwh
-    from {{ ref('int_segment_losses') }}
-    group by segment_id
 )
 
 select concat({{ segment_name('segments') }}, ' holds ', settled.kwh, ' kWh of ', metered.kwh, ' metered') as problem
 from metered
 inner join {{ ref('int_segments') }} as segments using (group_id, method)
-left join settled using (segment_id)
+left join {{ ref('int_segment_days') }} as settled using (segment_id)
 where settled.kwh is distinct from metered.kwh

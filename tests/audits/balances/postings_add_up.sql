@@ -8,7 +8,7 @@ lses as (
     select
         {{ key }},
         sum(aml_mwh) as aml_mwh
-    from {{ ref('fct_lse_intervals') }}
+    from {{ ref('draft_fct_lse_intervals') }}
     group by {{ key }}
 ),
 

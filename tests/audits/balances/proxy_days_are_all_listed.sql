@@ -5,7 +5,7 @@ with counts as (
         operating_day,
         method,
         esi_id_count as unlisted_count
-    from {{ ref('rpt_esi_id_counts') }}
+    from {{ ref('draft_rpt_esi_id_counts') }}
     where method in ('ws_proxy', 'nws_proxy')
 
     union all
@@ -14,7 +14,7 @@ with counts as (
         operating_day,
         method,
         -esi_id_count as unlisted_count
-    from {{ ref('rpt_proxy_day_candidates') }}
+    from {{ ref('draft_rpt_proxy_day_candidates') }}
 )
 
 select

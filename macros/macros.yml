@@ -1,0 +1,336 @@
+# `make generated` writes this file. Edit the comment above the macro.
+macros:
+- name: mwh
+  description: 'Energy as it is stored: MWh, to a thousandth of a watt-hour.'
+- name: kwh_to_mwh
+  description: kWh as MWh, without leaving decimals.
+- name: summable
+  description: 'A float made fit for summing: sums of floats vary with the order of the rows.'
+- name: fraction
+  description: A loss factor or a share, to twelve decimals.
+- name: divide
+  description: Null where the divisor is 0, in place of infinity or an error.
+- name: positive
+  description: Max(0, amount). Unlike greatest(), it keeps a missing amount missing.
+- name: share
+  description: part / whole, or 0 where there is nothing to share by.
+- name: pro_rata
+  description: The part's share of an amount of energy.
+- name: rounding_allowance
+  description: The most by which this many amounts, each rounded to nine decimals, can miss their total.
+- name: percent
+  description: To nine decimals, and null where the whole is 0.
+- name: annual_mwh
+  description: The sum over a long period, which may pass the billion MWh that `mwh` holds.
+- name: total_usd
+  description: Dollars and cents. It is null if any of the amounts is, so that a missing price never counts as 0.
+- name: interval_name
+  description: The row's interval, in words.
+- name: segment_name
+  description: A segment, in words.
+- name: parts_add_up
+  description: In each interval, the `ufe_mwh` of the parts adds up to the `allocated_mwh` of their whole.
+- name: calendar_of
+  description: The given days, with what estimation needs to know of each (R13, R15).
+- name: is_weekday_proxy
+  description: R13. Whether one row of a calendar is an earlier day, within 12 months, on the weekday of another.
+- name: ufe_category
+  description: Protocols 11.4.6.2(1), R20. The UFE category of a load.
+- name: text_literal
+  description: A user's text as a SQL string, whatever it holds.
+- name: default__text_literal
+  description: '`text_literal` on DuckDB.'
+- name: spark__text_literal
+  description: '`text_literal` on Spark.'
+- name: days_between
+  description: The whole days from one date to another.
+- name: default__days_between
+  description: '`days_between` on DuckDB.'
+- name: spark__days_between
+  description: '`days_between` on Spark.'
+- name: midnight_utc
+  description: The UTC time at which an operating day begins. Midnight is never ambiguous, unlike 01:30.
+- name: default__midnight_utc
+  description: '`midnight_utc` on DuckDB.'
+- name: spark__midnight_utc
+  description: '`midnight_utc` on Spark.'
+- name: central_day
+  description: The day in Central Prevailing Time on which a UTC time falls.
+- name: default__central_day
+  description: '`central_day` on DuckDB.'
+- name: spark__central_day
+  description: '`central_day` on Spark.'
+- name: to_utc
+  description: A timestamp of the given type as UTC. One without a zone is Central Prevailing Time.
+- name: default__to_utc
+  description: '`to_utc` on DuckDB.'
+- name: spark__to_utc
+  description: '`to_utc` on Spark.'
+- name: long_hash
+  description: A hash that fills a bigint. Spark's hash() has only 32 bits.
+- name: default__long_hash
+  description: '`long_hash` on DuckDB.'
+- name: spark__long_hash
+  description: '`long_hash` on Spark.'
+- name: checksum
+  description: A 32-bit checksum that is the same on every engine and version, unlike hash().
+- name: default__checksum
+  description: '`checksum` on DuckDB.'
+- name: spark__checksum
+  description: '`checksum` on Spark.'
+- name: repeated_values
+  description: The values of an expression that occur more than once. DuckDB finds them faster by sorting, which
+    Spark would do on a single executor.
+- name: default__repeated_values
+  description: '`repeated_values` on DuckDB.'
+- name: duckdb__repeated_values
+  description: '`repeated_values` on DuckDB.'
+- name: with_lifetimes
+  description: 'Each version that is not a withdrawal, with `replaced_at`: when it was displaced, or else the end
+    of time.'
+- name: end_of_time
+  description: A time after every receipt.
+- name: is_extracted
+  description: Whether the column `role`, lse or tdsp, names a participant of the var `participants`. Without it,
+    all are.
+- name: gross_up
+  description: 'Protocols 11.4.5(2) and (3): Max(0, L) / (1 - loss factor). R19 says what becomes of a negative
+    L.'
+- name: tlf_at
+  description: 'Protocols 13.2.3: TLF = MSC * SIEL + MIC, on a row of int_tlf_lines.'
+- name: participant_name
+  description: The name behind the code of an LSE, a QSE or a TDSP, or null.
+- name: names_of
+  description: '`lse_name` and the like, for the codes in a relation''s columns of these roles.'
+- name: plain_name
+  description: ERCOT's files do not all spell a company alike.
+- name: covers
+  description: A period includes its start_date and excludes its stop_date. An empty stop_date is open-ended.
+- name: by_precedence
+  description: R2. Of periods that overlap, the one received last wins, then the later start.
+- name: periods_by_day
+  description: Each period once for each of the days that it covers. `precedence` is 1 for the subject's winner.
+- name: in_effect
+  description: 'One row for each subject and day: the period in effect.'
+- name: outranked_periods
+  description: The periods of an ESI ID that lose to another on a day of the run. Only the few ESI IDs with several
+    periods in the run are ranked, where `in_effect` would sort all eight million.
+- name: is_implemented
+  description: R32. Whether the boxed text of a revision applies on a day.
+- name: source_rank
+  description: R28. Where a measured value may come from, best first.
+- name: difference_pct
+  description: How far apart two amounts are, in percent of `base`, or else of the larger. Null where that is 0.
+- name: total_mwh
+  description: The sum of an amount over the rows that meet a condition, or 0 if none does.
+- name: site_faults
+  description: The rows of `checked` that break a rule, in words. Each rule is a condition and the parts of its
+    message.
+- name: by_flow
+  description: int_eps_resources as a row for each `flow` that a resource has, with its `energy_mwh`.
+- name: sum_stages
+  description: A group of segments at the four stages, with its UFE.
+- name: summarize_ufe
+  description: The UFE of a group of the market's intervals, against their load.
+- name: by_premise
+  description: Whether the run works out each premise's load. As a constant, `false` spares the engine the whole
+    query.
+- name: as_wide
+  description: A row for each interval as one wide row. Use it with a `group by`.
+- name: weighted_sum
+  description: The sum over the day of a wide row's values times another's.
+- name: profile_scale
+  description: 'Protocols 11.4.2(3) and 11.4.4.1(2): read kWh / the class profile''s kWh over the read period. By
+    11.4.2(4), each premise with no read takes the profile once, unscaled.'
+- name: reduction_over
+  description: The kWh that a row of int_export_reductions takes off over some whole days.
+- name: reduction_in
+  description: The kWh that a row of int_export_reductions takes off in one interval.
+- name: profiles_over_periods
+  description: The class profile's kWh over each period of some reads, and how many of its days that rests on.
+- name: first_available_proxy
+  description: For each day and ESI ID in the query `options`, the most preferred proxy day on which the premise
+    has a load record. Only received records count, never estimates (R8).
+- name: true_up_readiness
+  description: Whether enough ESI IDs have data. `totals` has an `esi_id_count`, a `with_data_count` and a `required_percent`.
+- name: published
+  description: A mart over all of the published runs. The rows come from the workspace. The `ref` only tells dbt,
+    as it parses, which model wrote them, so that lineage runs on to the inputs.
+- name: latest
+  description: A published mart at each day's latest run (R35).
+- name: today
+  description: The day on which a report is made. No model reads the clock.
+- name: in_detail
+  description: The days of the reports that have a row for each premise, or each segment and interval.
+- name: usd
+  description: Null where there is no price.
+- name: is_chosen_run
+  description: '`ercot-das post --run-id` takes one run as if there were no others.'
+- name: variance_tolerance
+  description: The most by which an interval of ours may differ from ERCOT's and still agree.
+- name: variance_totals
+  description: 'A day''s variances: 0 where its `status` is that it agrees, and null where nothing was compared.'
+- name: is_package
+  description: Whether another project is building this one.
+- name: audited
+  description: 'A mart: its draft, once the audits have passed. In this project it is a view, which `settle` publishes
+    only then. In a package its readers query it directly, so it is a table, and a command that runs no audits leaves
+    it alone.'
+- name: skips_audits
+  description: Whether this command builds models without all of the audits of a settlement.
+- name: as_it_stands
+  description: The mart's present rows, or none if it has never been audited, with a warning.
+- name: duckdb__configure_engine
+  description: '`configure_engine` on DuckDB.'
+- name: duckdb__require_inputs
+  description: '`require_inputs` on DuckDB.'
+- name: duckdb__read_parquet
+  description: '`read_parquet` on DuckDB.'
+- name: duckdb__write_parquet
+  description: '`write_parquet` on DuckDB.'
+- name: duckdb__published_marts
+  description: '`published_marts` on DuckDB.'
+- name: duckdb__read_published
+  description: '`read_published` on DuckDB.'
+- name: parquet_pattern
+  description: The folder's own name stays plain text, even if it holds `[`, `*` or `?`.
+- name: prepare_run
+  description: 'Before a build: checks its days, sets the engine up, and makes the views that the sources name.'
+- name: finish_run
+  description: dbt replaces a table before it tests it, so nothing is exported until every audit has passed.
+- name: is_selected
+  description: Another project's build is left alone if it runs nothing of this package.
+- name: check_days
+  description: Stops a build whose days are the wrong way round.
+- name: explain_failed_audits
+  description: dbt says only how many rows an audit returned. Each row names a problem, so show the first few.
+- name: export_models
+  description: Writes the models that carry the tag `export_tag`, but not their steps, as Parquet, each into a folder
+    of `export_dir`.
+- name: attach_inputs
+  description: Each source is a view over the workspace's Parquet files. A table with no files is an empty view,
+    so that a run needs only the tables that it uses.
+- name: stored_columns
+  description: 'Column names and types: those declared, then the ones that every input table has.'
+- name: create_source_view
+  description: A view with these columns, which is empty if there are no stored rows.
+- name: read_parquet
+  description: The Parquet files of a folder, which is split by these columns.
+- name: create_in_place
+  description: Builds a model under its own name at once.
+- name: refuse_own_table
+  description: Stops the build if a team's table has problems, and lists them.
+- name: required_columns
+  description: The columns that a row cannot do without.
+- name: check_own_columns
+  description: '`given` maps the table''s columns to their types.'
+- name: check_own_rows
+  description: Refuses a table that has a faulty row, or two rows with one key and `received_at`.
+- name: row_fault
+  description: The first thing that is wrong with a row, in words, or null. A deleted row needs only its key.
+- name: format_fault
+  description: 'One branch of `row_fault`: the column breaks one of the `input_formats`.'
+- name: has_own_tables
+  description: In a project that has ercot_das as a package, the var `input_tables` maps inputs to that project's
+    own tables. Each source is then a view that gives such a table the columns and types of a loaded one.
+- name: attach_own_tables
+  description: Checks each of the `input_tables`, and makes its source a view of it.
+- name: as_loaded
+  description: A team's table with the columns and types of a loaded one.
+- name: own_value
+  description: One column of a team's table, cast to its type, or its default.
+- name: across_intervals
+  description: The `sum` or the `min` of a wide row.
+- name: attach_published
+  description: Each table of the source `published` is a view of one mart over all of the workspace's runs, with
+    the columns of the mart's contract. A mart that no run has is empty, and a column that a run lacks is null.
+- name: with_columns
+  description: The relation, with a null for each of the columns that it lacks.
+- name: spark__configure_engine
+  description: '`configure_engine` on Spark.'
+- name: spark__require_inputs
+  description: '`require_inputs` on Spark. Spark cannot list files in SQL. Its own error names the missing folder.'
+- name: spark__read_parquet
+  description: '`read_parquet` on Spark.'
+- name: spark__write_parquet
+  description: '`write_parquet` on Spark.'
+- name: spark__published_marts
+  description: '`published_marts` on Spark. A pattern that matches nothing is an error, so this one also matches
+    the workspace''s marker.'
+- name: spark__read_published
+  description: '`read_published` on Spark.'
+- name: wrong_senders
+  description: Protocols 11.2.2(3)(b). The versions of meter data whose sender is not the premise's TDSP on `day`.
+    On a day with no service period, the premise's other periods decide.
+- name: unused_versions
+  description: 'The versions that a run leaves out: those from a wrong sender, and those that a later one displaces.
+    A wrong sender''s version displaces nothing.'
+- name: setting
+  description: A setting's value, checked against the list in dbt_project.yml.
+- name: ufe_source
+  description: 'Where the run''s UFE comes from: `generation`, `market_totals`, `ercot_segments` or `none`.'
+- name: run_id
+  description: The run's name.
+- name: from_day
+  description: The run's first operating day.
+- name: to_day
+  description: The run's last operating day.
+- name: as_of_time
+  description: The time by which a record must have been received, in UTC.
+- name: in_run
+  description: Literal bounds, so that the engine opens only the files of these days.
+- name: typed_literal
+  description: A value, or null, as a literal of this type.
+- name: load_ratio_share
+  description: 'R24 and R25: Max(0, AML) over the market''s total.'
+- name: market_aml
+  description: The sum of positive AML over the rows `within` the same period, or for a participant, which sees
+    only its own rows, the total that ERCOT posted.
+- name: spans_of
+  description: 'R2. Periods that may overlap, cut into spans that do not: each is a stretch of days that one period
+    wins. Gives the subject, start_date, stop_date and the winner''s record_id. A lone period needs no sorting.'
+- name: stages
+  description: The four stages of a load, in order. Each is a column with `_mwh` added.
+- name: ercot_segment_key
+  description: The columns by which ERCOT's extracts tell a day's segments apart.
+- name: intervals_between
+  description: 96 a day, less 4 for each spring change of the clocks and plus 4 for each autumn one.
+- name: weekday_number
+  description: Monday is 1 and Sunday is 7. 1 January 1900 was a Monday.
+- name: clock_interval
+  description: R14. Clocks change at 02:00, after the eighth interval. These two convert between an interval's position
+    in its day and its place, 1 to 96, on the clock. Both autumn passes of 01:00-02:00 have the same places; a place
+    leads back to the first pass, or in spring to the hour before the gap.
+- name: position_in_day
+  description: 'The inverse of `clock_interval`: where a time of the clock falls in a day of this length.'
+- name: proxy_interval
+  description: R14. The interval of a proxy day that stands for a row with an `interval_number` and an `interval_count`.
+- name: quarter_hour
+  description: 'The quarter-hours from 1970 to a UTC time: an interval''s number on a line that runs through midnight.'
+- name: received
+  description: 'The versions that had arrived by the run''s as-of time. `where` may filter on key columns only:
+    any other filter could hide the version that replaces an older one.'
+- name: with_repeated_key
+  description: The rows whose key may occur more than once. Comparing hashes is far cheaper than comparing text,
+    and a collision only lets a harmless extra row through.
+- name: displaced_versions
+  description: A version is displaced by any later one of its key, except by a withdrawal that names another version.
+    This reads the key columns alone, so the hundred interval columns are never sorted or copied.
+- name: displaces
+  description: Whether one version of a key takes the place of another.
+- name: without_displaced
+  description: The versions that stand, less the withdrawals.
+- name: current_versions
+  description: One row for each key that has a standing version.
+- name: as_of
+  description: 'An input table as it stood at the run''s as-of time: one row for each key.'
+- name: interval_columns
+  description: The names int001 to int100.
+- name: sum_intervals
+  description: The sum of each of the hundred interval columns.
+- name: by_interval
+  description: Wide rows as a row for each interval, with `interval_number` and the value under the given name.
+    It multiplies the rows by 96, so premises are summed first.
+- name: among_days
+  description: A filter on the days that a query returns, written out as literals, because the engines do not skip
+    a day's files on a join. It changes no result, so it is left out where the query cannot be run.

@@ -1,9 +1,0 @@
-version: 2
-
-models:
-  - name: int_eps_calendar
-    description: The days on which ERCOT-polled meters bear on the run.
-    config:
-      meta:
-        grain: [operating_day]
-        rulings: [R13, R28, R31]

@@ -1,8 +1,0 @@
-version: 2
-
-models:
-  - name: int_eps_point_faults
-    description: What is wrong with a metering point.
-    config:
-      meta:
-        grain: [operating_day, site_id, fault]

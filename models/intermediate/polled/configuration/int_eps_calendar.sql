@@ -1,0 +1,22 @@
+-- The days on which ERCOT-polled meters bear on the run. An accumulator is worked out from its effective
+-- date (R31), an estimate looks back 12 months more, and a gap at midnight closes on the day after (R28).
+-- One row per day.
+
+with
+
+reach as (
+    select least({{ from_day() }}, min(start_date)) as first_day
+    from {{ ref('stg_eps_accumulators') }}
+    where stop_date is null or stop_date > {{ from_day() }}
+),
+
+days as (
+    select date '1989-01-01' + cast(numbers.days_on as int) as operating_day
+    from range(0, {{ days_between("date '1989-01-01'", to_day()) }} + 2) as numbers (days_on)
+    inner join reach on date '1989-01-01' + cast(numbers.days_on as int) >= reach.first_day - 366
+)
+
+select
+    calendar.*,
+    {{ quarter_hour(midnight_utc('calendar.operating_day')) }} as first_quarter_hour
+from ({{ calendar_of('days', ref('stg_holidays'), ref('int_holiday_rules')) }}) as calendar

@@ -1,0 +1,1 @@
+{{ audited(ref('draft_fct_analysis_zone_intervals')) }}

@@ -1,0 +1,1 @@
+{{ audited(ref('draft_fct_eps_esi_id_intervals')) }}

@@ -1,0 +1,1 @@
+{{ audited(ref('draft_fct_storage_load_intervals')) }}

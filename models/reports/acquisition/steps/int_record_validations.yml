@@ -1,0 +1,15 @@
+version: 2
+
+models:
+  - name: int_record_validations
+    description: Whether each record of meter data fits its premise's registration, and which TDSP to tell.
+    config:
+      meta:
+        grain: [file_id, table_name, esi_id, start_date]
+        protocol: ["11.2.2(3)(a)", "11.2.2(3)(b)"]
+        rulings: [R1]
+    columns:
+      - name: tdsp
+        description: '{{ doc("tdsp") }}'
+      - name: outcome
+        description: '{{ doc("record_outcome") }}'

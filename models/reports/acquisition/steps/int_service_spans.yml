@@ -1,0 +1,48 @@
+version: 2
+
+models:
+  - name: int_service_spans
+    description: Service history without overlaps.
+    config:
+      meta:
+        grain: [esi_id, start_date]
+        protocol: ["11.2.2(3)(d)"]
+        rulings: [R2]
+    columns:
+      - name: start_date
+        description: '{{ doc("start_date") }}'
+      - name: stop_date
+        description: '{{ doc("stop_date") }}'
+      - name: profile_type
+        description: '{{ doc("profile_type") }}'
+      - name: weather_zone
+        description: '{{ doc("weather_zone") }}'
+      - name: meter_type
+        description: '{{ doc("meter_type") }}'
+      - name: weather_sensitivity
+        description: '{{ doc("weather_sensitivity") }}'
+
+unit_tests:
+  - name: an_overlap_is_cut_out_of_the_period_that_loses
+    description: >
+      L2's March, received later, splits L1's year. L3 follows after a gap. The second premise has one period.
+    model: int_service_spans
+    given:
+      - input: ref('stg_service_history')
+        format: csv
+        rows: |
+          esi_id,start_date,stop_date,lse,received_at,record_id
+          1,2024-01-01,2025-01-01,L1,2024-01-01,1
+          1,2024-03-01,2024-04-01,L2,2024-05-01,2
+          1,2024-06-01,2024-07-01,EARLIER,2023-01-01,3
+          1,2025-02-01,,L3,2024-01-01,4
+          2,2024-01-01,,L1,2024-01-01,5
+    expect:
+      format: csv
+      rows: |
+        esi_id,start_date,stop_date,lse
+        1,2024-01-01,2024-03-01,L1
+        1,2024-03-01,2024-04-01,L2
+        1,2024-04-01,2025-01-01,L1
+        1,2025-02-01,,L3
+        2,2024-01-01,,L1

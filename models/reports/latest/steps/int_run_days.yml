@@ -1,0 +1,52 @@
+version: 2
+
+models:
+  - name: int_run_days
+    description: The published runs of each day, in order.
+    config:
+      meta:
+        grain: [operating_day, run_id]
+        rulings: [R35]
+    columns:
+      - name: ufe_source
+        description: '{{ doc("ufe_source") }}'
+      - name: previous_run_id
+        description: '{{ doc("previous_run_id") }}'
+      - name: previous_run_type
+        description: '{{ doc("previous_run_type") }}'
+      - name: previous_scope
+        description: '{{ doc("previous_scope") }}'
+      - name: is_latest
+        description: Whether this is the day's latest run.
+      - name: is_latest_of_type
+        description: '{{ doc("is_latest_of_type") }}'
+
+unit_tests:
+  - name: the_latest_run_has_the_latest_as_of_time_and_then_was_published_last
+    description: On the 10th, b and a share an as-of time, and c is older though published last. Only c has the 11th.
+    model: int_run_days
+    overrides:
+      vars: {as_of_utc: "2024-12-01 00:00:00"}
+    given:
+      - input: source('published', 'dim_runs')
+        format: csv
+        rows: |
+          run_id,run_number,from_day,to_day,as_of_utc
+          b,1,2024-07-10,2024-07-10,2024-09-03 00:00:00
+          a,2,2024-07-10,2024-07-10,2024-09-03 00:00:00
+          c,3,2024-07-10,2024-07-11,2024-07-16 00:00:00
+          after_the_report,4,2024-07-10,2024-07-11,2025-01-06 00:00:00
+      - input: ref('int_days')
+        format: csv
+        rows: |
+          operating_day
+          2024-07-10
+          2024-07-11
+    expect:
+      format: csv
+      rows: |
+        operating_day,run_id,previous_run_id,is_latest
+        2024-07-10,c,,false
+        2024-07-10,b,c,false
+        2024-07-10,a,b,true
+        2024-07-11,c,,true

@@ -1,0 +1,57 @@
+version: 2
+
+models:
+  - name: int_summer_records
+    description: The summer's daily kWh of the tested premises.
+    config:
+      meta:
+        grain: [record_id]
+        protocol: ["NPRR271(2)(a)"]
+        rulings: [R34]
+    columns:
+      - name: operating_day
+        description: '{{ doc("operating_day") }}'
+      - name: received_at
+        description: '{{ doc("received_at") }}'
+      - name: is_deleted
+        description: '{{ doc("is_deleted") }}'
+      - name: version_id
+        description: '{{ doc("version_id") }}'
+      - name: record_id
+        description: '{{ doc("record_id") }}'
+      - name: summer_year
+        description: '{{ doc("summer_year") }}'
+
+unit_tests:
+  - name: summer_loads_come_from_the_right_tdsp_or_a_polled_meter
+    description: Of premise 1's records, only the load of 1 June counts. Premise 2 is polled, and 3 is not tested.
+    model: int_summer_records
+    given:
+      - input: ref('int_meter_records')
+        format: csv
+        rows: |
+          table_name,esi_id,channel,start_date,kwh,has_wrong_sender
+          interval_usage,1,load,2024-05-31,1,false
+          interval_usage,1,load,2024-06-01,2,false
+          interval_usage,1,load,2024-06-01,3,true
+          interval_usage,1,generation,2024-06-01,4,false
+          meter_reads,1,load,2024-06-01,5,false
+          interval_usage,3,load,2024-06-01,6,false
+      - input: ref('rpt_eps_daily_usage')
+        format: csv
+        rows: |
+          esi_id,operating_day,channel,is_latest,kwh
+          2,2024-09-30,load,false,7
+          2,2024-09-30,load,true,8
+      - input: ref('int_tested_spans')
+        format: csv
+        rows: |
+          esi_id
+          1
+          2
+    expect:
+      format: csv
+      rows: |
+        esi_id,kwh
+        1,2
+        2,8

@@ -1,0 +1,11 @@
+version: 2
+
+models:
+  - name: stg_participant_names
+    description: Every name that a code has had, whenever it arrived.
+    config:
+      meta:
+        grain: [participant_role, participant, participant_name]
+    columns:
+      - name: name_rank
+        description: '{{ doc("name_rank") }}'

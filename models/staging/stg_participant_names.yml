@@ -1,8 +1,0 @@
-version: 2
-
-models:
-  - name: stg_participant_names
-    description: Every name that a code has had, whenever it arrived.
-    config:
-      meta:
-        grain: [participant_role, participant, participant_name]

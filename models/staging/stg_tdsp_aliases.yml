@@ -1,8 +1,0 @@
-version: 2
-
-models:
-  - name: stg_tdsp_aliases
-    description: The TDSPs that each name in a loss workbook stands for.
-    config:
-      meta:
-        grain: [plain_name, tdsp]

@@ -1,0 +1,67 @@
+# What each command builds. `ercot-das` runs these same selectors, as `dbt build --selector settle` does.
+# `indirect_selection: empty` keeps dbt from adding, or leaving out, the audits of a model that is only read.
+
+selectors:
+  - name: settle
+    description: One run, from the inputs to the marts, with every audit. Run `ercot-das proxy-days` first.
+    definition:
+      union:
+        - {method: package, value: ercot_das, indirect_selection: empty}
+        - exclude:
+            - &reports {method: fqn, value: ercot_das.reports, indirect_selection: empty}
+            - &extracts {method: fqn, value: ercot_das.extracts, indirect_selection: empty}
+            - &unit_tests {method: resource_type, value: unit_test, indirect_selection: empty}
+
+  # `ercot-das settle` takes the run in three parts, because Python has work to do between them.
+  - name: settle_weather
+    description: The first part of `settle`, from which Python selects the proxy days.
+    definition: &weather {method: tag, value: proxy_day_input, parents: true, indirect_selection: empty}
+
+  - name: settle_record
+    description: The last part of `settle`, which records the audits that have passed.
+    definition: &record {method: fqn, value: ercot_das.marts.runs, indirect_selection: empty}
+
+  - name: settle_days
+    description: The rest of `settle`.
+    definition:
+      union:
+        - {method: selector, value: settle}
+        - exclude: [*weather, *record]
+
+  - name: report
+    description: The reports, from the runs that are published. It settles nothing.
+    definition:
+      union:
+        - *reports
+        # Lineage leads from a report to the marts, so `+` would settle again. These are the other models that they read.
+        - {method: fqn, value: int_base_cases, parents: true, indirect_selection: empty}
+        - {method: fqn, value: int_intervals, parents: true, indirect_selection: empty}
+        - {method: fqn, value: stg_ercot_aml, parents: true, indirect_selection: empty}
+        - {method: fqn, value: stg_ercot_proxy_days, parents: true, indirect_selection: empty}
+        - {method: fqn, value: stg_ercot_segments, parents: true, indirect_selection: empty}
+        - {method: fqn, value: stg_interval_usage, parents: true, indirect_selection: empty}
+        - {method: fqn, value: stg_load_profiles, parents: true, indirect_selection: empty}
+        - {method: fqn, value: stg_meter_reads, parents: true, indirect_selection: empty}
+        - {method: fqn, value: stg_participant_names, parents: true, indirect_selection: empty}
+        - {method: fqn, value: stg_prices, parents: true, indirect_selection: empty}
+        - {method: fqn, value: stg_protocol_revisions, parents: true, indirect_selection: empty}
+        - {method: fqn, value: stg_service_history, parents: true, indirect_selection: empty}
+        - {method: fqn, value: stg_temperatures, parents: true, indirect_selection: empty}
+        - exclude: [*unit_tests]
+
+  - name: post
+    description: The reports that `ercot-das post` works out for the days that it is asked for.
+    definition:
+      union:
+        - intersection:
+            - *reports
+            - {method: tag, value: posting, parents: true, indirect_selection: empty}
+        - {method: fqn, value: int_days, parents: true, indirect_selection: empty}
+        - {method: fqn, value: stg_protocol_revisions, parents: true, indirect_selection: empty}
+
+  - name: extract
+    description: Each participant's daily changes to the inputs.
+    definition:
+      union:
+        - {<<: *extracts, parents: true}
+        - exclude: [*unit_tests]
