@@ -21,7 +21,9 @@ def described_macros() -> Iterator[dict[str, str]]:
 
 
 def render() -> str:
-    macros = yaml.safe_dump({"macros": list(described_macros())}, sort_keys=False, width=110, allow_unicode=True)
+    macros = yaml.safe_dump(
+        {"macros": list(described_macros())}, sort_keys=False, width=110, allow_unicode=True
+    )
     return f"# `make generated` writes this file. Edit the comment above the macro.\n{macros}"
 
 

@@ -16,7 +16,7 @@ INTRODUCTION = """\
 Each paragraph of Sections 11 and 13 and of NPRR271, with the code that implements it, its tests and the
 [rulings](rulings.md) that its models follow. The summaries are ours, and no substitute for the Protocols. A number
 that ends in a revision, such as NPRR995, is that revision's boxed text. NPRR271 is numbered by the paragraphs of its
-weather responsiveness test.
+weather responsiveness test. That test and 13.4.2 seem to have left today's Protocols.
 
 `make traceability` writes this page. [Auditing](auditing.md#from-a-paragraph-to-its-code) says from what."""
 

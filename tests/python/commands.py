@@ -26,6 +26,10 @@ def ercot_das(*arguments, cwd=None, env=None):
     return _run([sys.executable, "-m", "ercot_das", *arguments], cwd, env)
 
 
+def python(program, *arguments):
+    return _run([sys.executable, "-c", program, *arguments])
+
+
 def dbt(*arguments, cwd):
     return _run([Path(sys.executable).with_name("dbt"), *arguments, "--no-use-colors"], cwd)
 

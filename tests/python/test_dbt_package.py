@@ -137,6 +137,81 @@ def test_the_documented_commands_settle_the_teams_own_tables(team):
     assert team.sql("from unrelated") == [("not the package's",)]
 
 
+def test_marts_are_tables_that_change_only_when_every_audit_has_passed(team):
+    def marts():
+        return team.sql(
+            """
+            select
+                (select sum(aml_mwh)::double from main_ercot.fct_lse_intervals),
+                (select max(loss_factor) from main_ercot.fct_loss_factor_intervals)
+            """
+        )
+
+    both = "+fct_lse_intervals +fct_loss_factor_intervals"
+    assert ercot_das(*PROXY_DAYS[1:], cwd=team.folder).returncode == 0
+    assert team.build(both).returncode == 0
+    assert marts() == [(63.36, 0.2)]  # 96 intervals of 0.66 MWh
+
+    team.sql("update raw.generation set int001 = 1.66; update raw.dlf set int001 = 0.25")
+    unaudited = dbt("run", *BUILD[2:], "--select", both, cwd=team.folder)
+    assert "fct_lse_intervals is left as it was" in unaudited.stdout
+    assert marts() == [(63.36, 0.2)]
+
+    # The loss factors do not depend on the QSEs, and still wait for that audit.
+    team.sql("update raw.representation set lse = 'gone' where lse = 'L2'")
+    assert "lse_qse has no QSE for L2" in team.build(both).stdout
+    assert marts() == [(63.36, 0.2)]
+
+    team.sql("update raw.representation set lse = 'L2' where lse = 'gone'")
+    assert team.build(both).returncode == 0
+    assert marts() == [(64.36, 0.25)]
+
+
+def test_two_targets_in_one_database_have_their_own_inputs(team):
+    (team.folder / "other").mkdir()
+    (team.folder / "other/profiles.yml").write_text(
+        FILES["profiles.yml"].replace("threads", "schema: dev, threads")
+    )
+    assert team.build("stg_lse_qse").returncode == 0
+
+    other = dbt(
+        *("run", "--profiles-dir", "other", "--vars", "{input_tables: {}}", "--select", "stg_lse_qse"),
+        cwd=team.folder,
+    )
+
+    assert other.returncode == 0, other.stdout
+    assert [team.sql(f"select count(*) from {schema}_ercot.stg_lse_qse") for schema in ("main", "dev")] == [
+        [(2,)],
+        [(0,)],
+    ]
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ("update raw.weather set weather_zone = 'GULF'", "weather_zone is not one of COAST"),
+        (
+            "update raw.weather set hour_number = 25 where hour_number = 24",
+            "hour_number is not an hour of that day",
+        ),
+        ("update raw.profiles set profile_type = 'HOME'", "profile_type is not a profile type"),
+        (
+            "update raw.premises set profile_id = 'RESLOWR_GULF_IDR_WS_NOTOU'",
+            "profile_id is not a profile ID",
+        ),
+        ("alter table raw.reads alter esi_id type varchar using '10443.72'", "esi_id is not an ESI ID"),
+        ("update raw.premises set tdsp = '1.03E+12'", "tdsp looks like an identifier that a spreadsheet"),
+        ("update raw.premises set lse = ' '", "lse is empty"),
+    ],
+)
+def test_own_tables_are_held_to_the_loaders_formats(team, change, words):
+    team.sql(change)
+
+    done = team.build("stg_holidays")
+
+    assert (done.returncode != 0, words in done.stdout) == (True, True), done.stdout
+
+
 def test_rows_that_would_spoil_a_figure_stop_the_build(team):
     team.sql(
         """

@@ -7,10 +7,14 @@ import re
 import shutil
 
 import pytest
+import sqlglot
+import yaml
+from sqlglot import exp
 
 from commands import ercot_das
 from ercot_das.documentation.columns import describe_columns, undescribed
 from ercot_das.project import PROJECT_DIR
+from ercot_das.workspace.tables import INTERVAL_COLUMNS
 from stored_workspace import VERSION_1
 
 pytestmark = pytest.mark.slow
@@ -43,11 +47,26 @@ def test_every_model_and_column_is_described(docs):
     assert undescribed(manifest) == [], "Describe these in models/columns.md, or in their own YAML."
     assert {node_id.split(".")[-1] for node_id in catalog["nodes"]} >= {
         model.stem for model in PROJECT_DIR.glob("models/**/*.sql")
-    }
+    } - {"int_audit_gate"}
     assert catalog["sources"].keys() == manifest["sources"].keys()
     assert {"int100", "record_id"} <= manifest["sources"]["source.ercot_das.inputs.interval_usage"][
         "columns"
     ].keys()
+
+
+def test_plain_dbt_describes_each_column_that_a_model_computes(docs):
+    """The YAML alone must do it, as plain `dbt docs generate` inherits nothing."""
+    catalog, undescribed_in_yaml = artifact(docs, "catalog"), []
+    for node_id, node in artifact(docs, "manifest")["nodes"].items():
+        if node["resource_type"] == "model":
+            aliases = sqlglot.parse_one(node["compiled_code"], dialect="duckdb").find_all(exp.Alias)
+            computed = {each.alias for each in aliases if each.this.name != each.alias} - {*INTERVAL_COLUMNS}
+            models = yaml.safe_load((PROJECT_DIR / node["patch_path"].split("://")[1]).read_bytes())["models"]
+            described = {column["name"] for model in models for column in model.get("columns", [])}
+            lacking = computed.intersection(catalog["nodes"][node_id]["columns"]) - described
+            undescribed_in_yaml += [f"{node['name']}.{name}" for name in lacking]
+
+    assert undescribed_in_yaml == []
 
 
 def test_a_new_column_needs_a_description_and_a_models_own_wins(docs):
@@ -66,13 +85,14 @@ def test_a_new_column_needs_a_description_and_a_models_own_wins(docs):
     )
 
 
-def test_an_lses_aml_leads_back_to_meter_data_and_loss_factors(docs):
+@pytest.mark.parametrize("model", ["fct_lse_intervals", "fct_latest_lse_intervals"])
+def test_an_lses_aml_leads_back_to_meter_data_and_loss_factors(docs, model):
     parents = {}
     for edge in column_lineage(docs)["lineage"]["edges"]:
         parents.setdefault((edge["target"], edge["targetColumn"]), []).append(
             (edge["source"], edge["sourceColumn"])
         )
-    found, generation = set(), {("model.ercot_das.fct_lse_intervals", "aml_mwh")}
+    found, generation = set(), {(f"model.ercot_das.{model}", "aml_mwh")}
     while generation := {parent for column in generation for parent in parents.get(column, [])} - found:
         found |= generation
 

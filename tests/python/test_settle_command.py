@@ -106,7 +106,7 @@ def test_a_run_with_nobody_to_settle_runs_every_audit_and_publishes_every_mart(t
         steps = settlement.settle(workspace, Run("empty", date(2024, 1, 1), date(2024, 1, 1)), Engine())
 
     marts = Marts(workspace.published / "empty")
-    assert marts.names == sorted(model.stem for model in PROJECT_DIR.glob("models/marts/**/*.sql"))
+    assert marts.names == sorted(model.stem for model in PROJECT_DIR.glob("models/marts/*/*.sql"))
     assert marts.rows("select run_id, esi_id, method, proxy_day from fct_esi_id_estimates") == []
     assert marts.rows("select run_id, aml_mwh from fct_load_segment_intervals") == []
     audits = {

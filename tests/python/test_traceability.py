@@ -77,7 +77,7 @@ def test_a_mart_or_a_report_needs_a_contract_and_a_key_test(manifest, model):
     ],
 )
 def test_a_paragraph_in_python_needs_a_module_and_a_test_that_exist(manifest, changes, problem):
-    sound = Paragraph("99(1)", "Invented", "A rule", modules=["demo.py"], tests=["test_demo.py"])
+    sound = Paragraph("99(1)", "Invented", "A rule", modules=["demo/build.py"], tests=["test_demo.py"])
 
     assert list(problems(manifest, [*PARAGRAPHS, replace(sound, **changes)])) == [f"99(1) {problem}"]
 

@@ -39,7 +39,7 @@ models:
         description: The version of ercot-das.
       - name: code_sha256
         data_type: string
-        description: A hash of the SQL and Python that made the run.
+        description: A hash of the SQL, YAML and Python that made the run.
       - name: engine
         data_type: string
         description: "`duckdb` or `spark`."

@@ -20,7 +20,7 @@ postings as (
             max(lses.aml_mwh) as lse_mwh,
             sum(posted.aml_mwh) as posted_mwh
         from lses
-        full join {{ ref(mart) }} as posted using ({{ key }})
+        full join {{ ref('draft_' ~ mart) }} as posted using ({{ key }})
         group by {{ key }}
         {{ 'union all' if not loop.last }}
     {% endfor %}

@@ -14,6 +14,7 @@ versions as (
         records.is_deleted,
         records.version_id,
         -- A record may stand in one test and be displaced in the next, so each test numbers its own copy.
+        -- The ID of a team's own row is a hash, which fills a bigint.
         10 * cast(records.record_id as decimal(20, 0)) + tests.test_number as record_id
     from {{ ref('int_summer_records') }} as records
     inner join {{ ref('int_weather_tests') }} as tests

@@ -23,7 +23,7 @@ unit_tests:
     description: >
       At 80, 85 and 90 degrees, 100, 300 and 200 kWh give 500 x 500 / (50 x 20000) = 0.25. By December the last is
       corrected to 500, which lies on a line. The weekend does not count, 6 June has no temperature, and premise 2 is
-      flat.
+      flat. Its last record has the largest ID that a hash can give.
     model: int_weather_fits
     given:
       - input: ref('int_weather_tests')
@@ -56,7 +56,7 @@ unit_tests:
           2024,1,2024-06-05,500,2024-11-20,false,6
           2024,2,2024-06-03,50,2024-07-01,false,7
           2024,2,2024-06-04,50,2024-07-01,false,8
-          2024,2,2024-06-05,50,2024-11-20,false,9
+          2024,2,2024-06-05,50,2024-11-20,false,9223372036854775807
     expect:
       format: csv
       rows: |

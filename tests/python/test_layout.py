@@ -1,0 +1,139 @@
+"""The project keeps the shape that docs/development.md describes."""
+
+import json
+import re
+
+import pytest
+import yaml
+
+import macro_docs
+from commands import checkout, dbt
+from ercot_das.project import PACKAGE_DIR, PROJECT_DIR, project_vars
+from scenario import Marts
+
+LAYERS = ["staging", "intermediate", "marts", "reports", "extracts"]
+
+
+def sources(folder, pattern):
+    return {path: path.read_text(encoding="utf-8") for path in folder.rglob(pattern)}
+
+
+@pytest.fixture(scope="module")
+def project(tmp_path_factory):
+    folder = checkout(tmp_path_factory.mktemp("project"))
+    assert dbt("parse", cwd=folder).returncode == 0
+    return folder
+
+
+@pytest.fixture(scope="module")
+def nodes(project):
+    return json.loads((project / "target" / "manifest.json").read_text())["nodes"]
+
+
+def parents(nodes, node):
+    return [nodes[parent] for parent in node["depends_on"].get("nodes", []) if parent in nodes]
+
+
+def ancestors(nodes, start):
+    found, generation = {}, list(start)
+    while generation:
+        found |= {node["name"]: node for node in generation}
+        above = {parent["name"]: parent for node in generation for parent in parents(nodes, node)}
+        generation = [node for name, node in above.items() if name not in found]
+    return found
+
+
+def selected(project, selector):
+    done = dbt("ls", "--quiet", "--selector", selector, "--output", "name", cwd=project)
+    assert done.returncode == 0, done.stdout
+    return set(done.stdout.split())
+
+
+def test_no_model_reads_a_later_folder(nodes):
+    assert [
+        (node["name"], parent["name"])
+        for node in nodes.values()
+        for parent in parents(nodes, node)
+        if node["resource_type"] == parent["resource_type"] == "model"
+        and LAYERS.index(parent["fqn"][1]) > LAYERS.index(node["fqn"][1])
+    ] == []
+
+
+def test_the_gate_of_a_package_comes_after_every_draft_and_all_that_an_audit_reads(nodes):
+    gate = (PROJECT_DIR / "models" / "marts" / "int_audit_gate.sql").read_text()
+    drafts = [nodes[f"model.ercot_das.{name}"] for name in re.findall(r"ref\('(\w+)'\)", gate)]
+    audits = [node for node in nodes.values() if node["resource_type"] == "test"]
+    audited = {
+        parent["name"]
+        for audit in audits
+        if audit["fqn"][1] not in ("reports", "extracts")
+        for parent in parents(nodes, audit)
+    }
+
+    assert {path.stem for path in PROJECT_DIR.glob("models/marts/*/drafts/*.sql")} <= audited
+    assert audited - ancestors(nodes, drafts).keys() == set()
+
+
+@pytest.mark.parametrize("selector", ["report", "post", "extract"])
+def test_a_selector_builds_all_that_its_models_read_and_settles_nothing(project, nodes, selector):
+    chosen = selected(project, selector)
+    read = {
+        parent["name"] for node in nodes.values() if node["name"] in chosen for parent in parents(nodes, node)
+    }
+    marts = {node["name"] for node in nodes.values() if node["fqn"][1] == "marts"}
+
+    assert (read - marts - chosen, chosen & marts) == (set(), set())
+
+
+def test_the_selector_settle_is_what_the_command_built(project, nodes, demo):
+    chosen = selected(project, "settle")
+    audits = {node["name"] for node in nodes.values() if node["resource_type"] == "test"}
+    recorded = Marts(demo / "published" / "final").rows("select audit from dim_run_audits")
+
+    # The record of the audits cannot hold its own key tests.
+    assert {audit for (audit,) in recorded} == {
+        name for name in chosen & audits if not name.startswith("dim_run")
+    }
+    assert {mart.name for mart in (demo / "published" / "final").iterdir()} == {
+        name for name in chosen - audits if name.startswith(("fct_", "dim_", "rpt_"))
+    }
+
+
+def test_lineage_runs_from_a_report_back_to_the_meter_data(nodes):
+    assert {"int_segment_losses", "stg_meter_reads"} <= ancestors(
+        nodes, [nodes["model.ercot_das.rpt_four_cp"]]
+    ).keys()
+
+
+def test_the_main_path_of_the_docs_is_one_unbroken_graph(nodes):
+    link = re.search(r"g_i=([\w%]+)", (PROJECT_DIR / "models" / "overview.md").read_text())[1]
+    path = {key: nodes[key] for key in (f"model.ercot_das.{name}" for name in link.split("%20"))}
+
+    assert len(ancestors(path, [path["model.ercot_das.fct_lse_intervals"]])) == len(path)
+
+
+def test_every_var_is_declared_under_a_comment():
+    code = [
+        text
+        for folder in ("models", "macros", "tests/audits")
+        for text in sources(PROJECT_DIR / folder, "*.sql").values()
+    ]
+    used = set(re.findall(r"\bvar\('(\w+)'", "".join(code))) | project_vars()["settings"].keys()
+    described = re.findall(r"^  # .*\n  (\w+):", (PROJECT_DIR / "dbt_project.yml").read_text(), re.MULTILINE)
+
+    assert used <= set(described) == project_vars().keys()
+
+
+def test_every_macro_is_described_from_its_comment():
+    written = macro_docs.DESCRIPTIONS.read_text(encoding="utf-8")
+    is_current = written == macro_docs.render()
+
+    assert is_current, "macros/macros.yml is stale. Run `make generated`."
+    assert [macro["name"] for macro in yaml.safe_load(written)["macros"] if not macro["description"]] == []
+
+
+def test_readers_know_nothing_of_loading_and_the_top_of_the_package_stays_small():
+    assert [
+        path for path, text in sources(PACKAGE_DIR / "readers", "*.py").items() if "ercot_das.loading" in text
+    ] == []
+    assert len([path for path in PACKAGE_DIR.iterdir() if path.is_file()]) <= 10
