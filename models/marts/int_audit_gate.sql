@@ -1,5 +1,5 @@
--- In a package, every mart waits for this model, and it waits for every draft. `dbt build` skips a model if an
--- audit upstream of it fails, so one failed audit leaves all of the marts as they were.
+-- In a package, every mart waits for this model, and it waits for all that an audit reads. `dbt build` skips a
+-- model if an audit upstream of it fails, so one failed audit leaves all of the marts as they were.
 -- One row.
 
 {{ config(enabled=is_package(), access='protected', contract={'enforced': false}, tags='step') }}
@@ -32,5 +32,6 @@
 -- depends_on: {{ ref('draft_fct_lse_intervals') }}
 -- depends_on: {{ ref('draft_fct_ufe_category_intervals') }}
 -- depends_on: {{ ref('draft_fct_ufe_intervals') }}
+-- depends_on: {{ ref('int_segment_days') }}
 
 select {{ run_id() }} as run_id

@@ -61,17 +61,21 @@ def test_no_model_reads_a_later_folder(nodes):
 
 def test_the_gate_of_a_package_comes_after_every_draft_and_all_that_an_audit_reads(nodes):
     gate = (PROJECT_DIR / "models" / "marts" / "int_audit_gate.sql").read_text()
-    drafts = [nodes[f"model.ercot_das.{name}"] for name in re.findall(r"ref\('(\w+)'\)", gate)]
-    audits = [node for node in nodes.values() if node["resource_type"] == "test"]
+    before = ancestors(
+        nodes, [nodes[f"model.ercot_das.{name}"] for name in re.findall(r"ref\('(\w+)'\)", gate)]
+    )
+    upstream = {
+        key for node in before.values() for key in [node["unique_id"], *node["depends_on"].get("nodes", [])]
+    }
     audited = {
-        parent["name"]
-        for audit in audits
-        if audit["fqn"][1] not in ("reports", "extracts")
-        for parent in parents(nodes, audit)
+        key
+        for node in nodes.values()
+        if node["resource_type"] == "test" and node["fqn"][1] not in ("reports", "extracts")
+        for key in node["depends_on"]["nodes"]
     }
 
-    assert {path.stem for path in PROJECT_DIR.glob("models/marts/*/drafts/*.sql")} <= audited
-    assert audited - ancestors(nodes, drafts).keys() == set()
+    assert {path.stem for path in PROJECT_DIR.glob("models/marts/*/drafts/*.sql")} <= before.keys()
+    assert audited - upstream == set()
 
 
 @pytest.mark.parametrize("selector", ["report", "post", "extract"])

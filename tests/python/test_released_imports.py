@@ -48,7 +48,7 @@ day = date(2024, 7, 10)
 with Workspace.locked(folder) as workspace:
     settlement.settle(workspace, Run("old", day, day, settings={"scope": "losses_only"}), Engine())
     [run] = published_runs(workspace)
-mart = read_mart(workspace.published / run.run_id, "fct_lse_intervals")
+mart = read_mart(workspace.published / run.run_id, "fct_load_segment_intervals")
 print(run.run_id, *duckdb.sql(f"select sum(nlal_mwh)::double from {mart}").fetchone())
 """
 
