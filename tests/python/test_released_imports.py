@@ -49,7 +49,7 @@ with Workspace.locked(folder) as workspace:
     settlement.settle(workspace, Run("old", day, day, settings={"scope": "losses_only"}), Engine())
     [run] = published_runs(workspace)
 mart = read_mart(workspace.published / run.run_id, "fct_load_segment_intervals")
-print(run.run_id, *duckdb.sql(f"select sum(nlal_mwh)::double from {mart}").fetchone())
+print(run.run_id, *duckdb.sql(f"select sum(nlal_mwh)::double from {mart}").fetchall()[0])
 """
 
 

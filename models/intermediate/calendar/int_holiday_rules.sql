@@ -2,7 +2,7 @@
 -- date (month and day, as 1122) that falls on its weekday (1 is Monday), or on any weekday if it has none.
 -- One row per holiday.
 
-select * from (
+select holidays.* from (
     values
     ('New Year', 101, 101, cast(null as int)),
     ('Martin Luther King Jr. Day', 115, 121, 1),

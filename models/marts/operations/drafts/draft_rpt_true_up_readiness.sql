@@ -4,11 +4,11 @@
 with totals as (
     select
         operating_day,
-        level,
-        case when level = 'market' then 'ALL' else tdsp end as tdsp,
+        levels.level,
+        case when levels.level = 'market' then 'ALL' else tdsp end as tdsp,
         cast(sum(esi_id_count) as bigint) as esi_id_count,
         cast(sum(case when method = 'actual' then esi_id_count else 0 end) as bigint) as with_data_count,
-        case when level = 'market' then 99 when sum(esi_id_count) >= 20 then 90 else 0 end as required_percent
+        case when levels.level = 'market' then 99 when sum(esi_id_count) >= 20 then 90 else 0 end as required_percent
     from {{ ref('int_segments') }}
     cross join (values ('market'), ('tdsp')) as levels (level)
     where split_part(profile_id, '_', 1) = 'BUSIDRRQ'
