@@ -109,11 +109,12 @@ def test_lineage_runs_from_a_report_back_to_the_meter_data(nodes):
     ).keys()
 
 
-def test_the_main_path_of_the_docs_is_one_unbroken_graph(nodes):
-    link = re.search(r"g_i=([\w%]+)", (PROJECT_DIR / "models" / "overview.md").read_text())[1]
+@pytest.mark.parametrize("half", ["meters", "segments"])
+def test_each_half_of_the_main_path_in_the_docs_is_one_unbroken_graph(nodes, half):
+    link = re.search(rf"\?{half}#.*g_i=([\w%]+)", (PROJECT_DIR / "models" / "overview.md").read_text())[1]
     path = {key: nodes[key] for key in (f"model.ercot_das.{name}" for name in link.split("%20"))}
 
-    assert len(ancestors(path, [path["model.ercot_das.fct_lse_intervals"]])) == len(path)
+    assert len(ancestors(path, [*path.values()][-1:])) == len(path)
 
 
 def test_every_var_is_declared_under_a_comment():
