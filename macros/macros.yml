@@ -176,8 +176,13 @@ macros:
   description: 'A mart: its draft, once the audits have passed. In this project it is a view, which `settle` publishes
     only then. In a package its readers query it directly, so it is a table, and a command that runs no audits leaves
     it alone.'
+- name: settlement_audits
+  description: The audits of a settlement, as dbt's nodes.
 - name: skips_audits
-  description: Whether this command builds models without all of the audits of a settlement.
+  description: Whether this command builds models without running every audit on all of the rows.
+- name: check_host_config
+  description: A project's own config overrides a package's, so a project-wide one could undo the audits or the
+    marts' tables.
 - name: as_it_stands
   description: The mart's present rows, or none if it has never been audited, with a warning.
 - name: duckdb__configure_engine
@@ -201,7 +206,7 @@ macros:
 - name: is_selected
   description: Another project's build is left alone if it runs nothing of this package.
 - name: check_days
-  description: Stops a build whose days are the wrong way round.
+  description: Stops a build whose days are misspelled, or the wrong way round.
 - name: explain_failed_audits
   description: dbt says only how many rows an audit returned. Each row names a problem, so show the first few.
 - name: export_models
@@ -224,6 +229,14 @@ macros:
   description: The columns that a row cannot do without.
 - name: check_own_columns
   description: '`given` maps the table''s columns to their types.'
+- name: check_own_values
+  description: Refuses a table with a value that its column's type cannot hold, such as `n/a` or NaN for a number.
+- name: where_read
+  description: Of a table that grows by the day, a run reads its own days and the year before them.
+- name: key_in_words
+  description: A row's key, as text.
+- name: refuse_faulty_rows
+  description: '`faults` gives each row''s `row_key` and its `fault`, if it has one.'
 - name: check_own_rows
   description: Refuses a table that has a faulty row, or two rows with one key and `received_at`.
 - name: row_fault

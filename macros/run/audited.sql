@@ -17,14 +17,36 @@
 {%- endmacro %}
 
 
-{# Whether this command builds models without all of the audits of a settlement. #}
+{# The audits of a settlement, as dbt's nodes. #}
+{% macro settlement_audits() %}
+    {% set audits = [] %}
+    {% for node in graph.nodes.values() if node.resource_type == 'test' and node.package_name == 'ercot_das'
+        and node.fqn[1] not in ('reports', 'extracts') %}
+        {% do audits.append(node) %}
+    {% endfor %}
+    {{ return(audits) }}
+{% endmacro %}
+
+
+{# Whether this command builds models without running every audit on all of the rows. #}
 {% macro skips_audits() %}
     {% if not execute or flags.WHICH not in ('build', 'run') %}{{ return(false) }}{% endif %}
-    {% for node in graph.nodes.values() if node.resource_type == 'test' and node.package_name == 'ercot_das'
-        and node.fqn[1] not in ('reports', 'extracts') and node.unique_id not in selected_resources %}
-        {{ return(true) }}
+    {% set left_out = ercot_das.settlement_audits() | rejectattr('unique_id', 'in', selected_resources) | list %}
+    {{ return(left_out | length > 0 or invocation_args_dict.get('empty', false)) }}
+{% endmacro %}
+
+
+{# A project's own config overrides a package's, so a project-wide one could undo the audits or the marts' tables. #}
+{% macro check_host_config() %}
+    {% set advice = " Put your project-wide config under your own project's name in dbt_project.yml." %}
+    {% for audit in ercot_das.settlement_audits()
+        if audit.config.severity | lower != 'error' or audit.config.error_if != '!= 0' %}
+        {{ exceptions.raise_compiler_error('The audit ' ~ audit.name ~ ' must stop the build when it fails.' ~ advice) }}
     {% endfor %}
-    {{ return(false) }}
+    {% for node in graph.nodes.values() if node.resource_type == 'model' and node.package_name == 'ercot_das'
+        and 'mart' in node.tags and 'step' not in node.tags and node.config.materialized != 'table' %}
+        {{ exceptions.raise_compiler_error('The mart ' ~ node.name ~ ' must be a table.' ~ advice) }}
+    {% endfor %}
 {% endmacro %}
 
 

@@ -2,6 +2,7 @@
 {% macro prepare_run() %}
     {%- if execute and flags.WHICH in ('build', 'run') and not var('inputs_attached') and ercot_das.is_selected() -%}
         {%- do ercot_das.check_days() -%}
+        {%- if ercot_das.is_package() %}{% do ercot_das.check_host_config() %}{% endif -%}
         {%- do adapter.dispatch('configure_engine', 'ercot_das')() -%}
         {%- do ercot_das.attach_own_tables() if ercot_das.has_own_tables() else ercot_das.attach_inputs() -%}
         {%- if var('reads_published') %}{% do ercot_das.attach_published() %}{% endif -%}
@@ -29,8 +30,11 @@
 {% endmacro %}
 
 
-{# Stops a build whose days are the wrong way round. #}
+{# Stops a build whose days are misspelled, or the wrong way round. #}
 {% macro check_days() %}
+    {% for name in ('from_day', 'to_day') if not modules.re.fullmatch('[0-9]{4}-[0-9]{1,2}-[0-9]{1,2}', var(name) | string) %}
+        {{ exceptions.raise_compiler_error(name ~ ' is ' ~ var(name) ~ '. Write a day as 2024-07-31.') }}
+    {% endfor %}
     {% if var('from_day') | string > var('to_day') | string %}
         {{ exceptions.raise_compiler_error('from_day, ' ~ var('from_day') ~ ', is after to_day, ' ~ var('to_day')) }}
     {% endif %}

@@ -31,6 +31,8 @@
     {% for name, type in ercot_das.stored_columns(table).items() if name in given %}
         {% if type == 'timestamp' and not given[name].startswith(('timestamp', 'date')) %}
             {% do problems.append(name ~ ' is ' ~ given[name] ~ ', and must be a timestamp') %}
+        {% elif type == 'date' and ('zone' in given[name] or given[name].endswith('tz')) %}
+            {% do problems.append(name ~ ' is ' ~ given[name] ~ ', whose day depends on the time zone. It must be a date') %}
         {% elif type == 'string' and given[name] in ('float', 'double') %}
             {% do problems.append(name ~ ' is ' ~ given[name] ~ ', which loses digits. It must be text') %}
         {% endif %}
@@ -39,31 +41,65 @@
 {% endmacro %}
 
 
-{# Refuses a table that has a faulty row, or two rows with one key and `received_at`. #}
-{% macro check_own_rows(table, rows) %}
-    {% set key_text = "concat_ws(' ', cast(" ~ table.config.meta.key | join(' as string), cast(') ~ ' as string))' %}
-    {# Of a table that grows by the day, a run reads its own days and the year before them. #}
-    {% set read -%}
-        (
-            select * from {{ rows }}
-            {% if table.config.meta.get('partitioned_by_day') -%}
-                where {{ ercot_das.in_run(days_before=366) }} or operating_day is null
-            {%- endif %}
-        )
-    {%- endset %}
+{# Refuses a table with a value that its column's type cannot hold, such as `n/a` or NaN for a number. #}
+{% macro check_own_values(table, relation, columns, given) %}
     {% set faults %}
+        select
+            {{ ercot_das.key_in_words(table.config.meta.key | select('in', given)) }} as row_key,
+            case
+                when false then ''
+                {% for name, type in columns.items() if name in given and type not in ('string', 'timestamp') -%}
+                    when {{ name }} is not null and {% if type == 'double' -%}
+                        not coalesce(abs(try_cast({{ name }} as double)) < 1e308, false)
+                    {%- else -%}
+                        try_cast({{ name }} as {{ type }}) is null
+                    {%- endif %} then '{{ name }} cannot be read as {{ type }}'
+                {% endfor -%}
+            end as fault
+        from {{ relation }} {{ ercot_das.where_read(table, 'try_cast(operating_day as date)') }}
+    {% endset %}
+    {% do ercot_das.refuse_faulty_rows(table, faults) %}
+{% endmacro %}
+
+
+{# Of a table that grows by the day, a run reads its own days and the year before them. #}
+{% macro where_read(table, day) -%}
+    {%- if table.config.meta.get('partitioned_by_day') -%}
+        where {{ ercot_das.in_run(day, days_before=366) }} or {{ day }} is null
+    {%- endif -%}
+{%- endmacro %}
+
+
+{# A row's key, as text. #}
+{% macro key_in_words(key) -%}
+    concat_ws(' '{% for name in key %}, cast({{ name }} as string){% endfor %})
+{%- endmacro %}
+
+
+{# `faults` gives each row's `row_key` and its `fault`, if it has one. #}
+{% macro refuse_faulty_rows(table, faults) %}
+    {% set problems %}
         select concat(fault, '. Rows: ', count(*), ', such as ', min(row_key)) as problem
-        from (
-            select {{ key_text }} as row_key, {{ ercot_das.row_fault(table) }} as fault from {{ read }} as checked
-            union all
-            select {{ key_text }}, 'another row has the same key and received_at' from {{ read }} as checked
-            where record_id in ({{ ercot_das.repeated_values('record_id', read) }})
-        ) as faults
+        from ({{ faults }}) as faults
         where fault is not null
         group by fault
         order by fault
     {% endset %}
-    {% do ercot_das.refuse_own_table(table, run_query(faults).columns[0].values()) %}
+    {% do ercot_das.refuse_own_table(table, run_query(problems).columns[0].values()) %}
+{% endmacro %}
+
+
+{# Refuses a table that has a faulty row, or two rows with one key and `received_at`. #}
+{% macro check_own_rows(table, rows) %}
+    {% set key = ercot_das.key_in_words(table.config.meta.key) %}
+    {% set read = '(select * from ' ~ rows ~ ' ' ~ ercot_das.where_read(table, 'operating_day') ~ ')' %}
+    {% set faults %}
+        select {{ key }} as row_key, {{ ercot_das.row_fault(table) }} as fault from {{ read }} as checked
+        union all
+        select {{ key }}, 'another row has the same key and received_at' from {{ read }} as checked
+        where record_id in ({{ ercot_das.repeated_values('record_id', read) }})
+    {% endset %}
+    {% do ercot_das.refuse_faulty_rows(table, faults) %}
 {% endmacro %}
 
 

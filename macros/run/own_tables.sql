@@ -46,7 +46,9 @@
             {%- do derived.update({column.name: ercot_das.across_intervals(column.config.meta.derived)}) -%}
         {%- endif -%}
     {%- endfor -%}
-    {%- set from_loader = ['file_id', 'source_line', 'record_id'] -%}
+    {%- set columns = ercot_das.stored_columns(table) -%}
+    {%- for name in derived | list + ['file_id', 'source_line', 'record_id'] %}{% do columns.pop(name) %}{% endfor -%}
+    {%- do ercot_das.check_own_values(table, relation, columns, given) -%}
     (
         select
             *,
@@ -58,7 +60,7 @@
             {{ ercot_das.long_hash(table.config.meta.key + ['received_at']) }} as record_id
         from (
             select
-                {%- for name, type in ercot_das.stored_columns(table).items() if name not in derived and name not in from_loader %}
+                {%- for name, type in columns.items() %}
                     {{ ercot_das.own_value(name, given.get(name), type, defaults.get(name)) }} as {{ name }}{{ ',' if not loop.last }}
                 {%- endfor %}
             from {{ relation }}

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from ercot_das import aliases
 from ercot_das.errors import UsageError, UserError
 
-# dbt takes seconds to import, so a function is found only when it is first asked for.
+# dbt takes seconds to import, so a function or the type of its result is found only when it is first asked for.
 _HOMES = {
     "load": "loading",
     "settle": "settlement",
@@ -23,21 +23,42 @@ _HOMES = {
     "explain": "explanation",
     "docs": "documentation",
     "demo": "demo",
+    "Summary": "loading",
+    "Settled": "settlement",
+    "Due": "settlement",
+    "PublishedRun": "workspace",
+    "Reported": "reporting",
+    "LossFactors": "postings",
+    "Explanation": "explanation",
+    "Demo": "demo",
 }
 
 if TYPE_CHECKING:
     from ercot_das.demo.api import demo
+    from ercot_das.demo.build import Demo
     from ercot_das.documentation.api import docs
-    from ercot_das.explanation.api import explain
+    from ercot_das.explanation.api import Explanation, explain
     from ercot_das.loading.api import load
-    from ercot_das.postings.api import extract, loss_factors, post
+    from ercot_das.postings.api import LossFactors, extract, loss_factors, post
     from ercot_das.reporting.api import report
-    from ercot_das.settlement.api import proxy_days, settle, settle_due
+    from ercot_das.reporting.outcome import Reported
+    from ercot_das.settlement.api import Due, proxy_days, settle, settle_due
+    from ercot_das.settlement.outcome import Settled
     from ercot_das.workspace.api import runs
+    from ercot_das.workspace.ledger import Summary
+    from ercot_das.workspace.runs import PublishedRun
 
     __version__: str
 
 __all__ = [
+    "Demo",
+    "Due",
+    "Explanation",
+    "LossFactors",
+    "PublishedRun",
+    "Reported",
+    "Settled",
+    "Summary",
     "UsageError",
     "UserError",
     "__version__",

@@ -1,5 +1,6 @@
 """What the public functions share: the arguments that they take, and the one error that they raise."""
 
+import logging
 from collections.abc import Callable
 from datetime import date, datetime
 from enum import StrEnum
@@ -27,10 +28,15 @@ def command(function: Callable[_Options, _Result]) -> Callable[_Options, _Result
 
     @wraps(function)
     def run(*arguments: _Options.args, **options: _Options.kwargs) -> _Result:
+        # Importing dbt would otherwise give the root logger a handler, and spoil the caller's own set-up.
+        placeholder = logging.NullHandler()
+        logging.root.addHandler(placeholder)
         try:
             return function(*arguments, **options)
         except (OSError, duckdb.IOException, duckdb.OutOfMemoryException) as error:
             raise UserError(str(error)) from error
+        finally:
+            logging.root.removeHandler(placeholder)
 
     return run
 
@@ -55,7 +61,10 @@ def as_utc(moment: Moment) -> datetime: ...
 def as_utc(moment: None) -> None: ...
 def as_utc(moment: Moment | None) -> datetime | None:
     try:
-        return None if moment is None else to_utc(datetime.fromisoformat(str(moment)))
+        given = (
+            moment if moment is None or isinstance(moment, datetime) else datetime.fromisoformat(str(moment))
+        )
+        return given and to_utc(given)
     except (ValueError, OverflowError):
         raise UsageError(f"{str(moment)!r} is not a timestamp. Write it as '2024-07-31 06:00:00'.") from None
 

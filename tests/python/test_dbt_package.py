@@ -80,10 +80,10 @@ class Team:
         with duckdb.connect(self.folder / "team.duckdb") as db:
             return db.execute(query).fetchall()
 
-    def build(self, selection):
+    def build(self, selection, *more):
         """The vars never change, so that dbt need not parse again."""
         options = ("--exclude-resource-type", "unit_test", "--indirect-selection", "cautious")
-        return dbt(*BUILD[1:], "--select", selection, *options, cwd=self.folder)
+        return dbt(*BUILD[1:], "--select", selection, *options, *more, cwd=self.folder)
 
 
 @pytest.fixture(scope="module")
@@ -153,8 +153,8 @@ def test_marts_are_tables_that_change_only_when_every_audit_has_passed(team):
     assert marts() == [(63.36, 0.2)]  # 96 intervals of 0.66 MWh
 
     team.sql("update raw.generation set int001 = 1.66; update raw.dlf set int001 = 0.25")
-    unaudited = dbt("run", *BUILD[2:], "--select", both, cwd=team.folder)
-    assert "fct_lse_intervals is left as it was" in unaudited.stdout
+    assert "fct_lse_intervals is left as it was" in team.build("fct_lse_intervals").stdout
+    assert "fct_lse_intervals is left as it was" in team.build(both, "--empty").stdout
     assert marts() == [(63.36, 0.2)]
 
     # The loss factors do not depend on the QSEs, and still wait for that audit.
@@ -165,6 +165,22 @@ def test_marts_are_tables_that_change_only_when_every_audit_has_passed(team):
     team.sql("update raw.representation set lse = 'L2' where lse = 'gone'")
     assert team.build(both).returncode == 0
     assert marts() == [(64.36, 0.25)]
+
+
+@pytest.mark.parametrize(
+    ("config", "words"),
+    [("data_tests: {+severity: warn}", "must stop the build"), ("  +materialized: view", "must be a table")],
+)
+def test_project_wide_config_cannot_undo_the_audits(team, config, words):
+    settings = team.folder / "dbt_project.yml"
+    before = settings.read_text()
+    settings.write_text(f"{before}{config}\n")
+    try:
+        done = team.build("stg_holidays")
+    finally:
+        settings.write_text(before)
+
+    assert (done.returncode != 0, words in done.stdout) == (True, True), done.stdout
 
 
 def test_two_targets_in_one_database_have_their_own_inputs(team):
@@ -202,6 +218,9 @@ def test_two_targets_in_one_database_have_their_own_inputs(team):
         ("alter table raw.reads alter esi_id type varchar using '10443.72'", "esi_id is not an ESI ID"),
         ("update raw.premises set tdsp = '1.03E+12'", "tdsp looks like an identifier that a spreadsheet"),
         ("update raw.premises set lse = ' '", "lse is empty"),
+        ("update raw.tlf set int005 = 'NaN'", "int005 cannot be read as"),
+        ("alter table raw.usage alter int005 type varchar using 'n/a'", "int005 cannot be read as decimal"),
+        ("alter table raw.usage alter operating_day type timestamptz", "whose day depends on the time zone"),
     ],
 )
 def test_own_tables_are_held_to_the_loaders_formats(team, change, words):

@@ -19,6 +19,12 @@ from ercot_das.workspace.folder import Workspace
 from scenario import Scenario
 
 DAY = "2024-07-10"
+CALLER = """
+import logging, os, sys
+before = dict(os.environ), os.getcwd()
+assert float(settle_day(*sys.argv[1:])["with_losses_mwh"]) == 96
+assert (dict(os.environ), os.getcwd()) == before and logging.root.handlers == []
+"""
 
 
 @pytest.fixture
@@ -31,11 +37,11 @@ def files(tmp_path):
     return market.write(tmp_path / "files")
 
 
-def test_the_documented_task_settles_a_day_and_prints_nothing(files, tmp_path):
+def test_the_documented_task_settles_a_day_and_leaves_no_trace(files, tmp_path):
     task = snippets("python.md", "python")[0]
 
     done = python(
-        f"{task}\nimport sys\nassert settle_day(*sys.argv[1:])['with_losses_mwh'] == 96",
+        f"{task}\n{CALLER}",
         *(files, tmp_path / "ws", DAY),
     )
 
@@ -63,6 +69,7 @@ def test_a_failed_audit_is_the_one_error_and_the_next_call_works(files, tmp_path
 @pytest.mark.parametrize(
     ("options", "words"),
     [
+        ({"from_day": None}, "needs both a first and a last day"),
         ({"from_day": "July"}, "is not a day"),
         ({"from_day": datetime(2024, 7, 10)}, "is not a day"),
         ({"from_day": "2024-07-11"}, "is after the last"),
@@ -74,6 +81,20 @@ def test_a_failed_audit_is_the_one_error_and_the_next_call_works(files, tmp_path
 def test_a_senseless_request_is_a_usage_error(tmp_path, options, words):
     with pytest.raises(ercot_das.UsageError, match=words):
         ercot_das.settle(tmp_path, **{"from_day": DAY, "to_day": DAY} | options)
+
+
+def test_the_second_of_two_autumn_hours_is_told_from_the_first(files, tmp_path):
+    """Half past one comes at 06:30 UTC in daylight time, and again at 07:30."""
+    loaded = ercot_das.load(
+        files, tmp_path / "ws", received_at=datetime(2024, 11, 3, 1, 30, fold=1), on_file=None
+    )
+
+    assert isinstance(loaded, ercot_das.Summary)
+    assert {entry.default_received_at for entry in loaded.entries} == {datetime(2024, 11, 3, 7, 30)}
+
+
+def test_every_public_name_is_there():
+    assert [name for name in ercot_das.__all__ if not hasattr(ercot_das, name)] == []
 
 
 def test_a_folder_that_cannot_be_made_is_the_same_error(files, tmp_path):

@@ -20,6 +20,9 @@ from ercot_das.errors import UserError
 from ercot_das.project import PROJECT_DIR, PROJECT_PARTS
 from ercot_das.workspace.folder import Workspace
 
+# profiles.yml reads this environment variable.
+WAREHOUSE = "ERCOT_DAS_SPARK_WAREHOUSE"
+
 
 class Dbt:
     def __init__(self, folder: Path, engine: Engine, variables: Mapping[str, object]) -> None:
@@ -134,7 +137,6 @@ def open_dbt(workspace: Workspace, scratch: Path, engine: Engine) -> Iterator[Db
             shutil.copytree(PROJECT_DIR / part, folder / part, copy_function=shutil.copyfile)
         elif (PROJECT_DIR / part).exists():
             shutil.copyfile(PROJECT_DIR / part, folder / part)
-    os.environ["ERCOT_DAS_SPARK_WAREHOUSE"] = str(scratch / "spark-warehouse")
     if engine.target == Target("spark"):
         _prepare_local_spark()
     limits = engine.resources.duckdb_settings(scratch)
@@ -144,12 +146,14 @@ def open_dbt(workspace: Workspace, scratch: Path, engine: Engine) -> Iterator[Db
         "threads": limits.get("threads", False),
         "spill_dir": limits["temp_directory"],
     }
-    flags = {name: os.environ.pop(name) for name in _flag_variables() if name in os.environ}
+    set_aside = {name: os.environ.pop(name) for name in {*_flag_variables(), WAREHOUSE} if name in os.environ}
+    os.environ[WAREHOUSE] = str(scratch / "spark-warehouse")
     try:
         yield Dbt(folder, engine, variables)
     finally:
         forget_database()
-        os.environ.update(flags)
+        del os.environ[WAREHOUSE]
+        os.environ.update(set_aside)
 
 
 def export_to(folder: Path, tag: str) -> dict[str, object]:

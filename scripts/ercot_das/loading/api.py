@@ -21,7 +21,7 @@ def load(
     table: str | None = None,
     received_at: Moment | None = None,
     dry_run: bool = False,
-    on_file: Listener = lambda label, done: None,
+    on_file: Listener | None = None,
     **limits: Unpack[Limits],
 ) -> Summary:
     """Check files, archives and folders, and store them in a workspace, which is created if need be.
@@ -32,4 +32,12 @@ def load(
     if missing := [str(path) for path in given if not path.exists()]:
         raise UsageError(f"There is no such file or folder: {', '.join(missing)}")
     name, resources = table and table.lower(), resources_of(limits)
-    return loader.load(given, Path(workspace), name, as_utc(received_at), dry_run, resources, on_file)
+    return loader.load(
+        given,
+        Path(workspace),
+        name,
+        as_utc(received_at),
+        dry_run,
+        resources,
+        on_file or (lambda label, done: None),
+    )

@@ -67,7 +67,7 @@ def settle_due(
     today: Day | None = None,
     settings: Mapping[str, str] | None = None,
     dry_run: bool = False,
-    on_settled: Callable[[Settled], None] = lambda settled: None,
+    on_settled: Callable[[Settled], None] | None = None,
     **machine: Unpack[Machine],
 ) -> Due:
     """Settle each initial, final and true-up run that is due, at its own cut-off.
@@ -96,7 +96,8 @@ def settle_due(
             except UserError as error:
                 due.stopped[run.run_id] = str(error)
             else:
-                on_settled(due.settled[-1])
+                if on_settled:
+                    on_settled(due.settled[-1])
     return due
 
 

@@ -54,6 +54,8 @@ class Run:
     settings: Mapping[str, str] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
+        if not (self.from_day and self.to_day):
+            raise UsageError("A run needs both a first and a last day.")
         if not RUN_ID.fullmatch(self.run_id):
             raise UsageError(
                 f"{self.run_id!r} cannot be a run ID. Use up to 100 letters, digits, dots, dashes and "
