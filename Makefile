@@ -3,7 +3,7 @@ VENV ?= .venv
 export PATH := $(abspath $(VENV))/bin:$(PATH)
 BIN := $(VENV)/bin
 
-.PHONY: install demo docs generated traceability test test-slow test-integration test-spark lint benchmark
+.PHONY: install demo docs generated traceability test test-slow test-integration test-long test-spark lint benchmark
 
 install: $(VENV)/.installed
 
@@ -40,6 +40,10 @@ test-spark: $(VENV)/.with-spark
 # The last commit as a dbt package and as a Python package, other readers of the marts, and the page in a browser.
 test-integration: $(VENV)/.with-integration
 	$(BIN)/pytest --quiet -m integration --numprocesses 2 --dist loadfile
+
+# test-slow and test-integration as one, which makes the demo once and keeps both cores busy.
+test-long: $(VENV)/.with-integration
+	$(BIN)/pytest --quiet -m 'slow or integration' --numprocesses 2 --dist loadfile
 
 # For example: make benchmark ARGS='day --premises 1000000'
 benchmark: $(VENV)/.with-benchmark

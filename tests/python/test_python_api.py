@@ -51,6 +51,7 @@ def test_the_documented_task_settles_a_day_and_leaves_no_trace(files, tmp_path):
     ]
 
 
+@pytest.mark.slow
 def test_a_failed_audit_is_the_one_error_and_the_next_call_works(files, tmp_path):
     workspace, days = tmp_path / "ws", {"from_day": DAY, "to_day": date(2024, 7, 10), "run_id": "r"}
     ercot_das.load(files, workspace)

@@ -71,6 +71,7 @@ def test_every_released_name_imports_in_each_way(statement):
     assert python("\n".join([*lines, "print('imported')"])).stdout == "imported\n"
 
 
+@pytest.mark.slow
 def test_a_released_program_settles(tmp_path):
     """400 kWh in each of 96 intervals is 38.4 MWh, and 96 after losses of a half and a fifth."""
     market = Scenario()
