@@ -11,7 +11,7 @@ from benchmark.measure import Measure, measure
 from ercot_das.demo.inputs import write_inputs
 from ercot_das.demo.market import Market
 from ercot_das.sql import literal
-from ercot_das.workspace.parquet import parquet_in
+from ercot_das.workspace.parquet import read_input, read_mart
 
 DAY = date(2024, 7, 17)
 MARKET = Market(
@@ -74,14 +74,11 @@ class Loaded:
         return replace(measured, seconds=seconds), kwh
 
     def of_segments(self, aggregate: str, run_id: str) -> int:
-        segments = self._parquet(f"published/{run_id}/fct_load_segment_intervals")
+        segments = read_mart(self.workspace / "published" / run_id, "fct_load_segment_intervals")
         return int(duckdb.execute(f"select {aggregate} from {segments}").fetchall()[0][0])
 
     def write_day(self, path: Path) -> None:
         """The day's interval data as a user would bring it, in the format that the suffix names."""
-        stored = self._parquet(f"inputs/interval_usage/*/operating_day={DAY}")
+        stored = read_input("interval_usage", self.workspace / "inputs", day=DAY)
         columns = r"esi_id, operating_day, channel, received_at, columns('^int\d+$')"
         duckdb.execute(f"copy (select {columns} from {stored}) to {literal(path)}")
-
-    def _parquet(self, folders: str) -> str:
-        return parquet_in(self.workspace, pattern=f"{folders}/*")
