@@ -27,6 +27,8 @@ vars:
   run_id: unpublished
   # initial, final, true_up or resettlement.
   run_type: initial
+  # Whether the run is a trial, which never counts as a day's latest.
+  is_draft: false
 
   # SETTINGS. docs/runs.md says when to change each, as with `--vars '{scope: participant}'`.
 
@@ -50,6 +52,11 @@ vars:
     ufe_source: [*ufe_source, ercot_segments]
     proxy_days: [*proxy_days, ercot]
     esi_id_days: [*esi_id_days, always, never]
+
+  # WHAT A RUN REPORTS.
+
+  # An LSE is reported if default profiles carry more than this fraction of its load on a day.
+  highest_default_share: 0.2
 
   # LOSS MONITORING.
 
@@ -103,7 +110,15 @@ vars:
 
   # What a column's `format` demands. `valid` is SQL, in which {value} is the cell and {intervals} the length of its day.
   input_formats:
-    # Every column of free text has this one.
+    # Every column of free text has these three.
+    present:
+      valid: >-
+        instr('#nN"', substr({value}, 1, 1)) = 0
+        or regexp_extract(lower({value}), '^(null|nan|n/a|#+|#n/a|#[a-z_/0]+[!?]|#not_calculated|"+)$', 0) = ''
+      cause: is a spreadsheet's error, a ditto mark or a mark for a missing value. Write the value out
+    short:
+      valid: length({value}) <= 1000
+      cause: is longer than the limit of 1,000 characters
     text:
       valid: regexp_extract({value}, '^[0-9](([.,][0-9]+)?[eE][+]|[.,][0-9]+[eE])[0-9]+$', 0) = ''
       cause: "looks like an identifier that a spreadsheet took for a number: export the column as text"

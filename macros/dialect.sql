@@ -98,6 +98,20 @@
 {%- endmacro %}
 
 
+{# An aggregate: the values in order, with commas between them. #}
+{% macro listed(text) -%}
+    {{ adapter.dispatch('listed', 'ercot_das')(text) }}
+{%- endmacro %}
+
+{% macro default__listed(text) -%}
+    string_agg({{ text }}, ', ' order by {{ text }})
+{%- endmacro %}
+
+{% macro spark__listed(text) -%}
+    array_join(array_sort(collect_list({{ text }})), ', ')
+{%- endmacro %}
+
+
 {# The values of an expression that occur more than once. DuckDB finds them faster by sorting, which
    Spark would do on a single executor. #}
 {% macro repeated_values(expression, relation) -%}

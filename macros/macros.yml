@@ -78,6 +78,12 @@ macros:
   description: '`checksum` on DuckDB.'
 - name: spark__checksum
   description: '`checksum` on Spark.'
+- name: listed
+  description: 'An aggregate: the values in order, with commas between them.'
+- name: default__listed
+  description: '`listed` on DuckDB.'
+- name: spark__listed
+  description: '`listed` on Spark.'
 - name: repeated_values
   description: The values of an expression that occur more than once. DuckDB finds them faster by sorting, which
     Spark would do on a single executor.
@@ -190,7 +196,8 @@ macros:
 - name: duckdb__require_inputs
   description: '`require_inputs` on DuckDB.'
 - name: duckdb__read_parquet
-  description: '`read_parquet` on DuckDB.'
+  description: '`read_parquet` on DuckDB. Hive partitioning would also take columns from the folders above the workspace,
+    such as lse=X.'
 - name: duckdb__write_parquet
   description: '`write_parquet` on DuckDB.'
 - name: duckdb__published_marts
@@ -213,8 +220,8 @@ macros:
   description: Writes the models that carry the tag `export_tag`, but not their steps, as Parquet, each into a folder
     of `export_dir`.
 - name: attach_inputs
-  description: Each source is a view over the workspace's Parquet files. A table with no files is an empty view,
-    so that a run needs only the tables that it uses.
+  description: Each source is a view over the workspace's Parquet files, less the rows of withdrawn files. A table
+    with no files is an empty view, so that a run needs only the tables that it uses.
 - name: stored_columns
   description: 'Column names and types: those declared, then the ones that every input table has.'
 - name: create_source_view
@@ -241,6 +248,8 @@ macros:
   description: Refuses a table that has a faulty row, or two rows with one key and `received_at`.
 - name: row_fault
   description: The first thing that is wrong with a row, in words, or null. A deleted row needs only its key.
+- name: range_fault
+  description: The branches of `row_fault` for a column's `minimum` and `below`.
 - name: format_fault
   description: 'One branch of `row_fault`: the column breaks one of the `input_formats`.'
 - name: has_own_tables
@@ -306,6 +315,12 @@ macros:
   description: The four stages of a load, in order. Each is a column with `_mwh` added.
 - name: ercot_segment_key
   description: The columns by which ERCOT's extracts tell a day's segments apart.
+- name: in_sentences
+  description: Rows of `opening`, `subject`, `operating_day` and `closing` as few sentences, in the column `problem`.
+    A subject's days fold into ranges, and subjects that lack the same days share a sentence.
+- name: near_misses
+  description: 'For each name in a column of `wanted`, a `near_miss`: a name in that column of `offered` that is
+    spelled almost alike, and that nothing in `wanted` has.'
 - name: intervals_between
   description: 96 a day, less 4 for each spring change of the clocks and plus 4 for each autumn one.
 - name: weekday_number

@@ -8,7 +8,7 @@
     with choices as ({{ options }}),
 
     versions as (
-        select esi_id, operating_day, day_kwh, sender, received_at, file_id, record_id, is_deleted, version_id
+        select esi_id, operating_day, day_kwh, lowest_kwh, sender, received_at, file_id, record_id, is_deleted, version_id
         from {{ ercot_das.received(interval_usage, on_these_days) }} as received
         where channel = 'load' and esi_id in (select esi_id from choices)
     ),
@@ -22,13 +22,14 @@
             choices.*,
             records.record_id as load_record_id,
             records.day_kwh as proxy_kwh,
+            records.lowest_kwh,
             row_number() over (partition by choices.operating_day, choices.esi_id order by choices.preference) as choice
         from choices
         inner join {{ ercot_das.without_displaced('versions', 'unused') }} as records
             on choices.esi_id = records.esi_id and choices.proxy_day = records.operating_day
     )
 
-    select operating_day, esi_id, group_id, method, proxy_day, load_record_id, proxy_kwh
+    select operating_day, esi_id, group_id, method, proxy_day, load_record_id, proxy_kwh, lowest_kwh
     from available
     where choice = 1
 {%- endmacro %}

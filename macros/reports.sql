@@ -35,8 +35,8 @@
 
 
 {# `ercot-das post --run-id` takes one run as if there were no others. #}
-{% macro is_chosen_run(runs) -%}
-    {{ runs ~ '.run_id = ' ~ ercot_das.text_literal(var('only_run_id')) if var('only_run_id') else 'true' }}
+{% macro is_chosen_run(runs, otherwise) -%}
+    {{ runs ~ '.run_id = ' ~ ercot_das.text_literal(var('only_run_id')) if var('only_run_id') else otherwise }}
 {%- endmacro %}
 
 

@@ -24,8 +24,16 @@
 {% endmacro %}
 
 
+{# Hive partitioning would also take columns from the folders above the workspace, such as lse=X. #}
 {% macro duckdb__read_parquet(folder, partitions) -%}
-    read_parquet({{ ercot_das.parquet_pattern(folder, partitions | length) }}, hive_partitioning = {{ partitions | length > 0 }})
+    (
+        select *
+        {%- for name in partitions -%}
+            , cast(split_part(parse_path(filename)[{{ -1 - loop.revindex }}], '=', 2)
+            as {{ 'int' if name == 'load_id' else 'date' }}) as {{ name }}
+        {%- endfor %}
+        from read_parquet({{ ercot_das.parquet_pattern(folder, partitions | length) }}, hive_partitioning = false, filename = true)
+    )
 {%- endmacro %}
 
 

@@ -1,4 +1,4 @@
-{# Each source is a view over the workspace's Parquet files. A table with no files is an empty view,
+{# Each source is a view over the workspace's Parquet files, less the rows of withdrawn files. A table with no files is an empty view,
    so that a run needs only the tables that it uses. #}
 {% macro attach_inputs() %}
     {% set inputs = var('workspace') ~ '/inputs/' %}
@@ -12,6 +12,16 @@
     {% set committed = 'load_id <= ' ~ loads.columns['load_id'].values() | max %}
     {% set stored = ['files'] + loads.columns['table_name'].values_distinct() | list
         + (['refused_rows'] if loads.columns['refused'].values() | select | list else []) %}
+    {% set withdrawn = run_query(
+        'select file_id from ' ~ ercot_das.read_parquet(inputs ~ 'withdrawals', ['load_id']) ~ ' where ' ~ committed
+    ).columns[0].values() if 'withdrawals' in stored else [] %}
+    {% set standing = committed ~ (' and file_id not in (' ~ withdrawn | join(', ') ~ ')' if withdrawn else '') %}
+    {# `files` lists those two tables as well, which is how a build knows that they have rows. #}
+    {% set filters = {
+        'files': standing ~ " and coalesce(table_name, '') not in ('withdrawals', 'retirements')",
+        'withdrawals': committed,
+        'retirements': committed,
+    } %}
 
     {% for table in graph.sources.values() if table.package_name == 'ercot_das'
         and table.source_name in ('inputs', 'ledger') %}
@@ -20,7 +30,8 @@
         {% do ercot_das.create_source_view(
             table.relation_name,
             ercot_das.stored_columns(table),
-            ercot_das.read_parquet(inputs ~ table.name, partitions) ~ ' where ' ~ committed if table.name in stored
+            ercot_das.read_parquet(inputs ~ table.name, partitions) ~ ' where ' ~ filters.get(table.name, standing)
+                if table.name in stored
         ) %}
     {% endfor %}
 {% endmacro %}

@@ -119,14 +119,12 @@
                 when {{ name }} not in ('{{ rules.choices | join("', '") }}')
                     then '{{ name }} is not one of {{ rules.choices | join(", ") }}'
             {% elif column.data_type == 'string' -%}
-                {{ ercot_das.format_fault(name, 'text') }}
+                {% for format in ('present', 'short', 'text') %}{{ ercot_das.format_fault(name, format) }} {% endfor %}
             {% elif name == 'stop_date' -%}
                 when stop_date <= start_date then 'stop_date is not after start_date'
             {% endif -%}
             {% if 'format' in rules %}{{ ercot_das.format_fault(name, rules.format) }}{% endif %}
-            {% if 'minimum' in rules -%}
-                when {{ name }} < {{ rules.minimum }} then '{{ name }} is less than {{ rules.minimum }}'
-            {% endif -%}
+            {{ ercot_das.range_fault(name, rules) }}
         {% endfor -%}
         {% for name in ercot_das.interval_columns() if table.config.meta.get('wide') -%}
             {% if loop.index <= 92 -%}
@@ -135,8 +133,16 @@
                 when ({{ name }} is null) = ({{ loop.index }} <= {{ ercot_das.intervals_between('operating_day', 'operating_day + 1') }})
                     then concat('{{ name }} is ', case when {{ name }} is null then 'empty' else 'past the end of the day' end)
             {% endif -%}
+            {{ ercot_das.range_fault(name, table.config.meta.get('intervals', {})) }}
         {% endfor -%}
     end
+{%- endmacro %}
+
+
+{# The branches of `row_fault` for a column's `minimum` and `below`. #}
+{% macro range_fault(name, rules) -%}
+    {% if 'minimum' in rules %}when {{ name }} < {{ rules.minimum }} then '{{ name }} is less than {{ rules.minimum }}'{% endif %}
+    {% if 'below' in rules %}when {{ name }} >= {{ rules.below }} then '{{ name }} is not below {{ rules.below }}'{% endif %}
 {%- endmacro %}
 
 

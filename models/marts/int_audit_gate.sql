@@ -32,6 +32,5 @@
 -- depends_on: {{ ref('draft_fct_lse_intervals') }}
 -- depends_on: {{ ref('draft_fct_ufe_category_intervals') }}
 -- depends_on: {{ ref('draft_fct_ufe_intervals') }}
--- depends_on: {{ ref('int_segment_days') }}
 
 select {{ run_id() }} as run_id

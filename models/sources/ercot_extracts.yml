@@ -224,6 +224,7 @@ sources:
           meta:
             key: [family, uid, operating_day]
             wide: decimal(18,9)
+            unit: MWh
         columns:
           - name: family
             data_type: string

@@ -10,6 +10,7 @@ sources:
           meta:
             key: [operating_day, run_type, stage, qse, lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp]
             wide: decimal(18,9)
+            unit: MWh
         columns:
           - name: operating_day
             data_type: date
@@ -52,6 +53,7 @@ sources:
           meta:
             key: [operating_day, run_type, lse, qse, settlement_point]
             wide: decimal(18,9)
+            unit: MWh
         columns:
           - name: operating_day
             data_type: date

@@ -10,6 +10,7 @@ sources:
           meta:
             key: [profile_type, weather_zone, operating_day]
             wide: decimal(18,4)
+            unit: kWh
         columns:
           - name: profile_type
             data_type: string
@@ -32,6 +33,7 @@ sources:
         config:
           meta:
             key: [weather_zone, operating_day, hour_number]
+            unit: degrees F
         columns:
           - name: weather_zone
             data_type: string
@@ -46,7 +48,8 @@ sources:
             config: {meta: {format: hour_number}}
           - name: temperature_f
             data_type: decimal(9,4)
-            description: Dry-bulb temperature in degrees Fahrenheit.
+            description: Dry-bulb temperature in degrees Fahrenheit. Texas's records are -23 and 120.
+            config: {meta: {minimum: -60, below: 140, plausible: [-15, 120]}}
 
       - name: holidays
         description: Observed holidays. They replace the built-in list for each year that they mention.

@@ -3,7 +3,7 @@ version: 2
 sources:
   - name: ledger
     schema: "{{ target.schema ~ '_' if target.schema != 'main' }}ercot_das_inputs"
-    description: What `ercot-das load` records about its own work.
+    description: What was loaded, and what has been taken back. A withdrawn file is only in `withdrawals`.
     tables:
       - name: files
         description: One row for each file that was loaded and each table that it fed.
@@ -72,3 +72,32 @@ sources:
           - name: content
             data_type: string
             description: The row as it was read.
+
+      - name: withdrawals
+        description: One row for each file that no longer counts.
+        columns:
+          - name: file_id
+            data_type: int
+            description: '{{ doc("file_id") }}'
+          - name: withdrawn_at
+            data_type: timestamp
+            description: When it was withdrawn, in UTC.
+          - name: reason
+            data_type: string
+            description: Why, if a reason was given.
+
+      - name: retirements
+        description: One row for each published run that no longer counts as any day's latest.
+        columns:
+          - name: run_id
+            data_type: string
+            description: '{{ doc("run_id") }}'
+          - name: run_number
+            data_type: int
+            description: '{{ doc("run_number") }}'
+          - name: retired_at
+            data_type: timestamp
+            description: When it was retired, in UTC.
+          - name: reason
+            data_type: string
+            description: Why, if a reason was given.

@@ -10,6 +10,9 @@ sources:
           meta:
             key: [operating_day, basis, area]
             wide: decimal(18,9)
+            unit: MWh
+            # 150,000 MW. A larger figure is probably in MW itself.
+            intervals: {plausible: [0, 37500]}
         columns:
           - name: operating_day
             data_type: date
@@ -49,9 +52,11 @@ sources:
           - name: on_peak_loss_pct
             data_type: double
             description: Losses in the on-peak case, in percent of load.
+            config: {meta: {unit: percent, minimum: 0, below: 100, plausible: [0.1, 10]}}
           - name: off_peak_loss_pct
             data_type: double
             description: Losses in the off-peak case, in percent of load.
+            config: {meta: {unit: percent, minimum: 0, below: 100, plausible: [0.1, 10]}}
 
       - name: dlf_coefficients
         description: The coefficients of each TDSP's distribution loss equation.
@@ -76,12 +81,15 @@ sources:
           - name: f1
             data_type: double
             description: The coefficient that is multiplied by relative load.
+            config: {meta: {unit: fraction, plausible: [-0.5, 0.5]}}
           - name: f2
             data_type: double
             description: The constant term.
+            config: {meta: {unit: fraction, plausible: [-0.5, 0.5]}}
           - name: f3
             data_type: double
             description: The coefficient that is divided by relative load.
+            config: {meta: {unit: fraction, plausible: [-0.5, 0.5]}}
           - name: aal_mwh
             data_type: decimal(18,9)
             description: Annual average system load (AAL), in MWh an interval.
@@ -92,6 +100,8 @@ sources:
           meta:
             key: [operating_day, basis]
             wide: double
+            unit: fraction
+            intervals: {minimum: 0, below: 1, plausible: [0.001, 0.1]}
         columns:
           - name: operating_day
             data_type: date
@@ -107,6 +117,8 @@ sources:
           meta:
             key: [tdsp, loss_code, operating_day, basis]
             wide: double
+            unit: fraction
+            intervals: {minimum: 0, below: 1, plausible: [0.001, 0.25]}
         columns:
           - name: tdsp
             data_type: string

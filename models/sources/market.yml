@@ -24,7 +24,7 @@ sources:
           - name: weight
             data_type: double
             description: '{{ doc("weight") }}'
-            config: {meta: {minimum: 0}}
+            config: {meta: {minimum: 0, unit: fraction}}
 
       - name: generation
         description: A day of a resource's output or wholesale storage load, in MWh.
@@ -32,6 +32,7 @@ sources:
           meta:
             key: [resource_id, operating_day, flow]
             wide: decimal(18,9)
+            unit: MWh
         columns:
           - name: resource_id
             data_type: string
@@ -62,6 +63,7 @@ sources:
           meta:
             key: [tie, qse, direction, operating_day]
             wide: decimal(18,9)
+            unit: MWh
         columns:
           - name: tie
             data_type: string
@@ -89,6 +91,7 @@ sources:
           meta:
             key: [operating_day, run_type, ufe_zone, determinant]
             wide: decimal(18,9)
+            unit: MWh
         columns:
           - name: operating_day
             data_type: date
@@ -111,6 +114,9 @@ sources:
           meta:
             key: [settlement_point, operating_day]
             wide: decimal(18,6)
+            unit: $/MWh
+            # The highest offer cap so far was $9,000.
+            intervals: {minimum: -50000, below: 50000, plausible: [-1000, 10000]}
         columns:
           - name: settlement_point
             data_type: string
@@ -140,3 +146,4 @@ sources:
           - name: price
             data_type: decimal(18,6)
             description: Dollars a MWh.
+            config: {meta: {minimum: -50000, below: 50000, plausible: [-1000, 10000]}}

@@ -58,16 +58,16 @@ sources:
           - name: max_change_pct
             data_type: double
             description: The largest change from one interval to the next, in percent of the first.
-            config: {meta: {default: "200", minimum: 0}}
+            config: {meta: {default: "200", minimum: 0, unit: percent}}
           - name: max_register_difference_pct
             data_type: double
             description: How far a retrieval's intervals may be from its register readings, in percent of the larger.
-            config: {meta: {default: "1", minimum: 0}}
+            config: {meta: {default: "1", minimum: 0, unit: percent}}
           - name: max_meter_difference_pct
             data_type: double
             description: >
               How far a backup or check meter may be from the meter that outranks it, in percent of the larger.
-            config: {meta: {default: "1", minimum: 0}}
+            config: {meta: {default: "1", minimum: 0, unit: percent}}
 
       - name: eps_compensation
         description: The approved loss compensation of each metering point, for each period.
@@ -88,6 +88,7 @@ sources:
           - name: compensation_pct
             data_type: double
             description: '{{ doc("compensation_pct") }}'
+            config: {meta: {unit: percent}}
 
       - name: eps_retrievals
         description: Each time that a channel of a meter was polled. The intervals are in `eps_readings`.
@@ -141,6 +142,7 @@ sources:
         config:
           meta:
             key: [meter_id, channel, retrieved_at, operating_day, interval_number]
+            unit: MWh
         columns:
           - name: meter_id
             data_type: string
@@ -173,6 +175,7 @@ sources:
         config:
           meta:
             key: [point_id, channel, operating_day, interval_number]
+            unit: MWh
         columns:
           - name: point_id
             data_type: string
@@ -201,6 +204,7 @@ sources:
         config:
           meta:
             key: [point_id, channel, operating_day, interval_number]
+            unit: MWh
         columns:
           - name: point_id
             data_type: string
@@ -225,6 +229,7 @@ sources:
         config:
           meta:
             key: [site_id, resource_id, operating_day, interval_number]
+            unit: MWh
         columns:
           - name: site_id
             data_type: string

@@ -136,7 +136,7 @@ sources:
           - name: ownership_pct
             data_type: decimal(18,9)
             description: The resource's share of the site, in percent.
-            config: {meta: {default: "100", minimum: 0}}
+            config: {meta: {default: "100", minimum: 0, unit: percent}}
           - name: esi_id
             data_type: string
             description: The ESI ID that takes this share of the site's net load. A run stops without it.

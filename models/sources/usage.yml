@@ -10,6 +10,7 @@ sources:
           meta:
             key: [esi_id, operating_day, channel]
             wide: decimal(18,4)
+            unit: kWh
             partitioned_by_day: true
         columns:
           - name: esi_id
@@ -41,6 +42,7 @@ sources:
         config:
           meta:
             key: [esi_id, start_date]
+            unit: kWh
         columns:
           - name: esi_id
             data_type: string

@@ -12,6 +12,9 @@ from ercot_das.errors import UsageError, UserError
 # dbt takes seconds to import, so a function or the type of its result is found only when it is first asked for.
 _HOMES = {
     "load": "loading",
+    "withdraw": "loading",
+    "status": "inventory",
+    "retire": "workspace",
     "settle": "settlement",
     "settle_due": "settlement",
     "proxy_days": "settlement",
@@ -24,6 +27,9 @@ _HOMES = {
     "docs": "documentation",
     "demo": "demo",
     "Summary": "loading",
+    "Withdrawn": "loading",
+    "Status": "inventory",
+    "Retired": "workspace",
     "Settled": "settlement",
     "Due": "settlement",
     "PublishedRun": "workspace",
@@ -38,14 +44,16 @@ if TYPE_CHECKING:
     from ercot_das.demo.build import Demo
     from ercot_das.documentation.api import docs
     from ercot_das.explanation.api import Explanation, explain
-    from ercot_das.loading.api import load
+    from ercot_das.inventory.api import Status, status
+    from ercot_das.loading.api import load, withdraw
+    from ercot_das.loading.withdrawal import Withdrawn
     from ercot_das.postings.api import LossFactors, extract, loss_factors, post
     from ercot_das.reporting.api import report
     from ercot_das.reporting.outcome import Reported
     from ercot_das.settlement.api import Due, proxy_days, settle, settle_due
     from ercot_das.settlement.outcome import Settled
-    from ercot_das.workspace.api import runs
-    from ercot_das.workspace.ledger import Summary
+    from ercot_das.workspace.api import Retired, retire, runs
+    from ercot_das.workspace.entries import Summary
     from ercot_das.workspace.runs import PublishedRun
 
     __version__: str
@@ -57,10 +65,13 @@ __all__ = [
     "LossFactors",
     "PublishedRun",
     "Reported",
+    "Retired",
     "Settled",
+    "Status",
     "Summary",
     "UsageError",
     "UserError",
+    "Withdrawn",
     "__version__",
     "demo",
     "docs",
@@ -71,9 +82,12 @@ __all__ = [
     "post",
     "proxy_days",
     "report",
+    "retire",
     "runs",
     "settle",
     "settle_due",
+    "status",
+    "withdraw",
 ]
 
 

@@ -18,7 +18,7 @@ MOVED = {
     "demo": ["demo.build"],
     "host_project": ["settlement.host_project"],
     "invented": ["demo.inputs"],
-    "loading.ledger": ["workspace.ledger"],
+    "loading.ledger": ["workspace.entries", "workspace.ledger"],
     "progress": ["cli.progress"],
     "proxy_days": ["settlement.proxy_days"],
     "record": ["workspace.runs", "settlement.record"],

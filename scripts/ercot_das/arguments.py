@@ -76,6 +76,11 @@ def as_choice(choices: type[_Choice], word: str) -> _Choice:
         raise UsageError(f"{word!r} is not one of {', '.join(choices)}.") from None
 
 
+def as_text(text: str | None) -> str | None:
+    """A command line may hold bytes that are no text at all."""
+    return text and text.encode(errors="replace").decode()
+
+
 def check_days(first: date | None, last: date | None) -> None:
     if first and last and first > last:
         raise UsageError(f"The first day, {first}, is after the last, {last}.")

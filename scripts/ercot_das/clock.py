@@ -1,5 +1,6 @@
 """Operating days and timestamps. The market runs on Central Prevailing Time; we store naive UTC."""
 
+from collections.abc import Iterable
 from datetime import UTC, date, datetime, time, timedelta
 from zoneinfo import ZoneInfo
 
@@ -34,3 +35,26 @@ def interval_count(day: date) -> int:
 def days_between(first: date, last: date) -> list[date]:
     """Both ends are included."""
     return [first + ONE_DAY * n for n in range((last - first).days + 1)]
+
+
+def central_text(moment_utc: datetime) -> str:
+    return f"{to_central(moment_utc):%Y-%m-%d %H:%M:%S %Z}"
+
+
+def day_ranges(periods: Iterable[tuple[date, date]]) -> list[tuple[date, date]]:
+    """Periods of a first and a last day, in order, with those that touch joined."""
+    joined: list[tuple[date, date]] = []
+    for first, last in sorted(periods):
+        if joined and (first - joined[-1][1]).days <= 1:
+            joined[-1] = joined[-1][0], max(joined[-1][1], last)
+        else:
+            joined.append((first, last))
+    return joined
+
+
+def range_in_words(first: date, last: date) -> str:
+    return str(first) if first == last else f"from {first}" if last == date.max else f"{first} to {last}"
+
+
+def days_in_words(days: Iterable[date]) -> str:
+    return ", ".join(range_in_words(*found) for found in day_ranges((day, day) for day in days))

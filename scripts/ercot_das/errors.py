@@ -5,5 +5,9 @@ class UserError(Exception):
     """Refused input, a failed audit, or a workspace or machine that cannot be used. The exit status is 1."""
 
 
+class AuditFailed(UserError):
+    """A build that an audit stopped."""
+
+
 class UsageError(UserError, ValueError):
     """A request that makes no sense, such as a first day after the last. The exit status is 2."""

@@ -52,6 +52,9 @@ models:
       - name: ufe_source
         data_type: string
         description: '{{ doc("ufe_source") }}'
+      - name: is_draft
+        data_type: boolean
+        description: Whether it was settled with `--draft`, so that it never counts as a day's latest.
 
   - name: draft_dim_runs
     description: The SQL of `dim_runs`, and its rows before the audits.

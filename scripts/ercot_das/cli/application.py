@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 import ercot_das
-from ercot_das.cli.console import Messages, err, out
+from ercot_das.cli.console import Messages, err, out, visible
 from ercot_das.cli.demo import demo
 from ercot_das.cli.docs import docs
 from ercot_das.cli.explain import explain
@@ -19,16 +19,22 @@ from ercot_das.cli.options import usage_errors
 from ercot_das.cli.post import post
 from ercot_das.cli.proxy_days import proxy_days
 from ercot_das.cli.report import report
+from ercot_das.cli.retire import retire
 from ercot_das.cli.runs import runs
 from ercot_das.cli.settle import settle
 from ercot_das.cli.settle_due import settle_due
+from ercot_das.cli.status import status
+from ercot_das.cli.withdraw import withdraw
 from ercot_das.errors import UserError
 
 COMMANDS = (
     load,
+    status,
+    withdraw,
     settle,
     settle_due,
     runs,
+    retire,
     report,
     post,
     extract,
@@ -69,5 +75,5 @@ def main() -> None:
     try:
         app(prog_name="ercot-das")
     except (UserError, OSError) as error:
-        err.print(f"Error: {error}", style="red")
+        err.print("\n".join(map(visible, f"Error: {error}".split("\n"))), style="red")
         sys.exit(1)

@@ -5,20 +5,13 @@ from pathlib import Path
 from typing import Annotated
 
 import typer
-from rich.progress import (
-    BarColumn,
-    Progress,
-    SpinnerColumn,
-    TaskProgressColumn,
-    TextColumn,
-    TimeElapsedColumn,
-)
 
 import ercot_das
-from ercot_das.cli.console import err
-from ercot_das.cli.load_report import print_load, visible
+from ercot_das.cli.load_report import print_load
 from ercot_das.cli.options import MemoryLimit, SpillDir, Threads, WorkspaceDir, parse_timestamp
+from ercot_das.cli.progress import file_progress
 from ercot_das.engine.resources import DEFAULT_MEMORY_LIMIT
+from ercot_das.readers.kit.hints import DateOrder, DecimalMark
 
 
 def load(
@@ -39,6 +32,16 @@ def load(
         ),
     ] = None,
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Check the files, and store nothing.")] = False,
+    strict: Annotated[bool, typer.Option("--strict", help="Refuse a file that has a warning.")] = False,
+    date_order: Annotated[
+        DateOrder | None, typer.Option(help="How to read a date such as 01/07/2024.")
+    ] = None,
+    decimal_mark: Annotated[
+        DecimalMark | None, typer.Option(help="How to read a number such as 1,234.")
+    ] = None,
+    encoding: Annotated[
+        str | None, typer.Option(metavar="NAME", help="That of the text files, such as cp1252.")
+    ] = None,
     verbose: Annotated[
         bool, typer.Option("--verbose", help="List every file, and the first ten refused rows of each.")
     ] = False,
@@ -47,17 +50,18 @@ def load(
     spill_dir: SpillDir = None,
 ) -> None:
     """Check input files and store them in a workspace, which is created if need be."""
-    label = TextColumn("{task.description}", markup=False)
-    columns = SpinnerColumn(), BarColumn(), TaskProgressColumn(), TimeElapsedColumn(), label
-    with Progress(*columns, console=err, transient=True, disable=not err.is_terminal) as bar:
-        task = bar.add_task("Opening the files", total=1)
+    with file_progress() as on_file:
         summary = ercot_das.load(
             paths,
             workspace,
             table=table,
             received_at=received_at,
             dry_run=dry_run,
-            on_file=lambda label, done: bar.update(task, description=visible(label), completed=done),
+            strict=strict,
+            date_order=date_order,
+            decimal_mark=decimal_mark,
+            encoding=encoding,
+            on_file=on_file,
             memory_limit=memory_limit,
             threads=threads,
             spill_dir=spill_dir,

@@ -4,9 +4,9 @@ import re
 from collections import Counter, defaultdict
 from pathlib import Path, PurePath
 
-from ercot_das.cli.console import err, out
+from ercot_das.cli.console import err, out, some, visible
 from ercot_das.readers.extracts.names import table_named
-from ercot_das.workspace.ledger import EXAMPLES_OF_A_CAUSE, REFUSED_ROWS, UNUSED_TABLE, Entry, Summary
+from ercot_das.workspace.entries import EXAMPLES_OF_A_CAUSE, REFUSED_ROWS, UNUSED_TABLE, Entry, Summary
 
 MOST_FILES_LISTED = 10
 MOST_NOTES = 10
@@ -19,6 +19,10 @@ def print_load(summary: Summary, workspace: Path, *, dry_run: bool, verbose: boo
         _print_files(read)
     else:
         _print_tables(read)
+    _print_own_receipts([entry for entry in read if entry.rows_with_own_receipt and not entry.repeat_of])
+    for entry in (entry for entry in read if entry.is_restored):
+        out.print(visible(f"{entry.path} had been withdrawn, and is restored."), style="bold")
+    print_reread(summary.reread)
     _print_unused([entry for entry in summary.entries if entry.layout == UNUSED_TABLE])
     if verbose:
         for problem in summary.problems:
@@ -26,12 +30,42 @@ def print_load(summary: Summary, workspace: Path, *, dry_run: bool, verbose: boo
     else:
         _print_refused_files(summary)
         _print_refused_rows(summary)
+    _print_warnings(summary, verbose)
     _print_totals(summary, workspace, dry_run)
 
 
-def visible(text: str) -> str:
-    """Show control characters from a file or its name, which a terminal would obey."""
-    return re.sub(r"[\x00-\x1f\x7f-\x9f]", lambda match: repr(match[0])[1:-1], text)
+def print_reread(entries: list[Entry]) -> None:
+    files = {entry.place: entry.path for entry in entries}
+    if files:
+        out.print(f"{some(len(files), 'other file')} drew on that, and changed on being read again:")
+    for place, path in list(files.items())[:MOST_FILES_LISTED]:
+        out.print(visible(f"  {path}: {_row_counts([entry for entry in entries if entry.place == place])}"))
+    if any(entry.rows_refused for entry in entries):
+        out.print(
+            "  Load what their refused rows lack, and then those files again. `ercot-das status` shows the causes."
+        )
+
+
+def _print_own_receipts(entries: list[Entry]) -> None:
+    if entries:
+        rows, others = sum(entry.rows_with_own_receipt for entry in entries), _file_count(entries) - 1
+        where = entries[0].path + (f" and {some(others, 'other file')}" if others else "")
+        out.print(
+            visible(f"A file's own received_at overrides --received-at, for {some(rows, 'row')} of {where}.")
+        )
+
+
+def _print_warnings(summary: Summary, verbose: bool) -> None:
+    """Warnings that differ only in their figures are counted together."""
+    alike: dict[str, list[str]] = defaultdict(list)
+    for entry in summary.entries:
+        for warning in entry.warnings:
+            alike[re.sub(r"[\d,.]+", "#", warning)].append(f"Warning: {entry.path}: {warning}.")
+    for lines in alike.values():
+        for line in lines if verbose else lines[:EXAMPLES_OF_A_CAUSE]:
+            err.print(visible(line), style="yellow")
+        if not verbose and lines[EXAMPLES_OF_A_CAUSE:]:
+            err.print(f"  ... {len(lines):,} such warnings in all. --verbose lists them", style="yellow")
 
 
 def _print_files(entries: list[Entry]) -> None:
@@ -51,16 +85,18 @@ def _print_tables(entries: list[Entry]) -> None:
     for entry in new:
         tables[str(entry.table_name)].append(entry)
     for table, fed_by in sorted(tables.items()):
-        out.print(f"{_some(_file_count(fed_by), 'file')} -> {table}: {_row_counts(fed_by)}")
+        out.print(f"{some(_file_count(fed_by), 'file')} -> {table}: {_row_counts(fed_by)}")
     notes = _merged([note for entry in new for note in entry.notes])
+    # Those that concern an option are never the ones to be cut.
+    notes.sort(key=lambda note: "--" not in note)
     for note in notes[:MOST_NOTES]:
         out.print(visible(f"  {note}"), style="dim")
     if notes[MOST_NOTES:]:
         out.print(
-            f"  ... and {_some(len(notes) - MOST_NOTES, 'more note')}. --verbose lists them", style="dim"
+            f"  ... and {some(len(notes) - MOST_NOTES, 'more note')}. --verbose lists them", style="dim"
         )
     if repeats := _file_count(entries) - _file_count(new):
-        out.print(f"{_some(repeats, 'file')} skipped, as loaded before")
+        out.print(f"{some(repeats, 'file')} skipped, as loaded before")
 
 
 def _merged(notes: list[str]) -> list[str]:
@@ -82,7 +118,7 @@ def _print_unused(entries: list[Entry]) -> None:
     if len(shown) > MOST_FILES_LISTED:
         shown[MOST_FILES_LISTED:] = [f"and {len(shown) - MOST_FILES_LISTED} more"]
     if shown:
-        files = _some(_file_count(entries), "file")
+        files = some(_file_count(entries), "file")
         out.print(f"{files} left out, of ERCOT's tables that settlement does not use: {', '.join(shown)}")
 
 
@@ -108,13 +144,15 @@ def _print_refused_rows(summary: Summary) -> None:
         if cause.count > len(examples):
             err.print(f"  ... {cause.count:,} rows in all were refused for this cause", style="red")
     if others := summary.rows_refused - sum(cause.count for cause in shown):
-        err.print(f"... and {_some(others, 'row')} for other causes", style="red")
+        err.print(f"... and {some(others, 'row')} for other causes", style="red")
 
 
 def _print_totals(summary: Summary, workspace: Path, dry_run: bool) -> None:
     totals = f"{summary.rows_loaded:,} loaded, {summary.rows_refused:,} refused"
     if files := sum(entry.error is not None for entry in summary.entries):
         totals += f". Files refused: {files:,}"
+    if summary.warnings:
+        totals += f". Warnings: {len(summary.warnings):,}"
     out.print(
         f"Rows: {totals}." + (" This was a dry run: nothing was stored." if dry_run else ""), style="bold"
     )
@@ -129,7 +167,3 @@ def _row_counts(entries: list[Entry]) -> str:
 
 def _file_count(entries: list[Entry]) -> int:
     return len({entry.file_id for entry in entries})
-
-
-def _some(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"

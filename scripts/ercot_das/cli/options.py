@@ -56,6 +56,7 @@ Settings = Annotated[
     list[str] | None,
     typer.Option("--set", metavar="NAME=VALUE", help="A setting, such as scope=participant."),
 ]
+Reason = Annotated[str | None, typer.Option(metavar="TEXT", help="Why. It is kept in the ledger.")]
 
 _MACHINE = "Machine"
 DbtTarget = Annotated[

@@ -1,4 +1,4 @@
-"""A progress bar for dbt's steps. It is drawn only on a terminal."""
+"""Progress bars, for dbt's steps and for files. They are drawn only on a terminal."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -8,11 +8,12 @@ from rich.progress import (
     MofNCompleteColumn,
     Progress,
     SpinnerColumn,
+    TaskProgressColumn,
     TextColumn,
     TimeElapsedColumn,
 )
 
-from ercot_das.cli.console import err
+from ercot_das.cli.console import err, visible
 
 
 @contextmanager
@@ -29,3 +30,12 @@ def step_progress(title: str | None = None) -> Iterator[Callable[[str, int, int]
     with Progress(*columns, console=err, transient=True, disable=not err.is_terminal) as progress:
         task = progress.add_task("reading the dbt project", total=None)
         yield lambda name, done, total: progress.update(task, description=name, completed=done, total=total)
+
+
+@contextmanager
+def file_progress() -> Iterator[Callable[[str, float], None]]:
+    label = TextColumn("{task.description}", markup=False)
+    columns = SpinnerColumn(), BarColumn(), TaskProgressColumn(), TimeElapsedColumn(), label
+    with Progress(*columns, console=err, transient=True, disable=not err.is_terminal) as bar:
+        task = bar.add_task("Opening the files", total=1)
+        yield lambda label, done: bar.update(task, description=visible(label), completed=done)

@@ -22,6 +22,9 @@ def settle(
     run_type: Annotated[RunType, typer.Option()] = RunType.INITIAL,
     as_of: options.AsOf = None,
     settings: options.Settings = None,
+    draft: Annotated[
+        bool, typer.Option("--draft", help="Publish a trial, which never counts as a day's latest run.")
+    ] = False,
     target: options.DbtTarget = "memory",
     profiles_dir: options.ProfilesDir = None,
     memory_limit: options.MemoryLimit = DEFAULT_MEMORY_LIMIT,
@@ -43,6 +46,7 @@ def settle(
             run_type=run_type,
             as_of=as_of,
             settings=chosen,
+            draft=draft,
             target=target,
             profiles_dir=profiles_dir,
             memory_limit=memory_limit,

@@ -16,7 +16,7 @@ from dbt_common.events.base_types import EventMsg
 from platformdirs import user_cache_path
 
 from ercot_das.engine.options import Engine, Step, Target
-from ercot_das.errors import UserError
+from ercot_das.errors import AuditFailed, UserError
 from ercot_das.project import PROJECT_DIR, PROJECT_PARTS
 from ercot_das.workspace.folder import Workspace
 
@@ -52,7 +52,9 @@ class Dbt:
         errors = [f"{result.node.name}: {result.message}" for result in results if result.status == "error"]
         failures = [f"Audit {result.node.name} failed." for result in results if result.status == "fail"]
         if errors or failures:
-            raise UserError("\n".join([*(self._audit_messages or failures), *errors]))
+            raise (UserError if errors else AuditFailed)(
+                "\n".join([*(self._audit_messages or failures), *errors])
+            )
         if "export_tag" in variables:
             tagged = (
                 result.node.name for result in results if _is_exported(result.node, variables["export_tag"])

@@ -11,7 +11,8 @@ import duckdb
 from ercot_das.clock import interval_count
 from ercot_das.errors import UserError
 from ercot_das.workspace.folder import Workspace
-from ercot_das.workspace.parquet import Row, read_input, read_mart
+from ercot_das.workspace.ledger import Ledger
+from ercot_das.workspace.parquet import Row, read_mart
 from ercot_das.workspace.runs import PublishedRun, published_runs
 
 NAMES_SHOWN = 10
@@ -36,7 +37,7 @@ class Figure:
 
     def named(self, role: str, code: str) -> str:
         """A code, with the company's latest name where one is loaded."""
-        names = read_input("participant_names", self.workspace.inputs)
+        names = Ledger.of(self.workspace).rows("participant_names")
         latest = "order by received_at desc, record_id desc"
         found = self.query(
             f"""from {names} where participant_role = ? and participant = ?

@@ -4,6 +4,6 @@ files -> sheets -> a layout's reader -> records -> checks -> store, and the ledg
 """
 
 from ercot_das.loading.loader import load
-from ercot_das.workspace.ledger import Entry, Refusal, Summary
+from ercot_das.workspace.entries import Entry, Refusal, Summary
 
 __all__ = ["Entry", "Refusal", "Summary", "load"]

@@ -1,16 +1,19 @@
-"""`ercot_das.load`."""
+"""`ercot_das.load` and `withdraw`."""
 
 from collections.abc import Iterable
 from os import PathLike
 from pathlib import Path
 from typing import Unpack
 
-from ercot_das.arguments import Moment, StrPath, as_utc, command
+from ercot_das.arguments import Moment, StrPath, as_text, as_utc, command
 from ercot_das.engine.resources import Limits, resources_of
 from ercot_das.errors import UsageError
-from ercot_das.loading import loader
+from ercot_das.loading import loader, withdrawal
 from ercot_das.loading.progress import Listener
-from ercot_das.workspace.ledger import Summary
+from ercot_das.loading.withdrawal import Withdrawn
+from ercot_das.readers.kit.hints import Hints
+from ercot_das.workspace.entries import Summary
+from ercot_das.workspace.folder import Workspace
 
 
 @command
@@ -21,12 +24,17 @@ def load(
     table: str | None = None,
     received_at: Moment | None = None,
     dry_run: bool = False,
+    strict: bool = False,
+    date_order: str | None = None,
+    decimal_mark: str | None = None,
+    encoding: str | None = None,
     on_file: Listener | None = None,
     **limits: Unpack[Limits],
 ) -> Summary:
     """Check files, archives and folders, and store them in a workspace, which is created if need be.
 
-    Good rows are stored even if others are refused, so a refusal is not raised: check the summary's `ok`.
+    Good rows are stored even if others are refused, so a refusal is not raised: check the summary's `ok`,
+    and its `warnings`. With `strict`, a file that has a warning is refused.
     """
     given = [Path(path) for path in ([paths] if isinstance(paths, str | PathLike) else paths)]
     if missing := [str(path) for path in given if not path.exists()]:
@@ -39,5 +47,28 @@ def load(
         as_utc(received_at),
         dry_run,
         resources,
-        on_file or (lambda label, done: None),
+        on_file or _unheard,
+        strict,
+        Hints(date_order, decimal_mark, encoding),
     )
+
+
+@command
+def withdraw(
+    files: StrPath | int | Iterable[StrPath | int],
+    workspace: StrPath,
+    *,
+    reason: str | None = None,
+    on_file: Listener | None = None,
+    **limits: Unpack[Limits],
+) -> Withdrawn:
+    """Make every later run treat these files as never loaded. Each is a path, or a number in the ledger."""
+    names = [str(name) for name in ([files] if isinstance(files, str | PathLike | int) else files)]
+    if not names:
+        raise UsageError("Name a file to withdraw.")
+    with Workspace.locked(Path(workspace)) as opened:
+        return withdrawal.withdraw(opened, names, as_text(reason), resources_of(limits), on_file or _unheard)
+
+
+def _unheard(label: str, done: float) -> None:
+    pass

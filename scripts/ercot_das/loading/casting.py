@@ -4,7 +4,9 @@ import re
 from dataclasses import dataclass
 
 from ercot_das.loading import formats
-from ercot_das.readers.kit.notation import Dates, Numbers, boolean
+from ercot_das.readers.kit.dates import Dates
+from ercot_das.readers.kit.notation import boolean
+from ercot_das.readers.kit.numbers import Numbers
 from ercot_das.sql import literal
 from ercot_das.workspace.tables import Column
 
@@ -45,12 +47,12 @@ class Caster:
                 number = self.number(cell, given, "decimal(28,9)")
                 return f"case when {number} % 1 = 0 then try_cast({number} as {column.data_type}) end"
             case _:
-                return self.number(cell, given, column.data_type)
+                return self.number(cell, given, column.data_type, column.unit)
 
-    def number(self, cell: str, given: str, data_type: str) -> str:
+    def number(self, cell: str, given: str, data_type: str, unit: str | None = None) -> str:
         """Decimals are rounded half away from zero, as they were written."""
         if given == "VARCHAR":
-            value = self.numbers.read(cell, data_type)
+            value = self.numbers.read(cell, data_type, unit)
         elif _EXACT_TYPES.fullmatch(given) or (given, data_type) == ("DOUBLE", "double"):
             value = f"try_cast({cell} as {data_type})"
         elif given == "DOUBLE" and int(data_type.rstrip(")").split(",")[1]) <= _NUDGED_UP_TO_SCALE:

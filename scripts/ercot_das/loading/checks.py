@@ -85,9 +85,9 @@ class Checker:
             cell = f"given.{name}" if name in types else "null::varchar"
             value = caster.cast(column, cell, types[name]) if name in types else "null"
             default = self.received_at if name == "received_at" else column.default
-            if default is not None:
-                empty = f"tidy({cell})" if types.get(name) == "VARCHAR" else cell
-                value = f"if({empty} is null, {literal(default)}::{data_type}, {value})"
+            if default is not None or column.optional:
+                usual = "null" if default is None else f"{literal(default)}::{data_type}"
+                value = f"if({self._is_empty(column, cell)}, {usual}, {value})"
             select.append(f"{cell} as given_{name}, ({value})::{data_type} as {name}")
         for name in self.intervals:
             cell = f"given.{name}" if name in types else "null::varchar"
@@ -101,13 +101,20 @@ class Checker:
         derived = "".join(f", {self._derived(c)} as {c.name}" for c in self.table.columns if c.derived)
         return f"(select *, interval_count(operating_day) as day_length{derived} from {typed})"
 
+    def _is_empty(self, column: Column, cell: str) -> str:
+        """Where a value may be left out, so may a mark for a missing one stand, such as NaN."""
+        may_be_left_out = column.optional or column.default is not None
+        if self.survey.types.get(column.name) not in ("VARCHAR", "DOUBLE", "FLOAT"):
+            return f"{cell} is null"
+        return f"is_blank({cell})" if may_be_left_out else f"tidy({cell}) is null"
+
     def _interval(self, cell: str, given: str | None) -> str:
         data_type, caster = str(self.table.wide), self.survey.caster
         if given is None:
             return f"null::{data_type}"
         if "factor" in self.survey.types:
             return f"try(({caster.number(cell, given, 'decimal(18,9)')} * factor)::{data_type})"
-        return caster.number(cell, given, data_type)
+        return caster.number(cell, given, data_type, self.table.unit)
 
     def _derived(self, column: Column) -> str:
         value = f"least({', '.join(self.intervals)})" if column.derived == "min" else self._total()
@@ -137,6 +144,7 @@ class Checker:
             yield Check("not is_deleted and stop_date <= start_date", self._name("stop_date"), cause)
         if self.table.wide:
             yield self._interval_check(count)
+            yield from self._interval_range_checks()
             yield from self._stated_checks()
         for column in self.table.columns:
             if column.derived:
@@ -155,24 +163,21 @@ class Checker:
             yield check(f"{name} is null and {given} is null", "is empty")
         if name not in self.survey.types:
             return
-        is_written = (
-            f"not is_blank({given})" if name == "stop_date" and column.optional else f"{given} is not null"
-        )
         expected = _EXPECTED.get(column.data_type, _NOT_A_NUMBER)
         if column.choices:
             expected = f"is not one of {', '.join(column.choices)}"
-        yield check(f"{name} is null and {is_written}", expected)
+        yield check(f"{name} is null and not ({self._is_empty(column, f'given_{name}')})", expected)
         if column.data_type in ("date", "timestamp"):
             yield check(f"year({name}) not between 1900 and 9999", expected)
         if column.data_type == "string" and not column.choices:
-            is_float = self.survey.types[name] in ("DOUBLE", "FLOAT")
-            yield check(
-                f"{name} is not null" if is_float else formats.breaks("text", name), formats.cause("text")
-            )
+            if self.survey.types[name] in ("DOUBLE", "FLOAT"):
+                yield check(f"{name} is not null", formats.cause("text"))
+            for rule in formats.OF_ALL_TEXT:
+                yield check(formats.breaks(rule, name), formats.cause(rule))
         if column.format:
             yield check(formats.breaks(column.format, name), formats.cause(column.format))
-        if column.minimum is not None:
-            yield check(f"{name} < {column.minimum}", f"is less than {column.minimum}")
+        for comparison, cause in _out_of_range(column):
+            yield check(f"{name} {comparison}", cause)
 
     def _interval_check(self, count: str) -> Check:
         faults = [f"{name} is null" for name in self.intervals[:_SHORTEST_DAY]]
@@ -181,17 +186,30 @@ class Checker:
             for number, name in enumerate(self.intervals, 1)
             if number > _SHORTEST_DAY
         ]
-        column = "printf('int%03d', first_bad)"
-        if "intervals" in self.names:
-            column = f"{self._name('intervals')} || ', interval ' || first_bad"
         miscounted = "last_value <> day_length"
         return Check(
             f"not is_deleted and ({' or '.join(faults)})",
-            f"if(last_value > day_length, null, {column})",
+            f"if(last_value > day_length, null, {self._interval_name('first_bad')})",
             f"""case when {miscounted} then {count} when cells[first_bad] is null then 'is empty'
                 else '''' || left(cells[first_bad], 60) || ''' ' || {literal(_NOT_A_NUMBER)} end""",
             "coalesce(interval_lines[first_bad], source_line)",
         )
+
+    def _interval_range_checks(self) -> Iterator[Check]:
+        assert self.table.intervals
+        for comparison, cause in _out_of_range(self.table.intervals):
+            place = f"list_position(list_transform([{', '.join(self.intervals)}], lambda v: v {comparison}), true)"
+            yield Check(
+                f"not is_deleted and {place} is not null",
+                self._interval_name(place),
+                f"concat('''', cells[{place}], ''' ', {literal(cause)})",
+                f"coalesce(interval_lines[{place}], source_line)",
+            )
+
+    def _interval_name(self, number: str) -> str:
+        if "intervals" in self.names:
+            return f"{self._name('intervals')} || ', interval ' || {number}"
+        return f"printf('int%03d', {number})"
 
     def _stated_checks(self) -> Iterator[Check]:
         total = next((column.name for column in self.table.columns if column.derived == "sum"), self._total())
@@ -213,6 +231,15 @@ class Checker:
 
     def _name(self, column: str) -> str:
         return literal(self.names.get(column, column))
+
+
+def _out_of_range(column: Column) -> Iterator[tuple[str, str]]:
+    """Each comparison that an impossible value meets, with its cause."""
+    if column.minimum is not None:
+        yield f"< {column.minimum}", f"is less than {column.minimum:,}"
+    if column.below is not None:
+        advice = ". Write 2.5% as 0.025, or with its percent sign" if column.unit == "fraction" else ""
+        yield f">= {column.below}", f"is not below {column.below:,}{advice}"
 
 
 def _sum(terms: list[str]) -> str:

@@ -2,6 +2,8 @@
 
 from ercot_das.project import project_vars
 
+OF_ALL_TEXT = ("present", "short", "text")
+
 # SQL in which {value} stands for the cell.
 _TIDIED = {
     # Spreadsheets mark text as '1044... or ="1044...".

@@ -1,21 +1,18 @@
 """Writes one command's Parquet in a staging folder, and reads it together with what is already stored."""
 
-import json
 import shutil
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 import duckdb
 
-from ercot_das.readers.kit.files import scratch_file
-from ercot_das.sql import escape_glob, literal
-from ercot_das.workspace import ledger
-from ercot_das.workspace.ledger import (
+from ercot_das.sql import literal
+from ercot_das.workspace.entries import (
     EXAMPLES_OF_A_CAUSE,
     REFUSALS_SHOWN,
     REFUSED_ROWS,
     Cause,
-    Entry,
     Refusal,
 )
 from ercot_das.workspace.parquet import parquet_scan, read_input
@@ -33,6 +30,8 @@ class Store:
         self.db = db
         self.inputs = inputs
         self.staged = staged
+        # The files that are not to be seen, such as those that have been withdrawn.
+        self.hidden: set[int] = set()
         self.parts_written = 0
         self.options = f"{_PARQUET}, row_group_size {_row_group_size(db)}"
 
@@ -84,7 +83,12 @@ class Store:
         ]
 
     def stored(self, name: str) -> str:
-        return read_input(name, self.inputs, self.staged)
+        rows = read_input(name, self.inputs, self.staged)
+        return f"(from {rows} where file_id not in {sorted(self.hidden)})" if self.hidden else rows
+
+    def rows_of(self, name: str, file_ids: Iterable[int]) -> str:
+        """Those of these files, hidden or not."""
+        return f"(from {read_input(name, self.inputs, self.staged)} where file_id in {sorted(file_ids)})"
 
     def _refused(self, file_id: int, table: str, select: str, limit: int) -> list[tuple[Any, ...]]:
         parts = [*self.inputs.glob(f"{REFUSED_ROWS}/*/file_{file_id}_*"), *self.parts(REFUSED_ROWS, file_id)]
@@ -112,12 +116,3 @@ def _row_group_size(db: duckdb.DuckDBPyConnection) -> int:
         "select parse_formatted_bytes(current_setting('memory_limit')), current_setting('threads')"
     ).fetchall()
     return max(_SMALLEST_ROW_GROUP, min(_LARGEST_ROW_GROUP, int(memory // threads) // _BYTES_A_WIDE_ROW))
-
-
-def entries_query(entries: list[Entry], scratch: Path) -> str:
-    path = scratch_file(scratch)
-    rows = [{name: getattr(entry, name) for name in ledger.COLUMNS} for entry in entries]
-    path.write_text(json.dumps(rows, default=str))
-    return (
-        f"from read_json({literal(escape_glob(path))}, columns = {ledger.COLUMNS}, hive_partitioning = false)"
-    )

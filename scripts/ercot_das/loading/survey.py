@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-import duckdb
-
 from ercot_das.loading.casting import Caster, is_number, is_read_as_text
-from ercot_das.readers.kit.notation import Dates, Numbers, not_bare, not_iso, survey_dates, survey_numbers
+from ercot_das.readers.kit.dates import Dates, not_iso
+from ercot_das.readers.kit.numbers import not_bare
+from ercot_das.readers.kit.records import Source
 from ercot_das.workspace.tables import INTERVAL_COLUMNS, Table, given_columns
 
 
@@ -17,16 +17,19 @@ class Survey:
     types: dict[str, str]
     caster: Caster
     count: int
+    # The rows that give their own time of receipt.
+    timed_count: int
     last_ordinal: int
     is_one_day: bool
     left_out: dict[str, int]
 
 
-def survey(db: duckdb.DuckDBPyConnection, table: Table, query: str, delimiter: str) -> Survey:
+def survey(source: Source, table: Table, query: str) -> Survey:
+    db = source.db
     types = {name: data_type for name, data_type, *_ in db.execute(f"describe {query}").fetchall()}
     rows = _completed(query, types)
     if "intervals" in types:
-        types |= dict.fromkeys(INTERVAL_COLUMNS, "VARCHAR")
+        types |= dict.fromkeys(INTERVAL_COLUMNS, types["intervals"].removesuffix("[]"))
     left_out = {}
     if "left_out" in types:
         reasons = f"select left_out, count(*) from {rows} where left_out is not null group by 1 order by 1"
@@ -38,15 +41,15 @@ def survey(db: duckdb.DuckDBPyConnection, table: Table, query: str, delimiter: s
     numbers = [column.name for column in columns if is_number(column.data_type)]
     numbers = [name for name in (*numbers, *INTERVAL_COLUMNS) if types.get(name) == "VARCHAR"]
     one_day = "min(operating_day) = max(operating_day)" if table.partitioned_by_day else "false"
-    [(count, last_ordinal, is_one_day, odd_dates, odd_numbers)] = db.execute(
-        f"select count(*), max(ordinal), {one_day}, {not_iso(dates)}, {not_bare(numbers)} from {rows}"
+    timed = "count(*) filter (not is_blank(received_at))" if "received_at" in types else "0"
+    [(count, timed_count, last_ordinal, is_one_day, odd_dates, odd_numbers)] = db.execute(
+        f"select count(*), {timed}, max(ordinal), {one_day}, {not_iso(dates)}, {not_bare(numbers)} from {rows}"
     ).fetchall()
-    odd_numbers = odd_numbers or (numbers and delimiter == ";")
     caster = Caster(
-        survey_dates(db, rows, dates) if odd_dates else Dates(all_iso=True),
-        survey_numbers(db, rows, numbers, delimiter) if odd_numbers else Numbers(),
+        source.date_survey.dates(rows, dates) if odd_dates else Dates(all_iso=True),
+        source.number_survey.numbers(rows, numbers, are_bare=not odd_numbers),
     )
-    return Survey(rows, types, caster, count, last_ordinal or 0, bool(is_one_day), left_out)
+    return Survey(rows, types, caster, count, timed_count, last_ordinal or 0, bool(is_one_day), left_out)
 
 
 def _completed(query: str, types: dict[str, str]) -> str:
@@ -60,6 +63,6 @@ def _completed(query: str, types: dict[str, str]) -> str:
     }
     if "intervals" in types:
         defaults["surplus"] = f"greatest(len(intervals) - {len(INTERVAL_COLUMNS)}, 0)"
-        defaults |= {name: f"intervals[{n}]::varchar" for n, name in enumerate(INTERVAL_COLUMNS, 1)}
+        defaults |= {name: f"intervals[{n}]" for n, name in enumerate(INTERVAL_COLUMNS, 1)}
     added = "".join(f", {value} as {name}" for name, value in defaults.items() if name not in types)
     return f"(select *{added} from ({query}))"

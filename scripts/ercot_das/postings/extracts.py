@@ -13,7 +13,8 @@ from ercot_das.postings.delivery import delivering
 from ercot_das.postings.participants import Participant, Role, require_known
 from ercot_das.sql import literal
 from ercot_das.workspace.folder import Workspace
-from ercot_das.workspace.parquet import parquet_in, read_input
+from ercot_das.workspace.ledger import Ledger
+from ercot_das.workspace.parquet import parquet_in
 from ercot_das.workspace.tables import INTERVAL_COLUMNS, input_tables
 
 ROLES = (Role.LSE, Role.TDSP)
@@ -34,7 +35,8 @@ class Extracts:
 def write_extracts(workspace: Workspace, request: Extracts, out: Path, engine: Engine) -> list[Path]:
     """Returns the files. The caller holds the workspace's lock."""
     with workspace.scratch() as scratch, engine.resources.connect(scratch) as db:
-        require_known(request.participants, _registered(db, workspace), "service history")
+        ledger = Ledger.of(workspace)
+        require_known(request.participants, _registered(db, ledger), "service history")
         with open_dbt(workspace, scratch, engine) as dbt:
             dbt.build(
                 ["--selector", "extract"],
@@ -50,13 +52,13 @@ def write_extracts(workspace: Workspace, request: Extracts, out: Path, engine: E
                 participant = Participant(Role(role), name)
                 path = draft / participant.folder_name / str(day) / f"{table}.parquet"
                 path.parent.mkdir(parents=True, exist_ok=True)
-                db.sql(_changed_rows(workspace, participant, day, table)).write_parquet(str(path))
+                db.sql(_changed_rows(ledger, participant, day, table)).write_parquet(str(path))
                 written.append(out / path.relative_to(draft))
     return sorted(written)
 
 
-def _registered(db: duckdb.DuckDBPyConnection, workspace: Workspace) -> set[Participant]:
-    history = read_input("service_history", workspace.inputs)
+def _registered(db: duckdb.DuckDBPyConnection, ledger: Ledger) -> set[Participant]:
+    history = ledger.rows("service_history")
     return {
         Participant(role, name)
         for role in ROLES
@@ -77,7 +79,7 @@ def _variables(request: Extracts) -> dict[str, object]:
     }
 
 
-def _changed_rows(workspace: Workspace, participant: Participant, day: date, name: str) -> str:
+def _changed_rows(ledger: Ledger, participant: Participant, day: date, name: str) -> str:
     table = input_tables()[name]
     columns = [column.name for column in table.columns if not column.derived]
     values = [
@@ -87,7 +89,7 @@ def _changed_rows(workspace: Workspace, participant: Participant, day: date, nam
     on_day = "and stored.operating_day = changes.start_date" if table.partitioned_by_day else ""
     return f"""
         select changes.is_deleted, timezone('UTC', changes.received_at_utc) as received_at, {", ".join(values)}
-        from {read_input(name, workspace.inputs)} as stored
+        from {ledger.rows(name)} as stored
         inner join changes on stored.record_id = changes.record_id {on_day}
         where
             participant_role = '{participant.role}' and participant = {literal(participant.name)}

@@ -95,9 +95,11 @@ def open_postings(workspace: Workspace, days: Days, engine: Engine) -> Iterator[
 
 
 def _variables(workspace: Workspace, days: Days) -> dict[str, object]:
-    runs = [run for run in published_runs(workspace) if days.run_id in (None, run.run_id)]
+    runs = [
+        run for run in published_runs(workspace) if (run.run_id == days.run_id if days.run_id else run.counts)
+    ]
     if not runs:
-        which = "No run" if days.run_id is None else f"No run named {days.run_id!r}"
+        which = "No run that counts" if days.run_id is None else f"No run named {days.run_id!r}"
         raise UserError(f"{which} is published in {workspace.root}.")
     first, last = min(run.from_day for run in runs), max(run.to_day for run in runs)
     from_day, to_day = max(first, days.from_day or first), min(last, days.to_day or last)

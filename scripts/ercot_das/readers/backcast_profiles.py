@@ -20,5 +20,8 @@ def read(source: Source) -> Iterator[Records]:
 
 
 LAYOUT = Layout(
-    "ERCOT backcasted profiles", lambda sheet: sheet.header(_PROFILE, _DAY, "int_kWh1|INT001"), read
+    "ERCOT backcasted profiles",
+    lambda sheet: sheet.header(_PROFILE, _DAY, "int_kWh1|INT001"),
+    read,
+    unit="kWh",
 )

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
-from ercot_das.readers import contract_long
+from ercot_das.readers import contract_long, ignored_columns
 from ercot_das.readers.kit.records import Layout, Records, Source
 from ercot_das.readers.kit.sheets import Header, Sheet, plain_name
 from ercot_das.workspace.tables import Table, given_columns, input_tables
@@ -26,13 +26,21 @@ def layout(table: Table) -> Layout:
     def recognise(sheet: Sheet) -> Header | None:
         return sheet.header(where=lambda header: not _missing(table, header))
 
-    return Layout(f"{table.name} table", recognise, partial(_read, table))
+    return Layout(f"{table.name} table", recognise, partial(_read, table), unit=table.unit, is_own=True)
 
 
-def complaint(sheet: Sheet, table: Table) -> str:
-    """What the row that is most like the table's header lacks."""
+def complaint(sheet: Sheet, table: Table) -> str | None:
+    """What the row that is most like the table's header lacks, if any row is like it."""
     closest = min(sheet.top_rows, key=lambda header: len(_missing(table, header)))
-    return f"is not a {table.name} table: its header has no {', '.join(_missing(table, closest))}"
+    missing, known = _missing(table, closest), [plain_name(column.name) for column in given_columns(table)]
+    if sheet.is_longer_than_top and not any(name in known for name in closest.names):
+        return None
+    hints = "".join(
+        f". Its column {cell.strip()[:60]} may mean {column}"
+        for cell in closest.cells
+        if plain_name(cell) not in known and (column := ignored_columns.meant_as(cell, missing))
+    )
+    return f"is not a {table.name} table: its header has no {', '.join(missing)}{hints}"
 
 
 def _missing(table: Table, header: Header) -> list[str]:
@@ -49,10 +57,19 @@ def _missing(table: Table, header: Header) -> list[str]:
 
 def _read(table: Table, source: Source) -> Iterator[Records]:
     header = source.header
-    if table.wide and not header.numbered(INTERVAL_PREFIX) and contract_long.fits(table, header):
+    present = {column.name: column.name for column in given_columns(table) if header.has(column.name)}
+    intervals = list(header.numbered(INTERVAL_PREFIX).values()) if table.wide else []
+    is_long = table.wide and not intervals and contract_long.fits(table, header)
+    used = {
+        header.index(name) for name in (*present, *(contract_long.columns(table, header) if is_long else ()))
+    }
+    # What the loader works out itself is in the files that it stores, and is no slip.
+    used |= {header.index(column.name) for column in table.columns if column.derived}
+    absent = [c.name for c in given_columns(table) if c.name not in present and c.name != "operating_day"]
+    ignored_columns.remark_on(source, {*used, *intervals}, absent)
+    if is_long:
         yield contract_long.read(table, source)
         return
-    present = {column.name: column.name for column in given_columns(table) if header.has(column.name)}
     select = ", ".join(f"{source.cell(name)} as {name}" for name in present)
     rest = source.wide(INTERVAL_PREFIX) if table.wide else "source_line, fault, content"
     yield Records(table.name, f"select {select}, {rest} from {source.rows}", source.names(**present))

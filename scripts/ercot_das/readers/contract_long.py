@@ -27,6 +27,11 @@ def fits(table: Table, header: Header) -> bool:
     return header.has(_value(table)) and (header.has("operating_day", _NUMBER) or header.has(_STAMP))
 
 
+def columns(table: Table, header: Header) -> list[str]:
+    """Those that give the value and its interval."""
+    return [_value(table), _NUMBER if header.has("operating_day", _NUMBER) else _STAMP]
+
+
 def wanted(table: Table) -> str:
     value = _value(table).split("|")[0]
     return f"int001 to int100 (or else {value} with interval_number, interval_start or interval_end)"
@@ -56,9 +61,8 @@ def read(table: Table, source: Source) -> Records:
     else:
         is_utc = header.names[header.index(_STAMP) or 0].endswith("utc")
         offset = f"coalesce({dates.offset(when)}, {0 if is_utc else 'null'})"
-        stamped = (
-            f"(select {select}, {dates.wall_clock(when)} as clock, {offset} as ahead from {source.rows})"
-        )
+        clock = f"to_the_second({dates.wall_clock(when)})"
+        stamped = f"(select {select}, {clock} as clock, {offset} as ahead from {source.rows})"
         rows = _by_timestamp(source, stamped, record)
     rows = f"(select *, {day_text('day', 'written')} as operating_day from {rows})"
     names = source.names(intervals=_value(table), operating_day="operating_day" if by_number else _STAMP)

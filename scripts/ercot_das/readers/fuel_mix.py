@@ -95,4 +95,4 @@ def recognise(sheet: Sheet) -> Header | None:
     )
 
 
-LAYOUT = Layout("ERCOT generation by fuel", recognise, read, retry=Retry.REFUSED)
+LAYOUT = Layout("ERCOT generation by fuel", recognise, read, retry=Retry.REFUSED, unit="MWh")

@@ -80,6 +80,12 @@ def _recognise_older(sheet: Sheet) -> Header | None:
 
 
 LAYOUTS = (
-    Layout("ERCOT loss factors", _recognise, read, told_by_path=_basis_in),
-    Layout("ERCOT loss factors, before 2018", _recognise_older, read_older, told_by_path=_basis_in),
+    Layout("ERCOT loss factors", _recognise, read, told_by_path=_basis_in, unit="fraction"),
+    Layout(
+        "ERCOT loss factors, before 2018",
+        _recognise_older,
+        read_older,
+        told_by_path=_basis_in,
+        unit="fraction",
+    ),
 )

@@ -7,16 +7,15 @@ from datetime import date
 from functools import lru_cache
 
 from ercot_das.clock import days_between, interval_count
+from ercot_das.readers.kit import limits
 from ercot_das.readers.kit.records import Layout, Records, Source, Turn
 from ercot_das.readers.kit.sheets import Header, Sheet
 from ercot_das.readers.kit.spool import Spool
-from ercot_das.readers.kit.text import read_lines
 from ercot_das.readers.senders import sender_of
 from ercot_das.workspace.tables import INTERVAL_COLUMNS
 
 _FIRST_VALUES = 10_000_000
 _CHANNELS = {"1": "generation", "4": "load"}
-_LONGEST_CUT_DAYS = 400
 _COLUMNS = ("esi_id", "operating_day", "channel", "duns", "received_at", "fault", "fault_line", "as_written")
 
 
@@ -67,25 +66,27 @@ def _cuts(lines: Iterator[str]) -> Iterator[_Cut]:
 
 
 @lru_cache(maxsize=1024)
-def _days(start: str, stop: str) -> list[tuple[str, int]]:
-    """Each day with its count of intervals, or nothing unless the times bound whole days."""
-    if not (re.fullmatch(r"\d{8}000000", start) and re.fullmatch(r"\d{8}2359(00|59)", stop)):
-        return []
+def _days(start: str, stop: str) -> tuple[list[tuple[str, int]], str | None]:
+    """Each day with its count of intervals, or else what is wrong with the times."""
+    period = f"{start[:20]!r} to {stop[:20]!r}"
+    if not (re.fullmatch(r"\d{8}000000", start) and re.fullmatch(r"\d{8}(235900|235959|240000)", stop)):
+        return [], f"{period} is not whole days, from 000000 to 235900 or 235959"
     try:
         first, last = date.fromisoformat(start[:8]), date.fromisoformat(stop[:8])
-        days = days_between(first, last) if (last - first).days < _LONGEST_CUT_DAYS else []
-        return [(day.isoformat(), interval_count(day)) for day in days]
+        if first > last:
+            return [], f"{period} stops before it starts"
+        if (count := (last - first).days + 1) > limits.CUT_DAYS:
+            return [], f"{period} is {count:,} days, past the limit of {limits.CUT_DAYS} days in a cut"
+        return [(day.isoformat(), interval_count(day)) for day in days_between(first, last)], None
     except (ValueError, OverflowError):
-        return []
+        return [], f"{period} has a day that does not exist"
 
 
-def _header_fault(cut: _Cut, days: list[tuple[str, int]]) -> str | None:
+def _header_fault(cut: _Cut, days_fault: str | None) -> str | None:
     if 1 not in cut.headers:
         return "these rows follow no 00000001 row"
-    if not days:
-        return (
-            f"{cut.field(1, 4)!r} to {cut.field(1, 5)!r} is not whole days, from 000000 to 235900 or 235959"
-        )
+    if days_fault:
+        return days_fault
     if cut.field(1, 3) not in _CHANNELS:
         return f"channel {cut.field(1, 3)!r} is not 1 (generation) or 4 (load)"
     if cut.field(1, 6).upper() == "N":
@@ -108,8 +109,8 @@ def _count_fault(cut: _Cut, days: list[tuple[str, int]]) -> str | None:
 
 
 def _add(spool: Spool, cut: _Cut, duns: str) -> None:
-    days = _days(cut.field(1, 4), cut.field(1, 5))
-    fault, fault_line = _header_fault(cut, days), cut.line
+    days, days_fault = _days(cut.field(1, 4), cut.field(1, 5))
+    fault, fault_line = _header_fault(cut, days_fault), cut.line
     if not fault:
         fault, fault_line = cut.fault or (_count_fault(cut, days), cut.line)
     esi_id, channel = cut.field(1, 2), _CHANNELS.get(cut.field(1, 3))
@@ -129,7 +130,7 @@ def _add(spool: Spool, cut: _Cut, duns: str) -> None:
 def read(source: Source) -> Iterator[Records]:
     senders = {}
     with Spool(source.scratch, [*_COLUMNS, "skipped", "ordinal", *INTERVAL_COLUMNS]) as spool:
-        for cut in _cuts(read_lines(source.sheet.path, source.on_progress)):
+        for cut in _cuts(source.sheet.text.lines(source.on_progress)):
             sender = re.search(r"sender *= *(\w+)", ",".join(cut.headers.get(30, ())), re.IGNORECASE)
             if sender:
                 senders[sender[1]] = ""

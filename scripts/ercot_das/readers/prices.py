@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from ercot_das.readers.kit.intervals import day_text, gather, repeated_flag, whole_number, with_hour_numbers
 from ercot_das.readers.kit.records import Layout, Records, Retry, Source
-from ercot_das.workspace.tables import INTERVAL_COLUMNS
+from ercot_das.workspace.tables import INTERVAL_COLUMNS, LOAD_ORDER
 
 _DAY, _HOUR, _INTERVAL = "Delivery Date", "Delivery Hour", "Delivery Interval"
 _POINT, _PRICE = "Settlement Point Name|Settlement Point", "Settlement Point Price"
@@ -80,16 +80,16 @@ def join_pieces(source: Source) -> Iterator[Records]:
         ), offered as (
             select *, true as is_piece from pieces
             union all by name
-            select settlement_point, operating_day, received_at, file_id, false as is_piece,
+            select settlement_point, operating_day, received_at, file_id, record_id, false as is_piece,
                 unnest([{", ".join(INTERVAL_COLUMNS)}]) as price, unnest(range(1, 101)) as interval_number
             from whole
         )
-        select settlement_point, operating_day, list(price::varchar order by interval_number) as intervals,
+        select settlement_point, operating_day, list(price order by interval_number) as intervals,
             max(received_at)::timestamptz as received_at, len(intervals) = interval_count(operating_day) as is_whole,
             coalesce(min(source_line) filter (file_id in {source.file_ids}), 1) as source_line
         from (from offered where price is not null
               qualify row_number() over (partition by settlement_point, operating_day, interval_number
-                  order by received_at desc, file_id desc, is_piece desc) = 1)
+                  order by received_at desc, {LOAD_ORDER} desc, is_piece desc) = 1)
         group by settlement_point, operating_day""")
     order = "row_number() over (order by operating_day, settlement_point) as ordinal"
     yield Records("prices", f"select *, {order} from joined where is_whole")
@@ -102,12 +102,14 @@ def _note_waiting(source: Source) -> None:
         from joined where not is_whole group by operating_day order by operating_day"""
     ).fetchall()
     for day, points, fewest, needed in waiting[:_DAYS_NOTED]:
-        source.notes.append(
+        source.remarks.notes.append(
             f"prices of {day} are kept as pieces, and not used, until the day is whole: "
             f"settlement points waiting: {points:,}; intervals so far: {fewest} of {needed}"
         )
     if later := waiting[_DAYS_NOTED:]:
-        source.notes.append(f"prices of {len(later):,} more days, up to {later[-1][0]}, wait likewise")
+        source.remarks.notes.append(
+            f"prices of {len(later):,} more days, up to {later[-1][0]}, wait likewise"
+        )
 
 
 LAYOUT = Layout(
@@ -116,4 +118,5 @@ LAYOUT = Layout(
     read,
     retry=Retry.REFUSED,
     conclude=join_pieces,
+    unit="$/MWh",
 )

@@ -1,33 +1,50 @@
 """Decides which layout each sheet of a file has."""
 
 from ercot_das.readers import contract
+from ercot_das.readers.kit import limits
 from ercot_das.readers.kit.files import FileRefused
 from ercot_das.readers.kit.records import Match
+from ercot_das.readers.kit.remarks import Remarks
 from ercot_das.readers.kit.sheets import Sheet
 from ercot_das.readers.registry import LAYOUTS
 
 
-def recognise(sheets: list[Sheet], table: str | None) -> tuple[list[Match], list[str]]:
-    """The sheets that have a layout, and the titles of a workbook's other sheets."""
-    matches, others, complaints = [], [], []
+def recognise(sheets: list[Sheet], table: str | None, remarks: Remarks) -> list[Match]:
+    """The sheets that have a layout, and show. The remarks name a workbook's others."""
+    found = [(sheet, _match(sheet, table)) for sheet in sheets]
+    matches = [match for sheet, match in found if match and not sheet.is_hidden]
+    hidden = ", ".join(str(sheet.title) for sheet, match in found if match and sheet.is_hidden)
+    others = [sheet for sheet, match in found if not match and sheet.top_rows]
+    if hidden and not matches:
+        raise FileRefused(f"its data is only in hidden sheets, which are not read: {hidden}")
+    if not matches:
+        raise FileRefused(_complaint(others, table) if others else "is empty")
+    if hidden:
+        remarks.warnings.append(f"hidden sheets were left out: {hidden}. To load one, unhide it")
+    if others:
+        titles = ", ".join(str(sheet.title) for sheet in others)
+        remarks.notes.append(f"sheets left out, as they have no known layout: {titles}")
+    return matches
+
+
+def _match(sheet: Sheet, table: str | None) -> Match | None:
+    named = contract.table_for(sheet, table)
+    own = [contract.layout(named)] if named else []
+    for layout in [*own, *LAYOUTS] if table else [*LAYOUTS, *own]:
+        if header := layout.recognise(sheet):
+            return Match(sheet, layout, header)
+    return None
+
+
+def _complaint(sheets: list[Sheet], table: str | None) -> str:
+    top = f"the limit of {limits.HEADER_LINES} lines above a header"
     for sheet in sheets:
-        named = contract.table_for(sheet, table)
-        own = [contract.layout(named)] if named else []
-        for layout in [*own, *LAYOUTS] if table else [*LAYOUTS, *own]:
-            if header := layout.recognise(sheet):
-                matches.append(Match(sheet, layout, header))
-                break
-        else:
-            if sheet.top_rows:
-                others.append(str(sheet.title))
-                complaints += [contract.complaint(sheet, named)] if named else []
-    if matches:
-        return matches, others
-    if not others:
-        raise FileRefused("is empty")
-    raise FileRefused(
-        complaints[0]
-        if complaints
-        else "is not recognised: it has none of the known layouts, and its name does not start with "
+        if any(len(row.cells) > limits.COLUMNS for row in sheet.top_rows):
+            return f"has more columns than the limit of {limits.COLUMNS:,}"
+        if named := contract.table_for(sheet, table):
+            return contract.complaint(sheet, named) or f"has no header of a {named.name} table within {top}"
+    within = f" within {top}" if sheets[0].is_longer_than_top else ""
+    return (
+        f"is not recognised: it has none of the known layouts{within}, and its name does not start with "
         "that of an input table. Rename it, or give --table"
     )

@@ -18,8 +18,11 @@ def sender_of(source: Source, column: str, names: Mapping[str, str]) -> str:
     if not names:
         return "null::varchar"
     db = source.db
-    mapped = dict(db.execute(f"select duns, tdsp from {source.current('tdsp_duns', 'duns')}").fetchall())
-    in_history = f"select distinct tdsp from {source.stored('service_history')} where not is_deleted"
+    mapped = {}
+    if source.value(f"select count(*) from {source.peek('tdsp_duns')}"):
+        mapped = dict(db.execute(f"select duns, tdsp from {source.current('tdsp_duns', 'duns')}").fetchall())
+    # Service history lends only its spelling of what the file itself says.
+    in_history = f"select distinct tdsp from {source.peek('service_history')} where not is_deleted"
     known = {tdsp.upper(): tdsp for (tdsp,) in db.execute(in_history).fetchall()}
     known_by_number = bool(known) and all(map(_DUNS.fullmatch, known))
     cases = []
@@ -28,5 +31,7 @@ def sender_of(source: Source, column: str, names: Mapping[str, str]) -> str:
         if tdsp := next(filter(None, candidates), duns if known_by_number else None):
             cases.append(f"when {literal(duns)} then {literal(tdsp)}")
         else:
-            source.notes.append(f"sender {duns} is not in tdsp_duns, so it is not checked against the TDSP")
+            source.remarks.notes.append(
+                f"sender {duns} is not in tdsp_duns, so it is not checked against the TDSP"
+            )
     return f"case {column} {' '.join(cases)} end" if cases else "null::varchar"

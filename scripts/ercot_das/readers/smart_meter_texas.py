@@ -14,16 +14,13 @@ def read(source: Source) -> Iterator[Records]:
     dates = source.dates(day, revised)
     # The oldest exports have consumption alone, and do not say so.
     channel = source.text(_CHANNEL) if source.header.has(_CHANNEL) else "'consumption'"
-    clock = (
-        f"try_strptime({source.text('USAGE_START_TIME')}, ['%H:%M', '%H:%M:%S', '%I:%M %p', '%I:%M:%S %p'])"
-    )
     rows = f"""(
         select ltrim({source.text("ESIID")}, '''') as esi_id, {dates.day(day)} as day,
             {day_text("day", day)} as operating_day,
             case plain_code({channel}) when 'consumption' then 'load'
                 when 'surplusgeneration' then 'generation' else {channel} end as channel,
             {utc_text(dates.utc(revised), revised)} as received_at,
-            epoch({clock}::time) / 900 + 1 as quarter,
+            seconds_of_day({source.text("USAGE_START_TIME")}) / 900 + 1 as quarter,
             {source.text("USAGE_KWH")} as value, {ORIGIN}
         from {source.rows})"""
     source.db.execute(f"create temp table placed as from {_with_positions(rows)}")
@@ -89,4 +86,5 @@ LAYOUT = Layout(
     lambda sheet: sheet.header("ESIID", "USAGE_DATE", "USAGE_START_TIME", "USAGE_KWH"),
     read,
     retry=Retry.REFUSED,
+    unit="kWh",
 )

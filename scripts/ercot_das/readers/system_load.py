@@ -17,8 +17,8 @@ _POSTED = re.compile(r"cdr\.\d+\.\d+\.(\d{8})\.(\d{6})\d*\.")
 
 def read_native(source: Source) -> Iterator[Records]:
     written = source.text(_HOUR)
-    stamp = rf"regexp_replace(regexp_replace({written}, '(?i)\s*DST$', ''), ' 24:00(:00)?$', ' 00:00')"
-    end = f"{source.dates(stamp).wall_clock(stamp)} + to_days(contains({written}, ' 24:00')::int)"
+    stamp = rf"regexp_replace({written}, '(?i)\s*DST$', '')"
+    end = f"to_the_second({source.dates(stamp).wall_clock(stamp)})"
     # Some years repeat the autumn hour without a flag.
     hours = f"""(
         select *, start::date as day, case when start = date_trunc('hour', start)
@@ -74,9 +74,14 @@ def _recognise_daily(basis: str, sheet: Sheet) -> Header | None:
 
 
 LAYOUTS = (
-    Layout("ERCOT native load", lambda sheet: sheet.header(_HOUR, "ERCOT", "COAST"), read_native),
+    Layout("ERCOT native load", lambda sheet: sheet.header(_HOUR, "ERCOT", "COAST"), read_native, unit="MW"),
     *(
-        Layout(f"ERCOT {basis} system load", partial(_recognise_daily, basis), partial(read_daily, basis))
+        Layout(
+            f"ERCOT {basis} system load",
+            partial(_recognise_daily, basis),
+            partial(read_daily, basis),
+            unit="MW",
+        )
         for basis in _TOTALS
     ),
 )

@@ -39,4 +39,6 @@ def read(source: Source) -> Iterator[Records]:
     yield Records("temperatures", query, source.names(operating_day=_DAY, hour_number=_HOUR))
 
 
-LAYOUT = Layout("ERCOT weather", lambda sheet: sheet.header(_DAY, _HOUR, *_ZONES.values()), read)
+LAYOUT = Layout(
+    "ERCOT weather", lambda sheet: sheet.header(_DAY, _HOUR, *_ZONES.values()), read, unit="degrees F"
+)

@@ -27,7 +27,7 @@ class Report:
 
 def report(workspace: Workspace, request: Report, engine: Engine) -> None:
     """Replace all of the reports, or raise and leave the old ones. The caller holds the workspace's lock."""
-    runs = published_runs(workspace)
+    runs = [run for run in published_runs(workspace) if run.counts]
     from_day = request.from_day or min((run.from_day for run in runs), default=request.today)
     to_day = request.to_day or max((run.to_day for run in runs), default=request.today)
     with workspace.scratch() as scratch, open_dbt(workspace, scratch, engine) as dbt:

@@ -2,7 +2,7 @@
 
 import logging
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Unpack
 
@@ -10,9 +10,11 @@ from ercot_das.arguments import Day, Moment, StrPath, as_choice, as_day, as_utc,
 from ercot_das.clock import now_utc, to_central
 from ercot_das.engine.options import Engine, Machine, engine_of
 from ercot_das.errors import UsageError, UserError
+from ercot_das.settlement.displacement import displacements
 from ercot_das.settlement.outcome import Settled, outcome
 from ercot_das.settlement.run import Run, RunType, check_settings
 from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.runs import published_runs
 
 log = logging.getLogger(__name__)
 
@@ -42,13 +44,17 @@ def settle(
     run_type: str = RunType.INITIAL,
     as_of: Moment | None = None,
     settings: Mapping[str, str] | None = None,
+    draft: bool = False,
     **machine: Unpack[Machine],
 ) -> Settled:
     """Settle some operating days, and publish the run if every audit passes. Otherwise raise, and publish none."""
     now, first, last, kind = now_utc(), as_day(from_day), as_day(to_day), as_choice(RunType, run_type)
     name = f"{kind}_{first}_{last}_{now:%Y%m%dT%H%M%SZ}" if run_id is None else run_id
-    run, engine = Run(name, first, last, kind, as_utc(as_of) or now, settings or {}), engine_of(machine)
-    if run.as_of_utc > now:
+    run, engine = (
+        Run(name, first, last, kind, as_utc(as_of) or now, settings or {}, draft),
+        engine_of(machine),
+    )
+    if run.as_of_utc > now and not draft:
         log.warning(
             "Warning: the as-of time is in the future. Data that arrives by then would give other figures, "
             "and until then no new run of these days counts as their latest."
@@ -138,4 +144,8 @@ def proxy_days(
 def _settle(workspace: Workspace, run: Run, engine: Engine) -> Settled:
     from ercot_das.settlement import build
 
-    return outcome(workspace.published / run.run_id, build.settle(workspace, run, engine))
+    done = outcome(workspace.published / run.run_id, build.settle(workspace, run, engine))
+    warnings = displacements(published_runs(workspace))
+    for warning in warnings:
+        log.warning("Warning: %s", warning)
+    return replace(done, is_draft=run.is_draft, warnings=warnings)

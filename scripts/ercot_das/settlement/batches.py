@@ -5,7 +5,8 @@ from dataclasses import replace
 from ercot_das.clock import days_between
 from ercot_das.settlement.run import Run
 from ercot_das.workspace.folder import Workspace
-from ercot_das.workspace.parquet import fetch, read_input
+from ercot_das.workspace.ledger import Ledger
+from ercot_das.workspace.parquet import fetch
 
 # About one day of the whole market.
 ROWS_PER_BUILD = 12_000_000
@@ -22,5 +23,5 @@ def _rows_per_day(workspace: Workspace) -> int:
     """Roughly: one for each premise, and one for each interval of each segment."""
     segment = "(lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp)"
     [row] = fetch(f"""select approx_count_distinct(esi_id) + 96 * approx_count_distinct({segment}) as count
-        from {read_input("service_history", workspace.inputs)}""")
+        from {Ledger.of(workspace).rows("service_history")}""")
     return max(1, int(row["count"]))

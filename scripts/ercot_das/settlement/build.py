@@ -5,18 +5,39 @@ from pathlib import Path
 
 from ercot_das.engine.dbt import Dbt, export_to, forget_database, open_dbt
 from ercot_das.engine.options import Engine, Step
-from ercot_das.errors import UserError
+from ercot_das.errors import AuditFailed, UserError
 from ercot_das.settlement.batches import batches
 from ercot_das.settlement.proxy_days import write_seeds
 from ercot_das.settlement.record import new_record
 from ercot_das.settlement.run import Run
+from ercot_das.settlement.stops import stops
 from ercot_das.workspace.folder import Workspace, move_into_place
+from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.runs import published_runs
+
+_STOPS_SHOWN = 30
 
 
 def settle(workspace: Workspace, run: Run, engine: Engine) -> list[Step]:
     """Publish all of the run's marts, or raise and publish none. The caller holds the workspace's lock."""
     _require_new(workspace, run)
+    try:
+        return _build(workspace, run, engine)
+    except AuditFailed as failure:
+        forget_database()
+        if not (lacks := stops(Ledger.of(workspace), run, engine.resources)):
+            raise
+        more = len(lacks) - _STOPS_SHOWN
+        lines = [
+            *lacks[:_STOPS_SHOWN],
+            *([f"... and {more:,} more. `ercot-das status` lists all"] if more > 0 else []),
+        ]
+        raise UserError(
+            "The run stopped, and nothing was published:" + "".join(f"\n  {line}." for line in lines)
+        ) from failure
+
+
+def _build(workspace: Workspace, run: Run, engine: Engine) -> list[Step]:
     earlier = published_runs(workspace)
     steps: list[Step] = []
     with workspace.scratch() as scratch, open_dbt(workspace, scratch, engine) as dbt:

@@ -36,6 +36,9 @@ class Settled:
     # Of a true-up, the rows of rpt_true_up_readiness that fall short.
     unready: list[Row]
     steps: Sequence[Step] = field(default=(), repr=False)
+    is_draft: bool = False
+    # A line for each better run that this one has displaced as a day's latest.
+    warnings: list[str] = field(default_factory=list)
 
 
 def outcome(folder: Path, steps: Sequence[Step] = ()) -> Settled:

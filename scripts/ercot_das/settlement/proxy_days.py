@@ -11,11 +11,13 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from decimal import Decimal
 from functools import cached_property
-from itertools import pairwise
+from itertools import pairwise, product
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from ercot_das.workspace.parquet import fetch, parquet_in, read_mart
+import duckdb
+
+from ercot_das.workspace.parquet import fetch, read_mart
 
 LOOKBACK = timedelta(days=365)
 PEAK_TOLERANCE_F = 5
@@ -42,6 +44,10 @@ class WeatherDay:
     @cached_property
     def changes_f(self) -> tuple[Decimal, ...]:
         return tuple(after - before for before, after in pairwise(self.temperatures_f))
+
+
+# Each zone's days.
+Weather = Mapping[str, Mapping[date, WeatherDay]]
 
 
 class Candidate(NamedTuple):
@@ -83,23 +89,28 @@ def rank_candidates(target: WeatherDay, history: Iterable[WeatherDay]) -> list[C
     return sorted(candidates, key=lambda day: (day.score, day.magnitude_sum, target.day - day.proxy_day))
 
 
+def ranked(zones: Weather, wanted: Iterable[tuple[date, str]]) -> list[tuple[Any, ...]]:
+    """The rows of the seed for these days and zones."""
+    return [
+        (day, zone, rank, *candidate)
+        for day, zone in sorted(wanted)
+        if day in (history := zones.get(zone, {}))
+        for rank, candidate in enumerate(rank_candidates(history[day], history.values()), start=1)
+    ]
+
+
 def write_seeds(exported: Path, seeds: Path) -> None:
     """Rank the candidates of each day of a run, from the models that dbt exported."""
     checksums = {
         row["operating_day"]: row["weather_checksum"]
         for row in fetch(f"from {read_mart(exported, 'int_weather_checksums')}")
     }
-    zones = _read_weather(exported / "int_weather_hours")
-    ranked = [
-        (day, zone, rank, *candidate)
-        for day in sorted(checksums)
-        for zone, history in sorted(zones.items())
-        if day in history
-        for rank, candidate in enumerate(rank_candidates(history[day], history.values()), start=1)
-    ]
-    counts = Counter(row[0] for row in ranked)
+    with duckdb.connect() as db:
+        zones = read_weather(db, read_mart(exported, "int_weather_hours"))
+    rows = ranked(zones, product(checksums, zones))
+    counts = Counter(row[0] for row in rows)
     _write_csv(
-        seeds / "proxy_days.csv", ["operating_day", "weather_zone", "proxy_rank", *Candidate._fields], ranked
+        seeds / "proxy_days.csv", ["operating_day", "weather_zone", "proxy_rank", *Candidate._fields], rows
     )
     _write_csv(
         seeds / "proxy_day_checksums.csv",
@@ -118,13 +129,12 @@ def _ranks(sums: Sequence[Decimal]) -> list[int]:
     return [bisect_left(ascending, value) + 1 for value in sums]
 
 
-def _read_weather(folder: Path) -> Mapping[str, Mapping[date, WeatherDay]]:
-    days = f"""select weather_zone, operating_day, is_business_day, list(temperature_f order by clock_hour) as hours
-        from {parquet_in(folder)} group by all"""
+def read_weather(db: duckdb.DuckDBPyConnection, hours: str) -> Weather:
+    days = f"""select weather_zone, operating_day, is_business_day, list(temperature_f order by clock_hour)
+        from {hours} group by all"""
     zones: dict[str, dict[date, WeatherDay]] = defaultdict(dict)
-    for row in fetch(days):
-        day = WeatherDay(row["operating_day"], row["is_business_day"], tuple(row["hours"]))
-        zones[row["weather_zone"]][day.day] = day
+    for zone, day, is_business_day, temperatures_f in db.execute(days).fetchall():
+        zones[zone][day] = WeatherDay(day, is_business_day, tuple(temperatures_f))
     return zones
 
 

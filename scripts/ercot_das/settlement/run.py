@@ -52,6 +52,7 @@ class Run:
     run_type: RunType = RunType.INITIAL
     as_of_utc: datetime = field(default_factory=now_utc)
     settings: Mapping[str, str] = field(default_factory=dict)
+    is_draft: bool = False
 
     def __post_init__(self) -> None:
         if not (self.from_day and self.to_day):
@@ -74,5 +75,6 @@ class Run:
             "to_day": self.to_day,
             "run_type": self.run_type,
             "as_of_utc": self.as_of_utc,
+            "is_draft": self.is_draft,
             **self.settings,
         }

@@ -2,8 +2,7 @@
 
 from collections.abc import Mapping
 from datetime import date, datetime
-
-import duckdb
+from itertools import count
 
 from ercot_das.clock import days_between, now_utc
 from ercot_das.engine.dbt import export_to, open_dbt
@@ -11,9 +10,11 @@ from ercot_das.engine.options import Engine
 from ercot_das.errors import UserError
 from ercot_das.settlement.run import Run, RunType, with_defaults
 from ercot_das.workspace.folder import Workspace
-from ercot_das.workspace.ledger import read_entries
+from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.parquet import fetch, read_mart
 from ercot_das.workspace.runs import published_runs
+
+_DUE = "_due_"
 
 
 def due_runs(
@@ -25,20 +26,31 @@ def due_runs(
     settings: Mapping[str, str],
 ) -> list[Run]:
     """A run for each day and type, earliest cut-off first. One that has been published with the same
-    scope, as of the cut-off or later, is not due again."""
+    scope, as of the cut-off or later, is not due again, unless it is a draft or has been retired."""
     published = published_runs(workspace)
-    from_day = from_day or min((run.from_day for run in published), default=None)
+    started = [run for run in published if run.counts or _DUE in run.run_id]
+    from_day = from_day or min((run.from_day for run in started), default=None)
     if from_day is None:
-        raise UserError("No run is published yet, so name the first operating day to settle with --from.")
+        raise UserError(
+            "No run is published yet, or none that counts, so name the first operating day to settle with --from."
+        )
     scope = with_defaults(settings)["scope"]
     settled_as_of = {
         (day, run.run_type): run.as_of_utc
         for run in sorted(published, key=lambda run: run.as_of_utc)
-        if run.scope == scope
+        if run.scope == scope and run.counts
         for day in days_between(run.from_day, run.to_day)
     }
+    taken = {run.run_id for run in published if not run.counts}
     return [
-        Run(f"{run_type}_{day}_{scope}_due_{due_day}", day, day, RunType(run_type), cut_off, settings)
+        Run(
+            _unused(f"{run_type}_{day}_{scope}{_DUE}{due_day}", taken),
+            day,
+            day,
+            RunType(run_type),
+            cut_off,
+            settings,
+        )
         for cut_off, day, run_type, due_day in sorted(_calendar(workspace, engine, from_day, today))
         if day <= (to_day or today) and settled_as_of.get((day, run_type), datetime.min) < cut_off
     ]
@@ -46,14 +58,17 @@ def due_runs(
 
 def first_registration(workspace: Workspace) -> datetime:
     """When service history was first received. A run with an earlier cut-off would have nobody to settle."""
-    with duckdb.connect() as db:
-        entries = read_entries(db, workspace.inputs)
+    entries = Ledger.of(workspace).standing
     receipts = [
         e.first_received_at for e in entries if e.table_name == "service_history" and e.first_received_at
     ]
     if not receipts:
         raise UserError(f"{workspace.root} holds no service_history. Run `ercot-das load` first.")
     return min(receipts)
+
+
+def _unused(run_id: str, taken: set[str]) -> str:
+    return next(name for number in count(1) if (name := run_id + f"_{number}" * (number > 1)) not in taken)
 
 
 def _calendar(

@@ -1,20 +1,22 @@
-"""What a load did with each file: shown to the user, and kept as the table `files`."""
+"""A workspace's record of what was loaded, and of what has been taken back. It is only ever added to."""
 
-from dataclasses import dataclass, field, fields
-from datetime import datetime
+import json
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import date, datetime
+from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 import duckdb
 
-from ercot_das.workspace.folder import LEDGER
-from ercot_das.workspace.parquet import parquet_scan
+from ercot_das.clock import now_utc
+from ercot_das.sql import escape_glob, literal
+from ercot_das.workspace.entries import Entry
+from ercot_das.workspace.folder import LEDGER, Workspace
+from ercot_das.workspace.parquet import parquet_scan, read_input
 
-REFUSED_ROWS = "refused_rows"
-# The layout of a file that was left out whole.
-UNUSED_TABLE = "ERCOT extract, unused table"
-REFUSALS_SHOWN = 10
-EXAMPLES_OF_A_CAUSE = 3
-
+WITHDRAWALS, RETIREMENTS = "withdrawals", "retirements"
 COLUMNS = {
     "file_id": "int",
     "table_name": "varchar",
@@ -30,95 +32,123 @@ COLUMNS = {
     "error": "varchar",
     "rows_left_out": "bigint",
     "size_bytes": "bigint",
+    "place": "int",
+    "options": "varchar",
+    "is_retry": "boolean",
+    "warnings": "varchar[]",
+    "drew_on": "varchar[]",
+}
+_TABLES = {
+    LEDGER: COLUMNS,
+    WITHDRAWALS: {"file_id": "int", "withdrawn_at": "timestamp", "reason": "varchar"},
+    RETIREMENTS: {"run_id": "varchar", "run_number": "int", "retired_at": "timestamp", "reason": "varchar"},
 }
 
 
 @dataclass(frozen=True)
-class Refusal:
-    path: str
-    source_line: int
-    column_name: str | None
-    cause: str
-
-    def __str__(self) -> str:
-        column = f", column {self.column_name}" if self.column_name else ""
-        return f"{self.path}, line {self.source_line}{column}: {self.cause}"
+class Withdrawal:
+    file_id: int
+    withdrawn_at: datetime
+    reason: str | None = None
 
 
 @dataclass(frozen=True)
-class Cause:
-    """The rows that were refused for one reason, whatever their values were."""
-
-    pattern: str
-    count: int
-    examples: list[Refusal]
+class Retirement:
+    run_id: str
+    run_number: int
+    retired_at: datetime
+    reason: str | None = None
 
 
 @dataclass
-class Entry:
-    """One file and one table that it fed."""
+class Ledger:
+    """As it stood when it was read. A load that was then under way is no part of it, so it needs no lock."""
 
-    file_id: int
-    path: str
-    loaded_at: datetime
-    default_received_at: datetime
-    table_name: str | None = None
-    layout: str | None = None
-    sha256: str | None = None
-    size_bytes: int | None = None
-    first_received_at: datetime | None = None
-    rows_loaded: int = 0
-    rows_refused: int = 0
-    rows_left_out: int = 0
-    error: str | None = None
-    # The rest is for the user alone. A repeat brought nothing new, and is not recorded again.
-    repeat_of: str | None = None
-    first_refusals: list[Refusal] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
-    causes: list[Cause] = field(default_factory=list)
+    inputs: Path
+    # In the order of loading, withdrawn or not.
+    entries: list[Entry] = field(default_factory=list)
+    withdrawals: dict[int, Withdrawal] = field(default_factory=dict)
+    retirements: list[Retirement] = field(default_factory=list)
+    last_file_id: int = 0
 
-    @property
-    def rows_read(self) -> int:
-        return self.rows_loaded + self.rows_refused
+    @classmethod
+    def of(cls, workspace: Workspace) -> "Ledger":
+        loads = [f"load_id={number}" for number in range(1, workspace.last_load_id() + 1)]
+        with duckdb.connect() as db:
+            files, withdrawals, retirements = (_read(db, workspace.inputs / name, loads) for name in _TABLES)
+        entries = [_entry(row) for row in files]
+        return cls(
+            workspace.inputs,
+            [entry for entry in entries if entry.table_name not in (WITHDRAWALS, RETIREMENTS)],
+            {row["file_id"]: Withdrawal(**row) for row in withdrawals},
+            [Retirement(**row) for row in retirements],
+            max((entry.file_id for entry in entries), default=0),
+        )
+
+    @cached_property
+    def standing(self) -> list[Entry]:
+        return [entry for entry in self.entries if entry.file_id not in self.withdrawals]
+
+    def rows(self, table: str, day: date | None = None) -> str:
+        """A relation of every version of an input table's rows, less those of withdrawn files."""
+        counts = f"file_id <= {self.last_file_id} and file_id not in {list(self.withdrawals)}"
+        return f"(from {read_input(table, self.inputs, day=day)} where {counts})"
 
 
-@dataclass(frozen=True)
-class Summary:
-    entries: list[Entry]
+def stage_ledger(
+    staged: Path,
+    next_file_id: int,
+    entries: Sequence[Entry] = (),
+    withdrawals: Sequence[Withdrawal] = (),
+    retirements: Sequence[Retirement] = (),
+) -> None:
+    """Write a command's part of the ledger into the folder that it will commit."""
+    now, taken_back = now_utc(), {WITHDRAWALS: withdrawals, RETIREMENTS: retirements}
+    # The table `files` says which tables have rows, these two included.
+    listed = [
+        Entry(next_file_id, "", now, now, name, rows_loaded=len(rows))
+        for name, rows in taken_back.items()
+        if rows
+    ]
+    tables: dict[str, Sequence[object]] = {LEDGER: [*entries, *listed], **taken_back}
+    with duckdb.connect() as db:
+        for name, rows in tables.items():
+            if rows:
+                _write(db, staged / name, rows)
 
-    @property
-    def rows_loaded(self) -> int:
-        return sum(entry.rows_loaded for entry in self.entries)
 
-    @property
-    def rows_refused(self) -> int:
-        return sum(entry.rows_refused for entry in self.entries)
+def _write(db: duckdb.DuckDBPyConnection, folder: Path, rows: Sequence[object]) -> None:
+    folder.mkdir(parents=True)
+    columns, draft = _TABLES[folder.name], folder / "draft.json"
+    draft.write_text(
+        json.dumps([{name: getattr(row, name) for name in columns} for row in rows], default=str)
+    )
+    typed = f"read_json({literal(escape_glob(draft))}, columns = {columns}, hive_partitioning = false)"
+    db.execute(f"copy (from {typed}) to {literal((folder / 'part.parquet').as_posix())}")
+    draft.unlink()
 
-    @property
-    def problems(self) -> list[str]:
-        """A line for each refused file, and for the first refused rows of each of the others."""
-        files = [f"{entry.path}: {entry.error}" for entry in self.entries if entry.error]
-        return files + [str(refusal) for entry in self.entries for refusal in entry.first_refusals]
 
-    @property
-    def causes(self) -> list[Cause]:
-        """The refusals of all files, counted by cause. The commonest comes first."""
-        merged: dict[str, Cause] = {}
-        for cause in (cause for entry in self.entries for cause in entry.causes):
-            known = merged.get(cause.pattern, Cause(cause.pattern, 0, []))
-            examples = [*known.examples, *cause.examples][:EXAMPLES_OF_A_CAUSE]
-            merged[cause.pattern] = Cause(cause.pattern, known.count + cause.count, examples)
-        return sorted(merged.values(), key=lambda cause: -cause.count)
+def _read(db: duckdb.DuckDBPyConnection, folder: Path, loads: list[str]) -> list[dict[str, Any]]:
+    parts = (
+        [part for load in loads for part in sorted((folder / load).glob("*.parquet"))]
+        if folder.is_dir()
+        else []
+    )
+    if not parts:
+        return []
+    found = db.execute(
+        f"from {parquet_scan(parts, 'hive_partitioning = false, union_by_name = true')} order by 1"
+    )
+    names = [column[0] for column in found.description]
+    return [dict(zip(names, row, strict=True)) for row in found.fetchall()]
 
-    @property
-    def ok(self) -> bool:
-        return not self.problems
+
+def _entry(row: Mapping[str, Any]) -> Entry:
+    """An earlier release's row lacks some columns."""
+    given = {name: row[name] for name in COLUMNS if row.get(name) is not None and name != "rows_read"}
+    return Entry(**{"place": row["file_id"]} | given)
 
 
 def read_entries(db: duckdb.DuckDBPyConnection, inputs: Path) -> list[Entry]:
-    parts = sorted((inputs / LEDGER).rglob("*.parquet"))
-    if not parts:
-        return []
-    names = [column.name for column in fields(Entry) if column.name in COLUMNS]
-    rows = db.execute(f"select {', '.join(names)} from {parquet_scan(parts)} order by file_id").fetchall()
-    return [Entry(**dict(zip(names, row, strict=True))) for row in rows]
+    """Release 0.1.0 offered this as `ercot_das.loading.ledger.read_entries`."""
+    return Ledger.of(Workspace(inputs.parent)).entries

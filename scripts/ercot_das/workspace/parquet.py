@@ -1,6 +1,6 @@
 """The one way in which Python reads a workspace's Parquet. Each function gives a relation in DuckDB's SQL."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date
 from pathlib import Path
 from typing import Any
@@ -12,7 +12,8 @@ from ercot_das.workspace.tables import input_tables, stored_types
 
 Row = dict[str, Any]
 
-_BY_DAY = "hive_partitioning = true, hive_types = {'operating_day': 'date'}"
+# Hive partitioning would also take columns from the folders above a workspace, such as lse=X.
+_DAY_OF_FILE = "parse_path(filename)[-2][len('operating_day=') + 1:]::date as operating_day"
 
 
 def parquet_scan(paths: Sequence[Path], options: str = "hive_partitioning = false") -> str:
@@ -31,18 +32,24 @@ def read_mart(folder: Path, name: str) -> str:
 
 
 def read_input(name: str, *folders: Path, day: date | None = None) -> str:
-    """Every version of an input table's rows, or of one day's if it is stored by day. It may be empty."""
+    """Every version of a table's rows in these folders, withdrawn or not. `Ledger.rows` gives those that count.
+
+    Of a table that is stored by day, it may be asked for one day's.
+    """
     table = input_tables()[name]
     types = stored_types(table)
     pattern = f"**/operating_day={day or '*'}/*.parquet" if table.partitioned_by_day else "**/*.parquet"
-    scans = [
-        f"select {', '.join(types)} from "
-        + (parquet_scan(paths, _BY_DAY) if table.partitioned_by_day else parquet_scan(paths))
-        for folder in folders
-        if (paths := sorted((folder / name).glob(pattern)))
-    ]
-    no_rows = f"select {', '.join(f'null::{kind} as {column}' for column, kind in types.items())} limit 0"
-    return f"({' union all '.join(scans) or no_rows})"
+    paths = [path for folder in folders for path in sorted((folder / name).glob(pattern))]
+    if not paths:
+        return no_rows(types)
+    if not table.partitioned_by_day:
+        return f"(select {', '.join(types)} from {parquet_scan(paths)})"
+    scan = parquet_scan(paths, "hive_partitioning = false, filename = true")
+    return f"(select {', '.join(types)} from (select *, {_DAY_OF_FILE} from {scan}))"
+
+
+def no_rows(types: Mapping[str, str]) -> str:
+    return f"(select {', '.join(f'null::{kind} as {column}' for column, kind in types.items())} where false)"
 
 
 def fetch(query: str) -> list[Row]:

@@ -1,14 +1,18 @@
-"""The runs that a workspace has published, as each records itself in `dim_runs`."""
+"""The runs that a workspace has published, as each records itself in `dim_runs`, and whether they still count."""
 
-from dataclasses import dataclass, fields
+from collections.abc import Sequence
+from dataclasses import dataclass, fields, replace
 from datetime import date, datetime
 from pathlib import Path
+from typing import Any
 
 import duckdb
 
+from ercot_das.clock import days_between
 from ercot_das.errors import UserError
 from ercot_das.workspace.folder import Workspace
-from ercot_das.workspace.parquet import read_mart
+from ercot_das.workspace.ledger import Ledger
+from ercot_das.workspace.parquet import fetch, parquet_in
 
 
 @dataclass(frozen=True)
@@ -25,25 +29,72 @@ class PublishedRun:
     code_version: str
     audits_passed: int
     input_file_count: int
+    is_draft: bool = False
+    retired_at_utc: datetime | None = None
+    retired_because: str | None = None
+
+    @property
+    def counts(self) -> bool:
+        """Whether it can be a day's latest run (R35)."""
+        return not (self.is_draft or self.retired_at_utc)
 
 
-def published_runs(workspace: Workspace) -> list[PublishedRun]:
-    """In the order of publishing."""
+def published_runs(workspace: Workspace, ledger: Ledger | None = None) -> list[PublishedRun]:
+    """In the order of publishing, drafts and retired runs too."""
+    folders = list(workspace.published.glob("[!.]*/"))
     with duckdb.connect() as db:
-        runs = [_read(db, folder) for folder in workspace.published.glob("[!.]*/")]
-    return sorted(runs, key=lambda run: run.run_number)
+        rows = _records(db, folders)
+        # Read one by one, the runs show which of them is at fault.
+        if sorted((row["run_id"], Path(row["filename"]).parts[-3]) for row in rows) != sorted(
+            (folder.name, folder.name) for folder in folders
+        ):
+            rows = [_whole_record(db, folder) for folder in folders]
+    names = [field.name for field in fields(PublishedRun)]
+    runs = [PublishedRun(**{name: row[name] for name in names if row.get(name) is not None}) for row in rows]
+    retired = {(done.run_id, done.run_number): done for done in (ledger or Ledger.of(workspace)).retirements}
+    return [
+        replace(run, retired_at_utc=done.retired_at, retired_because=done.reason)
+        if (done := retired.get((run.run_id, run.run_number)))
+        else run
+        for run in sorted(runs, key=lambda run: run.run_number)
+    ]
 
 
-def _read(db: duckdb.DuckDBPyConnection, folder: Path) -> PublishedRun:
-    remedy = f"Restore it from a backup, or move it out of {folder.parent}."
-    names = ", ".join(field.name for field in fields(PublishedRun))
+def latest_runs(runs: Sequence[PublishedRun]) -> dict[date, PublishedRun]:
+    """R35, as `int_run_days` has it for the reports."""
+    in_order = sorted(runs, key=lambda run: (run.as_of_utc, run.run_number))
+    return {day: run for run in in_order if run.counts for day in days_between(run.from_day, run.to_day)}
+
+
+def runs_that_used(workspace: Workspace, file_ids: list[int]) -> list[PublishedRun]:
+    if not (runs := published_runs(workspace)):
+        return []
+    files = parquet_in(*(workspace.published / run.run_id / "dim_run_files" for run in runs))
+    using = {
+        row["run_id"] for row in fetch(f"select distinct run_id from {files} where file_id in {file_ids}")
+    }
+    return [run for run in runs if run.run_id in using]
+
+
+def _records(db: duckdb.DuckDBPyConnection, folders: list[Path]) -> list[dict[str, Any]]:
     try:
-        [row] = db.execute(f"select {names} from {read_mart(folder, 'dim_runs')}").fetchall()
-    except (ValueError, duckdb.Error):
+        found = db.execute(
+            f"select *, filename from {parquet_in(*(folder / 'dim_runs' for folder in folders))}"
+        )
+        return [
+            dict(zip((column[0] for column in found.description), row, strict=True))
+            for row in found.fetchall()
+        ]
+    except duckdb.Error:
+        return []
+
+
+def _whole_record(db: duckdb.DuckDBPyConnection, folder: Path) -> dict[str, Any]:
+    remedy = f"Restore it from a backup, or move it out of {folder.parent}."
+    if len(rows := _records(db, [folder])) != 1:
+        raise UserError(f"{folder} is not a whole run: its dim_runs is missing or damaged. {remedy}")
+    if rows[0]["run_id"] != folder.name:
         raise UserError(
-            f"{folder} is not a whole run: its dim_runs is missing or damaged. {remedy}"
-        ) from None
-    run = PublishedRun(*row)
-    if run.run_id != folder.name:
-        raise UserError(f"{folder} holds the run {run.run_id}, and a run cannot change its name. {remedy}")
-    return run
+            f"{folder} holds the run {rows[0]['run_id']}, and a run cannot change its name. {remedy}"
+        )
+    return rows[0]

@@ -9,6 +9,9 @@ import yaml
 from ercot_das.project import PROJECT_DIR
 
 INTERVAL_COLUMNS = tuple(f"int{number:03}" for number in range(1, 101))
+# A row's `record_id` is its file's place in the order of loading, times this, plus its own place in the file.
+RECORDS_IN_A_FILE = 10**10
+LOAD_ORDER = f"record_id // {RECORDS_IN_A_FILE}"
 
 
 @dataclass(frozen=True)
@@ -20,7 +23,13 @@ class Column:
     choices: tuple[str, ...] = ()
     # One of the `input_formats` of dbt_project.yml, such as `esi_id`.
     format: str | None = None
+    # A value outside these is refused.
     minimum: float | None = None
+    below: float | None = None
+    # A value outside this range, other than 0, gets a warning.
+    plausible: tuple[float, float] | None = None
+    # `percent` or `fraction`, in a column that may be written as 2.5%.
+    unit: str | None = None
     # `sum` or `min` of the intervals: the loader works it out, so that no query has to scan them for it.
     derived: str | None = None
 
@@ -40,6 +49,13 @@ class Table:
     # The type of int001 to int100, in a wide table.
     wide: str | None = None
     partitioned_by_day: bool = False
+    # That of its intervals, or of its main value.
+    unit: str | None = None
+    # What holds for each interval of a wide table.
+    intervals: Column | None = None
+
+    def has(self, name: str) -> bool:
+        return any(column.name == name for column in self.columns)
 
 
 @cache
@@ -65,7 +81,10 @@ def stored_types(table: Table) -> dict[str, str]:
 
 
 def _meta(node: dict[str, Any]) -> dict[str, Any]:
-    meta = node.get("config", {}).get("meta", {})
+    return _tuples(node.get("config", {}).get("meta", {}))
+
+
+def _tuples(meta: dict[str, Any]) -> dict[str, Any]:
     return {name: tuple(value) if isinstance(value, list) else value for name, value in meta.items()}
 
 
@@ -73,4 +92,9 @@ def _table(node: dict[str, Any]) -> Table:
     columns = tuple(
         Column(column["name"], column["data_type"], **_meta(column)) for column in node["columns"]
     )
-    return Table(name=node["name"], columns=columns, **_meta(node))
+    meta = _meta(node)
+    if "wide" in meta:
+        meta["intervals"] = Column(
+            "intervals", meta["wide"], unit=meta["unit"], **_tuples(meta.get("intervals", {}))
+        )
+    return Table(name=node["name"], columns=columns, **meta)

@@ -1,19 +1,25 @@
 -- A run that takes ERCOT's proxy days has them for each day that needs them, and each is a distinct day
 -- of the year before.
 
-with listed as (
+with
+
+listed as (
     select * from {{ ref('int_ws_proxy_days') }}
     where '{{ setting("proxy_days") }}' = 'ercot'
+),
+
+lacks as (
+    select
+        'ercot_proxy_days has nothing' as opening,
+        '' as subject,
+        operating_day,
+        ' that was received by the as-of time. Load the PROXYDAY table of ERCOT, or set proxy_days=own' as closing
+    from {{ ref('int_missing_usage') }}
+    anti join listed using (operating_day)
+    where '{{ setting("proxy_days") }}' = 'ercot' and is_weather_sensitive
 )
 
-select distinct
-    concat(
-        'ercot_proxy_days has nothing for ', operating_day, ' that was received by the as-of time. ',
-        'Load it with a --received-at before then, or set proxy_days=own'
-    ) as problem
-from {{ ref('int_missing_usage') }}
-anti join listed using (operating_day)
-where '{{ setting("proxy_days") }}' = 'ercot' and is_weather_sensitive
+{{ in_sentences('lacks') }}
 
 union all
 

@@ -1,6 +1,8 @@
 -- R26. A loss factor is at least 0 and below 1.
 
-with factors as (
+with
+
+factors as (
     select
         operating_day,
         interval_number,
@@ -16,13 +18,20 @@ with factors as (
         concat('The DLF of ', tdsp, ' loss code ', loss_code) as factor_name,
         dlf as factor
     from {{ ref('int_settlement_loss_factors') }}
+),
+
+lacks as (
+    select
+        '' as opening,
+        operating_day,
+        concat(factor_name, ' is out of range') as subject,
+        concat(
+            ': it is ', first_value(factor) over in_order, ' in interval ', first_value(interval_number) over in_order,
+            ' of the first, and must be at least 0 and below 1. Correct the inputs that it comes from'
+        ) as closing
+    from factors
+    where not (factor >= 0 and factor < 1)
+    window in_order as (partition by factor_name order by operating_day, interval_number)
 )
 
-select
-    concat(
-        factor_name, ' is ', min_by(factor, interval_number), ' on ', operating_day, ' in interval ',
-        min(interval_number), '. It must be at least 0 and below 1'
-    ) as problem
-from factors
-where not (factor >= 0 and factor < 1)
-group by operating_day, factor_name
+{{ in_sentences('lacks') }}

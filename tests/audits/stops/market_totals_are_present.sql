@@ -22,13 +22,29 @@ needed as (
         ufe_zone,
         'aml' as determinant
     from {{ ref('stg_market_totals') }}
+),
+
+misspelled as (
+    {{ near_misses('ufe_zone', ref('int_segments'), ref('stg_market_totals')) }}
+),
+
+lacks as (
+    select
+        'market_totals lacks ' as opening,
+        operating_day,
+        concat(
+            {{ listed('determinant') }}, ' of run type ', {{ text_literal(var('run_type')) }},
+            ' for UFE zone ', ufe_zone
+        ) as subject,
+        concat(
+            coalesce(min(misspelled.near_miss), ''),
+            '. Load market_totals, or to settle without it, set ufe_source=ercot_segments'
+        ) as closing
+    from needed
+    anti join {{ ref('stg_market_totals') }} using (operating_day, ufe_zone, determinant)
+    left join misspelled using (ufe_zone)
+    where '{{ ufe_source() }}' = 'market_totals'
+    group by operating_day, ufe_zone
 )
 
-select
-    concat(
-        'market_totals lacks ', determinant, ' of run type ', {{ text_literal(var('run_type')) }},
-        ' for UFE zone ', ufe_zone, ' on ', operating_day, '. To settle without it, set ufe_source=ercot_segments'
-    ) as problem
-from needed
-anti join {{ ref('stg_market_totals') }} using (operating_day, ufe_zone, determinant)
-where '{{ ufe_source() }}' = 'market_totals'
+{{ in_sentences('lacks') }}

@@ -2,33 +2,28 @@
 
 with
 
-incomplete as (
-    select * from {{ ref('int_read_period_profiles') }}
-    where profile_days < read_days
+-- A read of over ten years has a mistyped date. Its first ten years and its last day are enough to show that.
+needed as (
+    select
+        periods.profile_type,
+        periods.weather_zone,
+        case
+            when numbers.days_on = 3660 then periods.stop_date - 1
+            else periods.start_date + cast(numbers.days_on as int)
+        end as operating_day
+    from {{ ref('int_read_period_profiles') }} as periods
+    inner join range(0, 3661) as numbers (days_on) on periods.read_days > numbers.days_on
+    where periods.profile_days < periods.read_days
 ),
 
--- A gap opens on the first day of the period or on the day after one that the profile has.
-openings as (
+lacks as (
     select
-        *,
-        start_date as operating_day
-    from incomplete
-
-    union all
-
-    select
-        incomplete.*,
-        profiles.operating_day + 1 as operating_day
-    from incomplete
-    inner join {{ ref('stg_load_profiles') }} as profiles using (profile_type, weather_zone)
-    where {{ covers('incomplete', 'profiles.operating_day') }}
+        'load_profiles lacks ' as opening,
+        operating_day,
+        ', within the periods of monthly reads. Load the backcasted load profiles of ERCOT' as closing,
+        concat(profile_type, ' in ', weather_zone) as subject
+    from needed
+    anti join {{ ref('stg_load_profiles') }} using (profile_type, weather_zone, operating_day)
 )
 
-select
-    concat(
-        'load_profiles lacks ', profile_type, ' in ', weather_zone, ' on ', min(operating_day), ': it has ',
-        profile_days, ' of the ', read_days, ' days of the read from ', start_date, ' to ', stop_date
-    ) as problem
-from openings
-anti join {{ ref('stg_load_profiles') }} using (profile_type, weather_zone, operating_day)
-group by profile_type, weather_zone, start_date, stop_date, profile_days, read_days
+{{ in_sentences('lacks') }}

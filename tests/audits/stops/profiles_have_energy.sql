@@ -2,7 +2,8 @@
 
 select
     concat(
-        'load_profiles for ', profile_type, ' in ', weather_zone, ' sums to 0 from ', start_date, ' to ', stop_date
+        'load_profiles for ', profile_type, ' in ', weather_zone, ' sums to 0 from ', start_date, ' to ', stop_date,
+        '. Load the right profile for those days'
     ) as problem
 from {{ ref('int_read_period_profiles') }}
 where profile_kwh = 0

@@ -132,7 +132,12 @@ WEATHER_HEADER += ["SouthCentral", "Southern", "West", "DSTFlag"]
 
 def weather_rows(day, hours, form="{:02}:00"):
     return [
-        [f"{day:%m/%d/%Y}", form.format(hour), *(100 * zone + place for zone in range(8)), "NY"[repeated]]
+        [
+            f"{day:%m/%d/%Y}",
+            form.format(hour),
+            *(50 + zone + place / 100 for zone in range(8)),
+            "NY"[repeated],
+        ]
         for place, (hour, repeated) in enumerate(hours, 1)
     ]
 
@@ -143,7 +148,7 @@ def test_weather_hours_are_numbered_by_position(desk, autumn):
     desk.load_clean({"a.csv": [WEATHER_HEADER, *rows]})
     zones = ["COAST", "EAST", "FWEST", "NORTH", "NCENT", "SCENT", "SOUTH", "WEST"]
     assert set(desk.rows("temperatures", "weather_zone, operating_day, hour_number, temperature_f")) == {
-        (zone, day, hour, 100 * number + hour)
+        (zone, day, hour, 50 + number + Decimal(hour) / 100)
         for number, zone in enumerate(zones)
         for day, count in ((SPRING, 23), (AUTUMN, 25))
         for hour in range(1, count + 1)
@@ -162,13 +167,13 @@ def test_a_weather_day_with_a_wrong_flag_is_refused_whole(desk, third_row):
 
 def test_loss_factors_take_their_basis_from_the_sheet(desk):
     header = ["SAVERECORDER", "STARTTIME", "LSTIME", *(f"INTV{n}" for n in range(1, 101))]
-    row = ["X", SPRING, AUTUMN, *ramp(91), 1.5]
+    row = ["X", SPRING, AUTUMN, *ramp(91), 0.5]
     book = {
         "ACTUAL_TLF": [header, row],
         "FORECASTED_DLF": [["TDSPNAME", "LOSSCODE", *header], ["WIRES", "A", *row]],
     }
     summary = desk.load({"a.xlsx": xlsx_bytes(book), "b.csv": [header, row]})
-    factors = [*map(float, ramp(91)), 1.5]
+    factors = [*map(float, ramp(91)), 0.5]
     assert desk.days("posted_tlf", "basis") == [("actual", factors)]
     assert desk.days("posted_dlf", "tdsp, loss_code, basis") == [("WIRES", "A", "forecast", factors)]
     [problem] = summary.problems

@@ -55,7 +55,7 @@ def test_every_declared_table_loads_with_its_declared_types(desk):
             or examples.get(column.format or column.name, examples.get(column.data_type, 1))
             for column in table.columns
         }
-        row |= dict.fromkeys(INTERVAL_COLUMNS[:96], 1) if table.wide else {}
+        row |= dict.fromkeys(INTERVAL_COLUMNS[:96], 0.5) if table.wide else {}
         files[f"{table.name}.csv"] = [list(row), list(row.values())]
     desk.load_clean(files)
 

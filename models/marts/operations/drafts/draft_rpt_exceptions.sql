@@ -3,6 +3,7 @@
 {% set reporters = [
     ref('int_premise_exceptions'),
     ref('int_unused_meter_data'),
+    ref('int_doubtful_loads'),
     ref('int_market_exceptions'),
     ref('int_proxy_day_exceptions'),
     ref('int_loss_exceptions'),

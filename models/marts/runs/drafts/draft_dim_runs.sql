@@ -24,4 +24,5 @@ select
         where status = 'pass'
     ) as audits_passed,
     (select count(distinct file_id) from {{ ref('draft_dim_run_files') }}) as input_file_count,
-    {{ typed_literal(ufe_source(), 'string') }} as ufe_source
+    {{ typed_literal(ufe_source(), 'string') }} as ufe_source,
+    {{ typed_literal(var('is_draft'), 'boolean') }} as is_draft

@@ -1,5 +1,5 @@
 -- R35. The published runs of each day, in the order of their as-of times and then of publishing.
--- One row per day and run.
+-- Drafts and retired runs do not count, unless one is asked for by name. One row per day and run.
 
 {% set age = 'runs.as_of_utc, runs.run_number' %}
 {% set in_order = 'partition by days.operating_day order by ' ~ age %}
@@ -24,4 +24,8 @@ select
         as is_latest_of_type
 from {{ published('dim_runs') }} as runs
 inner join {{ ref('int_days') }} as days on days.operating_day between runs.from_day and runs.to_day
-where runs.as_of_utc <= {{ as_of_time() }} and {{ is_chosen_run('runs') }}
+left join {{ source('ledger', 'retirements') }} as retired
+    on runs.run_id = retired.run_id and runs.run_number = retired.run_number
+where
+    runs.as_of_utc <= {{ as_of_time() }}
+    and {{ is_chosen_run('runs', otherwise='not coalesce(runs.is_draft, false) and retired.run_id is null') }}

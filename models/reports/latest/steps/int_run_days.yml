@@ -23,7 +23,9 @@ models:
 
 unit_tests:
   - name: the_latest_run_has_the_latest_as_of_time_and_then_was_published_last
-    description: On the 10th, b and a share an as-of time, and c is older though published last. Only c has the 11th.
+    description: >
+      On the 10th, b and a share an as-of time, and c is older though published last. Only c has the 11th.
+      The draft and the retired run would otherwise be the latest of both days.
     model: int_run_days
     overrides:
       vars: {as_of_utc: "2024-12-01 00:00:00"}
@@ -31,11 +33,18 @@ unit_tests:
       - input: source('published', 'dim_runs')
         format: csv
         rows: |
-          run_id,run_number,from_day,to_day,as_of_utc
-          b,1,2024-07-10,2024-07-10,2024-09-03 00:00:00
-          a,2,2024-07-10,2024-07-10,2024-09-03 00:00:00
-          c,3,2024-07-10,2024-07-11,2024-07-16 00:00:00
-          after_the_report,4,2024-07-10,2024-07-11,2025-01-06 00:00:00
+          run_id,run_number,from_day,to_day,as_of_utc,is_draft
+          b,1,2024-07-10,2024-07-10,2024-09-03 00:00:00,
+          a,2,2024-07-10,2024-07-10,2024-09-03 00:00:00,false
+          c,3,2024-07-10,2024-07-11,2024-07-16 00:00:00,false
+          after_the_report,4,2024-07-10,2024-07-11,2025-01-06 00:00:00,false
+          draft,5,2024-07-10,2024-07-11,2024-10-01 00:00:00,true
+          retired,6,2024-07-10,2024-07-11,2024-10-01 00:00:00,false
+      - input: source('ledger', 'retirements')
+        format: csv
+        rows: |
+          run_id,run_number
+          retired,6
       - input: ref('int_days')
         format: csv
         rows: |

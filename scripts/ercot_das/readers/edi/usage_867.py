@@ -9,7 +9,6 @@ from ercot_das.readers.edi.x12 import Transaction, transactions
 from ercot_das.readers.kit.records import Layout, Records, Retry, Source, Turn
 from ercot_das.readers.kit.sheets import Header
 from ercot_das.readers.kit.spool import Spool
-from ercot_das.readers.kit.text import read_blocks
 from ercot_das.readers.senders import sender_of
 from ercot_das.workspace.tables import INTERVAL_COLUMNS, input_tables
 
@@ -83,7 +82,7 @@ def read(source: Source) -> Iterator[Records]:
         Spool(source.scratch, ("esi_id", "version_id")) as cancels,
     ):
         parser = _Parser(reads, days, cancels)
-        for transaction in transactions(read_blocks(source.sheet.path, source.on_progress)):
+        for transaction in transactions(source.sheet.text.blocks(source.on_progress)):
             parser.add(transaction)
     sender = sender_of(source, "duns", parser.senders)
     for table, spool in (("meter_reads", reads), ("interval_usage", days)):
@@ -148,7 +147,9 @@ def _note_unmatched(source: Source, cancels: Spool) -> None:
     if count := source.value(
         f"select count(*) from {cancels.sql} anti join ({done}) using (esi_id, version_id)"
     ):
-        source.notes.append(f"{count} cancels give no period, and name a transaction that is not loaded")
+        source.remarks.notes.append(
+            f"{count} cancels give no period, and name a transaction that is not loaded"
+        )
 
 
 LAYOUT = Layout(

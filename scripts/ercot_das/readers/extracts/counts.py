@@ -6,12 +6,12 @@ from itertools import islice
 from pathlib import PurePath
 
 from ercot_das.readers.extracts.names import COUNTS, delivery_named, table_named, table_of
+from ercot_das.readers.kit import limits
 from ercot_das.readers.kit.files import FileRefused
 from ercot_das.readers.kit.records import Layout, Match, Records, Retry, Source, Turn
 from ercot_das.readers.kit.sheets import DELIMITERS, Header, Sheet, split_cells
 from ercot_das.readers.kit.spool import Spool
-from ercot_das.readers.kit.text import read_lines
-from ercot_das.workspace.ledger import UNUSED_TABLE
+from ercot_das.workspace.entries import UNUSED_TABLE
 
 _BLANK = "".join(DELIMITERS) + ' "'
 _COUNT = re.compile(r"([0-9]{1,15}|[0-9]{1,3}(,[0-9]{3}){1,4})(\.0*)?")
@@ -20,9 +20,13 @@ _COUNT = re.compile(r"([0-9]{1,15}|[0-9]{1,3}(,[0-9]{3}){1,4})(\.0*)?")
 def read(source: Source) -> Iterator[Records]:
     """The order of the two columns is not confirmed, so the count is whichever is a number."""
     with Spool(source.scratch, ("file_name", "row_count", "fault", "content")) as spool:
-        for number, line in enumerate(read_lines(source.sheet.path), 1):
+        for number, line in enumerate(source.sheet.text.lines(), 1):
             delimiter = next((mark for mark in DELIMITERS if mark in line), " ")
-            cells = [cell.strip() for cell in split_cells(line, delimiter) if cell.strip()]
+            cells = [
+                cell.strip()
+                for cell in split_cells(line[: limits.CELL_CHARACTERS], delimiter)
+                if cell.strip()
+            ]
             counts = [found[1].replace(",", "") for cell in cells if (found := _COUNT.fullmatch(cell))]
             names = [cell for cell in cells if table_named(cell) or cell.lower().endswith(".csv")]
             if len(counts) == len(names) == 1:
@@ -87,9 +91,7 @@ def _is_called(path: str, name: str) -> bool:
 
 
 def _row_count(match: Match) -> int:
-    return sum(
-        bool(line.strip(_BLANK)) for line in islice(read_lines(match.sheet.path), match.header.line, None)
-    )
+    return sum(bool(line.strip(_BLANK)) for line in islice(match.sheet.text.lines(), match.header.line, None))
 
 
 def recognise(sheet: Sheet) -> Header | None:

@@ -9,7 +9,7 @@ from ercot_das.readers.extracts.names import has_ercots_form, table_of
 from ercot_das.readers.kit.files import FileRefused
 from ercot_das.readers.kit.records import Layout, Records, Retry, Source, Turn
 from ercot_das.readers.kit.sheets import Header, Sheet
-from ercot_das.workspace.ledger import UNUSED_TABLE
+from ercot_das.workspace.entries import UNUSED_TABLE
 
 # To leave one of these out would leave usage or a zone standing that ERCOT has taken back.
 _UNREAD_DELETES = ("AMSINTERVAL_DELETE", "STATIONSERVICEHIST_DELETE")

@@ -42,7 +42,7 @@ def read_stations(source: Source) -> Iterator[Records]:
         anti join {common.settlement_point_names(source)} using (settlement_point_uid)
         where settlement_point_uid is not null"""
     if count := source.value(unnamed):
-        source.notes.append(
+        source.remarks.notes.append(
             f"{count:,} with no name for the settlement point, so CMZONECODE stands in and prices will not join. "
             "Load the SETTLEMENTPOINT table of the reference extract"
         )

@@ -6,7 +6,7 @@ from ercot_das.readers.extracts import common
 from ercot_das.readers.extracts.headers import described
 from ercot_das.readers.kit.records import Records, Source
 from ercot_das.sql import literal
-from ercot_das.workspace.tables import INTERVAL_COLUMNS, input_tables
+from ercot_das.workspace.tables import INTERVAL_COLUMNS, LOAD_ORDER, input_tables
 
 # The `version_id` of a figure that was summed here, and that may therefore be taken back here.
 _SUMMED = "sum of cuts"
@@ -69,13 +69,15 @@ def _sums(family: str, table: str, source: Source, on_days: str, run: str) -> st
     key = ", ".join(input_tables()[table].key)
     stored = f"""(select *, record_id as cut_id from {source.stored("extract_output_cuts")}
         where family = '{family}' and {on_days})"""
-    cuts = f"(select cut_id, uid, version_id, operating_day, received_at, file_id from {stored})"
+    cuts = (
+        f"(select cut_id, uid, version_id, operating_day, received_at, {LOAD_ORDER} as place from {stored})"
+    )
     counted = f"""(
         from {described(family, source, cuts)} where fills = '{table}' and run_type is not null
         qualify save_channel = max(save_channel) over (partition by {run})
             and row_number() over (partition by uid, operating_day, run_type, save_channel
                 order by received_at desc, cut_id desc) = 1
-            and rank() over (partition by {key}, recorder, save_channel order by received_at desc, file_id desc) = 1)"""
+            and rank() over (partition by {key}, recorder, save_channel order by received_at desc, place desc) = 1)"""
     return f"""
         select {key}, max(received_at) as received_at,
             {", ".join(f"sum({name}) as {name}" for name in INTERVAL_COLUMNS)}

@@ -6,13 +6,14 @@ import os
 import zipfile
 import zlib
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 from typing import IO
 from uuid import uuid4
 
 from ercot_das.errors import UserError
 from ercot_das.readers.kit import limits
+from ercot_das.readers.kit.hints import Hints
 
 # The last two are what zipfile raises for an unknown compression method and for a password.
 _DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, NotImplementedError, RuntimeError)
@@ -31,6 +32,7 @@ class File:
     label: str
     name: str
     error: str | None = None
+    hints: Hints = field(default_factory=Hints)
 
     def starts_with(self, magic: bytes) -> bool:
         with self.path.open("rb") as stream:

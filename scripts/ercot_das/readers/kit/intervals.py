@@ -101,7 +101,7 @@ def gather(source: Source, rows: str, record: Sequence[str], *, revised: bool = 
                     'interval ' || stray.position
                         || if(stray.position < 1, ' does not exist', ' is given twice')))
                 || coalesce(': the day has ' || len(cells) || ' values, and needs '
-                    || interval_count(try_cast(operating_day as date)), '') as fault
+                    || nullif(interval_count(try_cast(operating_day as date)), len(cells)), '') as fault
             from checked""")
     db.execute(f"drop table {long}")
     return f"select *, row_number() over (order by source_line) as ordinal from {wide}"
@@ -117,8 +117,10 @@ def whole_number(text: str) -> str:
 
 
 def hour_ending(text: str) -> str:
-    """From `01:00` or `1`. A spreadsheet shows 24:00 as 00:00."""
-    return whole_number(rf"regexp_replace(regexp_replace({text}, '^0?0:', '24:'), '(:00)+$', '')")
+    """From `1`, `25:00` or any time of day. A spreadsheet shows 24:00 as 00:00."""
+    numbered = whole_number(rf"regexp_replace(regexp_replace({text}, '^0?0:', '24:'), '(:00)+$', '')")
+    seconds = f"seconds_of_day({text})"
+    return f"coalesce({numbered}, if({seconds} % 3600 = 0, ({seconds} / 3600 + 23)::int % 24 + 1, null))"
 
 
 def repeated_flag(source: Source) -> str:

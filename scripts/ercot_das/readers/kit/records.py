@@ -8,12 +8,16 @@ from pathlib import Path
 
 import duckdb
 
+from ercot_das.readers.kit import units
+from ercot_das.readers.kit.dates import Dates, DateSurvey, not_iso
 from ercot_das.readers.kit.files import File
-from ercot_das.readers.kit.notation import Dates, not_iso, survey_dates
+from ercot_das.readers.kit.hints import DateOrder, DecimalMark
+from ercot_das.readers.kit.numbers import NumberSurvey
+from ercot_das.readers.kit.remarks import Remarks
 from ercot_das.readers.kit.sheets import Header, Sheet
 from ercot_das.readers.kit.text import OnProgress
 from ercot_das.readers.kit.tidying import tidy_rows
-from ercot_das.workspace.ledger import Entry
+from ercot_das.workspace.entries import Entry
 from ercot_das.workspace.tables import INTERVAL_COLUMNS
 
 # What a reader passes on from the tidy rows.
@@ -57,20 +61,49 @@ class Source:
     """The sheet that a reader reads, and what it may look up."""
 
     db: duckdb.DuckDBPyConnection
-    sheet: Sheet
-    header: Header
+    match: "Match"
     scratch: Path
     on_progress: OnProgress
     # A relation of all that a table holds so far, from this command too.
-    stored: Callable[[str], str]
+    peek: Callable[[str], str]
     # This file's ID, after those of its earlier loads.
     file_ids: list[int]
-    notes: list[str]
+    remarks: Remarks
     delivery: Delivery
+    # The tables whose rows went into this file's. When a file is withdrawn, those that drew on it are read again.
+    drew_on: set[str]
+
+    @property
+    def sheet(self) -> Sheet:
+        return self.match.sheet
+
+    @property
+    def header(self) -> Header:
+        return self.match.header
 
     @cached_property
     def rows(self) -> str:
-        return tidy_rows(self.sheet, self.header, self.scratch, self.on_progress)
+        rows = tidy_rows(self.sheet, self.header, self.scratch, self.on_progress)
+        fault = units.contradiction(self.header, self.match.layout.unit)
+        return f"(select * replace (coalesce(fault, {fault}) as fault) from {rows})" if fault else rows
+
+    @cached_property
+    def date_survey(self) -> DateSurvey:
+        order = self.sheet.file.hints.date_order
+        return DateSurvey(
+            self.db, self.remarks, DateOrder(order) if order else None, self.match.layout.is_own
+        )
+
+    @cached_property
+    def number_survey(self) -> NumberSurvey:
+        # Only a text table has a choice. A workbook's numbers, and those of X12 and .lse, always have a point.
+        mark = self.sheet.file.hints.decimal_mark if self.header.cells and not self.sheet.title else None
+        return NumberSurvey(self.db, self.remarks, DecimalMark(mark) if mark else None, self.header.delimiter)
+
+    def stored(self, table: str) -> str:
+        """As `peek`, for rows that this file's own will rest on."""
+        self.drew_on.add(table)
+        return self.peek(table)
 
     def cell(self, name: str) -> str:
         """The column of `rows` with this name, or null."""
@@ -88,7 +121,7 @@ class Source:
         """How these expressions over `rows` write their dates."""
         if not self.value(f"select {not_iso(cells)} from {self.rows}"):
             return Dates(all_iso=True)
-        return survey_dates(self.db, self.rows, cells)
+        return self.date_survey.dates(self.rows, cells)
 
     def wide(self, prefix: str) -> str:
         """A select list of the numbered columns as intervals, with `source_line` and the rest of ORIGIN."""
@@ -108,7 +141,7 @@ class Source:
 
     def this_file(self, table: str) -> str:
         """The rows that this file has already given to a table."""
-        return f"(from {self.stored(table)} where file_id in {self.file_ids})"
+        return f"(from {self.peek(table)} where file_id in {self.file_ids})"
 
     def current(self, table: str, key: str, where: str = "true") -> str:
         """The last version of each key of a table, unless it has been deleted. `where` picks keys."""
@@ -154,6 +187,10 @@ class Layout:
     told_by_path: Callable[[str], object] = lambda path: None
     # Rows that follow from all of a command's files. It is given the last file that had this layout.
     conclude: Callable[[Source], Iterator[Records]] | None = None
+    # That of the file's values, which a column of units must not contradict.
+    unit: str | None = None
+    # Whether it is an input table's own layout, which people write, and not one of the market's.
+    is_own: bool = False
 
 
 @dataclass(frozen=True)

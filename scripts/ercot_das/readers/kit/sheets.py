@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterator
 from contextlib import closing
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import islice
 from pathlib import Path
 
@@ -13,13 +13,15 @@ import duckdb
 
 from ercot_das.readers.kit import limits
 from ercot_das.readers.kit.files import File, FileRefused
-from ercot_das.readers.kit.text import read_blocks
+from ercot_das.readers.kit.remarks import Remarks
+from ercot_das.readers.kit.text import Text
 from ercot_das.readers.kit.workbooks import save_sheets
 from ercot_das.workspace.parquet import parquet_scan
 
 DELIMITERS = (",", "\t", ";", "|")
 
 
+@lru_cache(maxsize=4096)
 def plain_name(text: str) -> str:
     """A name without its case, spacing and punctuation."""
     return re.sub(r"[^a-z0-9]", "", text.lower())
@@ -74,9 +76,10 @@ class Header:
 @dataclass(frozen=True)
 class Sheet:
     file: File
-    path: Path
+    text: Text
     # Its name in a workbook.
     title: str | None = None
+    is_hidden: bool = False
     parquet_columns: tuple[str, ...] | None = None
 
     @property
@@ -84,7 +87,7 @@ class Sheet:
         """The first block of text, by which a layout is recognised."""
         if self.parquet_columns is not None:
             return ""
-        with closing(read_blocks(self.path)) as blocks:
+        with closing(self.text.blocks()) as blocks:
             return next(blocks, "")
 
     @cached_property
@@ -93,12 +96,21 @@ class Sheet:
         if self.parquet_columns is not None:
             return [Header(0, self.parquet_columns)]
         lines = islice(self.start.split("\n"), limits.HEADER_LINES + 1)
+        # One column past the limit is enough to know that a row is too wide.
         return [
-            Header(number, tuple(split_cells(line[: csv.field_size_limit()], delimiter)), delimiter)
+            Header(
+                number,
+                tuple(split_cells(line[: limits.CELL_CHARACTERS], delimiter)[: limits.COLUMNS + 1]),
+                delimiter,
+            )
             for number, line in enumerate(lines, 1)
             for delimiter in [mark for mark in DELIMITERS if mark in line and not self.title] or [","]
             if line.strip()
         ]
+
+    @property
+    def is_longer_than_top(self) -> bool:
+        return self.start.rstrip().count("\n") > limits.HEADER_LINES
 
     def header(self, *required: str, where: Callable[[Header], object] = bool) -> Header | None:
         return next((row for row in self.top_rows if row.has(*required) and where(row)), None)
@@ -108,12 +120,15 @@ class Sheet:
         return (row for row in self.top_rows if row.line and sum(map(bool, row.names)) > 1)
 
 
-def open_sheets(db: duckdb.DuckDBPyConnection, file: File, scratch: Path) -> list[Sheet]:
+def open_sheets(db: duckdb.DuckDBPyConnection, file: File, scratch: Path, remarks: Remarks) -> list[Sheet]:
     if file.error:
         raise FileRefused(file.error)
     if file.starts_with(b"PAR1"):
         columns = db.execute(f"describe from {parquet_scan([file.path.resolve()])}").fetchall()
-        return [Sheet(file, file.path.resolve(), parquet_columns=tuple(column[0] for column in columns))]
+        return [
+            Sheet(file, Text(file.path.resolve()), parquet_columns=tuple(column[0] for column in columns))
+        ]
     if file.is_workbook():
-        return [Sheet(file, path, title) for title, path in save_sheets(file.path, scratch).items()]
-    return [Sheet(file, file.path)]
+        saved = save_sheets(file.path, scratch, remarks)
+        return [Sheet(file, Text(sheet.path, "utf-8"), sheet.title, sheet.is_hidden) for sheet in saved]
+    return [Sheet(file, Text(file.path, file.hints.encoding))]

@@ -5,22 +5,27 @@ header's last column) and `content`.
 """
 
 import csv
+import re
 from collections import deque
 from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
 
+from ercot_das.readers.kit import limits
 from ercot_das.readers.kit.files import FileRefused
 from ercot_das.readers.kit.sheets import Header, Sheet, plain_name, split_cells
 from ercot_das.readers.kit.spool import Spool
-from ercot_das.readers.kit.text import OnProgress, read_lines
+from ercot_das.readers.kit.text import OnProgress
 from ercot_das.sql import literal
 from ercot_das.workspace.parquet import parquet_scan
 
 _LINES_IN_A_QUOTED_CELL = 20
+_DITTO = "has a ditto mark, or a quotation mark that is not closed. Write the value out"
 
 
 def tidy_rows(sheet: Sheet, header: Header, scratch: Path, on_progress: OnProgress) -> str:
+    if len(header.cells) > limits.COLUMNS:
+        raise FileRefused(f"its header has more columns than the limit of {limits.COLUMNS:,}")
     cells = [f"c{place}" for place in range(len(header.cells))]
     content = f", {literal(header.delimiter)}, ".join(f"{cell}::varchar" for cell in cells)
     if sheet.parquet_columns is not None:
@@ -29,7 +34,7 @@ def tidy_rows(sheet: Sheet, header: Header, scratch: Path, on_progress: OnProgre
             for name, cell in zip(sheet.parquet_columns, cells, strict=True)
         )
         # Parquet's statistics leave NaN out, and DuckDB would trust them to skip the checks.
-        scan = parquet_scan([sheet.path], "hive_partitioning = false, can_have_nan = true")
+        scan = parquet_scan([sheet.text.path], "hive_partitioning = false, can_have_nan = true")
         return f"""(select *, null::varchar as fault, 0 as surplus, concat({content}) as content
             from (select {renamed}, file_row_number + 1 as source_line from {scan}))"""
     with Spool(scratch, [*cells, "fault", "surplus", "as_written"], header.delimiter) as spool:
@@ -43,7 +48,7 @@ class _Tidier:
         self.header = header
         self.spool = spool
         self.width = len(header.cells)
-        self.lines = enumerate(read_lines(sheet.path, on_progress), 1)
+        self.lines = enumerate(sheet.text.lines(on_progress), 1)
         self.read_ahead: deque[tuple[int, str]] = deque()
         self.titles = {row.names for row in sheet.top_rows if row.line < header.line}
         # Some writers end every row with a delimiter. On one row alone it is the sign of a split cell.
@@ -79,8 +84,8 @@ class _Tidier:
 
     def _add_irregular(self, number: int, line: str) -> None:
         cells = self._cells(line)
-        if cells is None:
-            self._add(number, [], "has a quotation mark that is not closed", 0, line)
+        if isinstance(cells, str):
+            self._add(number, [], cells, 0, line)
         elif not any(map(str.strip, cells)) or self._is_heading(number, cells):
             return
         elif len(cells) > self.widest or any(map(str.strip, cells[self.width :])):
@@ -94,18 +99,43 @@ class _Tidier:
     def _add(self, number: int, cells: list[str], fault: str, surplus: int, line: str) -> None:
         self.spool.add(number, [*(cells + [""] * self.width)[: self.width], fault, surplus, line])
 
-    def _cells(self, line: str) -> list[str] | None:
-        """A quoted cell may run over several lines. A stray quotation mark costs only its own line."""
+    def _cells(self, line: str) -> list[str] | str:
+        """The cells, or why there are none. A quoted cell may run over several lines, but never over a row."""
+        delimiter = self.header.delimiter
+        bare = [cell.strip() for cell in line.split(delimiter)]
+        if bare.count('"') > 1 and len(bare) == self.width:
+            return _DITTO
         for more in range(_LINES_IN_A_QUOTED_CELL):
-            text = " ".join([line, *self._peek(more)])
+            lines = [line, *self._peek(more)]
+            text = " ".join(lines)
             try:
-                cells = split_cells(text, self.header.delimiter, strict=text.count('"') % 2 == 1 or more > 0)
-            except csv.Error:
+                cells = split_cells(
+                    text, delimiter, strict=text.count('"') % 2 == 1 or more > 0 or '"' in bare
+                )
+            except csv.Error as error:
+                if "field limit" in str(error) and not more:
+                    return f"has a cell longer than the limit of {limits.CELL_CHARACTERS:,} characters"
                 continue
+            if more and self._are_rows(lines, len(cells)):
+                break
             for _ in range(more):
                 self.read_ahead.popleft()
             return cells
-        return None
+        return _DITTO if '"' in bare else "has a quotation mark that is not closed"
+
+    def _are_rows(self, lines: list[str], joined_width: int) -> bool:
+        """Whether lines that two quotation marks would join into one row are rows in their own right."""
+        first, *later = (line.split(self.header.delimiter) for line in lines)
+        widths = [len(cells) for cells in (first, *later)]
+        # Between its marks, a cell that swallows a row holds as many delimiters as a row has.
+        holds_a_row = sum(widths) - len(widths) >= 2 * (joined_width - 1)
+        starts = [re.sub(r"\d+", "9", cells[0].strip(' "')) for cells in (first, *later) if len(cells) > 1]
+        return (
+            joined_width > self.widest
+            or (holds_a_row and sum(2 * width > joined_width + 1 for width in widths) > 1)
+            or joined_width == 1
+            or (len(first) > 1 and "9" in starts[0] and starts[0] in starts[1:])
+        )
 
     def _is_heading(self, number: int, cells: list[str]) -> bool:
         """Whether the row repeats the header or a title. A header in a new order stops the file."""

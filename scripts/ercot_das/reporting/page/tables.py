@@ -17,6 +17,7 @@ class Days(NamedTuple):
     day_count: int
     run_types: str
     scopes: str
+    run_ids: list[str]
 
 
 @dataclass(frozen=True)
@@ -44,7 +45,8 @@ def days(reports: Reports) -> Days:
         """
         select
             min(operating_day), max(operating_day), count(*),
-            string_agg(distinct run_type, ', ' order by run_type), string_agg(distinct scope, ', ' order by scope)
+            string_agg(distinct run_type, ', ' order by run_type), string_agg(distinct scope, ', ' order by scope),
+            list(distinct run_id order by run_id)
         from rpt_latest_runs
         """
     )
@@ -74,7 +76,28 @@ def headlines(reports: Reports) -> dict[str, str]:
 
 
 def all_tables(reports: Reports) -> list[Table]:
-    return [table(reports) for table in (largest_changes, variances, posted_aml, exceptions, annual_ufe)]
+    return [
+        table(reports) for table in (largest_changes, variances, posted_aml, exceptions, annual_ufe, runs)
+    ]
+
+
+def runs(reports: Reports) -> Table:
+    return Table(
+        "runs",
+        "The runs that this page shows",
+        "Each day is shown at its latest run. ercot-das retire takes a run out.",
+        "No run is published for these days.",
+        dict.fromkeys(["Run", "Type", "Scope", "As of, UTC", "First day", "Last day"], TEXT)
+        | {"Days": COUNT},
+        reports.rows(
+            """
+            select
+                run_id, run_type, scope, date_trunc('second', as_of_utc),
+                min(operating_day) as first_day, max(operating_day), count(*)
+            from rpt_latest_runs group by run_id, run_type, scope, as_of_utc order by first_day desc
+            """
+        ),
+    )
 
 
 def largest_changes(reports: Reports) -> Table:

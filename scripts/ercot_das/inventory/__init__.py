@@ -1,0 +1,1 @@
+"""What a workspace holds, and what a run would lack."""

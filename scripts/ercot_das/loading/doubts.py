@@ -1,0 +1,97 @@
+"""Looks over the rows that a command is about to store, for what is possible but probably wrong."""
+
+from collections.abc import Iterator
+
+from ercot_das.loading.intake import Intake
+from ercot_das.loading.scale import out_of_scale
+from ercot_das.sql import literal
+from ercot_das.workspace.parquet import read_input
+from ercot_das.workspace.tables import INTERVAL_COLUMNS, Table, input_tables
+
+# A file's ID, and a warning about it.
+Doubt = tuple[int, str]
+
+_LARGEST_PRICE = f"greatest({', '.join(f'abs({name})' for name in INTERVAL_COLUMNS)})"
+# Values that are each plausible, but together look like another unit. {rows} stands for the table's new rows.
+_OTHER_UNITS = {
+    "temperatures": """
+        select file_id, concat(min(operating_day), ' is never above 45 degrees, in summer. ',
+            'If these are Celsius, withdraw the file and convert them to Fahrenheit')
+        from (select file_id, operating_day from {rows} where month(operating_day) between 5 and 9
+              group by all having max(temperature_f) <= 45)
+        group by file_id""",
+    "prices": f"""
+        select file_id, 'no price reaches $1. If these are per kWh, withdraw the file and convert them to $/MWh'
+        from {{rows}} group by file_id having max({_LARGEST_PRICE}) < 1 and max({_LARGEST_PRICE}) > 0""",
+}
+
+
+def add_doubts(intake: Intake) -> None:
+    """Add the warnings to the entries of the files that they concern."""
+    first = {entry.file_id: entry for entry in reversed(intake.new_entries)}
+    for file_id, warning in _doubts(intake):
+        first[file_id].warnings.append(warning)
+
+
+def _doubts(intake: Intake) -> Iterator[Doubt]:
+    db, names = intake.store.db, {str(entry.table_name) for entry in intake.new_entries if entry.rows_loaded}
+    for name in sorted(names):
+        rows = f"(from {read_input(name, intake.store.staged)} where not is_deleted)"
+        queries = [*_implausible(input_tables()[name], rows), _OTHER_UNITS.get(name, "").format(rows=rows)]
+        for query in filter(None, queries):
+            yield from db.execute(query).fetchall()
+        yield from _given_twice(intake, input_tables()[name], rows)
+    yield from out_of_scale(intake.store, names)
+
+
+def _implausible(table: Table, rows: str) -> Iterator[str]:
+    for column in (*table.columns, table.intervals):
+        if column and column.plausible:
+            low, high = column.plausible
+            cells = ", ".join(INTERVAL_COLUMNS) if column is table.intervals else column.name
+            named = f"{table.name} ({table.unit})" if column is table.intervals else column.name
+            advice = (
+                f", and is usually {low:,} to {high:,}. Check the unit, and withdraw the file if it is wrong"
+            )
+            yield f"""
+                select file_id, concat({literal(named)}, ' is ', arg_min(odd, record_id)::double, ' on line ',
+                    arg_min(source_line, record_id), if(count(*) > 1, ' (' || count(*) || ' such rows)', ''),
+                    {literal(advice)})
+                from (select *, list_filter([{cells}], lambda v: v <> 0 and v not between {low} and {high})[1] as odd
+                      from {rows})
+                where odd is not null group by file_id"""
+
+
+def _given_twice(intake: Intake, table: Table, rows: str) -> Iterator[Doubt]:
+    """One key with different values and one time of receipt, so that only the order of the lines decides.
+
+    The market's files correct each other as a matter of course, so each of those is held only against itself.
+    """
+    db, paths = intake.store.db, {entry.file_id: entry.path for entry in intake.new_entries}
+    own = [job.blank.file_id for job in intake.jobs if job.matches and job.layout.is_own]
+    version = f"{', '.join(table.key)}, received_at, version_id, if(file_id in {own}, 0, file_id)"
+    # Hashes of the keys are cheap to compare, and spare nearly every load the reading of its values.
+    repeated = f"""select found from (select found, lag(found) over (order by found) as previous
+        from (select hash({version}) as found from {rows})) where found = previous"""
+    if not db.execute(f"create or replace table repeated as {repeated}").fetchall()[0][0]:
+        return
+    values = ", ".join(
+        [*(column.name for column in table.columns), *(INTERVAL_COLUMNS if table.wide else ())]
+    )
+    clashes = db.execute(f"""
+        with ranked as (
+            select file_id, source_line, record_id, hash({values}) as content, hash({version}) as found,
+                arg_max((file_id, source_line, content), record_id) over (partition by found) as used
+            from {rows} where found in (from repeated)
+        )
+        select used[1], count(distinct found), arg_min((file_id, source_line, used[2]), record_id)
+        from ranked where content <> used[3] and (file_id, source_line) <> (used[1], used[2])
+        group by all""").fetchall()
+    for file_id, count, (lost_id, lost_line, used_line) in clashes:
+        lost = f"line {lost_line}" + (f" of {paths[lost_id]}" if lost_id != file_id else "")
+        more = f" ({count:,} such keys)" if count > 1 else ""
+        yield (
+            file_id,
+            f"{lost} and line {used_line} have the same key ({', '.join(table.key)}) and different values, so only "
+            f"line {used_line} counts{more}. If both should, combine them in one row and load the file again",
+        )

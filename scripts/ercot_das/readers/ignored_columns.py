@@ -1,0 +1,51 @@
+"""Names the columns of a file that its input table does not have, and what each may have been meant as."""
+
+import re
+from collections.abc import Iterable
+from difflib import SequenceMatcher
+
+from ercot_das.readers.kit.records import Source
+from ercot_das.readers.kit.sheets import plain_name
+
+# What other systems call our columns, as patterns of plain names.
+_ALSO_CALLED = {
+    "start_date": "start|begin|from|effective|movein",
+    "stop_date": "stop|^end|end(date|day|time|dt)?$|^to(date)?$|thru|through|until"
+    "|term(inat|date)|expir|moveout|^validto",
+    "generation_kwh": "gen|export|surplus|solar|outflow|kwhreceived|receivedkwh",
+    "received_at": "receiv|receipt|revis|updated|modified",
+    "is_deleted": "delet|cancel|void",
+    "version_id": "^version",
+    "esi_id": "^esi|premise",
+    "kwh": "usage|consumption",
+}
+_ALIKE = 0.8
+_MOST_NAMED = 5
+
+
+def meant_as(name: str, absent: Iterable[str]) -> str | None:
+    plain = plain_name(name)
+    for column in absent:
+        is_alike = SequenceMatcher(None, plain, plain_name(column)).ratio() >= _ALIKE
+        if is_alike or re.search(_ALSO_CALLED.get(column, "$^."), plain):
+            return column
+    return None
+
+
+def remark_on(source: Source, used: set[int | None], absent: list[str]) -> None:
+    """`used` has the places of the columns that were read, and `absent` the table's columns that the file lacks."""
+    others = []
+    for place, cell in enumerate(source.header.cells):
+        name = cell.strip()[:60]
+        if place in used or not name:
+            continue
+        if column := meant_as(name, absent):
+            source.remarks.warnings.append(
+                f"its column {name} is ignored, and may mean {column}. If so, rename it and load the file again"
+            )
+        else:
+            others.append(name)
+    if others[_MOST_NAMED:]:
+        others[_MOST_NAMED:] = [f"and {len(others) - _MOST_NAMED:,} more"]
+    if others:
+        source.remarks.notes.append(f"columns ignored, as the table has no such column: {', '.join(others)}")

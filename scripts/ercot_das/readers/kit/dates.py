@@ -1,0 +1,175 @@
+"""How a sheet writes its dates, and the SQL that reads them. What cannot be read is null."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import duckdb
+
+from ercot_das.readers.kit.files import FileRefused
+from ercot_das.readers.kit.hints import DateOrder
+from ercot_das.readers.kit.notation import any_unlike
+from ercot_das.readers.kit.remarks import Remarks
+
+_TIME = r"\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[AaPp][Mm])?"
+_ZONE = r"Z|UTC|GMT|C[SD]T|[+-]\d\d(?::?\d\d)?"
+_TIME_AND_ZONE = rf",?[T ]+({_TIME}) ?({_ZONE})?$"
+_YEAR = r"(19|[2-9]\d)\d\d"
+_NUMERIC = r"\d\d?[/.-]\d\d?[/.-](\d\d|\d{4})"
+_NAMED_MONTHS = ("%d-%b-%Y", "%d-%B-%Y", "%d %b %Y", "%d %B %Y", "%d%b%Y")
+_NAMED_MONTHS_FIRST = ("%b %d, %Y", "%B %d, %Y", "%b %d %Y", "%B %d %Y")
+# Days since 1900, up to 2119, or the last day that a spreadsheet has.
+_SERIAL = r"([2-7]\d{4}|2958465)([.,]\d+)?"
+# Fewer rows than this share may be typing errors.
+_STRAY_SHARE = 0.1
+
+
+@dataclass(frozen=True)
+class Dates:
+    # Without one, 07/01/2024 is month first and 07.01.2024 is day first.
+    order: DateOrder | None = None
+    # Whether all are like 2024-07-31 or 2024-07-31 06:00:00, which DuckDB reads fastest.
+    all_iso: bool = False
+    # Whether all are like 07/31/2024 or 07/31/2024 06:00:00, as in most of the market's files.
+    all_slashed: bool = False
+
+    def wall_clock(self, text: str) -> str:
+        """The date and time as written, less any offset."""
+        if self.all_iso:
+            return f"try_cast({text} as timestamp)"
+        slashed = "%d/%m/%Y" if self.order == DateOrder.DAY_FIRST else "%m/%d/%Y"
+        if self.all_slashed:
+            return f"try_strptime({text}, {[slashed + time for time in ('', ' %H:%M', ' %H:%M:%S')]})"
+        dotted = "%m.%d.%Y" if self.order == DateOrder.MONTH_FIRST else "%d.%m.%Y"
+        formats = [
+            day.replace("%Y", year)
+            for day in (slashed, slashed.replace("/", "-"), dotted, *_NAMED_MONTHS, *_NAMED_MONTHS_FIRST)
+            for year in ("%y", "%Y")
+        ]
+        day = rf"""case
+            when regexp_full_match(part[1], '{_YEAR}[-/.]\d\d?[-/.]\d\d?')
+                then try_strptime(translate(part[1], '/.', '--'), '%Y-%m-%d')
+            when regexp_full_match(part[1], '\d{{8}}') then try_strptime(part[1], '%Y%m%d')
+            when regexp_full_match(part[1], '{_SERIAL}')
+                then timestamp '1899-12-30' + to_seconds(round(replace(part[1], ',', '.')::double * 86400))
+            when not regexp_matches(part[1], '^\D*$|^\d\d?[/.-]\w+[/.-](\d|\d{{3}})$')
+                then try_strptime(part[1], {formats}) end"""
+        spaced = rf"regexp_replace({text}, '^(\d{{8}})T?(\d\d)(\d\d)(\d\d)({_ZONE})?$', '\1 \2:\3:\4\5')"
+        parts = f"""list_transform([{spaced}], lambda written:
+            [regexp_replace(written, '{_TIME_AND_ZONE}', ''), regexp_extract(written, '{_TIME_AND_ZONE}', 1)])"""
+        time = "to_microseconds((if(part[2] = '', 0, clock_seconds(part[2])) * 1e6)::bigint)"
+        return f"list_transform({parts}, lambda part: {day} + {time})[1]"
+
+    def offset(self, text: str) -> str:
+        """Minutes ahead of UTC, or null where none is written."""
+        if self.all_iso or self.all_slashed:
+            return "null::int"
+        return rf"zone_minutes(regexp_extract({text}, '(?:{_TIME}|\d{{8}}T?\d{{6}}) ?({_ZONE})$', 1))"
+
+    def utc(self, text: str) -> str:
+        return f"""list_transform([{self.wall_clock(text)}],
+            lambda t: coalesce(t - to_minutes({self.offset(text)}), to_utc(t)))[1]"""
+
+    def day(self, text: str) -> str:
+        """A date. A timestamp is one only at midnight, as written or in Central time, or at the end of time."""
+        central = f"to_central(to_the_second(t) - to_minutes({self.offset(text)}))"
+        return f"""list_transform([{self.wall_clock(text)}], lambda t: case
+            when t >= date '9999-12-31' then date '9999-12-31'
+            when to_the_second(t)::time = time '00:00' then to_the_second(t)::date
+            when {central}::time = time '00:00' then {central}::date end)[1]"""
+
+
+def not_iso(cells: Sequence[str]) -> str:
+    """An aggregate for a first look at a relation: whether a `DateSurvey` is needed."""
+    return any_unlike(cells, rf"{_YEAR}-\d\d-\d\d( \d\d:\d\d:\d\d(\.\d+)?)?")
+
+
+@dataclass(frozen=True)
+class _Evidence:
+    """The rows that have a date of one kind, and the first such date."""
+
+    rows: int = 0
+    line: int = 0
+    date: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.date} on line {self.line}"
+
+    def is_more_than_stray(self, dated_rows: int) -> bool:
+        return self.rows == dated_rows or self.rows > max(1, dated_rows * _STRAY_SHARE)
+
+
+@dataclass
+class DateSurvey:
+    """Finds one order for all of a sheet's dates, unless the user has given it, and says what it has guessed."""
+
+    db: duckdb.DuckDBPyConnection
+    remarks: Remarks
+    order: DateOrder | None
+    # The market's layouts are month first, so for them that is no guess.
+    is_own_layout: bool
+    is_done: bool = False
+
+    def dates(self, rows: str, cells: Sequence[str]) -> Dates:
+        if not (self.order or self.is_done):
+            self._find_order(rows, cells)
+        slashed = rf"\d\d?/\d\d?/{_YEAR}( ([01]?\d|2[0-3]):\d\d(:\d\d)?)?"
+        [(has_others,)] = self.db.execute(f"select {any_unlike(cells, slashed)} from {rows}").fetchall()
+        return Dates(self.order, all_slashed=not has_others)
+
+    def _find_order(self, rows: str, cells: Sequence[str]) -> None:
+        found = self._evidence(rows, cells)
+        dated, months, days, slashed, dotted = (
+            found.get(kind, _Evidence()) for kind in ("any", "month", "day", "slashed", "dotted")
+        )
+        self.is_done = bool(dated.rows)
+        is_day_first, is_month_first = (kind.is_more_than_stray(dated.rows) for kind in (days, months))
+        if days.rows > months.rows and is_day_first and not (months.rows and is_month_first):
+            self.order = DateOrder.DAY_FIRST
+            self._announce(
+                f"its dates were read day first, because of {days}", "month-first", is_doubtful=True
+            )
+        elif days.rows and months.rows and (is_day_first or days.rows >= months.rows):
+            raise FileRefused(
+                f"its dates are ambiguous: {months} is month first, and {days} is day first. "
+                "Write them as 2024-07-31, or give --date-order"
+            )
+        elif days.rows and not months.rows and not slashed.rows and dotted.rows:
+            self._announce(f"its dates were read day first, as in {days}", "month-first", is_doubtful=True)
+        elif days.rows:
+            self.order = DateOrder.MONTH_FIRST
+            guess = f"its dates were read month first, though {days} can only be day first"
+            self._announce(guess, "day-first", is_doubtful=True)
+        elif months.rows:
+            self.order = DateOrder.MONTH_FIRST
+            if dotted.rows:
+                guess = f"its dates were read month first, because of {months}"
+                self._announce(guess, "day-first", is_doubtful=True)
+        elif dotted.rows:
+            guess = f"dates with points, such as {dotted}, were read day first"
+            self._announce(guess, "month-first", is_doubtful=True)
+        elif slashed.rows and self.is_own_layout:
+            self._announce(f"dates such as {slashed} were read month first", "day-first", is_doubtful=False)
+
+    def _announce(self, guess: str, other: str, *, is_doubtful: bool) -> None:
+        advice = f"If that is wrong, load the file again with --date-order {other}"
+        self.remarks.add(f"{guess}. {advice}", is_doubtful=is_doubtful)
+
+    def _evidence(self, rows: str, cells: Sequence[str]) -> dict[str, _Evidence]:
+        """A date is `month` first, or `day` first, or a `slashed` or `dotted` one that may be either."""
+        found = self.db.execute(
+            f"""with written as (
+                select source_line, regexp_extract(unnest([{", ".join(cells)}]), '^({_NUMERIC})([T, ]|$)', 1) as cell
+                from {rows}
+            ), kinds as (
+                select cell, try_strptime(translate(cell, '.-', '//'), '%m/%d/%Y') as by_month,
+                    try_strptime(translate(cell, '.-', '//'), '%d/%m/%Y') as by_day,
+                    case when by_day is null and by_month is not null then 'month'
+                        when by_month is null and by_day is not null then 'day'
+                        when by_month <> by_day then if(contains(cell, '.'), 'dotted', 'slashed')
+                        else 'either' end as kind
+                from (select distinct cell from written where cell <> '')
+            )
+            select coalesce(kind, 'any'), count(distinct source_line), min((source_line, cell))
+            from written join kinds using (cell) group by rollup (kind) having count(*) > 0"""
+        ).fetchall()
+        return {kind: _Evidence(count, *first) for kind, count, first in found}
