@@ -8,8 +8,10 @@ from decimal import Decimal
 from xml.sax.saxutils import escape
 
 import duckdb
+from typer.testing import CliRunner
 
 from ercot_das import loading
+from ercot_das.cli.application import app
 from ercot_das.sql import escape_glob
 from ercot_das.workspace.tables import INTERVAL_COLUMNS, input_tables
 
@@ -100,12 +102,17 @@ class Desk:
         assert summary.problems == []
         return summary
 
+    def command(self, *words):
+        """The command line, in this process."""
+        arguments = [*words, "--workspace", self.workspace]
+        return CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False)
+
     def query(self, table, select, rest=""):
         folder = self.workspace / "inputs" / table
         if not folder.exists():
             return []
         with duckdb.connect() as db:
-            source = "read_parquet(?, hive_partitioning = true)"
+            source = "read_parquet(?, hive_partitioning = true, union_by_name = true)"
             return db.execute(
                 f"select {select} from {source} {rest}", [f"{escape_glob(folder)}/**/*"]
             ).fetchall()
@@ -118,10 +125,8 @@ class Desk:
 
     def current(self, table, select):
         """What a run would see, by the documented rule, in the order of the key."""
-        key = input_tables()[table].key
-        rows = self.query(
-            table, f"({', '.join(key)},), is_deleted, version_id, {select}", "order by received_at, record_id"
-        )
+        key, rest = input_tables()[table].key, f"{self._standing()} order by received_at, record_id"
+        rows = self.query(table, f"({', '.join(key)},), is_deleted, version_id, {select}", rest)
         seen = {}
         for key, is_deleted, version, *values in rows:
             if not is_deleted:
@@ -129,6 +134,17 @@ class Desk:
             elif key in seen and version in (None, seen[key][0]):
                 del seen[key]
         return [values for _, (_, values) in sorted(seen.items())]
+
+    def everything(self):
+        """Every version of every row that counts, without the numbers that the loader gave it."""
+        select = "* exclude (file_id, record_id, load_id)"
+        found = {
+            name: self.query(name, select, f"{self._standing()} order by all") for name in input_tables()
+        }
+        return {name: rows for name, rows in found.items() if rows}
+
+    def _standing(self):
+        return f"where file_id not in {[file_id for (file_id,) in self.query('withdrawals', 'file_id')]}"
 
     def days(self, table, select="operating_day"):
         """The current rows of a wide table, each ending with the list of its values."""

@@ -1,9 +1,13 @@
 """A table that is written in any accepted form reads back the same."""
 
+import csv
 import gzip
+import io
 from datetime import UTC, date, datetime, time, timedelta
 from zoneinfo import ZoneInfo
 
+import pyarrow as pa
+import pyarrow.parquet as pq
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -22,6 +26,7 @@ from load_kit import (
 )
 
 from ercot_das.readers.kit import intervals
+from ercot_das.readers.kit.hints import Hints
 
 CENTRAL = ZoneInfo("America/Chicago")
 DATE_FORMS = [
@@ -70,6 +75,77 @@ def test_text_forms(
     desk = Desk(tmp_path_factory.mktemp("form"))
     desk.load_clean(dict([pack(text.replace("\n", line_end).encode(encoding))]))
     assert desk.days("interval_usage", "operating_day, sender") == expected
+
+
+DAY_SPELLINGS = [
+    "%Y-%m-%d",
+    "%Y/%m/%d",
+    "%Y.%m.%d",
+    "%Y%m%d",
+    "%m/%d/%Y",
+    "%m-%d-%y",
+    "%d-%b-%Y",
+    "%B %d, %Y",
+]
+# Each is 00:00 Central on the day after, which in July is 05:00 UTC.
+MIDNIGHTS = [
+    "24:00",
+    "24:00:00",
+    "24:00:00.000",
+    "24:00 CDT",
+    "23:00-06:00",
+    "11:00 PM CST",
+    "11:00:00.0pm -0600",
+]
+
+
+def test_a_time_that_one_spelling_of_a_date_takes_is_taken_by_all(desk):
+    written = [
+        f"{date(2024, 7, 30):{day}}{gap}{time}" for day in DAY_SPELLINGS for gap in " T" for time in MIDNIGHTS
+    ]
+    files = {"holidays.csv": [["holiday_date", "received_at"], *([cell, cell] for cell in written)]}
+    # A file that keeps to one common spelling is read by faster code.
+    for cell in ("2024-07-30 24:00:00", "07/30/2024 24:00", "20240730240000"):
+        files[f"holidays_{len(files)}.csv"] = [["holiday_date", "received_at"], [cell, cell]]
+    desk.load_clean(files)
+    assert set(desk.rows("holidays", "holiday_date, received_at")) == {
+        (date(2024, 7, 31), datetime(2024, 7, 31, 5))
+    }
+
+
+@settings(max_examples=6, deadline=None, derandomize=True, database=None)
+@given(
+    reads=st.lists(
+        st.tuples(st.dates(date(2001, 1, 1), date(2060, 1, 1)), st.decimals(-5000, 5_000_000, places=4)),
+        min_size=1,
+        max_size=6,
+    ),
+    spelling=st.sampled_from(DAY_SPELLINGS),
+    empty=st.sampled_from(["", "NULL", "\\N", "NaN"]),
+)
+def test_a_table_loads_to_the_same_rows_from_every_container(tmp_path_factory, reads, spelling, empty):
+    header = ["esi_id", "start_date", "stop_date", "kwh", "generation_kwh"]
+    rows = [[f"{ESI}{n}", day, day + timedelta(days=30), kwh, None] for n, (day, kwh) in enumerate(reads)]
+
+    def spelled(form, mark="."):
+        written = [
+            [e, f"{a:{form}}", f"{b:{form}}", str(kwh).replace(".", mark), empty] for e, a, b, kwh, _ in rows
+        ]
+        return [header, *written]
+
+    parquet = io.BytesIO()
+    pq.write_table(pa.table(dict(zip(header, zip(*rows, strict=True), strict=True))), parquet)
+    desk = Desk(tmp_path_factory.mktemp("container"))
+    desk.load_clean(
+        {
+            "meter_reads.csv": csv_text(spelled(spelling), quoting=csv.QUOTE_ALL),
+            "meter_reads.xlsx": xlsx_bytes({"Sheet": [header, *rows]}),
+            "meter_reads.parquet": parquet.getvalue(),
+        }
+    )
+    european = csv_text(spelled("%d/%m/%Y", ","), delimiter="\t").encode("cp850")
+    desk.load_clean({"meter_reads.tsv": european}, hints=Hints("day-first", "comma", "cp850"))
+    assert desk.rows("meter_reads", ", ".join(header)) == list(map(tuple, rows)) * 4
 
 
 def test_a_workbook_gives_each_named_sheet_and_refuses_an_esi_id_held_as_a_number(desk):
