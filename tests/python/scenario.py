@@ -141,7 +141,7 @@ class Marts:
         self.names = sorted(mart.name for mart in folder.iterdir() if mart.is_dir())
         for name in self.names:
             files = literal(escape_glob(folder / name) + "/*.parquet")
-            self.db.execute(f"create view {name} as from read_parquet({files})")
+            self.db.execute(f"create view {name} as from read_parquet({files}, hive_partitioning = false)")
 
     def rows(self, query):
         """Decimals come back as floats and dates as text, so that tests can write plain literals."""

@@ -31,7 +31,7 @@ FAULTS = [
     (
         "profiles_cover_read_periods",
         "update int_read_period_profiles set stop_date = '2024-07-14', read_days = 5",
-        "lacks RESLOPV in COAST on 2024-07-12: it has 3 of the 5 days",
+        "lacks RESLOPV in COAST on 2024-07-12 to 2024-07-13, within",
     ),
     (
         "profiles_have_energy",
@@ -51,7 +51,7 @@ FAULTS = [
     (
         "loss_factors_are_in_range",
         f"update int_settlement_loss_factors set tlf = 1 where {NOON}",
-        "TLF is 1.0",
+        f"The TLF is out of range on {DAY}: it is 1.0",
     ),
     (
         "loss_factors_are_in_range",
@@ -127,7 +127,7 @@ FAULTS = [
         "ercot_proxy_days_are_usable",
         f"insert into int_missing_usage by name select date '{DAY}' as operating_day, true as is_weather_sensitive;"
         "delete from int_ws_proxy_days",
-        f"ercot_proxy_days has nothing for {DAY}",
+        f"ercot_proxy_days has nothing on {DAY}",
     ),
     (
         "ercot_proxy_days_are_usable",
@@ -152,6 +152,7 @@ FAULTS = [
 ]
 # These depend on a setting or on inputs of their own, and are shown failing in the test modules named.
 PLANTED_ELSEWHERE = {
+    "service_history_was_received": "test_taking_back.py",
     "market_totals_are_present": "test_settle_command.py",
     "ufe_rates_are_present": "test_retailer_settlement.py",
     "polled_sites_are_complete": "test_polled_faults.py",

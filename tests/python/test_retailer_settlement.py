@@ -114,7 +114,7 @@ def test_the_market_is_unknown_even_where_some_totals_are_loaded(final):
 
 def test_a_run_stops_where_it_has_load_and_ercot_has_none(workspace):
     with pytest.raises(
-        UserError, match=f"No UFE rate for LSE 77 in category IDR of zone U1 on {NO_RATE} in 2 "
+        UserError, match=f"No UFE rate for LSE 77 in category IDR of zone U1 on {NO_RATE}: .* in 2 intervals"
     ):
         settle(workspace, NO_RATE, NO_RATE, "stopped", "final", **SETTINGS)
 

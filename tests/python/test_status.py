@@ -38,7 +38,8 @@ def test_all_that_a_run_lacks_is_listed_at_once_and_settle_says_the_same(workspa
     assert [lack.split(". ")[0].split(":")[0] for lack in lacks] == [
         "No DLF for ONCOR loss code A on 2024-07-10 to 2024-07-14",
         "No TLF on 2024-07-11 to 2024-07-12, 2024-07-14",
-        "lse_qse has no QSE for ACME on 2024-07-10 to 2024-07-14 that was received by the as-of time; the table has Acme",
+        "lse_qse has no QSE for ACME on 2024-07-10 to 2024-07-14 that was received by the as-of time; "
+        "the table has Acme",
         "load_profiles lacks RESLOWR in COAST on 2024-07-08, 2024-07-14, within the periods of monthly reads",
         "load_profiles lacks RESLOWR in COAST on 2024-07-14",
         "generation has nothing for UFE zone U1 on 2024-07-11 to 2024-07-14",

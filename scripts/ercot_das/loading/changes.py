@@ -26,7 +26,11 @@ class Changes:
         return Changes(self.store, {name: list(parts) for name, parts in self.parts.items()})
 
     def add(self, entries: Iterable[Entry]) -> None:
-        """These files' rows have gone. In a table of keys or names, one that still stands in another file has not."""
+        """These files' rows have gone, or come back.
+
+        In a table of keys or names, a row that also stands in another file is no change. One that is a change
+        bears on whatever else its key has stood for.
+        """
         for name, file_ids in _by_table(entries).items():
             table, rows = input_tables()[name], self.store.rows_of(name, file_ids)
             if not (table.has("operating_day") or table.has("start_date")):
@@ -34,7 +38,9 @@ class Changes:
                 latest = f"partition by {', '.join(table.key)} order by received_at desc, record_id desc"
                 others = f"from {self.store.stored(name)} where file_id not in {file_ids}"
                 standing = f"select {columns} {others} qualify row_number() over ({latest}) = 1"
-                rows = f"(select {columns} from {rows} except {standing})"
+                changed = f"(select {columns} from {rows} except {standing})"
+                rivals = f"from ({standing}) semi join {changed} using ({', '.join(table.key)})"
+                rows = f"(from {changed} union all {rivals})"
             self._add(table, rows)
 
     def add_difference(self, old: Reading, new: Reading) -> bool:

@@ -26,8 +26,8 @@ class FileLoad:
     progress: Progress
     delivery: Delivery
     scratch: Path
+    drew_on: set[str]
     entries: dict[str, Entry] = field(default_factory=dict)
-    drew_on: set[str] = field(default_factory=set)
     ordinals_used: Counter[str] = field(default_factory=Counter)
 
     def read(self, match: Match, reader: Callable[[Source], Iterator[Records]]) -> None:

@@ -79,7 +79,7 @@ class Intake:
         loads = []
         for job in sorted(jobs, key=lambda job: job.turn):
             with progress.file(job.file.label, job.blank.size_bytes or 0), self._refusing(job):
-                load = FileLoad(self.store, job, progress, delivery, self.scratch)
+                load = FileLoad(self.store, job, progress, delivery, self.scratch, set(job.drew_on))
                 if not job.blank.error and self._read(load, known):
                     loads.append(load)
             known += [entry for entry in job.outcome if not entry.repeat_of]

@@ -28,6 +28,8 @@ class Job:
     # Earlier loads of the same content: only the rows that they did not store are read now.
     earlier: list[Entry] = field(default_factory=list)
     entries: list[Entry] = field(default_factory=list)
+    # The tables that earlier readings drew on. One that is empty now may be filled again.
+    drew_on: list[str] = field(default_factory=list)
     _hash: Future[str] | None = None
 
     @property

@@ -105,4 +105,5 @@ class Rereading:
         job.blank = replace(
             job.blank, place=place, default_received_at=old.default_received_at, is_retry=old.is_retry
         )
+        job.drew_on = old.drew_on
         return job

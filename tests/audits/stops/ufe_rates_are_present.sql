@@ -9,6 +9,7 @@ unrated as (
         lse,
         ufe_zone,
         ufe_category,
+        count(*) as unrated_intervals,
         count(rates.ercot_positive_nlal_mwh) > 0 as has_segments
     from (select distinct operating_day, lse, ufe_zone, ufe_category from {{ ref('int_segments') }}) -- noqa: ST05, LT09
     inner join {{ ref('int_intervals') }} using (operating_day)
@@ -35,7 +36,8 @@ lacks as (
         concat(
             ': ercot_segments of run type ', {{ text_literal(var('run_type')) }},
             case
-                when unrated.has_segments then ' has no positive load in some intervals where we have'
+                when unrated.has_segments
+                    then concat(' has no positive load in ', unrated.unrated_intervals, ' intervals where ours has')
                 else ' has no such segment with both NLAL and AML'
             end,
             coalesce(misspelled.near_miss, ''),

@@ -35,8 +35,9 @@ def x12():
 
 
 def damaged(record, random):
-    """Bytes are changed, cut or repeated, up to three times. The record keeps its line end."""
-    body, end = record[:-1], record[-1:]
+    """Bytes are changed, cut or repeated, up to three times. The record keeps what parts it from the next."""
+    end = b"~\n" if record.endswith(b"~\n") else record[-1:]
+    body = record.removesuffix(end)
     for _ in range(random.randint(1, 3)):
         start = random.randrange(len(body) or 1)
         stop = start + random.choice([1, 1, 3, 12])

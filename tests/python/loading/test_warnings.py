@@ -222,7 +222,8 @@ def test_the_extremes_that_texas_has_seen_get_no_warning(desk):
 
 def test_null_is_empty_everywhere_and_an_error_or_a_ditto_mark_is_no_name(desk):
     names = ["NULL", "\\N", "#N/A", "#REF!", "NaN", '"', "x" * 1001, "NA", "#1 Power"]
-    optional = f"esi_id,start_date,stop_date,kwh,generation_kwh,sender,is_deleted\n{ESI},2024-01-01,2024-02-01,9,NULL,null,NULL\n"
+    optional = "esi_id,start_date,stop_date,kwh,generation_kwh,sender,is_deleted\n"
+    optional += f"{ESI},2024-01-01,2024-02-01,9,NULL,null,NULL\n"
     lses = [["lse", "start_date", "qse"], *([name, "2024-01-01", "Q"] for name in names)]
     desk.load({"lse_qse.csv": lses, "meter_reads.csv": optional})
     assert desk.rows("lse_qse", "lse") == [("NA",), ("#1 Power",)]
