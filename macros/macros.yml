@@ -319,8 +319,8 @@ macros:
   description: Rows of `opening`, `subject`, `operating_day` and `closing` as few sentences, in the column `problem`.
     A subject's days fold into ranges, and subjects that lack the same days share a sentence.
 - name: near_misses
-  description: 'For each name in a column of `wanted`, a `near_miss`: a name in that column of `offered` that is
-    spelled almost alike, and that nothing in `wanted` has.'
+  description: 'For each name in a column of `wanted` that `offered` lacks, a `near_miss`: a name there that differs
+    only in case or punctuation, or that is spelled almost alike and that nothing in `wanted` has.'
 - name: intervals_between
   description: 96 a day, less 4 for each spring change of the clocks and plus 4 for each autumn one.
 - name: weekday_number

@@ -27,20 +27,24 @@
 {%- endmacro %}
 
 
-{# For each name in a column of `wanted`, a `near_miss`: a name in that column of `offered` that is spelled almost
-   alike, and that nothing in `wanted` has. #}
+{# For each name in a column of `wanted` that `offered` lacks, a `near_miss`: a name there that differs only in case or
+   punctuation, or that is spelled almost alike and that nothing in `wanted` has. #}
 {% macro near_misses(column, wanted, offered) -%}
-    {%- set ours, theirs = 'wanted.plain', 'offered.plain' -%}
+    {%- set ours, theirs = 'lacking.plain', 'offered.plain' -%}
     {%- set plain = "trim(leading '0' from " ~ ercot_das.plain_name(column) ~ ')' -%}
-    select wanted.{{ column }}, concat('; the table has ', min(offered.{{ column }})) as near_miss
-    from (select distinct {{ column }}, {{ plain }} as plain from {{ wanted }}) as wanted
-    inner join (
-        select distinct {{ column }}, {{ plain }} as plain from {{ offered }} as offered
-        anti join {{ wanted }} as wanted using ({{ column }})
-    ) as offered
-        on
+    select lacking.{{ column }}, concat('; the table has ', min(offered.{{ column }})) as near_miss
+    from (
+        select distinct {{ column }}, {{ plain }} as plain from {{ wanted }} as wanted
+        anti join {{ offered }} as offered using ({{ column }})
+    ) as lacking
+    cross join (select distinct {{ column }}, {{ plain }} as plain from {{ offered }}) as offered
+    left join (select distinct {{ column }} from {{ wanted }}) as used on offered.{{ column }} = used.{{ column }}
+    where {{ ours }} = {{ theirs }} or (
+        used.{{ column }} is null and (
             levenshtein({{ ours }}, {{ theirs }}) <= least(2, floor(length({{ ours }}) / 2.5))
             or (length({{ ours }}) > 3 and instr({{ theirs }}, {{ ours }}) = 1)
             or (length({{ theirs }}) > 3 and instr({{ ours }}, {{ theirs }}) = 1)
-    group by wanted.{{ column }}
+        )
+    )
+    group by lacking.{{ column }}
 {%- endmacro %}

@@ -60,6 +60,7 @@ def month(tmp_path_factory):
     seen.slip = ercot_das.load(in_wh.write(folder / "resent"), workspace, received_at=ARRIVED)
     ercot_das.settle(workspace, **DAYS, run_id="spoiled", run_type="final", as_of=CUT_OFF)
     seen.withdrawn = ercot_das.withdraw(seen.slip.entries[0].path, workspace, reason="In Wh")
+    seen.tainted = ercot_das.report(workspace)
     seen.final = ercot_das.settle(workspace, **DAYS, run_id="final", run_type="final", as_of=CUT_OFF)
     ercot_das.retire(workspace, run_id="spoiled", reason="In Wh")
 
@@ -91,6 +92,8 @@ def test_a_withdrawal_reaches_earlier_as_of_times_and_estimates(month):
 
 def test_the_run_that_used_the_file_is_named_and_stays_whole_and_explainable(month):
     assert [run.run_id for run in month.withdrawn.runs] == ["spoiled"]
+    assert [run.run_id for run in ercot_das.runs(month.workspace) if run.had_withdrawn_file] == ["spoiled"]
+    assert ("come from spoiled" in month.tainted.warnings[0], month.reported.warnings) == (True, [])
     assert loads(month.workspace / "published/spoiled")[:2] == [
         ("L1", DAY, 96_000),
         ("L1", NEXT_WEEK, 96_000),

@@ -32,7 +32,7 @@ def run_record(run: PublishedRun) -> dict[str, object]:
 
 
 def print_runs(published: Sequence[PublishedRun]) -> None:
-    has_notes = not all(run.counts for run in published)
+    has_notes = any(map(_note, published))
     table = Table(
         "Run", "Type", "From", "To", "As of", "Scope", *["Note"] * has_notes, box=None, pad_edge=False
     )
@@ -45,4 +45,4 @@ def print_runs(published: Sequence[PublishedRun]) -> None:
 def _note(run: PublishedRun) -> str:
     if run.retired_at_utc:
         return ": ".join(filter(None, [f"retired {central_text(run.retired_at_utc)}", run.retired_because]))
-    return "draft" * run.is_draft
+    return "draft" if run.is_draft else "had a withdrawn file" * run.had_withdrawn_file

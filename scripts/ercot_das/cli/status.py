@@ -102,6 +102,7 @@ def _print_troubles(files: list["LoadedFile"]) -> None:
         "Withdrawn": [
             (file, ", ".join(filter(None, [central_text(at), file.withdrawn_because])))
             for at, _, file in sorted((f.withdrawn_at_utc, f.file_id, f) for f in files if f.withdrawn_at_utc)
+            if not file.now_file_id
         ],
     }
     for title, lines in sections.items():

@@ -38,6 +38,8 @@ class LoadedFile:
     warnings: list[str]
     withdrawn_at_utc: datetime | None
     withdrawn_because: str | None
+    # If it was withdrawn and then restored or read again, the number that it now has.
+    now_file_id: int | None
 
 
 @dataclass(frozen=True)
@@ -82,14 +84,17 @@ def status(
         lacks = stops(ledger, run, resources)
     with tempfile.TemporaryDirectory() as scratch, resources.connect(Path(scratch)) as db:
         tables, refusals = holdings(db, ledger), _first_refusals(db, ledger)
+    standing = {entry.place: entry.file_id for entry in ledger.standing}
     files = [
-        _file(ledger, list(entries), refusals)
+        _file(ledger, list(entries), refusals, standing)
         for _, entries in groupby(ledger.entries, lambda entry: entry.file_id)
     ]
     return Status(tables, files, published_runs(opened, ledger), lacks)
 
 
-def _file(ledger: Ledger, entries: list[Entry], refusals: dict[int, str]) -> LoadedFile:
+def _file(
+    ledger: Ledger, entries: list[Entry], refusals: dict[int, str], standing: dict[int, int]
+) -> LoadedFile:
     first, withdrawal = entries[0], ledger.withdrawals.get(entries[0].file_id)
     return LoadedFile(
         first.file_id,
@@ -103,6 +108,7 @@ def _file(ledger: Ledger, entries: list[Entry], refusals: dict[int, str]) -> Loa
         [warning for entry in entries for warning in entry.warnings],
         withdrawal.withdrawn_at if withdrawal else None,
         withdrawal.reason if withdrawal else None,
+        standing.get(first.place) if withdrawal else None,
     )
 
 

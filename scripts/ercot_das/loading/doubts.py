@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ercot_das.clock import ONE_DAY
 from ercot_das.loading.intake import Intake
 from ercot_das.loading.scale import out_of_scale
 from ercot_das.sql import literal
@@ -41,6 +42,7 @@ def _doubts(intake: Intake) -> Iterator[Doubt]:
         for query in filter(None, queries):
             yield from db.execute(query).fetchall()
         yield from _given_twice(intake, input_tables()[name], rows)
+        yield from _from_the_future(intake, rows)
     yield from out_of_scale(intake.store, names)
 
 
@@ -62,6 +64,20 @@ def _implausible(table: Table, rows: str) -> Iterator[str]:
                 where odd is not null group by file_id"""
 
 
+def _from_the_future(intake: Intake, rows: str) -> Iterator[Doubt]:
+    """A day's grace allows for clocks and time zones."""
+    for file_id, count, line, received_at in intake.store.db.execute(
+        f"""select file_id, count(*), arg_min(source_line, record_id), arg_min(received_at, record_id)
+        from {rows} where received_at > timestamp '{intake.now + ONE_DAY}' group by file_id"""
+    ).fetchall():
+        more = f" ({count:,} such rows)" if count > 1 else ""
+        yield (
+            file_id,
+            f"line {line} counts as received on {received_at:%Y-%m-%d}{more}, and no run will see it until then. "
+            "If that is wrong, withdraw the file, and load it with the true time",
+        )
+
+
 def _given_twice(intake: Intake, table: Table, rows: str) -> Iterator[Doubt]:
     """One key with different values and one time of receipt, so that only the order of the lines decides.
 
@@ -75,23 +91,26 @@ def _given_twice(intake: Intake, table: Table, rows: str) -> Iterator[Doubt]:
         from (select hash({version}) as found from {rows})) where found = previous"""
     if not db.execute(f"create or replace table repeated as {repeated}").fetchall()[0][0]:
         return
-    values = ", ".join(
-        [*(column.name for column in table.columns), *(INTERVAL_COLUMNS if table.wide else ())]
-    )
+    key = ", ".join(f"{name}::varchar" for name in table.key)
+    # One line may give a key several rows, which is no slip. The same line of two sheets is.
+    tabbed = [job.blank.file_id for job in intake.jobs if job.matches[1:]]
     clashes = db.execute(f"""
         with ranked as (
-            select file_id, source_line, record_id, hash({values}) as content, hash({version}) as found,
+            select file_id, source_line, record_id, hash({", ".join(table.values)}) as content,
+                hash({version}) as found, concat_ws(', ', {key}) as key,
                 arg_max((file_id, source_line, content), record_id) over (partition by found) as used
             from {rows} where found in (from repeated)
         )
-        select used[1], count(distinct found), arg_min((file_id, source_line, used[2]), record_id)
-        from ranked where content <> used[3] and (file_id, source_line) <> (used[1], used[2])
+        select used[1], count(distinct found), arg_min((file_id, source_line, used[2], key), record_id)
+        from ranked where content <> used[3] and ((file_id, source_line) <> (used[1], used[2]) or file_id in {tabbed})
         group by all""").fetchall()
-    for file_id, count, (lost_id, lost_line, used_line) in clashes:
+    for file_id, count, (lost_id, lost_line, used_line, repeated_key) in clashes:
         lost = f"line {lost_line}" + (f" of {paths[lost_id]}" if lost_id != file_id else "")
+        used = f"line {used_line}" + " of this file" * (lost_id != file_id)
+        used += ", on the same sheet or a later one," * (lost_id == file_id and file_id in tabbed)
         more = f" ({count:,} such keys)" if count > 1 else ""
         yield (
             file_id,
-            f"{lost} and line {used_line} have the same key ({', '.join(table.key)}) and different values, so only "
-            f"line {used_line} counts{more}. If both should, combine them in one row and load the file again",
+            f"{lost} and {used} have the same key ({repeated_key}) and different values, so only the second "
+            f"counts{more}. If both should, withdraw the file, combine them in one row and load it again",
         )

@@ -12,8 +12,8 @@ from ercot_das.errors import UsageError
 from ercot_das.loading.doubts import add_doubts
 from ercot_das.loading.intake import Intake, open_intake
 from ercot_das.loading.job import Job, options_of
+from ercot_das.loading.outranked import remark_on_outranked
 from ercot_das.loading.progress import Listener
-from ercot_das.loading.repeats import remark_on_replaced
 from ercot_das.loading.rereading import Rereading, latest_readings
 from ercot_das.readers.kit.files import find_files
 from ercot_das.readers.kit.hints import Hints
@@ -63,7 +63,7 @@ def _read(intake: Intake, jobs: list[Job]) -> tuple[list[list[Job]], list[Entry]
     new = [job for job in jobs if not places[job]]
     intake.read(new, beside=[job for job in jobs if places[job]])
     add_doubts(intake)
-    remark_on_replaced(intake, new)
+    remark_on_outranked(intake, new)
     return [[retaken[place] for place in places[job]] or [job] for job in jobs], reread
 
 
@@ -82,7 +82,9 @@ def _strict_refusal(readings: list[Job]) -> str | None:
     """A repeat has the warnings that it had when it was stored."""
     entries = [entry for job in readings if not job.blank.error for entry in (*job.earlier, *job.entries)]
     warnings = dict.fromkeys(warning for entry in entries for warning in entry.warnings)
-    return f"is refused by --strict: {'. And '.join(warnings)}" if warnings else None
+    stored = sorted({entry.file_id for job in readings for entry in job.earlier if entry.warnings})
+    standing = f". It was stored earlier, and counts until you withdraw file {stored[0]}" if stored else ""
+    return f"is refused by --strict: {'. And '.join(warnings)}{standing}" if warnings else None
 
 
 @contextmanager

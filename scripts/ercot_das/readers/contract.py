@@ -29,6 +29,13 @@ def layout(table: Table) -> Layout:
     return Layout(f"{table.name} table", recognise, partial(_read, table), unit=table.unit, is_own=True)
 
 
+def is_near(sheet: Sheet, table: Table) -> bool:
+    """Whether a row has half of the table's key as headings, or more, as a sheet of notes does not."""
+    return any(
+        2 * sum(map(row.has, table.key)) >= len(table.key) and row.cells[2:] for row in sheet.top_rows[:5]
+    )
+
+
 def complaint(sheet: Sheet, table: Table) -> str | None:
     """What the row that is most like the table's header lacks, if any row is like it."""
     closest = min(sheet.top_rows, key=lambda header: len(_missing(table, header)))
@@ -40,7 +47,7 @@ def complaint(sheet: Sheet, table: Table) -> str | None:
         for cell in closest.cells
         if plain_name(cell) not in known and (column := ignored_columns.meant_as(cell, missing))
     )
-    return f"is not a {table.name} table: its header has no {', '.join(missing)}{hints}"
+    return f"is not a table of {table.name}: its header has no {', '.join(missing)}{hints}"
 
 
 def _missing(table: Table, header: Header) -> list[str]:

@@ -11,7 +11,7 @@ from ercot_das.readers.kit.sheets import plain_name
 _ALSO_CALLED = {
     "start_date": "start|begin|from|effective|movein",
     "stop_date": "stop|^end|end(date|day|time|dt)?$|^to(date)?$|thru|through|until"
-    "|term(inat|date)|expir|moveout|^validto",
+    "|term(inat|date)|expir|moveout|(valid|effective|active)to",
     "generation_kwh": "gen|export|surplus|solar|outflow|kwhreceived|receivedkwh",
     "received_at": "receiv|receipt|revis|updated|modified",
     "is_deleted": "delet|cancel|void",
@@ -41,7 +41,8 @@ def remark_on(source: Source, used: set[int | None], absent: list[str]) -> None:
             continue
         if column := meant_as(name, absent):
             source.remarks.warnings.append(
-                f"its column {name} is ignored, and may mean {column}. If so, rename it and load the file again"
+                f"its column {name} is ignored, and may mean {column}. "
+                "If so, withdraw the file, rename the column and load it again"
             )
         else:
             others.append(name)

@@ -2,6 +2,7 @@
 
 import logging
 import re
+from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
 from typing import Unpack
@@ -11,7 +12,12 @@ from ercot_das.clock import now_utc, to_central
 from ercot_das.engine.options import Machine, engine_of
 from ercot_das.errors import UsageError
 from ercot_das.reporting.outcome import Reported, outcome
+from ercot_das.settlement.displacement import on_withdrawn_files
 from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.parquet import fetch, read_mart
+from ercot_das.workspace.runs import published_runs
+
+log = logging.getLogger(__name__)
 
 
 @command
@@ -36,9 +42,13 @@ def report(
     from ercot_das.reporting import build
 
     with Workspace.locked(Path(workspace)) as opened:
-        logging.getLogger(__name__).info("Building the reports")
+        log.info("Building the reports")
         build.report(opened, build.Report(date, as_of_utc, first, last, *limits), engine)
-        return outcome(opened.reports)
+        shown = fetch(f"select distinct run_id from {read_mart(opened.reports, 'rpt_latest_runs')}")
+        warnings = on_withdrawn_files(published_runs(opened), {row["run_id"] for row in shown})
+        for warning in warnings:
+            log.warning("Warning: %s", warning)
+        return replace(outcome(opened.reports), warnings=warnings)
 
 
 def _as_mwh(amount: Decimal | float | str | None) -> Decimal | None:

@@ -1,6 +1,6 @@
 """What a folder of reports holds, and how it compares with ERCOT. It only adds up the reports."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from ercot_das.workspace.parquet import fetch, read_mart
@@ -28,6 +28,7 @@ class Reported:
     against_posted_aml: Comparison
     # How many days lack the data for a true-up.
     unready_days: int
+    warnings: list[str] = field(default_factory=list)
 
 
 def outcome(folder: Path) -> Reported:

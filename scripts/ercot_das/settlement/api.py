@@ -145,7 +145,7 @@ def _settle(workspace: Workspace, run: Run, engine: Engine) -> Settled:
     from ercot_das.settlement import build
 
     done = outcome(workspace.published / run.run_id, build.settle(workspace, run, engine))
-    warnings = displacements(published_runs(workspace))
+    warnings = displacements(workspace, published_runs(workspace))
     for warning in warnings:
         log.warning("Warning: %s", warning)
     return replace(done, is_draft=run.is_draft, warnings=warnings)

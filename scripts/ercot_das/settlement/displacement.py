@@ -1,36 +1,62 @@
-"""A run that has become a day's latest says so if the one that it displaced was worth more."""
+"""Says when a day's latest run is worth less than another of that day, or rests on a withdrawn file."""
 
 from collections import defaultdict
 from collections.abc import Sequence
 from datetime import date
 
-from ercot_das.clock import days_in_words
+from ercot_das.clock import days_between, days_in_words
 from ercot_das.settlement.run import RunType
+from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.runs import PublishedRun, latest_runs
 
 _NAMED = 5
 
 
-def displacements(runs: Sequence[PublishedRun]) -> list[str]:
-    """Those of the last of these runs."""
+def displacements(workspace: Workspace, runs: Sequence[PublishedRun]) -> list[str]:
+    """The last of these runs may displace a better one, or fail to displace a worse."""
     *earlier, new = runs
-    before, order = latest_runs(earlier), list(RunType)
-    lost: dict[str, dict[date, str]] = defaultdict(dict)
-    for day, run in latest_runs(runs).items():
-        if run == new and (old := before.get(day)):
-            is_later = order.index(RunType(old.run_type)) > order.index(RunType(new.run_type))
-            has_aml = old.scope != "losses_only" and new.scope == "losses_only"
-            merits = [f"the later type {old.run_type}"] * is_later + ["AML, which this one lacks"] * has_aml
-            if merits:
-                lost[" and ".join(merits)][day] = old.run_id
+    before, after = latest_runs(earlier), latest_runs(runs)
+    found: dict[tuple[bool, str], dict[date, str]] = defaultdict(dict)
+    for day in days_between(new.from_day, new.to_day) if new.counts else ():
+        if old := before.get(day):
+            is_latest = after[day] == new
+            if merits := _merits(old, new) if is_latest else _merits(new, old):
+                found[is_latest, merits][day] = old.run_id
     return [
-        f"this run displaces {_named(list(dict.fromkeys(days.values())))} in the reports of {days_in_words(days)}. "
-        f"What it displaces has {merits}. To undo that, run `ercot-das retire --run-id {new.run_id}`. "
-        "For a trial, settle with --draft."
-        for merits, days in lost.items()
+        f"this run displaces {_named(days)} in the reports of {days_in_words(days)}. What it displaces has {merits}. "
+        f"To undo that, run `{workspace.command(f'retire --run-id {new.run_id}')}`. For a trial, settle with --draft."
+        if is_latest
+        else f"this run has {merits}, but the reports of {days_in_words(days)} stay with {_named(days)}, whose "
+        "as-of time is later. For this run to count, take that out with `ercot-das retire`."
+        for (is_latest, merits), days in found.items()
     ]
 
 
-def _named(run_ids: list[str]) -> str:
+def on_withdrawn_files(runs: Sequence[PublishedRun], reported: set[str]) -> list[str]:
+    days = {
+        day: run.run_id
+        for day, run in latest_runs(runs).items()
+        if run.had_withdrawn_file and run.run_id in reported
+    }
+    return [
+        f"the reports of {days_in_words(days)} come from {_named(days)}, which had a file that has since been "
+        "withdrawn. Settle those days again."
+    ] * bool(days)
+
+
+def _merits(run: PublishedRun, other: PublishedRun) -> str:
+    """What a run has that the other lacks."""
+    order = list(RunType)
+    merits = {
+        f"the later type {run.run_type}": order.index(RunType(run.run_type))
+        > order.index(RunType(other.run_type)),
+        "AML": run.scope != "losses_only" and other.scope == "losses_only",
+        "no withdrawn file among its inputs": other.had_withdrawn_file,
+    }
+    return " and ".join(merit for merit, has in merits.items() if has)
+
+
+def _named(runs_by_day: dict[date, str]) -> str:
+    run_ids = list(dict.fromkeys(runs_by_day.values()))
     more = f" and {len(run_ids) - _NAMED:,} more" if run_ids[_NAMED:] else ""
     return ", ".join(run_ids[:_NAMED]) + more

@@ -106,6 +106,6 @@ def _received_too_late(ledger: Ledger, run: Run, problems: list[str]) -> list[st
     return [
         f"The run cannot see {entry.path} ({table}), which counts as received at "
         f"{central_text(entry.first_received_at or entry.loaded_at)}, after the as-of time. "
-        "If it arrived earlier, load it again with its true --received-at"
+        "If it arrived earlier, withdraw it and load it again with its true --received-at"
         for table, entry in sorted(late.items())
     ]

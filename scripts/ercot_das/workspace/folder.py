@@ -7,6 +7,7 @@ results or none. A load is committed when its part of the ledger, `inputs/files`
 import json
 import logging
 import os
+import shlex
 import shutil
 import tempfile
 import uuid
@@ -101,6 +102,10 @@ class Workspace:
         self._scratch.mkdir(exist_ok=True)
         with tempfile.TemporaryDirectory(dir=self._scratch, ignore_cleanup_errors=True) as folder:
             yield Path(folder)
+
+    def command(self, words: str) -> str:
+        """A command on this workspace, as a message offers it to be pasted."""
+        return f"ercot-das {words} --workspace {shlex.quote(str(self.root))}"
 
     def last_load_id(self) -> int:
         return max(map(_load_id, self.inputs.glob(f"{LEDGER}/load_id=*")), default=0)

@@ -89,6 +89,12 @@ class Ledger:
     def standing(self) -> list[Entry]:
         return [entry for entry in self.entries if entry.file_id not in self.withdrawals]
 
+    @cached_property
+    def gone(self) -> list[int]:
+        """The files that are withdrawn, and have been neither restored nor read again."""
+        places = {entry.place for entry in self.standing}
+        return sorted({entry.file_id for entry in self.entries if entry.place not in places})
+
     def rows(self, table: str, day: date | None = None) -> str:
         """A relation of every version of an input table's rows, less those of withdrawn files."""
         counts = f"file_id <= {self.last_file_id} and file_id not in {list(self.withdrawals)}"

@@ -32,6 +32,8 @@ class PublishedRun:
     is_draft: bool = False
     retired_at_utc: datetime | None = None
     retired_because: str | None = None
+    # Whether a file among its inputs has since been withdrawn.
+    had_withdrawn_file: bool = False
 
     @property
     def counts(self) -> bool:
@@ -51,7 +53,10 @@ def published_runs(workspace: Workspace, ledger: Ledger | None = None) -> list[P
             rows = [_whole_record(db, folder) for folder in folders]
     names = [field.name for field in fields(PublishedRun)]
     runs = [PublishedRun(**{name: row[name] for name in names if row.get(name) is not None}) for row in rows]
-    retired = {(done.run_id, done.run_number): done for done in (ledger or Ledger.of(workspace)).retirements}
+    ledger = ledger or Ledger.of(workspace)
+    tainted = _that_used(workspace, runs, ledger.gone)
+    runs = [replace(run, had_withdrawn_file=run.run_id in tainted) for run in runs]
+    retired = {(done.run_id, done.run_number): done for done in ledger.retirements}
     return [
         replace(run, retired_at_utc=done.retired_at, retired_because=done.reason)
         if (done := retired.get((run.run_id, run.run_number)))
@@ -67,13 +72,18 @@ def latest_runs(runs: Sequence[PublishedRun]) -> dict[date, PublishedRun]:
 
 
 def runs_that_used(workspace: Workspace, file_ids: list[int]) -> list[PublishedRun]:
-    if not (runs := published_runs(workspace)):
-        return []
+    runs = published_runs(workspace)
+    using = _that_used(workspace, runs, file_ids)
+    return [run for run in runs if run.run_id in using]
+
+
+def _that_used(workspace: Workspace, runs: list[PublishedRun], file_ids: list[int]) -> set[str]:
+    if not (runs and file_ids):
+        return set()
     files = parquet_in(*(workspace.published / run.run_id / "dim_run_files" for run in runs))
-    using = {
+    return {
         row["run_id"] for row in fetch(f"select distinct run_id from {files} where file_id in {file_ids}")
     }
-    return [run for run in runs if run.run_id in using]
 
 
 def _records(db: duckdb.DuckDBPyConnection, folders: list[Path]) -> list[dict[str, Any]]:

@@ -54,6 +54,15 @@ class Table:
     # What holds for each interval of a wide table.
     intervals: Column | None = None
 
+    @property
+    def values(self) -> list[str]:
+        """The columns in which two versions of a row may differ."""
+        return [
+            *(column.name for column in self.columns),
+            *(INTERVAL_COLUMNS if self.wide else ()),
+            "is_deleted",
+        ]
+
     def has(self, name: str) -> bool:
         return any(column.name == name for column in self.columns)
 

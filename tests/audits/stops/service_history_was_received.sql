@@ -7,8 +7,8 @@ select
             concat(
                 'No service_history had been received by the as-of time, ', {{ as_of_time() }}, ' UTC. The first was ',
                 'received on ', {{ central_day('min(received_at)') }}, '. A file counts from the time that it is ',
-                'loaded, unless --received-at says when it arrived. Load the files again with their true ',
-                '--received-at, or give a later --as-of'
+                'loaded, unless --received-at says when it arrived. Withdraw the files and load them again ',
+                'with their true --received-at, or give a later --as-of'
             )
     end as problem
 from {{ source('inputs', 'service_history') }}

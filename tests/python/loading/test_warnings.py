@@ -1,13 +1,16 @@
 """Each slip is made, and then mended with nothing but what the message says. Every figure is invented."""
 
 import re
+import shlex
 from datetime import date, timedelta
 from decimal import Decimal
 
 import pytest
-from load_kit import ESI, OTHER_ESI, READS_HEADER, SUMMER, USAGE_HEADER, csv_text
+from load_kit import ESI, OTHER_ESI, READS_HEADER, SUMMER, USAGE_HEADER, csv_text, xlsx_bytes
 from test_faults import SERVICE_HEADER, reads
+from typer.testing import CliRunner
 
+from ercot_das.cli.application import app
 from ercot_das.workspace.tables import INTERVAL_COLUMNS
 
 
@@ -38,6 +41,12 @@ def base_case(pct):
     return {"tlf_base_cases.csv": f"{header}\nERCOT,2024-01-01,60000,40000,{pct},1.5\n"}
 
 
+def follow(said):
+    """Run the command that a message offers, as it is written."""
+    words = shlex.split(re.search(r"`ercot-das ([^`]+)`", said)[1])
+    assert CliRunner().invoke(app, words).exit_code == 0
+
+
 def test_a_day_in_wh_is_warned_of_and_loading_the_good_file_again_says_how_to_take_it_back(desk):
     good, bad = (
         desk.write("interval_usage.csv", usage(SUMMER, 0.5)),
@@ -50,7 +59,7 @@ def test_a_day_in_wh_is_warned_of_and_loading_the_good_file_again_says_how_to_ta
 
     said = desk.command("load", good).output
     assert desk.current("interval_usage", "day_kwh") == [(48_000,)] * 2
-    desk.command(*re.search(r"`ercot-das (withdraw \d+)`", said)[1].split())
+    follow(said)
     assert desk.current("interval_usage", "day_kwh") == [(48,)] * 2
     assert "1,000 times" not in desk.command("status").output
 
@@ -73,6 +82,53 @@ def test_twenty_times_and_a_twentieth_are_warned_of_and_one_bad_file_does_not_ta
     ]
 
 
+@pytest.mark.parametrize(
+    ("kwh", "words"),
+    [
+        # Two of 200 are 1,000 times larger, which makes the total 11 times larger.
+        (
+            [900_000] * 2 + [900] * 198,
+            "ESI ID 1000 has 30,000.000 kWh a day, against 30.000 before, and 1 or more",
+        ),
+        ([0.9] * 180 + [900] * 20, "90% of its premises have 20 times, or 1/20 of"),
+        ([0] * 40 + [27_000] * 5 + [900] * 155, None),
+    ],
+)
+def test_a_wrong_unit_in_a_part_of_a_file_is_warned_of_and_moves_in_and_out_are_not(desk, kwh, words):
+    def month(dates, values):
+        return READS_HEADER + "".join(
+            f"{1000 + n},{dates},{value - n / 1e6}\n" for n, value in enumerate(values)
+        )
+
+    desk.load({"meter_reads_1.csv": month("2024-04-01,2024-05-01", [900] * 200)})
+    said = desk.load({"meter_reads_2.csv": month("2024-05-01,2024-05-31", kwh)}).warnings
+    assert [words in warning for warning in said] == [True] * bool(words)
+
+
+def test_a_correction_that_is_dated_before_an_undated_load_says_that_it_loses(desk):
+    first, fix = desk.write("meter_reads.csv", reads("900")), desk.write("meter_reads_2.csv", reads("850"))
+    desk.command("load", first)
+    assert "Warning" not in desk.command("load", first, "--received-at", "2024-07-12").output
+    said = desk.command("load", fix, "--received-at", "2024-07-20").output
+    assert ("outranks 1 of its rows" in said, desk.current("meter_reads", "kwh")) == (True, [(900,)])
+    follow(said)
+    assert desk.current("meter_reads", "kwh") == [(850,)]
+
+
+def test_a_time_of_receipt_in_the_future_is_warned_of(desk):
+    [warning] = desk.load({"holidays.csv": "holiday_date,received_at\n2024-07-04,7/20/2142\n"}).warnings
+    assert "line 2 counts as received on 2142-07-20, and no run will see it until then" in warning
+
+
+def test_a_copied_sheet_and_one_with_a_mistyped_header_are_warned_of_and_notes_are_not(desk):
+    header, row = READS_HEADER.strip().split(","), [ESI, "2024-06-01", "2024-07-01"]
+    sheets = {"June": [header, [*row, 900]], "June (2)": [header, [*row, 1]], "Notes": [["From billing"]]}
+    sheets["July"] = [["esi id", "start", "stop", "kwh"], [ESI, "2024-07-01", "2024-08-01", 5]]
+    mistyped, twice = desk.load({"meter_reads.xlsx": xlsx_bytes(sheets)}).warnings
+    assert "its sheet July is left out" in mistyped
+    assert f"a later one, have the same key ({ESI}, 2024-06-01)" in twice
+
+
 def test_strict_refuses_the_whole_file_with_a_warning_and_no_other(desk):
     twice = desk.write("meter_reads.csv", reads("900", "40"))
     desk.write("holidays.csv", holidays("2024-07-04"))
@@ -90,7 +146,7 @@ def test_a_key_is_given_twice_only_with_other_values_and_the_same_time_of_receip
     assert desk.load({"meter_reads_1.csv": timed, "meter_reads_2.csv": reads("870", "870.0")}).warnings == []
     [warning] = desk.load({"meter_reads_3.csv": reads("880"), "meter_reads_4.csv": reads("890")}).warnings
     assert re.search(
-        r"meter_reads_4.csv: line 2 of .*meter_reads_3.csv and line 2 have the same key", warning
+        r"meter_reads_4.csv: line 2 of .*meter_reads_3.csv and line 2 of this file have the same key", warning
     )
 
 

@@ -25,6 +25,7 @@ _UNITS = {
 def contradiction(header: Header, unit: str | None) -> str:
     """SQL for why a row is refused, or null."""
     names = {prefix + name for prefix in _PREFIXES for name in _COLUMNS}
+    names |= {name + suffix for name in names for suffix in ("code", "cd", "name")}
     # In an address, "Unit C" is no temperature.
     others = [pattern for name, pattern in _UNITS.items() if "degrees" not in name or "degrees" in str(unit)]
     cases = [
