@@ -70,7 +70,8 @@ def add_sound_site(market, site):
 def built(tmp_path_factory):
     market = Polled(DAY, DAY)
     market.add("protocol_revisions", revision="NPRR995", start_date=DAY)
-    market.own_losses("GAINS", -1, -1)
+    # The line falls to -1% at no load.
+    market.own_losses("GAINS", 1, 3)
     add_sound_site(market, "SOUND")
     for number, (table, changes, _) in enumerate(CHANGES):
         add_sound_site(market, f"SITE_{number}")

@@ -34,7 +34,7 @@ def from_wheel(repository, folder):
     return next(folder.glob("*.whl"))
 
 
-def from_git(repository, _):
+def from_git(repository):
     return f"git+{repository.url}@{repository.commit}"
 
 
@@ -43,13 +43,19 @@ def contents(folder):
     return {path: hashlib.sha256(path.read_bytes()).digest() for path in files}
 
 
-@pytest.mark.parametrize("package", [from_wheel, from_git])
-def test_the_installed_demo_runs_and_changes_no_installed_file(package, environment, repository, tmp_path):
+def install(package, environment):
     python = environment / "bin" / "python"
     run(python, "-m", "pip", "uninstall", "--yes", "ercot-das")
-    run(python, "-m", "pip", "install", "--no-compile", package(repository, tmp_path / "dist"))
-    installed = Path(run(python, "-c", "import ercot_das; print(*ercot_das.__path__)", cwd=tmp_path).strip())
-    before = contents(installed)
+    run(python, "-m", "pip", "install", "--no-compile", package)
+    return Path(run(python, "-c", "import ercot_das; print(*ercot_das.__path__)", cwd=environment).strip())
+
+
+def test_both_ways_install_the_same_files_and_the_demo_runs_and_changes_none(
+    environment, repository, tmp_path
+):
+    before = contents(install(from_git(repository), environment))
+    installed = install(from_wheel(repository, tmp_path / "dist"), environment)
+    assert contents(installed) == before
     (tmp_path / "elsewhere").mkdir()
 
     printed = run(

@@ -73,7 +73,8 @@ def test_missing_profile_days_are_named(tmp_path):
     market.profile("2024-07-09", "2024-07-11", 0.5)
 
     with pytest.raises(
-        UserError, match="load_profiles lacks RESLOWR in COAST on 2024-07-08: it has 3 of the 4"
+        UserError,
+        match="load_profiles lacks RESLOWR in COAST on 2024-07-08, within the periods of monthly reads",
     ):
         settle(market.load(tmp_path), DAY, DAY)
 
@@ -87,7 +88,7 @@ def test_a_participant_needs_the_totals_of_its_own_run_type(tmp_path):
     workspace = market.load(tmp_path)
 
     with pytest.raises(
-        UserError, match=f"market_totals lacks aml of run type initial for UFE zone U1 on {DAY}"
+        UserError, match=f"market_totals lacks aml, .*, ufe of run type initial for UFE zone U1 on {DAY}"
     ):
         settle(workspace, DAY, DAY, scope="participant")
     marts = settle(workspace, DAY, DAY, run_type="final", scope="participant")

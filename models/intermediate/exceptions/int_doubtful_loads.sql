@@ -1,8 +1,6 @@
 -- What suggests a slip in the inputs, though the run can go on.
 -- One row per day, kind and subject.
 
-{{ config(materialized='view') }}
-
 with
 
 priced as (

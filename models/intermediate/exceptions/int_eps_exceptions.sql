@@ -1,8 +1,6 @@
 -- What a run reports about ERCOT-polled meters. None of it stops the run.
 -- One row per day, kind, subject and detail.
 
-{{ config(materialized='view') }}
-
 select
     operating_day,
     'eps_validation' as kind,

@@ -1,7 +1,7 @@
 -- Protocols 13.2.5 and 13.3.2. What loss monitoring finds, whether or not the run uses the factor.
 -- One row per day, kind, factor and basis.
 
-{{ config(materialized='view', tags='loss_factors') }}
+{{ config(tags='loss_factors') }}
 
 with factors as (
     select

@@ -1,8 +1,6 @@
 -- What the rulings report about weather (R11), generation and UFE (R26). None of it stops a run.
 -- One row per day, kind and subject.
 
-{{ config(materialized='view') }}
-
 with
 
 weather_zones as (

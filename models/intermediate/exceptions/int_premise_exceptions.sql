@@ -1,8 +1,6 @@
 -- What the rulings report about premises and their meter data. None of it stops a run.
 -- One row per day, kind and ESI ID, or per losing period where periods overlap.
 
-{{ config(materialized='view') }}
-
 select
     operating_day,
     'service_overlap' as kind,

@@ -1,8 +1,6 @@
 -- A run that takes ERCOT's proxy days reports a zone that needs them and has none.
 -- One row per day and weather zone.
 
-{{ config(materialized='view') }}
-
 select distinct
     operating_day,
     'no_ercot_proxy_days' as kind,

@@ -50,6 +50,7 @@ class Preview:
             "run_query": self._run_query,
             "execute": True,
             "flags": SimpleNamespace(WHICH="build"),
+            "invocation_args_dict": {},
             "model": SimpleNamespace(resource_type="model"),
         }
 

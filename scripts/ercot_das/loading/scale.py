@@ -86,11 +86,11 @@ def _most_premises(store: Store) -> dict[int, str]:
 
 
 def _leaps(store: Store) -> dict[int, str]:
-    query = f"""select file_id, count(*), arg_max((esi_id, kwh, high), kwh) from compared
+    query = f"""select file_id, count(*), min((esi_id, kwh, high)) from compared
         where high >= {_IDLE_KWH} and kwh >= {_LEAP} * high group by file_id"""
     return {
-        file_id: _example(*largest) + f", and {count - 1:,} or more others have leapt too" * (count > 1)
-        for file_id, count, largest in store.db.execute(query).fetchall()
+        file_id: _example(*first) + f", and {count - 1:,} or more others have leapt too" * (count > 1)
+        for file_id, count, first in store.db.execute(query).fetchall()
     }
 
 

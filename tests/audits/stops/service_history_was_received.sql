@@ -12,4 +12,5 @@ select
             )
     end as problem
 from {{ source('inputs', 'service_history') }}
-having coalesce(min(received_at) > {{ as_of_time() }}, true)
+-- `dbt build --empty` hides every row on purpose.
+having coalesce(min(received_at) > {{ as_of_time() }}, {{ 'false' if invocation_args_dict.get('empty') else 'true' }})

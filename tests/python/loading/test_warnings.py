@@ -96,9 +96,7 @@ def test_twenty_times_and_a_twentieth_are_warned_of_and_one_bad_file_does_not_ta
 )
 def test_a_wrong_unit_in_a_part_of_a_file_is_warned_of_and_moves_in_and_out_are_not(desk, kwh, words):
     def month(dates, values):
-        return READS_HEADER + "".join(
-            f"{1000 + n},{dates},{value - n / 1e6}\n" for n, value in enumerate(values)
-        )
+        return READS_HEADER + "".join(f"{1000 + n},{dates},{value}\n" for n, value in enumerate(values))
 
     desk.load({"meter_reads_1.csv": month("2024-04-01,2024-05-01", [900] * 200)})
     said = desk.load({"meter_reads_2.csv": month("2024-05-01,2024-05-31", kwh)}).warnings
