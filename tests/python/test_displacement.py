@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from ercot_das.settlement.displacement import displacements
+from ercot_das.settlement.displacement import displacements, on_withdrawn_files
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.runs import PublishedRun
 
@@ -34,3 +34,10 @@ def run(number, month, run_type="initial", scope="market", **others):
 def test_a_run_speaks_only_if_the_worse_of_two_counts(old, new, words):
     said = displacements(Workspace(Path("ws")), [old, new])
     assert [words in warning for warning in said] == [True] * bool(words)
+
+
+def test_a_report_warns_of_the_runs_and_days_that_it_shows():
+    runs = [run(1, 8, had_withdrawn_file=True), run(2, 9)]
+    [warning] = on_withdrawn_files(runs, {DAY: "run1"})
+    assert warning.startswith("the reports of 2024-07-10 come from run1")
+    assert on_withdrawn_files(runs, {DAY: "run2"}) == []

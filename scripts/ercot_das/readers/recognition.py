@@ -21,16 +21,16 @@ def recognise(sheets: list[Sheet], table: str | None, remarks: Remarks) -> list[
         raise FileRefused(_complaint(others, table) if others else "is empty")
     if hidden:
         remarks.warnings.append(f"hidden sheets were left out: {hidden}. To load one, unhide it")
-    for sheet in others[:]:
+    unknown = []
+    for sheet in others:
         named = contract.table_for(sheet, table)
         if named and contract.is_near(sheet, named):
-            remarks.warnings.append(
-                f"its sheet {sheet.title} is left out, as it {contract.complaint(sheet, named)}"
-            )
-            others.remove(sheet)
-    if others:
-        titles = ", ".join(str(sheet.title) for sheet in others)
-        remarks.notes.append(f"sheets left out, as they have no known layout: {titles}")
+            why = contract.complaint(sheet, named)
+            remarks.warnings.append(f"its sheet {sheet.title} is left out, as it {why}")
+        else:
+            unknown.append(str(sheet.title))
+    if unknown:
+        remarks.notes.append(f"sheets left out, as they have no known layout: {', '.join(unknown)}")
     return matches
 
 

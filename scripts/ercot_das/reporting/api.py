@@ -44,8 +44,9 @@ def report(
     with Workspace.locked(Path(workspace)) as opened:
         log.info("Building the reports")
         build.report(opened, build.Report(date, as_of_utc, first, last, *limits), engine)
-        shown = fetch(f"select distinct run_id from {read_mart(opened.reports, 'rpt_latest_runs')}")
-        warnings = on_withdrawn_files(published_runs(opened), {row["run_id"] for row in shown})
+        latest = fetch(f"select operating_day, run_id from {read_mart(opened.reports, 'rpt_latest_runs')}")
+        shown = {row["operating_day"]: row["run_id"] for row in latest}
+        warnings = on_withdrawn_files(published_runs(opened), shown)
         for warning in warnings:
             log.warning("Warning: %s", warning)
         return replace(outcome(opened.reports), warnings=warnings)

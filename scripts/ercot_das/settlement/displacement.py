@@ -32,16 +32,15 @@ def displacements(workspace: Workspace, runs: Sequence[PublishedRun]) -> list[st
     ]
 
 
-def on_withdrawn_files(runs: Sequence[PublishedRun], reported: set[str]) -> list[str]:
-    days = {
-        day: run.run_id
-        for day, run in latest_runs(runs).items()
-        if run.had_withdrawn_file and run.run_id in reported
-    }
+def on_withdrawn_files(runs: Sequence[PublishedRun], shown: dict[date, str]) -> list[str]:
+    """`shown` has the run that the reports take each day from."""
+    tainted = {run.run_id for run in runs if run.had_withdrawn_file}
+    if not (days := {day: run_id for day, run_id in sorted(shown.items()) if run_id in tainted}):
+        return []
     return [
         f"the reports of {days_in_words(days)} come from {_named(days)}, which had a file that has since been "
         "withdrawn. Settle those days again."
-    ] * bool(days)
+    ]
 
 
 def _merits(run: PublishedRun, other: PublishedRun) -> str:
