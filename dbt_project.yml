@@ -99,10 +99,20 @@ vars:
   export_dir: null
   # Whether each is one file, and not one for each thread.
   export_one_file: false
-  # Whether an earlier build in this process has made the views over the inputs.
-  inputs_attached: false
-  # Whether the build needs views over the published runs.
-  reads_published: true
+  # Whether every source gets its view, and not only those that the selected models read.
+  attach_all: true
+  # The tags of the models that can have no rows in this run, and are not built: `polled` and `by_premise`.
+  idle: []
+  # What other models read of the idle ones. Empty views with these columns stand in for them.
+  idle_columns:
+    int_eps_esi_id_loads: {operating_day: date, interval_number: int, esi_id: string, load_mwh: &mwh "decimal(18, 9)"}
+    int_eps_exceptions: {operating_day: date, kind: string, subject: string, detail: string}
+    int_eps_owner_days: {operating_day: date, resource_id: string}
+    int_eps_premises: {operating_day: date, esi_id: string, group_id: int, load_mwh: *mwh}
+    int_eps_resources: {
+      operating_day: date, interval_number: int, resource_id: string, resource_entity: string, qse: string,
+      settlement_point: string, ufe_zone: string, generation_mwh: *mwh, load_mwh: *mwh, wsl_mwh: *mwh, colocated_mwh: *mwh
+    }
   # What only `settle` knows of a run: its number, time, code hash and audits.
   record: {}
 
@@ -158,8 +168,11 @@ models:
     +file_format: parquet
     staging:
       +materialized: view
+      polled: &polled
+        +tags: polled
     intermediate:
       +materialized: table
+      polled: *polled
     marts:
       +materialized: view
       +access: public
@@ -172,7 +185,7 @@ models:
           +contract: {enforced: false}
           +tags: step
       operations: *with_drafts
-      polled: *with_drafts
+      polled: {<<: [*with_drafts, *polled]}
       postings: *with_drafts
       runs: *with_drafts
       settlement: *with_drafts

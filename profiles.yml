@@ -13,7 +13,8 @@ ercot_das:
     memory:
       type: duckdb
       path: ":memory:"
-      threads: 1
+      # While DuckDB runs one model, dbt compiles the next.
+      threads: 2
       config_options: *offline
 
     # `ercot-das settle --target spark`: PySpark on this machine. docs/spark.md covers a cluster.

@@ -22,11 +22,17 @@ selectors:
     definition: &record {method: fqn, value: ercot_das.marts.runs, indirect_selection: empty}
 
   - name: settle_days
-    description: The rest of `settle`.
+    description: The rest of `settle`, less what the var `idle` says has nothing to do.
     definition:
       union:
         - {method: selector, value: settle}
-        - exclude: [*weather, *record]
+        - exclude:
+            - *weather
+            - *record
+            - {method: tag, value: "{{ 'polled' if 'polled' in var('idle', []) else '-' }}", indirect_selection: cautious}
+            - method: tag
+              value: "{{ 'by_premise' if 'by_premise' in var('idle', []) else '-' }}"
+              indirect_selection: cautious
 
   - name: report
     description: The reports, from the runs that are published. It settles nothing.

@@ -1,11 +1,12 @@
 {# Before a build: checks its days, sets the engine up, and makes the views that the sources name. #}
 {% macro prepare_run() %}
-    {%- if execute and flags.WHICH in ('build', 'run') and not var('inputs_attached') and ercot_das.is_selected() -%}
+    {%- if execute and flags.WHICH in ('build', 'run') and ercot_das.is_selected() -%}
         {%- do ercot_das.check_days() -%}
         {%- if ercot_das.is_package() %}{% do ercot_das.check_host_config() %}{% endif -%}
         {%- do adapter.dispatch('configure_engine', 'ercot_das')() -%}
         {%- do ercot_das.attach_own_tables() if ercot_das.has_own_tables() else ercot_das.attach_inputs() -%}
-        {%- if var('reads_published') %}{% do ercot_das.attach_published() %}{% endif -%}
+        {%- do ercot_das.attach_published() -%}
+        {%- do ercot_das.attach_idle() -%}
     {%- endif -%}
 {% endmacro %}
 
@@ -60,10 +61,10 @@
 
 {# Writes the models that carry the tag `export_tag`, but not their steps, as Parquet, each into a folder of `export_dir`. #}
 {% macro export_models(results) %}
-    {% for result in results if result.node.resource_type == 'model' and var('export_tag') in result.node.tags
-        and 'step' not in result.node.tags %}
+    {% for node in results | map(attribute='node') | list + ercot_das.idle_models()
+        if node.resource_type == 'model' and var('export_tag') in node.tags and 'step' not in node.tags %}
         {% do run_query(adapter.dispatch('write_parquet', 'ercot_das')(
-            result.node.relation_name, var('export_dir') ~ '/' ~ result.node.name, var('export_one_file')
+            node.relation_name, var('export_dir') ~ '/' ~ node.name, var('export_one_file')
         )) %}
     {% endfor %}
 {% endmacro %}

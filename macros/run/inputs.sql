@@ -23,8 +23,7 @@
         'retirements': committed,
     } %}
 
-    {% for table in graph.sources.values() if table.package_name == 'ercot_das'
-        and table.source_name in ('inputs', 'ledger') %}
+    {% for table in ercot_das.sources_to_attach(['inputs', 'ledger']) %}
         {% if loop.first %}{% do run_query('create schema if not exists ' ~ table.schema) %}{% endif %}
         {% set partitions = ['load_id'] + (['operating_day'] if table.config.meta.get('partitioned_by_day') else []) %}
         {% do ercot_das.create_source_view(
@@ -37,10 +36,23 @@
 {% endmacro %}
 
 
+{# The tables of these sources that need a view. Making one lists its files, which takes longer as the years go by. #}
+{% macro sources_to_attach(source_names) %}
+    {% set read, tables = [], [] %}
+    {% for key in selected_resources if key in graph.nodes %}
+        {% do read.extend(graph.nodes[key].depends_on.nodes or []) %}
+    {% endfor %}
+    {% for table in graph.sources.values() if table.package_name == 'ercot_das' and table.source_name in source_names
+        and (var('attach_all') or table.unique_id in read) %}
+        {% do tables.append(table) %}
+    {% endfor %}
+    {{ return(tables) }}
+{% endmacro %}
+
+
 {# Column names and types: those declared, then the ones that every input table has. #}
 {% macro stored_columns(table) %}
-    {% set columns = {} %}
-    {% for column in table.columns.values() %}{% do columns.update({column.name: column.data_type}) %}{% endfor %}
+    {% set columns = ercot_das.contract_columns(table) %}
     {% if table.source_name == 'inputs' %}
         {% do columns.update({
             'received_at': 'timestamp', 'is_deleted': 'boolean', 'version_id': 'string',

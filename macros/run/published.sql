@@ -1,13 +1,12 @@
 {# Each table of the source `published` is a view of one mart over all of the workspace's runs, with the
    columns of the mart's contract. A mart that no run has is empty, and a column that a run lacks is null. #}
 {% macro attach_published() %}
-    {% set stored = [] if ercot_das.has_own_tables() else adapter.dispatch('published_marts', 'ercot_das')(var('workspace')) %}
-    {% for table in graph.sources.values() if table.package_name == 'ercot_das' and table.source_name == 'published' %}
+    {% set tables = ercot_das.sources_to_attach(['published']) %}
+    {% set stored = adapter.dispatch('published_marts', 'ercot_das')(var('workspace'))
+        if tables and not ercot_das.has_own_tables() else [] %}
+    {% for table in tables %}
         {% if loop.first %}{% do run_query('create schema if not exists ' ~ table.schema) %}{% endif %}
-        {% set columns = {} %}
-        {% for column in graph.nodes['model.ercot_das.' ~ table.name].columns.values() %}
-            {% do columns.update({column.name: column.data_type}) %}
-        {% endfor %}
+        {% set columns = ercot_das.contract_columns(graph.nodes['model.ercot_das.' ~ table.name]) %}
         {% do ercot_das.create_source_view(
             table.relation_name,
             columns,

@@ -13,20 +13,26 @@
 {% macro spark__require_inputs(inputs) %}{% endmacro %}
 
 
+{# Without a scheme, a cluster would look for a path on its own file system, such as HDFS. #}
+{% macro spark_path(path) -%}
+    {{ 'file:///' ~ path.lstrip('/') if modules.re.match('/|[A-Za-z]:/', path) else path }}
+{%- endmacro %}
+
+
 {% macro spark__read_parquet(folder, partitions) -%}
-    parquet.`{{ folder | replace('`', '``') }}`
+    parquet.`{{ ercot_das.spark_path(folder) | replace('`', '``') }}`
 {%- endmacro %}
 
 
 {% macro spark__write_parquet(relation, folder, one_file) -%}
-    insert overwrite directory {{ ercot_das.text_literal(folder) }} using parquet
+    insert overwrite directory {{ ercot_das.text_literal(ercot_das.spark_path(folder)) }} using parquet
     select {{ '/*+ repartition(1) */' if one_file }} * from {{ relation }}
 {%- endmacro %}
 
 
 {# A pattern that matches nothing is an error, so this one also matches the workspace's marker. #}
 {% macro spark__published_marts(workspace) %}
-    {% set files = 'binaryFile.`' ~ workspace | replace('`', '``') ~ '/{workspace.json,published/*/*/*.parquet}`' %}
+    {% set files = 'binaryFile.`' ~ ercot_das.spark_path(workspace) | replace('`', '``') ~ '/{workspace.json,published/*/*/*.parquet}`' %}
     {{ return(run_query("select distinct element_at(split(path, '/'), -2) from " ~ files).columns[0].values()) }}
 {% endmacro %}
 

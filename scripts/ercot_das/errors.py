@@ -9,5 +9,9 @@ class AuditFailed(UserError):
     """A build that an audit stopped."""
 
 
+class OutOfMemory(UserError):
+    """A build that did not fit in the memory that it may use."""
+
+
 class UsageError(UserError, ValueError):
     """A request that makes no sense, such as a first day after the last. The exit status is 2."""

@@ -1,5 +1,6 @@
 """Where the dbt project is: inside the installed package, or at the root of a checkout."""
 
+import os
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -25,3 +26,13 @@ PROJECT_PARTS = (
 @cache
 def project_vars() -> dict[str, Any]:
     return dict(yaml.load((PROJECT_DIR / "dbt_project.yml").read_bytes(), yaml.CSafeLoader)["vars"])
+
+
+def project_files(project: Path) -> dict[str, Path]:
+    """Each file of a dbt project by its name there, in order."""
+    parts = [project / part for part in PROJECT_PARTS]
+    paths = [
+        f"{folder}{os.sep}{name}" for part in parts for folder, _, names in os.walk(part) for name in names
+    ]
+    paths += [str(part) for part in parts if part.is_file()]
+    return {path[len(str(project)) + 1 :].replace(os.sep, "/"): Path(path) for path in sorted(paths)}

@@ -1,6 +1,8 @@
 -- What a run reports about ERCOT-polled meters. None of it stops the run.
 -- One row per day, kind, subject and detail.
 
+{{ config(tags='polled') }}
+
 select
     operating_day,
     'eps_validation' as kind,

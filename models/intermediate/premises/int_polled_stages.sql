@@ -1,6 +1,8 @@
 -- The energy at each stage of an ESI ID that ERCOT reads, which has intervals but no record in `interval_usage`.
 -- One row per day, ESI ID and stage.
 
+{{ config(tags='by_premise') }}
+
 with loads as (
     select
         operating_day,

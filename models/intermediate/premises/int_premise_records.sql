@@ -1,6 +1,8 @@
 -- The interval records behind each premise's load: its own or a proxy's, and its exports (R9).
 -- One row per day, ESI ID and channel.
 
+{{ config(tags='by_premise') }}
+
 with records as (
     select
         operating_day,

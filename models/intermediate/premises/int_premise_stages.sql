@@ -1,6 +1,8 @@
 -- Each premise's energy at the four stages, from all of its sources, net of exports.
 -- One row per day and ESI ID.
 
+{{ config(tags='by_premise') }}
+
 with
 
 parts as (

@@ -2,7 +2,7 @@
 -- reduction for the exports that its group had over the same read period.
 -- One row per day, ESI ID and stage.
 
-{{ config(materialized='view') }}
+{{ config(materialized='view', tags='by_premise') }}
 
 with
 

@@ -2,6 +2,8 @@
 -- them: an interval of a proxy day takes the ratios of all the intervals that it stands for (R14).
 -- One row per day, ESI ID, channel and stage.
 
+{{ config(tags='by_premise') }}
+
 with
 
 record_ratios as (

@@ -3,6 +3,8 @@
 -- So where a negative segment is set to zero (R19), or its load is 0, all of its premises count 0.
 -- One row per segment, interval and stage. There is no `aml` stage in `losses_only` scope.
 
+{{ config(tags='by_premise') }}
+
 {% for stage in stages() %}
     select
         segment_id,

@@ -1,5 +1,6 @@
 """The `ercot-das` command line."""
 
+import atexit
 import gc
 import logging
 import sys
@@ -66,8 +67,9 @@ def about(
 
 
 def main() -> None:
-    # dbt makes millions of long-lived objects, and the collector's default pace keeps rescanning them.
+    # dbt makes millions of long-lived objects, which the collector would keep rescanning, and once more at the end.
     gc.set_threshold(200_000, 20)
+    atexit.register(gc.freeze)
     log = logging.getLogger("ercot_das")
     log.addHandler(Messages())
     log.setLevel(logging.INFO)

@@ -55,7 +55,7 @@ def open_project(scratch: Path, engine: Engine) -> Iterator[Dbt]:
 def _artifacts(scratch: Path, engine: Engine) -> tuple[Artifact, Artifact]:
     with open_project(scratch, engine) as dbt:
         # Only a build tells the columns and their types.
-        dbt.build(["--select", "resource_type:model", "resource_type:seed"], {})
+        dbt.build(["--select", "resource_type:model", "resource_type:seed"], {"attach_all": True})
         manifest, catalog = dbt.artifacts()
     for node in manifest["nodes"].values():
         node.pop("root_path", None)

@@ -1,11 +1,10 @@
 """Runs dbt in this process, on a scratch copy of the project, so that no installed file changes."""
 
-import hashlib
 import json
 import os
 import shutil
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -13,11 +12,10 @@ from typing import Any
 from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 from dbt.cli.main import cli, dbtRunner
 from dbt_common.events.base_types import EventMsg
-from platformdirs import user_cache_path
 
 from ercot_das.engine.options import Engine, Step, Target
-from ercot_das.errors import AuditFailed, UserError
-from ercot_das.project import PROJECT_DIR, PROJECT_PARTS
+from ercot_das.engine.parsing import parsed
+from ercot_das.errors import AuditFailed, OutOfMemory, UserError
 from ercot_das.workspace.folder import Workspace
 
 # profiles.yml reads this environment variable.
@@ -37,6 +35,10 @@ class Dbt:
     def seeds(self) -> Path:
         return self.folder / "seeds"
 
+    @property
+    def is_spark(self) -> bool:
+        return bool(self._manifest.metadata.adapter_type == "spark")
+
     def build(self, selection: Sequence[str], variables: Mapping[str, object]) -> list[Step]:
         """`dbt build` without the unit tests. A failed audit or model raises its own words."""
         self._audit_messages.clear()
@@ -47,14 +49,15 @@ class Dbt:
             as_vars({**self._variables, **variables}),
         ]
         # By default, excluding a model would also exclude every audit that reads it.
-        arguments += ["--indirect-selection", "empty"]
+        arguments += ["--indirect-selection", "empty", "--use-fast-test-edges"]
+        if variables.get("threads", self._variables["threads"]) == 1:
+            arguments += ["--threads", "1"]
         results = self._invoke("build", *selection, *arguments, manifest=self._manifest).results
         errors = [f"{result.node.name}: {result.message}" for result in results if result.status == "error"]
         failures = [f"Audit {result.node.name} failed." for result in results if result.status == "fail"]
         if errors or failures:
-            raise (UserError if errors else AuditFailed)(
-                "\n".join([*(self._audit_messages or failures), *errors])
-            )
+            message = "\n".join([*(self._audit_messages or failures), *errors])
+            raise _error(message) if errors else AuditFailed(message)
         if "export_tag" in variables:
             tagged = (
                 result.node.name for result in results if _is_exported(result.node, variables["export_tag"])
@@ -80,20 +83,8 @@ class Dbt:
         return dict(self._manifest.writable_manifest().to_dict(omit_none=False))
 
     def _parse(self) -> Any:
-        """Parsing takes longer than a small run, so dbt's own cache of it is kept between runs.
-
-        No var is passed: a changed var would void the cache, and none decides how the models are linked.
-        """
-        identity = hashlib.sha256(f"{PROJECT_DIR} {self._target}".encode()).hexdigest()[:16]
-        kept = user_cache_path("ercot-das") / f"{identity}.msgpack"
-        fresh = self.folder / "target" / "partial_parse.msgpack"
-        fresh.parent.mkdir()
-        with suppress(OSError):
-            shutil.copy(kept, fresh)
-        manifest = self._invoke("parse")
-        with suppress(OSError):
-            kept.parent.mkdir(parents=True, exist_ok=True)
-            Path(shutil.copy(fresh, kept.with_suffix(f".{os.getpid()}"))).replace(kept)
+        """No var is passed: a changed var would void dbt's cache, and none decides how the models are linked."""
+        manifest = parsed(self.folder, self._target, lambda: self._invoke("parse"))
         for node in manifest.nodes.values():
             if node.resource_type == "seed":
                 node.root_path = str(self.folder)
@@ -117,7 +108,7 @@ class Dbt:
         if isinstance(done.exception, KeyboardInterrupt):
             raise done.exception
         if done.exception:
-            raise UserError(f"dbt stopped: {done.exception}") from done.exception
+            raise _error(f"dbt stopped: {done.exception}") from done.exception
         return done.result
 
     def _on_event(self, event: EventMsg) -> None:
@@ -134,11 +125,6 @@ def open_dbt(workspace: Workspace, scratch: Path, engine: Engine) -> Iterator[Db
         raise UserError(f"{workspace.root} holds no inputs. Run `ercot-das load` first.")
     folder = scratch / "project"
     folder.mkdir()
-    for part in PROJECT_PARTS:
-        if (PROJECT_DIR / part).is_dir():
-            shutil.copytree(PROJECT_DIR / part, folder / part, copy_function=shutil.copyfile)
-        elif (PROJECT_DIR / part).exists():
-            shutil.copyfile(PROJECT_DIR / part, folder / part)
     if engine.target == Target("spark"):
         _prepare_local_spark()
     limits = engine.resources.duckdb_settings(scratch)
@@ -147,9 +133,10 @@ def open_dbt(workspace: Workspace, scratch: Path, engine: Engine) -> Iterator[Db
         "memory_limit": limits["memory_limit"],
         "threads": limits.get("threads", False),
         "spill_dir": limits["temp_directory"],
+        "attach_all": False,
     }
     set_aside = {name: os.environ.pop(name) for name in {*_flag_variables(), WAREHOUSE} if name in os.environ}
-    os.environ[WAREHOUSE] = str(scratch / "spark-warehouse")
+    os.environ[WAREHOUSE] = f"file:///{scratch.as_posix().lstrip('/')}/spark-warehouse"
     try:
         yield Dbt(folder, engine, variables)
     finally:
@@ -160,8 +147,12 @@ def open_dbt(workspace: Workspace, scratch: Path, engine: Engine) -> Iterator[Db
 
 def export_to(folder: Path, tag: str) -> dict[str, object]:
     """The vars that make a build write its models of this tag as Parquet, if every audit passes."""
-    folder.mkdir()
+    folder.mkdir(exist_ok=True)
     return {"export_tag": tag, "export_dir": folder.as_posix()}
+
+
+def _error(message: str) -> UserError:
+    return OutOfMemory(message) if "Out of Memory Error" in message else UserError(message)
 
 
 def _is_exported(node: Any, tag: object) -> bool:
@@ -201,7 +192,7 @@ def as_vars(variables: Mapping[str, object]) -> str:
 
 def _unrendered(value: object) -> object:
     """dbt renders a text var as Jinja. Inside a Jinja string, braces in a path stay braces."""
-    if isinstance(value, bool | int | dict):
+    if isinstance(value, bool | int | dict | list):
         return value
     text = str(value)
     return "{{ " + json.dumps(text, ensure_ascii=False) + " }}" if "{" in text else text

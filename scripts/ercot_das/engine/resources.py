@@ -11,6 +11,7 @@ from ercot_das.arguments import StrPath
 from ercot_das.errors import UsageError
 
 DEFAULT_MEMORY_LIMIT = "3GiB"
+_MEMORY = re.compile(r"(\d+(?:\.\d+)?) ?([MGT])(i?)B", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -18,6 +19,11 @@ class Resources:
     memory_limit: str = DEFAULT_MEMORY_LIMIT
     threads: int | None = None
     spill_dir: Path | None = None
+
+    @property
+    def memory_bytes(self) -> int:
+        [(amount, prefix, is_binary)] = _MEMORY.findall(self.memory_limit)
+        return int(float(amount) * (1024 if is_binary else 1000) ** (" KMGT".index(prefix.upper())))
 
     def duckdb_settings(self, scratch: Path) -> dict[str, str]:
         settings = {
@@ -44,7 +50,7 @@ def resources_of(limits: Limits) -> Resources:
     if unknown := sorted(limits.keys() - Limits.__annotations__.keys()):
         raise UsageError(f"There is no option {', '.join(unknown)}.")
     memory, threads = limits.get("memory_limit", DEFAULT_MEMORY_LIMIT), limits.get("threads")
-    if not re.fullmatch(r"\d+(\.\d+)? ?[MGT]i?B", str(memory), re.IGNORECASE):
+    if not _MEMORY.fullmatch(str(memory)):
         raise UsageError(f"{memory!r} is not an amount of memory. Write it as 4GiB or 500MB.")
     if threads is not None and threads < 1:
         raise UsageError("There must be at least one thread.")

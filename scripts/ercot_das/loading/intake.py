@@ -2,7 +2,6 @@
 
 import errno
 import json
-import tempfile
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import closing, contextmanager
@@ -25,7 +24,7 @@ from ercot_das.readers.kit.records import Delivery, Retry
 from ercot_das.readers.kit.sheets import open_sheets
 from ercot_das.readers.recognition import recognise
 from ercot_das.workspace.entries import Entry
-from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.folder import Workspace, temporary_folder
 from ercot_das.workspace.ledger import Ledger, Withdrawal, stage_ledger
 
 _SETTINGS = """
@@ -162,14 +161,14 @@ def open_intake(
 ) -> Iterator[Intake]:
     """The caller holds the workspace's lock. What is not committed is thrown away."""
     with (
-        tempfile.TemporaryDirectory(dir=scratch, ignore_cleanup_errors=True) as folder,
-        closing(resources.connect(Path(folder))) as db,
+        temporary_folder(scratch) as folder,
+        closing(resources.connect(folder)) as db,
         ThreadPoolExecutor(max_workers=1) as hasher,
     ):
         db.execute(_SETTINGS + MACROS)
-        ledger, store = Ledger.of(workspace), Store(db, workspace.inputs, Path(folder, "staged"))
+        ledger, store = Ledger.of(workspace), Store(db, workspace.inputs, folder / "staged")
         store.hidden = set(ledger.withdrawals)
-        yield Intake(workspace, ledger, store, Path(folder), hasher, listener, ledger.last_file_id)
+        yield Intake(workspace, ledger, store, folder, hasher, listener, ledger.last_file_id)
 
 
 def _is_the_machines(error: BaseException, file: File) -> bool:

@@ -1,12 +1,11 @@
 """Puts finished files and folders into the user's own folder."""
 
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from ercot_das.errors import UserError
-from ercot_das.workspace.folder import move_into_place
+from ercot_das.workspace.folder import move_into_place, temporary_folder
 
 
 @contextmanager
@@ -15,9 +14,7 @@ def delivering(out: Path, pattern: str = "*") -> Iterator[Path]:
 
     Nothing is overwritten or merged: an old file left among new ones could be another day's or party's.
     """
-    out.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(prefix=".draft-", dir=out) as folder:
-        draft = Path(folder)
+    with temporary_folder(out, ".draft-") as draft:
         yield draft
         places = {entry: out / entry.relative_to(draft) for entry in sorted(draft.glob(pattern))}
         for place in places.values():

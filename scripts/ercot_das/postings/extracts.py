@@ -75,7 +75,6 @@ def _variables(request: Extracts) -> dict[str, object]:
         "to_day": request.to_day,
         "is_full_extract": request.is_full,
         "participants": names,
-        "reads_published": False,
     }
 
 

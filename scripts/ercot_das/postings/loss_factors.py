@@ -21,7 +21,7 @@ def write_loss_factors(workspace: Workspace, run: Run, out: Path, style: Style, 
     with workspace.scratch() as scratch, engine.resources.connect(scratch) as db:
         built = scratch / "built"
         with open_dbt(workspace, scratch, engine) as dbt:
-            variables = run.dbt_vars | export_to(built, "loss_factors") | {"reads_published": False}
+            variables = run.dbt_vars | export_to(built, "loss_factors")
             dbt.build(["--select", f"+{MART}", f"+{MONITOR}"], variables)
         factors = db.sql(f"select * exclude (run_id) from {parquet_in(built / MART)}")
         with_tlf = factors.filter("factor_type = 'TLF' and loss_factor is not null").project("operating_day")

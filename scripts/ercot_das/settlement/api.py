@@ -4,7 +4,7 @@ import logging
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Unpack
+from typing import TYPE_CHECKING, Unpack
 
 from ercot_das.arguments import Day, Moment, StrPath, as_choice, as_day, as_utc, check_days, command
 from ercot_das.clock import now_utc, to_central
@@ -15,6 +15,9 @@ from ercot_das.settlement.outcome import Settled, outcome
 from ercot_das.settlement.run import Run, RunType, check_settings
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.runs import published_runs
+
+if TYPE_CHECKING:
+    from ercot_das.engine.dbt import Dbt
 
 log = logging.getLogger(__name__)
 
@@ -88,17 +91,22 @@ def settle_due(
     if due_by > real_today:
         raise UsageError(f"--today cannot be {due_by}, as its cut-off has not passed.")
 
+    from ercot_das.engine.dbt import open_dbt
     from ercot_das.settlement import schedule
 
-    with Workspace.locked(Path(workspace)) as opened:
-        runs = schedule.due_runs(opened, engine, due_by, first, last, settings or {})
+    with (
+        Workspace.locked(Path(workspace)) as opened,
+        opened.scratch() as scratch,
+        open_dbt(opened, scratch, engine) as dbt,
+    ):
+        runs = schedule.due_runs(opened, engine, due_by, first, last, settings or {}, dbt)
         first_receipt = schedule.first_registration(opened)
         possible = [run for run in runs if run.as_of_utc >= first_receipt]
         due = Due([run.run_id for run in possible], len(runs) - len(possible), [], {})
         for run in () if dry_run else possible:
             log.info("Settling %s", run.run_id)
             try:
-                due.settled.append(_settle(opened, run, engine))
+                due.settled.append(_settle(opened, run, engine, dbt))
             except UserError as error:
                 due.stopped[run.run_id] = str(error)
             else:
@@ -141,10 +149,10 @@ def proxy_days(
     return Path(seeds)
 
 
-def _settle(workspace: Workspace, run: Run, engine: Engine) -> Settled:
+def _settle(workspace: Workspace, run: Run, engine: Engine, dbt: "Dbt | None" = None) -> Settled:
     from ercot_das.settlement import build
 
-    done = outcome(workspace.published / run.run_id, build.settle(workspace, run, engine))
+    done = outcome(workspace.published / run.run_id, build.settle(workspace, run, engine, dbt))
     warnings = displacements(workspace, published_runs(workspace))
     for warning in warnings:
         log.warning("Warning: %s", warning)

@@ -3,25 +3,35 @@
 from dataclasses import replace
 
 from ercot_das.clock import days_between
+from ercot_das.engine.resources import Resources
 from ercot_das.settlement.run import Run
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.parquet import fetch
 
-# About one day of the whole market.
-ROWS_PER_BUILD = 12_000_000
+# What a build holds for each premise and day, and for each segment and interval, as measured.
+BYTES_A_ROW = 270
+# Working out each premise's four stages takes this many times more.
+_BY_PREMISE = 5
 
 
-def batches(workspace: Workspace, run: Run) -> list[Run]:
-    days = days_between(run.from_day, run.to_day)
-    size = max(1, ROWS_PER_BUILD // _rows_per_day(workspace)) if len(days) > 1 else 1
+def days_per_build(ledger: Ledger, run: Run, resources: Resources) -> int:
+    if run.from_day == run.to_day:
+        return 1
+    return max(1, resources.memory_bytes // BYTES_A_ROW // _rows_per_day(ledger, run))
+
+
+def batches(workspace: Workspace, run: Run, resources: Resources = Resources()) -> list[Run]:  # noqa: B008 (frozen)
+    days, size = days_between(run.from_day, run.to_day), days_per_build(Ledger.of(workspace), run, resources)
     chunks = (days[start : start + size] for start in range(0, len(days), size))
     return [replace(run, from_day=chunk[0], to_day=chunk[-1]) for chunk in chunks]
 
 
-def _rows_per_day(workspace: Workspace) -> int:
+def _rows_per_day(ledger: Ledger, run: Run) -> int:
     """Roughly: one for each premise, and one for each interval of each segment."""
     segment = "(lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp)"
-    [row] = fetch(f"""select approx_count_distinct(esi_id) + 96 * approx_count_distinct({segment}) as count
-        from {Ledger.of(workspace).rows("service_history")}""")
-    return max(1, int(row["count"]))
+    [row] = (
+        fetch(f"""select approx_count_distinct(esi_id) as premises, approx_count_distinct({segment}) as segments
+        from {ledger.rows("service_history")}""")
+    )
+    return max(1, int(row["premises"] * (_BY_PREMISE if run.is_by_premise else 1) + 96 * row["segments"]))

@@ -1,31 +1,43 @@
 """Settles a run: selects its proxy days, builds and audits the models, and publishes the marts."""
 
-import shutil
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import date
 from pathlib import Path
 
+from ercot_das.clock import days_between
+from ercot_das.engine.batching import in_batches
 from ercot_das.engine.dbt import Dbt, export_to, forget_database, open_dbt
 from ercot_das.engine.options import Engine, Step
 from ercot_das.errors import AuditFailed, UserError
-from ercot_das.settlement.batches import batches
+from ercot_das.settlement.batches import days_per_build
+from ercot_das.settlement.idle import idle_tags
 from ercot_das.settlement.proxy_days import write_seeds
 from ercot_das.settlement.record import new_record
 from ercot_das.settlement.run import Run
 from ercot_das.settlement.stops import stops
-from ercot_das.workspace.folder import Workspace, move_into_place
+from ercot_das.workspace.folder import Workspace, move_into_place, temporary_folder
 from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.runs import published_runs
 
 _STOPS_SHOWN = 30
 
 
-def settle(workspace: Workspace, run: Run, engine: Engine) -> list[Step]:
-    """Publish all of the run's marts, or raise and publish none. The caller holds the workspace's lock."""
+def settle(workspace: Workspace, run: Run, engine: Engine, dbt: Dbt | None = None) -> list[Step]:
+    """Publish all of the run's marts, or raise and publish none. The caller holds the workspace's lock.
+
+    A caller that has several runs to settle passes the dbt that it has started.
+    """
     _require_new(workspace, run)
+    if not dbt:
+        with workspace.scratch() as scratch, open_dbt(workspace, scratch, engine) as started:
+            return settle(workspace, run, engine, started)
+    ledger = Ledger.of(workspace)
     try:
-        return _build(workspace, run, engine)
+        return _build(workspace, ledger, run, engine, dbt)
     except AuditFailed as failure:
         forget_database()
-        if not (lacks := stops(Ledger.of(workspace), run, engine.resources)):
+        if not (lacks := stops(ledger, run, engine.resources)):
             raise
         more = len(lacks) - _STOPS_SHOWN
         lines = [
@@ -37,48 +49,49 @@ def settle(workspace: Workspace, run: Run, engine: Engine) -> list[Step]:
         ) from failure
 
 
-def _build(workspace: Workspace, run: Run, engine: Engine) -> list[Step]:
-    earlier = published_runs(workspace)
-    steps: list[Step] = []
-    with workspace.scratch() as scratch, open_dbt(workspace, scratch, engine) as dbt:
-        for number, batch in enumerate(batches(workspace, run)):
+def _build(workspace: Workspace, ledger: Ledger, run: Run, engine: Engine, dbt: Dbt) -> list[Step]:
+    earlier, days = published_runs(workspace, ledger), days_between(run.from_day, run.to_day)
+    parts: list[list[Step]] = []
+    with workspace.scratch() as scratch:
+        marts = scratch / "marts"
+
+        def build(batch: Sequence[date], lean: dict[str, object]) -> None:
+            variables = replace(run, from_day=batch[0], to_day=batch[-1]).dbt_vars | lean
             forget_database()
-            steps += _select_proxy_days(dbt, batch, scratch / "weather", dbt.seeds)
-            steps += _build_marts(dbt, "settle_days", batch.dbt_vars, scratch, number)
+            steps = _select_proxy_days(dbt, variables, scratch, dbt.seeds)
+            variables["idle"] = idle_tags(ledger, run)
+            parts.append(steps + _build_marts(dbt, "settle_days", variables, marts, len(parts)))
+
+        # Spark spreads the days over its executors.
+        in_batches(days, len(days) if dbt.is_spark else days_per_build(ledger, run, engine.resources), build)
+        steps = [step for part in parts for step in part]
         record = new_record(earlier, _audit_results(steps))
-        steps += _build_marts(dbt, "settle_record", run.dbt_vars | {"record": record}, scratch, 0)
-        move_into_place(scratch / "marts", workspace.published / run.run_id)
+        steps += _build_marts(dbt, "settle_record", run.dbt_vars | {"record": record}, marts, 0)
+        move_into_place(marts, workspace.published / run.run_id)
     return steps
 
 
 def write_proxy_day_seeds(workspace: Workspace, run: Run, engine: Engine, seeds: Path) -> None:
     """The first step of `settle` alone, for those who run `dbt build` themselves."""
     with workspace.scratch() as scratch, open_dbt(workspace, scratch, engine) as dbt:
-        _select_proxy_days(dbt, run, scratch / "weather", seeds)
+        _select_proxy_days(dbt, run.dbt_vars, scratch, seeds)
 
 
-def _select_proxy_days(dbt: Dbt, run: Run, exported: Path, seeds: Path) -> list[Step]:
-    steps = dbt.build(
-        ["--selector", "settle_weather"],
-        run.dbt_vars | export_to(exported, "proxy_day_input") | {"reads_published": False},
-    )
-    write_seeds(exported, seeds)
-    shutil.rmtree(exported)
+def _select_proxy_days(dbt: Dbt, variables: dict[str, object], scratch: Path, seeds: Path) -> list[Step]:
+    with temporary_folder(scratch) as exported:
+        steps = dbt.build(
+            ["--selector", "settle_weather"], variables | export_to(exported, "proxy_day_input")
+        )
+        write_seeds(exported, seeds)
     return steps
 
 
-def _build_marts(
-    dbt: Dbt, selector: str, variables: dict[str, object], scratch: Path, part: int
-) -> list[Step]:
-    exported = scratch / "exported"
-    steps = dbt.build(
-        ["--selector", selector], variables | export_to(exported, "mart") | {"inputs_attached": True}
-    )
-    for file in exported.glob("*/*.parquet"):
-        folder = scratch / "marts" / file.parent.name
-        folder.mkdir(parents=True, exist_ok=True)
-        file.rename(folder / f"part-{part:04}-{file.name}")
-    shutil.rmtree(exported)
+def _build_marts(dbt: Dbt, selector: str, variables: dict[str, object], marts: Path, part: int) -> list[Step]:
+    with temporary_folder(marts.parent) as exported:
+        steps = dbt.build(["--selector", selector], variables | export_to(exported, "mart"))
+        for file in exported.glob("*/*.parquet"):
+            (marts / file.parent.name).mkdir(parents=True, exist_ok=True)
+            file.rename(marts / file.parent.name / f"part-{part:04}-{file.name}")
     return steps
 
 

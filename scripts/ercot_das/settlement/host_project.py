@@ -22,7 +22,7 @@ def write_proxy_day_seeds(project: Path, variables: Mapping[str, object]) -> Pat
     seeds = _installed_seeds(project)
     with tempfile.TemporaryDirectory() as scratch, chdir(project):
         exported = Path(scratch) / "weather"
-        exporting = {**variables, **export_to(exported, "proxy_day_input"), "reads_published": False}
+        exporting = {**variables, **export_to(exported, "proxy_day_input"), "attach_all": False}
         # dbt does not read the selectors of a package.
         arguments = ["--select", "+tag:proxy_day_input,package:ercot_das", "--vars", as_vars(exporting)]
         errors: list[str] = []

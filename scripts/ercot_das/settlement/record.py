@@ -6,7 +6,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from ercot_das.clock import now_utc
-from ercot_das.project import PACKAGE_DIR, PROJECT_DIR, PROJECT_PARTS
+from ercot_das.project import PACKAGE_DIR, PROJECT_DIR, project_files
 from ercot_das.workspace.runs import PublishedRun
 
 
@@ -26,15 +26,11 @@ def code_sha256(package: Path, project: Path) -> str:
 
     The seeds' rows are left out, as a run writes its own, and so are the descriptions in Markdown.
     """
-    parts = [project / part for part in PROJECT_PARTS]
-    files = {file.relative_to(package): file for file in package.rglob("*.py")} | {
-        file.relative_to(project): file
-        for part in parts
-        for file in (part, *part.rglob("*"))
-        if file.suffix in (".sql", ".yml")
+    files = {file.relative_to(package).as_posix(): file for file in package.rglob("*.py")} | {
+        name: file for name, file in project_files(project).items() if name.endswith((".sql", ".yml"))
     }
     digest = hashlib.sha256()
-    for name, file in sorted(files.items()):
+    for name, file in sorted(files.items(), key=lambda item: item[0].split("/")):
         # A checkout on Windows may have other line ends.
-        digest.update(b"\0".join([name.as_posix().encode(), file.read_bytes().replace(b"\r\n", b"\n"), b""]))
+        digest.update(b"\0".join([name.encode(), file.read_bytes().replace(b"\r\n", b"\n"), b""]))
     return digest.hexdigest()

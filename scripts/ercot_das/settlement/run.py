@@ -68,6 +68,14 @@ class Run:
         check_settings(self.settings)
 
     @property
+    def is_by_premise(self) -> bool:
+        """Whether it has a row for each premise and day, as the macro `by_premise` decides."""
+        settings = with_defaults(self.settings)
+        return settings["esi_id_days"] == "always" or (
+            settings["esi_id_days"] == "auto" and settings["scope"] != "market"
+        )
+
+    @property
     def dbt_vars(self) -> dict[str, object]:
         return {
             "run_id": self.run_id,

@@ -5,7 +5,7 @@ from datetime import date, datetime
 from itertools import count
 
 from ercot_das.clock import days_between, now_utc
-from ercot_das.engine.dbt import export_to, open_dbt
+from ercot_das.engine.dbt import Dbt, export_to, open_dbt
 from ercot_das.engine.options import Engine
 from ercot_das.errors import UserError
 from ercot_das.settlement.run import Run, RunType, with_defaults
@@ -24,9 +24,13 @@ def due_runs(
     from_day: date | None,
     to_day: date | None,
     settings: Mapping[str, str],
+    dbt: Dbt | None = None,
 ) -> list[Run]:
     """A run for each day and type, earliest cut-off first. One that has been published with the same
     scope, as of the cut-off or later, is not due again, unless it is a draft or has been retired."""
+    if not dbt:
+        with workspace.scratch() as scratch, open_dbt(workspace, scratch, engine) as opened:
+            return due_runs(workspace, engine, today, from_day, to_day, settings, opened)
     published = published_runs(workspace)
     started = [run for run in published if run.counts or _DUE in run.run_id]
     from_day = from_day or min((run.from_day for run in started), default=None)
@@ -51,7 +55,7 @@ def due_runs(
             cut_off,
             settings,
         )
-        for cut_off, day, run_type, due_day in sorted(_calendar(workspace, engine, from_day, today))
+        for cut_off, day, run_type, due_day in sorted(_calendar(workspace, dbt, from_day, today))
         if day <= (to_day or today) and settled_as_of.get((day, run_type), datetime.min) < cut_off
     ]
 
@@ -72,15 +76,10 @@ def _unused(run_id: str, taken: set[str]) -> str:
 
 
 def _calendar(
-    workspace: Workspace, engine: Engine, from_day: date, today: date
+    workspace: Workspace, dbt: Dbt, from_day: date, today: date
 ) -> list[tuple[datetime, date, str, date]]:
-    with workspace.scratch() as scratch, open_dbt(workspace, scratch, engine) as dbt:
-        variables = {
-            "from_day": min(from_day, today),
-            "to_day": today,
-            "as_of_utc": now_utc(),
-            "reads_published": False,
-        }
+    with workspace.scratch() as scratch:
+        variables = {"from_day": min(from_day, today), "to_day": today, "as_of_utc": now_utc()}
         dbt.build(["--select", "+int_due_runs"], variables | export_to(scratch / "due", "due_runs"))
         rows = fetch(f"from {read_mart(scratch / 'due', 'int_due_runs')}")
     return [(row["cut_off_utc"], row["operating_day"], row["run_type"], row["due_day"]) for row in rows]

@@ -3,6 +3,7 @@
 import re
 import tempfile
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 import duckdb
@@ -10,8 +11,9 @@ import duckdb
 from ercot_das.clock import central_text
 from ercot_das.engine.preview import Preview
 from ercot_das.engine.resources import Resources
-from ercot_das.project import PROJECT_DIR
+from ercot_das.project import PROJECT_DIR, project_vars
 from ercot_das.settlement.batches import batches
+from ercot_das.settlement.idle import idle_tags
 from ercot_das.settlement.proxy_days import ranked, read_weather
 from ercot_das.settlement.run import Run
 from ercot_das.sql import literal
@@ -29,22 +31,13 @@ _OF_A_SOURCE = {
     "ercot_segments": "ufe_rates_are_present",
 }
 _OF_POLLED_METERS = {"polled_sites_are_complete", "nothing_is_supplied_twice"}
-# What the other models read of the polled meters' own, which take longer to plan than all the rest.
-_POLLED_MODELS = ("int_eps_premises", "int_eps_esi_id_loads", "int_eps_resources")
-_POLLED_COLUMNS = (
-    {"operating_day": "date", "interval_number": "int", "group_id": "int"}
-    | dict.fromkeys(
-        ["esi_id", "resource_id", "resource_entity", "qse", "settlement_point", "ufe_zone"], "varchar"
-    )
-    | dict.fromkeys(["load_mwh", "generation_mwh", "wsl_mwh", "colocated_mwh"], "decimal(18,9)")
-)
 _SEED_COLUMNS = {"operating_day": "date", "weather_zone": "varchar", "proxy_rank": "int", "proxy_day": "date"}
 
 
 def stops(ledger: Ledger, run: Run, resources: Resources) -> list[str]:
     """A sentence for each. It writes nothing in the workspace, and needs no lock."""
     found: list[str] = []
-    for batch in batches(Workspace(ledger.inputs.parent), run):
+    for batch in batches(Workspace(ledger.inputs.parent), run, resources):
         with tempfile.TemporaryDirectory() as scratch, resources.connect(Path(scratch)) as db:
             found += _Check(db, ledger, batch).problems()
     found = list(dict.fromkeys(found))
@@ -54,13 +47,16 @@ def stops(ledger: Ledger, run: Run, resources: Resources) -> list[str]:
 class _Check:
     def __init__(self, db: duckdb.DuckDBPyConnection, ledger: Ledger, run: Run) -> None:
         self._db = db
-        self._is_polled = any(str(entry.table_name).startswith("eps_") for entry in ledger.standing)
+        self._is_polled = "polled" not in idle_tags(ledger, run)
         given: dict[str, Callable[[], str]] = {
             "proxy_days": self._proxy_days,
             "proxy_day_checksums": lambda: "select 1",
             "int_weather_checksums": lambda: "select 1",
         }
-        given |= dict.fromkeys(() if self._is_polled else _POLLED_MODELS, lambda: no_rows(_POLLED_COLUMNS))
+        if not self._is_polled:
+            given |= {
+                name: partial(no_rows, columns) for name, columns in project_vars()["idle_columns"].items()
+            }
         self._models = Preview(db, ledger.rows, run.dbt_vars, given)
 
     def problems(self) -> list[str]:

@@ -9,7 +9,6 @@ import logging
 import os
 import shlex
 import shutil
-import tempfile
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -99,9 +98,8 @@ class Workspace:
     @contextmanager
     def scratch(self) -> Iterator[Path]:
         """A temporary folder on the workspace's own disk, from where a rename is atomic."""
-        self._scratch.mkdir(exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=self._scratch, ignore_cleanup_errors=True) as folder:
-            yield Path(folder)
+        with temporary_folder(self._scratch) as folder:
+            yield folder
 
     def command(self, words: str) -> str:
         """A command on this workspace, as a message offers it to be pasted."""
@@ -145,6 +143,17 @@ class Workspace:
         shutil.rmtree(self._scratch, ignore_errors=True)
         for partition in self.inputs.glob(f"*/load_id={self.last_load_id() + 1}"):
             shutil.rmtree(partition)
+
+
+@contextmanager
+def temporary_folder(parent: Path, prefix: str = "") -> Iterator[Path]:
+    """`tempfile` would make it private: closed to Spark's executors, and on Windows so is all that comes out of it."""
+    folder = parent / f"{prefix}{uuid.uuid4().hex[:12]}"
+    folder.mkdir(parents=True)
+    try:
+        yield folder
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
 
 
 def move_into_place(finished: Path, destination: Path) -> None:

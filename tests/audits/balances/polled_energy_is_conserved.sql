@@ -1,6 +1,8 @@
 -- Protocols 11.1.6 and 11.1.7. What crosses a resource site's POI is its generation, less all the load that is
 -- settled there or left to the TDSP.
 
+{{ config(tags='polled') }}
+
 with parts as (
     {% for relation, amount, condition in [
         (ref('int_eps_point_flows'), 'load_mwh - generation_mwh', 'is_at_poi'),

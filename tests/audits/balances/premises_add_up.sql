@@ -1,6 +1,8 @@
 -- At each stage, a segment's premises add up to its day. Each premise is rounded once. So is each interval
 -- of the segment's load, and a stage multiplies that by its ratio.
 
+{{ config(tags='by_premise') }}
+
 with
 
 premises as (

@@ -1,5 +1,7 @@
 -- A resource or an ESI ID that ERCOT polls has no data of its own for the same day, or it would count twice.
 
+{{ config(tags='polled') }}
+
 with twice as (
     select
         'Resource ' as opening,

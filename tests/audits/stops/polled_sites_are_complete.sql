@@ -1,5 +1,7 @@
 -- Protocols 11.1. Every ERCOT-polled site has a sound configuration, and a value for each interval.
 
+{{ config(tags='polled') }}
+
 with faults as (
     select
         '' as subject,

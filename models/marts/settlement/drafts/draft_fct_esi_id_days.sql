@@ -1,5 +1,7 @@
 -- Protocols 11.3.2(1). Each premise's day at the four stages, with the evidence for a variance filing.
 
+{{ config(tags='by_premise') }}
+
 with
 
 records as (

@@ -1,0 +1,33 @@
+{# The models that this build leaves out, as they can have no rows. #}
+{% macro idle_models() %}
+    {% set idle = [] %}
+    {% for node in graph.nodes.values() if var('idle') and node.resource_type == 'model'
+        and node.tags | select('in', var('idle')) | list %}
+        {% do idle.append(node) %}
+    {% endfor %}
+    {{ return(idle) }}
+{% endmacro %}
+
+
+{# An empty view stands in for each idle model that is published, or that another model reads. #}
+{% macro attach_idle() %}
+    {% for node in ercot_das.idle_models() if node.config.contract.enforced or node.name in var('idle_columns') %}
+        {% do ercot_das.stand_in(node, var('idle_columns').get(node.name) or ercot_das.contract_columns(node), none) %}
+    {% endfor %}
+{% endmacro %}
+
+
+{# A view of stored rows, or of none, in the place of a model that is not built. #}
+{% macro stand_in(node, columns, stored_rows) %}
+    {% set built = adapter.get_relation(node.database, node.schema, node.alias) %}
+    {% if built %}{% do adapter.drop_relation(built) %}{% endif %}
+    {% do ercot_das.create_source_view(node.relation_name, columns, stored_rows) %}
+{% endmacro %}
+
+
+{# The names and types of the columns of a mart or a source. #}
+{% macro contract_columns(node) %}
+    {% set columns = {} %}
+    {% for column in node.columns.values() %}{% do columns.update({column.name: column.data_type}) %}{% endfor %}
+    {{ return(columns) }}
+{% endmacro %}

@@ -1,0 +1,67 @@
+"""Parsing the project takes longer than a small run, so the result is kept in the user's cache folder."""
+
+import hashlib
+import os
+import pickle
+import shutil
+import sys
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+from platformdirs import user_cache_path
+
+from ercot_das.engine.options import Target
+from ercot_das.project import PROJECT_DIR, PROJECT_PARTS, project_files
+
+# What dbt reads from the disk even when it is given a manifest.
+_ALWAYS_READ = ("dbt_project.yml", "profiles.yml", "selectors.yml", "seeds")
+
+
+def parsed(folder: Path, target: Target, parse: Callable[[], Any]) -> Any:
+    """dbt's manifest. The folder gets as much of a copy of the project as dbt will need."""
+    kept = user_cache_path("ercot-das") / hashlib.sha256(f"{PROJECT_DIR} {target}".encode()).hexdigest()[:16]
+    _copy(_ALWAYS_READ, folder)
+    # A user's own profile may take its names from the environment, which only dbt can check.
+    identity = b"" if target.profiles_dir else _identity()
+    with suppress(Exception):
+        if identity and (stored := kept.with_suffix(".pickle").read_bytes()).startswith(identity):
+            return pickle.loads(stored[len(identity) :])
+
+    _copy(set(PROJECT_PARTS) - set(_ALWAYS_READ), folder)
+    partial = folder / "target" / "partial_parse.msgpack"
+    partial.parent.mkdir()
+    with suppress(OSError):
+        shutil.copy(kept.with_suffix(".msgpack"), partial)
+    manifest = parse()
+    with suppress(OSError):
+        _keep(partial.read_bytes(), kept.with_suffix(".msgpack"))
+        if identity:
+            _keep(identity + pickle.dumps(manifest), kept.with_suffix(".pickle"))
+    return manifest
+
+
+def _identity() -> bytes:
+    digest = hashlib.sha256(
+        f"{sys.version} {[*map(version, ('dbt-core', 'dbt-adapters', 'dbt-duckdb'))]}".encode()
+    )
+    for name, path in project_files(PROJECT_DIR).items():
+        digest.update(b"\0".join([name.encode(), path.read_bytes(), b""]))
+    return digest.digest()
+
+
+def _copy(parts: Iterable[str], folder: Path) -> None:
+    for part in parts:
+        if (PROJECT_DIR / part).is_dir():
+            shutil.copytree(PROJECT_DIR / part, folder / part, copy_function=shutil.copyfile)
+        elif (PROJECT_DIR / part).exists():
+            shutil.copyfile(PROJECT_DIR / part, folder / part)
+
+
+def _keep(content: bytes, path: Path) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_suffix(f".{os.getpid()}")
+    draft.write_bytes(content)
+    draft.replace(path)
