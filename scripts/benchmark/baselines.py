@@ -1,6 +1,7 @@
-"""Ways to do only the core sum: join a day's wide rows to their registration and add them up by segment.
+"""The least work that a command could do, as a baseline for it.
 
-Each prints the seconds that the sum alone took, without starting Python, and the kWh that it came to.
+Those of a settlement join a day's wide rows to their registration and add them up by segment. Each baseline prints
+the seconds that it took, without starting Python, and the kWh or the rows that it came to.
 """
 
 import sys
@@ -35,18 +36,6 @@ def floor(usage: list[str], history: list[str], day: date) -> float:
     return float(duckdb.execute(f"select sum({' + '.join(INTERVALS)}) from sums").fetchall()[0][0])
 
 
-def long_sql(usage: list[str], history: list[str], day: date) -> float:
-    columns = ", ".join(INTERVALS)
-    duckdb.execute(f"""
-        create table sums as
-        select {KEYS}, interval_name, sum(kwh) as kwh
-        from (select {KEYS}, {columns} from {_joined(usage, history, day)})
-        unpivot (kwh for interval_name in ({columns}))
-        group by all
-    """)
-    return float(duckdb.execute("select sum(kwh) from sums").fetchall()[0][0])
-
-
 def with_pandas(usage: list[str], history: list[str], day: date) -> float:
     import pandas
     import pyarrow.dataset
@@ -77,22 +66,46 @@ def with_polars(usage: list[str], history: list[str], day: date) -> float:
     return float(sum(sums.select(INTERVALS).sum().row(0)))
 
 
-BASELINES: dict[str, Callable[[list[str], list[str], date], float]] = {
+def scan_lse(path: str) -> float:
+    columns = {f"c{place}": "varchar" for place in range(15)}
+    kwh = " + ".join(f"coalesce(c{place}::decimal(18, 4), 0)" for place in (1, 4, 7, 10))
+    rows = f"read_csv({literal(path)}, columns = {columns}, auto_detect = false, header = false, null_padding = true)"
+    return float(duckdb.execute(f"select sum({kwh}) from {rows} where c0 >= '10000000'").fetchall()[0][0])
+
+
+def copy_csv(path: str) -> float:
+    with Path(path).open() as file:
+        names = file.readline().strip().split(",")
+    types = {"esi_id": "varchar", "operating_day": "date", "channel": "varchar", "received_at": "timestamp"}
+    columns = {name: types.get(name, "decimal(18, 4)") for name in names}
+    duckdb.execute("set preserve_insertion_order = false")
+    rows = f"read_csv({literal(path)}, columns = {columns}, auto_detect = false, header = true)"
+    count = duckdb.execute(f"copy (from {rows}) to {literal(path + '.copy')} (format parquet)").fetchall()[0][
+        0
+    ]
+    Path(path + ".copy").unlink()
+    return float(count)
+
+
+OF_A_FILE: dict[str, Callable[[str], float]] = {"scan_lse": scan_lse, "copy_csv": copy_csv}
+OF_A_DAY: dict[str, Callable[[list[str], list[str], date], float]] = {
     "floor": floor,
-    "long_sql": long_sql,
     "pandas": with_pandas,
     "polars": with_polars,
 }
 
-if __name__ == "__main__":
-    baseline, inputs, day = (
-        BASELINES[sys.argv[1]],
-        Path(sys.argv[2]) / "inputs",
-        date.fromisoformat(sys.argv[3]),
-    )
+
+def _of_a_day(name: str, inputs: Path, day: date) -> float:
     usage = [str(file) for file in inputs.glob(f"interval_usage/*/operating_day={day}/*.parquet")]
     history = [str(file) for file in inputs.glob("service_history/*/*.parquet")]
+    return OF_A_DAY[name](usage, history, day)
+
+
+if __name__ == "__main__":
+    name, path, *day = sys.argv[1:]
     duckdb.execute("set enable_progress_bar = false")
     started = time.perf_counter()
-    kwh = baseline(usage, history, day)
-    print(time.perf_counter() - started, kwh)
+    total = (
+        _of_a_day(name, Path(path, "inputs"), date.fromisoformat(day[0])) if day else OF_A_FILE[name](path)
+    )
+    print(time.perf_counter() - started, total)

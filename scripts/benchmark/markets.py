@@ -1,5 +1,6 @@
 """The benchmark's invented markets, loaded into workspaces that are kept for the next time."""
 
+import os
 import shutil
 from dataclasses import dataclass, replace
 from datetime import date
@@ -7,8 +8,11 @@ from pathlib import Path
 
 import duckdb
 
+import ercot_das
+from benchmark.arrivals import deliveries
 from benchmark.measure import Measure, measure
-from ercot_das.demo.inputs import write_inputs
+from benchmark.polled import write_polled
+from ercot_das.clock import days_between
 from ercot_das.demo.market import Market
 from ercot_das.sql import literal
 from ercot_das.workspace.parquet import read_input, read_mart
@@ -29,11 +33,15 @@ MARKET = Market(
     has_polled_sites=False,
     has_report_data=False,
 )
-ROWS_PER_LOAD = 16_000_000
+# What a retailer holds has far fewer segments than a sample of the whole market has.
+RETAILER = replace(MARKET, lses=1)
 
 
 def load(workspace: Path, *files: Path) -> Measure:
-    return measure("ercot_das", "load", *files, "--workspace", workspace, "--received-at", "2020-01-01")
+    """Into a new workspace, which is then removed."""
+    loaded = measure("ercot_das", "load", *files, "--workspace", workspace, "--received-at", "2020-01-01")
+    shutil.rmtree(workspace)
+    return loaded
 
 
 @dataclass(frozen=True)
@@ -42,26 +50,44 @@ class Loaded:
     workspace: Path
 
     @classmethod
-    def invent(cls, market: Market, folder: Path) -> "Loaded":
-        workspace = folder / f"{market.premises}-premises-{market.usage_start}-to-{market.last_day}"
+    def invent(cls, market: Market, folder: Path, polled_meters: int = 0) -> "Loaded":
+        """With a load for each day of usage."""
+        name = f"{market.premises}-premises-{market.lses}-lses-{polled_meters}-polled"
+        workspace = folder / f"{name}-{market.usage_start}-to-{market.last_day}"
         if not workspace.exists():
-            draft = folder / "draft"
+            draft = folder / f"draft-{name}"
             shutil.rmtree(draft, ignore_errors=True)
-            write_inputs(market, draft / "files")
-            files, step = sorted((draft / "files").iterdir()), max(1, ROWS_PER_LOAD // market.premises)
-            # A few files at a time, so that the disk never holds the whole market twice.
-            for batch in (files[start : start + step] for start in range(0, len(files), step)):
-                load(draft / "workspace", *batch)
-                for file in batch:
-                    file.unlink()
+            days = days_between(market.usage_start, market.last_day)
+            for day, files in zip(days, deliveries(market, draft), strict=True):
+                if polled_meters:
+                    write_polled(polled_meters, days[0], day, files)
+                if problems := ercot_das.load(
+                    files, draft / "workspace", received_at=f"{day} 23:00"
+                ).problems:
+                    raise SystemExit("\n".join(problems))
             (draft / "workspace").rename(workspace)
             shutil.rmtree(draft)
         shutil.rmtree(workspace / "published", ignore_errors=True)
         return cls(market, workspace)
 
-    def settle(self, run_id: str, *more: object, last_day: date = DAY) -> Measure:
-        days = ("--from", DAY, "--to", last_day)
+    def up_to(self, day: date, workspace: Path) -> "Loaded":
+        """Gives another workspace the loads up to that of this day, as links."""
+        workspace.mkdir(exist_ok=True)
+        shutil.copy(self.workspace / "workspace.json", workspace)
+        for number in range(1, (day - self.market.usage_start).days + 2):
+            for part in self.workspace.glob(f"inputs/*/load_id={number}"):
+                if not (copy := workspace / part.relative_to(self.workspace)).exists():
+                    shutil.copytree(part, copy, copy_function=os.link)
+        return replace(self, workspace=workspace)
+
+    def settle(
+        self, run_id: str, *more: object, first_day: date = DAY, last_day: date | None = None
+    ) -> Measure:
+        days = ("--from", first_day, "--to", last_day or first_day)
         return measure("ercot_das", "settle", "--workspace", self.workspace, *days, "--run-id", run_id, *more)
+
+    def report(self, today: date, *more: object) -> Measure:
+        return measure("ercot_das", "report", "--workspace", self.workspace, "--today", today, *more)
 
     def steady_settle(self, *more: object) -> Measure:
         """The second of two runs: the first fills the caches of dbt's parser and of the disk."""

@@ -11,16 +11,16 @@ PEAK_EXPORT_KWH = 0.35
 
 
 def write(writer: Writer) -> None:
-    writer.db.execute(
-        f"create table sunshine as {widen('operating_day', f'{PEAK_EXPORT_KWH} * sunshine', 'intervals')}"
-    )
     for day in days_between(writer.market.usage_start, writer.market.last_day):
-        writer.save(f"interval_usage_{day}.parquet", _interval_usage(writer, day))
-    writer.save("meter_reads.parquet", _meter_reads(writer))
+        writer.save(f"interval_usage_{day}.parquet", interval_usage(writer, day))
+    writer.save("meter_reads.parquet", meter_reads(writer))
 
 
-def _interval_usage(writer: Writer, day: date) -> str:
+def interval_usage(writer: Writer, day: date) -> str:
     market = writer.market
+    writer.db.execute(
+        f"create table if not exists sunshine as {widen('operating_day', f'{PEAK_EXPORT_KWH} * sunshine', 'intervals')}"
+    )
     late_until = market.missing_share + market.late_share
     noisy = each_interval(
         lambda number, column: (
@@ -55,7 +55,7 @@ def _interval_usage(writer: Writer, day: date) -> str:
     """
 
 
-def _meter_reads(writer: Writer) -> str:
+def meter_reads(writer: Writer) -> str:
     """30-day reads on 21 cycles. A few meters were never read, and a few not lately."""
     first_day, last_day = writer.market.first_day, writer.market.last_day
     day_kwh = " + ".join(f"coalesce({column}, 0)" for column in INTERVAL_COLUMNS)

@@ -6,8 +6,16 @@ from datetime import datetime
 
 from ercot_das.loading import formats
 from ercot_das.loading.survey import Survey
+from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, MEMBER
 from ercot_das.sql import literal
-from ercot_das.workspace.tables import INTERVAL_COLUMNS, VERSION_COLUMNS, Column, Table, given_columns
+from ercot_das.workspace.tables import (
+    INTERVAL_COLUMNS,
+    RECORDS_IN_A_FILE,
+    VERSION_COLUMNS,
+    Column,
+    Table,
+    given_columns,
+)
 
 _SHORTEST_DAY = 92
 _FAULT_LINE = "coalesce(fault_line, source_line)"
@@ -47,12 +55,16 @@ class Checker:
         self.is_refused = f"case {' '.join(f'when {c.fails} then true' for c in self.checks)} else false end"
 
     def good_rows(self, file_id: int, first_record_id: int) -> str:
-        """The rows to store, in the stored columns' order."""
+        """The rows to store, in the stored columns' order. The IDs are those of a bundle's first member."""
         stored = [column.name for column in (*self.table.columns, *VERSION_COLUMNS)]
         intervals = list(self.intervals)
         if "is_deleted" in self.survey.types:
             intervals = [f"case when not is_deleted then {name} end as {name}" for name in intervals]
-        ids = [f"{file_id}::int as file_id", "source_line", f"{first_record_id} + ordinal as record_id"]
+        ids = [
+            f"({file_id} + {MEMBER})::int as file_id",
+            f"source_line % {LINES_IN_A_FILE} as source_line",
+            f"{first_record_id} + {MEMBER} * {RECORDS_IN_A_FILE} + ordinal as record_id",
+        ]
         select = ", ".join([*stored, *ids, *intervals])
         return f"select {select} from {self._typed()} where not ({self.is_refused})"
 

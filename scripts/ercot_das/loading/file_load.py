@@ -1,6 +1,5 @@
-"""Takes one recognised file through its readers and the checks, into the staging folder."""
+"""Takes recognised files through their readers and the checks, into the staging folder."""
 
-import tempfile
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
@@ -11,42 +10,23 @@ from ercot_das.loading.job import Job
 from ercot_das.loading.progress import Progress
 from ercot_das.loading.store import Store
 from ercot_das.loading.survey import survey
+from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, MEMBER, Member
 from ercot_das.readers.kit.files import FileRefused
 from ercot_das.readers.kit.records import Delivery, Match, Records, Source
 from ercot_das.sql import literal
 from ercot_das.workspace.entries import REFUSED_ROWS, Entry
-from ercot_das.workspace.parquet import parquet_scan
+from ercot_das.workspace.folder import temporary_folder
 from ercot_das.workspace.tables import RECORDS_IN_A_FILE, input_tables
 
 
-@dataclass
+@dataclass(eq=False)
 class FileLoad:
-    store: Store
+    """What one file has given so far."""
+
     job: Job
-    progress: Progress
-    delivery: Delivery
-    scratch: Path
     drew_on: set[str]
     entries: dict[str, Entry] = field(default_factory=dict)
     ordinals_used: Counter[str] = field(default_factory=Counter)
-
-    def read(self, match: Match, reader: Callable[[Source], Iterator[Records]]) -> None:
-        db, job = self.store.db, self.job
-        file_ids = [entry.file_id for entry in (*job.earlier, job.blank)]
-        try:
-            with tempfile.TemporaryDirectory(dir=self.scratch) as folder:
-                context = self.store.stored, file_ids, job.remarks, self.delivery, self.drew_on
-                source = Source(db, match, Path(folder), self.progress.reading, *context)
-                for records in reader(source):
-                    self._add(records, source)
-        finally:
-            for (name,) in db.execute("select table_name from duckdb_tables() where temporary").fetchall():
-                db.execute(f"drop table {name}")
-        if guessed := match.sheet.text.guessed:
-            job.remarks.warnings.append(
-                f"it is not UTF-8, and was read as Windows-1252, which gives '{guessed}'. "
-                "If that is wrong, load the file again with --encoding"
-            )
 
     def outcome(self) -> list[Entry]:
         """An entry for each table that the file had rows for, and at least one."""
@@ -57,50 +37,98 @@ class FileLoad:
         notes, warnings = (list(dict.fromkeys(said)) for said in (job.remarks.notes, job.remarks.warnings))
         return [replace(first, notes=notes, warnings=warnings, drew_on=sorted(self.drew_on)), *others]
 
-    def _add(self, records: Records, source: Source) -> None:
-        store, job, match, table = self.store, self.job, source.match, input_tables()[records.table]
-        file_id, is_first = job.blank.file_id, not self.entries or next(iter(self.entries)) == table.name
-        if job.table and not self.entries and table.name != job.table:
+
+@dataclass
+class Reader:
+    store: Store
+    progress: Progress
+    delivery: Delivery
+    scratch: Path
+
+    def read(self, sheets: dict[FileLoad, Match], reader: Callable[[Source], Iterator[Records]]) -> None:
+        """One sheet, or a bundle of new files in the order of their IDs."""
+        db, (first, match) = self.store.db, next(iter(sheets.items()))
+        loads = {load.job.blank.file_id - first.job.blank.file_id: load for load in sheets}
+        members = [Member(number, sheets[load].sheet, load.job.remarks) for number, load in loads.items()]
+        file_ids = [entry.file_id for entry in (*first.job.earlier, *(load.job.blank for load in sheets))]
+        try:
+            with temporary_folder(self.scratch) as folder:
+                context = self.store.stored, file_ids, members, self.delivery, first.drew_on
+                source = Source(db, match, folder, self.progress.reading, *context)
+                for records in reader(source):
+                    self._add(records, source, loads)
+        finally:
+            for (name,) in db.execute("select table_name from duckdb_tables() where temporary").fetchall():
+                db.execute(f"drop table {name}")
+        for member in members:
+            loads[member.number].drew_on |= first.drew_on
+            if guessed := member.sheet.text.guessed:
+                member.remarks.warnings.append(
+                    f"it is not UTF-8, and was read as Windows-1252, which gives '{guessed}'. "
+                    "If that is wrong, load the file again with --encoding"
+                )
+
+    def _add(self, records: Records, source: Source, loads: dict[int, FileLoad]) -> None:
+        first, match, table = loads[0], source.match, input_tables()[records.table]
+        job, is_first = first.job, not first.entries or next(iter(first.entries)) == table.name
+        if job.table and not first.entries and table.name != job.table:
             raise FileRefused(f"holds {table.name} ({match.layout.name}), and --table is {job.table}")
-        entry = self.entries.setdefault(
-            table.name, replace(job.blank, table_name=table.name, layout=match.layout.name)
-        )
-        found = survey(source, table, self._unstored(records))
-        entry.rows_left_out += sum(found.left_out.values())
-        job.remarks.notes += [f"{count:,} left out: {reason}" for reason, count in found.left_out.items()]
-        if not found.count:
+        entries = {
+            number: load.entries.setdefault(
+                table.name, replace(load.job.blank, table_name=table.name, layout=match.layout.name)
+            )
+            for number, load in loads.items()
+        }
+        found = survey(source, table, self._unstored(job, table.name, records.typed_sql or records.sql))
+        for (number, reason), count in found.left_out.items():
+            entries[number].rows_left_out += count
+            loads[number].job.remarks.notes.append(f"{count:,} left out: {reason}")
+        if not found.counts:
             return
-        if job.received_at and is_first:
-            entry.rows_with_own_receipt += found.timed_count
+        for number, count in found.timed_counts.items() if job.received_at and is_first else ():
+            entries[number].rows_with_own_receipt += count
 
-        checker = Checker(table, found, records.names, entry.default_received_at)
-        good = checker.good_rows(file_id, entry.place * RECORDS_IN_A_FILE + self.ordinals_used[table.name])
-        self.ordinals_used[table.name] += found.last_ordinal
-        with self.progress.writing(store.db):
+        file_id, checker = (
+            job.blank.file_id,
+            Checker(table, found, records.names, job.blank.default_received_at),
+        )
+        good = checker.good_rows(
+            file_id, job.blank.place * RECORDS_IN_A_FILE + first.ordinals_used[table.name]
+        )
+        for load in loads.values():
+            load.ordinals_used[table.name] += found.last_ordinal
+        with self.progress.writing(self.store.db):
             if table.partitioned_by_day:
-                loaded = store.write_by_day(table.name, good, file_id, is_one_day=found.is_one_day)
+                parts = self.store.write_by_day(table.name, good, is_one_day=found.is_one_day)
             else:
-                loaded = store.write(table.name, good, file_id)
-        entry.rows_loaded += loaded
-        if loaded:
-            first = f"select min(received_at) from {parquet_scan(store.parts(table.name, file_id))}"
-            entry.first_received_at = store.db.execute(first).fetchall()[0][0]
-        if loaded < found.count:
-            path = entry.path + (f" [{match.sheet.title}]" if match.sheet.title else "")
-            self._refuse(entry, path, checker.refused_rows())
+                parts = self.store.write(table.name, good)
+        refusing = dict(found.counts)
+        for its_id, count, received_at in self.store.register(parts, "min(received_at)"):
+            entry = entries[its_id - file_id]
+            entry.rows_loaded += count
+            entry.first_received_at = min(received_at, entry.first_received_at or received_at)
+            refusing[its_id - file_id] -= count
+        if refused := {number: entries[number] for number, count in refusing.items() if count}:
+            if records.typed_sql:
+                as_text = survey(source, table, self._unstored(job, table.name, records.sql))
+                checker = Checker(table, as_text, records.names, job.blank.default_received_at)
+            self._refuse(refused, file_id, match.sheet.title, checker.refused_rows())
 
-    def _refuse(self, entry: Entry, path: str, refused: str) -> None:
-        origin = (
-            f"{entry.file_id}::int as file_id, '{entry.table_name}' as table_name, {literal(path)} as path"
+    def _refuse(self, entries: dict[int, Entry], first_id: int, title: str | None, refused: str) -> None:
+        origins = ", ".join(
+            f"({number}, {e.file_id}, '{e.table_name}', {literal(e.path + (f' [{title}]' if title else ''))})"
+            for number, e in entries.items()
         )
-        entry.rows_refused += self.store.write(
-            REFUSED_ROWS, f"select {origin}, * from ({refused})", entry.file_id
-        )
-        entry.first_refusals = self.store.first_refusals(entry.file_id, str(entry.table_name))
-        entry.causes = self.store.causes(entry.file_id, str(entry.table_name))
+        rows = f"""select file_id, table_name, path, source_line % {LINES_IN_A_FILE} as source_line,
+                refused.* exclude (source_line)
+            from ({refused}) as refused
+            join (values {origins}) as origins (member, file_id, table_name, path) on member = {MEMBER}"""
+        for its_id, count in self.store.register(self.store.write(REFUSED_ROWS, rows)):
+            entries[its_id - first_id].rows_refused += count
+        self.store.add_refusals({entry.file_id: entry for entry in entries.values()})
 
-    def _unstored(self, records: Records) -> str:
-        if not self.job.earlier:
-            return records.sql
-        stored = self.store.rows_of(records.table, [entry.file_id for entry in self.job.earlier])
-        return f"from ({records.sql}) anti join (select source_line from {stored}) using (source_line)"
+    def _unstored(self, job: Job, table: str, rows: str) -> str:
+        if not job.earlier:
+            return rows
+        stored = self.store.rows_of(table, [entry.file_id for entry in job.earlier])
+        return f"from ({rows}) anti join (select source_line from {stored}) using (source_line)"

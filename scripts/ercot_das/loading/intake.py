@@ -2,6 +2,7 @@
 
 import errno
 import json
+from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import closing, contextmanager
@@ -14,15 +15,19 @@ import duckdb
 from ercot_das.clock import now_utc
 from ercot_das.engine.resources import Resources
 from ercot_das.loading import originals
-from ercot_das.loading.file_load import FileLoad
+from ercot_das.loading.bundling import bundles
+from ercot_das.loading.contents import Contents
+from ercot_das.loading.file_load import FileLoad, Reader
 from ercot_das.loading.job import Job
 from ercot_das.loading.progress import Listener, Progress
 from ercot_das.loading.store import Store
+from ercot_das.readers.kit.bundles import ReadApart
 from ercot_das.readers.kit.files import File, FileRefused
 from ercot_das.readers.kit.notation import MACROS
 from ercot_das.readers.kit.records import Delivery, Retry
+from ercot_das.readers.kit.remarks import Remarks
 from ercot_das.readers.kit.sheets import open_sheets
-from ercot_das.readers.recognition import recognise
+from ercot_das.readers.recognition import Recogniser
 from ercot_das.workspace.entries import Entry
 from ercot_das.workspace.folder import Workspace, temporary_folder
 from ercot_das.workspace.ledger import Ledger, Withdrawal, stage_ledger
@@ -32,6 +37,8 @@ set preserve_insertion_order = false;
 set enable_progress_bar = true;
 set enable_progress_bar_print = false;
 """
+# A bundle that has to be read apart is split into about this many.
+_SPLIT = 8
 
 
 @dataclass
@@ -44,6 +51,7 @@ class Intake:
     listener: Listener
     last_file_id: int
     now: datetime = field(default_factory=now_utc)
+    recognise: Recogniser = field(default_factory=Recogniser)
     # What is to be committed.
     jobs: list[Job] = field(default_factory=list)
     withdrawals: list[Withdrawal] = field(default_factory=list)
@@ -66,7 +74,7 @@ class Intake:
         job = Job(file, replace(blank, place=blank.file_id, options=options), self.hasher, table, received_at)
         with self._refusing(job):
             sheets = open_sheets(self.store.db, file, self.scratch, job.remarks)
-            job.matches = recognise(sheets, table, job.remarks)
+            job.matches = self.recognise(sheets, table, job.remarks)
             job.blank.size_bytes = file.path.stat().st_size
         return job
 
@@ -75,14 +83,26 @@ class Intake:
         progress = Progress(self.listener, sum(job.blank.size_bytes or 0 for job in jobs))
         known, first_id = self.standing, min((job.blank.file_id for job in jobs), default=0)
         delivery = Delivery({job.file: job.matches for job in (*jobs, *beside)}, known, first_id)
-        loads = []
-        for job in sorted(jobs, key=lambda job: job.turn):
-            with progress.file(job.file.label, job.blank.size_bytes or 0), self._refusing(job):
-                load = FileLoad(self.store, job, progress, delivery, self.scratch, set(job.drew_on))
-                if not job.blank.error and self._read(load, known):
-                    loads.append(load)
-            known += [entry for entry in job.outcome if not entry.repeat_of]
-        self._conclude(sorted(loads, key=lambda load: load.job.blank.file_id))
+        reader, contents = Reader(self.store, progress, delivery, self.scratch), Contents(known)
+        loads, waiting = [], deque(bundles(jobs, Contents(known).is_new))
+        while waiting:
+            bundle = waiting.popleft()
+            size = sum(job.blank.size_bytes or 0 for job in bundle)
+            try:
+                with progress.files([job.file.label for job in bundle], size):
+                    loads += (
+                        self._read_bundle(reader, bundle)
+                        if bundle[1:]
+                        else self._read(reader, bundle[0], contents)
+                    )
+            except ReadApart:
+                step = len(bundle) // _SPLIT or 1
+                waiting.extendleft(reversed([bundle[at : at + step] for at in range(0, len(bundle), step)]))
+            else:
+                entries = [entry for job in bundle for entry in job.outcome if not entry.repeat_of]
+                known += entries
+                contents.add(entries)
+        self._conclude(reader, sorted(loads, key=lambda load: load.job.blank.file_id))
         self.jobs += jobs
 
     def withdraw(self, file_id: int, reason: str | None) -> None:
@@ -94,20 +114,43 @@ class Intake:
             drawing = [job for job in self.jobs if any(e.drew_on and not e.repeat_of for e in job.outcome)]
             originals.keep({job.sha256: job.file.path for job in drawing}, self.store.staged)
             stage_ledger(self.store.staged, self.last_file_id + 1, self.new_entries, self.withdrawals)
-            self.store.remove_empty_folders()
+            self.store.consolidate()
             self.workspace.commit_load(self.store.staged)
 
-    def _read(self, load: FileLoad, known: list[Entry]) -> bool:
-        """Whether the file brought anything new."""
+    def _read_bundle(self, reader: Reader, jobs: list[Job]) -> list[FileLoad]:
+        """A fault of one file is not the others', so any fault has them read apart."""
+        loads = {FileLoad(job, set()): job.matches[0] for job in jobs}
+        try:
+            reader.read(loads, jobs[0].layout.read)
+        except BaseException as error:
+            if all(_is_the_machines(error, job.file) for job in jobs):
+                raise
+            self.store.discard(*(job.blank.file_id for job in jobs))
+            for job in jobs:
+                job.remarks = Remarks()
+            raise ReadApart from error
+        for load in loads:
+            load.job.entries = load.outcome()
+        return list(loads)
+
+    def _read(self, reader: Reader, job: Job, contents: Contents) -> list[FileLoad]:
+        """The file's load, if it brought anything new."""
+        load = FileLoad(job, set(job.drew_on))
+        if not job.blank.error:
+            with self._refusing(job):
+                return [load] if self._brings_more(reader, load, contents) else []
+        return []
+
+    def _brings_more(self, reader: Reader, load: FileLoad, contents: Contents) -> bool:
         job = load.job
         job.start_hashing()
         is_reread = job.blank.place != job.blank.file_id
-        job.earlier = job.same_content(known) if job.blank.is_retry or not is_reread else []
+        job.earlier = contents.same_as(job) if job.blank.is_retry or not is_reread else []
         if job.earlier and not any(_is_worth_retrying(entry, job.layout.retry) for entry in job.earlier):
             job.entries = [self._repeat(job, e) for e in job.earlier if e.file_id == job.earlier[-1].file_id]
             return False
         for match in job.matches:
-            load.read(match, match.layout.read)
+            reader.read({load: match}, match.layout.read)
         job.entries = load.outcome()
         if job.earlier and not any(entry.rows_loaded for entry in job.entries):
             self.store.discard(job.blank.file_id)
@@ -117,27 +160,28 @@ class Intake:
             return False
         return True
 
-    def _conclude(self, loads: list[FileLoad]) -> None:
+    def _conclude(self, reader: Reader, loads: list[FileLoad]) -> None:
         last = {match.layout: (load, match) for load in loads for match in load.job.matches}
         for layout, (host, match) in last.items():
             if layout.conclude and not host.job.blank.error:
                 with self._refusing(host.job):
-                    host.read(match, layout.conclude)
+                    reader.read({host: match}, layout.conclude)
                 # Any of them may be the last, once another has been withdrawn.
                 for load in (load for load in loads if load.job.layout == layout or load is host):
                     load.drew_on |= host.drew_on
                     load.job.entries = load.outcome()
 
     def _repeat(self, job: Job, earlier: Entry) -> Entry:
-        return replace(
+        entry = replace(
             job.blank,
             table_name=earlier.table_name,
             layout=earlier.layout,
             repeat_of=earlier.path,
             rows_refused=earlier.rows_refused,
-            first_refusals=self.store.first_refusals(earlier.file_id, str(earlier.table_name)),
-            causes=self.store.causes(earlier.file_id, str(earlier.table_name)),
         )
+        if earlier.rows_refused:
+            self.store.add_refusals({earlier.file_id: entry})
+        return entry
 
     @contextmanager
     def _refusing(self, job: Job) -> Iterator[None]:

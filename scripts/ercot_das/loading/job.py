@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-from collections.abc import Iterable
 from concurrent.futures import Executor, Future
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -52,17 +51,6 @@ class Job:
     @property
     def sha256(self) -> str:
         return self.start_hashing().result()
-
-    def same_content(self, entries: Iterable[Entry]) -> list[Entry]:
-        """The loads of this content that meant the same. Unless one has its size, nothing waits for the hash."""
-        names = {match.layout.name for match in self.matches}
-        return [
-            entry
-            for entry in entries
-            if entry.size_bytes == self.blank.size_bytes and entry.layout in names
-            if self.received_at in (None, entry.default_received_at) and entry.sha256 == self.sha256
-            if self.layout.told_by_path(entry.path) == self.layout.told_by_path(self.blank.path)
-        ]
 
 
 def options_of(entry: Entry) -> dict[str, str]:

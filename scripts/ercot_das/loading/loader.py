@@ -9,6 +9,7 @@ from pathlib import Path
 
 from ercot_das.engine.resources import Resources
 from ercot_das.errors import UsageError
+from ercot_das.loading.contents import Contents
 from ercot_das.loading.doubts import add_doubts
 from ercot_das.loading.intake import Intake, open_intake
 from ercot_das.loading.job import Job, options_of
@@ -54,7 +55,9 @@ def load(
 
 def _read(intake: Intake, jobs: list[Job]) -> tuple[list[list[Job]], list[Entry]]:
     """The readings of each of the user's files, and the entries of the other files that have changed."""
-    latest = [entry for reading in latest_readings(intake.ledger.entries).values() for entry in reading]
+    latest = Contents(
+        entry for reading in latest_readings(intake.ledger.entries).values() for entry in reading
+    )
     places, in_hand = {job: _places_to_retake(intake, job, latest) for job in jobs}, dict[int, Job]()
     for job in jobs:
         # Of two copies in one command, the second is a repeat of the first.
@@ -67,9 +70,9 @@ def _read(intake: Intake, jobs: list[Job]) -> tuple[list[list[Job]], list[Entry]
     return [[retaken[place] for place in places[job]] or [job] for job in jobs], reread
 
 
-def _places_to_retake(intake: Intake, job: Job, latest: list[Entry]) -> list[int]:
+def _places_to_retake(intake: Intake, job: Job, latest: Contents) -> list[int]:
     """A file is read again in its old place if it had been withdrawn, or now comes with other hints."""
-    same = [] if job.blank.error else job.same_content(latest)
+    same = [] if job.blank.error else latest.same_as(job)
     if standing := [entry for entry in same if entry.file_id not in intake.ledger.withdrawals]:
         same = [entry for entry in standing if not job.file.hints.given.items() <= options_of(entry).items()]
     else:

@@ -1,6 +1,6 @@
 """How far a load has come, by the size of its files."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from threading import Event, Thread
@@ -25,10 +25,12 @@ class Progress:
     share: float = 0
 
     @contextmanager
-    def file(self, label: str, size: int) -> Iterator[None]:
-        self.label, self.size, self.share = label, size, 0
+    def files(self, labels: Sequence[str], size: int) -> Iterator[None]:
+        """One file, or a bundle."""
+        self.label, self.size, self.share = labels[0], size, 0
         self._reach(0)
         yield
+        self.label = labels[-1]
         self._reach(1)
         self.done_bytes += size
 

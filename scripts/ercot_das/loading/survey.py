@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from ercot_das.loading.casting import Caster, is_number, is_read_as_text
+from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, MEMBER
 from ercot_das.readers.kit.dates import Dates, not_iso
 from ercot_das.readers.kit.numbers import not_bare
 from ercot_das.readers.kit.records import Source
@@ -16,12 +17,13 @@ class Survey:
     # The DuckDB type of each column that the reader gave.
     types: dict[str, str]
     caster: Caster
-    count: int
+    # These three are by the number of a bundle's member.
+    counts: dict[int, int]
     # The rows that give their own time of receipt.
-    timed_count: int
+    timed_counts: dict[int, int]
+    left_out: dict[tuple[int, str], int]
     last_ordinal: int
     is_one_day: bool
-    left_out: dict[str, int]
 
 
 def survey(source: Source, table: Table, query: str) -> Survey:
@@ -32,7 +34,7 @@ def survey(source: Source, table: Table, query: str) -> Survey:
         types |= dict.fromkeys(INTERVAL_COLUMNS, types["intervals"].removesuffix("[]"))
     left_out = {}
     if "left_out" in types:
-        reasons = f"select left_out, count(*) from {rows} where left_out is not null group by 1 order by 1"
+        reasons = f"select ({MEMBER}, left_out), count(*) from {rows} where left_out is not null group by 1 order by 1"
         left_out = dict(db.execute(reasons).fetchall())
         rows = f"(from {rows} where left_out is null)"
 
@@ -40,16 +42,21 @@ def survey(source: Source, table: Table, query: str) -> Survey:
     dates = [f"tidy({column.name})" for column in columns if is_read_as_text(column, types[column.name])]
     numbers = [column.name for column in columns if is_number(column.data_type)]
     numbers = [name for name in (*numbers, *INTERVAL_COLUMNS) if types.get(name) == "VARCHAR"]
-    one_day = "min(operating_day) = max(operating_day)" if table.partitioned_by_day else "false"
+    day = "operating_day" if table.partitioned_by_day else "null"
     timed = "count(*) filter (not is_blank(received_at))" if "received_at" in types else "0"
-    [(count, timed_count, last_ordinal, is_one_day, odd_dates, odd_numbers)] = db.execute(
-        f"select count(*), {timed}, max(ordinal), {one_day}, {not_iso(dates)}, {not_bare(numbers)} from {rows}"
-    ).fetchall()
+    [(counts, timed_counts, last_ordinal, is_one_day, odd_dates, odd_numbers)] = db.execute(f"""
+        select list((member, count)), list((member, timed)), max(ordinal), min(first_day) = max(last_day),
+            bool_or(odd_dates), bool_or(odd_numbers)
+        from (select {MEMBER} as member, count(*) as count, {timed} as timed, max(ordinal) as ordinal,
+                  min({day}) as first_day, max({day}) as last_day,
+                  {not_iso(dates)} as odd_dates, {not_bare(numbers)} as odd_numbers
+              from {rows} group by 1)""").fetchall()
     caster = Caster(
         source.date_survey.dates(rows, dates) if odd_dates else Dates(all_iso=True),
         source.number_survey.numbers(rows, numbers, are_bare=not odd_numbers),
     )
-    return Survey(rows, types, caster, count, timed_count, last_ordinal or 0, bool(is_one_day), left_out)
+    tallies = dict(counts or ()), dict(timed_counts or ()), left_out
+    return Survey(rows, types, caster, *tallies, last_ordinal or 0, bool(is_one_day))
 
 
 def _completed(query: str, types: dict[str, str]) -> str:
@@ -58,7 +65,7 @@ def _completed(query: str, types: dict[str, str]) -> str:
         "fault_line": "null::bigint",
         "surplus": "0",
         "interval_lines": "null::bigint[]",
-        "ordinal": "source_line",
+        "ordinal": f"source_line % {LINES_IN_A_FILE}",
         "content": "null::varchar",
     }
     if "intervals" in types:

@@ -17,7 +17,8 @@ def table_for(sheet: Sheet, chosen: str | None) -> Table | None:
     if chosen:
         return tables[chosen]
     for name in (sheet.title or "", sheet.file.name):
-        if found := [table for table in tables if plain_name(name).startswith(plain_name(table))]:
+        plain = plain_name(name)
+        if found := [table for table in tables if plain.startswith(plain_name(table))]:
             return tables[max(found, key=len)]
     return None
 
@@ -26,7 +27,11 @@ def layout(table: Table) -> Layout:
     def recognise(sheet: Sheet) -> Header | None:
         return sheet.header(where=lambda header: not _missing(table, header))
 
-    return Layout(f"{table.name} table", recognise, partial(_read, table), unit=table.unit, is_own=True)
+    def can_bundle(header: Header) -> bool:
+        return not table.wide or bool(header.numbered(INTERVAL_PREFIX))
+
+    name, read = f"{table.name} table", partial(_read, table)
+    return Layout(name, recognise, read, unit=table.unit, is_own=True, can_bundle=can_bundle)
 
 
 def is_near(sheet: Sheet, table: Table) -> bool:
@@ -79,4 +84,6 @@ def _read(table: Table, source: Source) -> Iterator[Records]:
         return
     select = ", ".join(f"{source.cell(name)} as {name}" for name in present)
     rest = source.wide(INTERVAL_PREFIX) if table.wide else "source_line, fault, content"
-    yield Records(table.name, f"select {select}, {rest} from {source.rows}", source.names(**present))
+    typed = source.typed_rows(intervals, table.wide) if table.wide and intervals else None
+    query = f"select {select}, {rest} from "
+    yield Records(table.name, query + source.rows, source.names(**present), typed and query + typed)

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from difflib import SequenceMatcher
 
 from ercot_das.readers.kit.records import Source
+from ercot_das.readers.kit.remarks import Remarks
 from ercot_das.readers.kit.sheets import plain_name
 
 # What other systems call our columns, as patterns of plain names.
@@ -34,13 +35,13 @@ def meant_as(name: str, absent: Iterable[str]) -> str | None:
 
 def remark_on(source: Source, used: set[int | None], absent: list[str]) -> None:
     """`used` has the places of the columns that were read, and `absent` the table's columns that the file lacks."""
-    others = []
+    others, said = [], Remarks()
     for place, cell in enumerate(source.header.cells):
         name = cell.strip()[:60]
         if place in used or not name:
             continue
         if column := meant_as(name, absent):
-            source.remarks.warnings.append(
+            said.warnings.append(
                 f"its column {name} is ignored, and may mean {column}. "
                 "If so, withdraw the file, rename the column and load it again"
             )
@@ -49,4 +50,7 @@ def remark_on(source: Source, used: set[int | None], absent: list[str]) -> None:
     if others[_MOST_NAMED:]:
         others[_MOST_NAMED:] = [f"and {len(others) - _MOST_NAMED:,} more"]
     if others:
-        source.remarks.notes.append(f"columns ignored, as the table has no such column: {', '.join(others)}")
+        said.notes.append(f"columns ignored, as the table has no such column: {', '.join(others)}")
+    for member in source.members:
+        member.remarks.notes += said.notes
+        member.remarks.warnings += said.warnings

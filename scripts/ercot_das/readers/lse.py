@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from datetime import date
+from datetime import date, datetime
 from functools import lru_cache
 
 from ercot_das.clock import days_between, interval_count
@@ -12,11 +12,24 @@ from ercot_das.readers.kit.records import Layout, Records, Source, Turn
 from ercot_das.readers.kit.sheets import Header, Sheet
 from ercot_das.readers.kit.spool import Spool
 from ercot_das.readers.senders import sender_of
-from ercot_das.workspace.tables import INTERVAL_COLUMNS
+from ercot_das.workspace.tables import INTERVAL_COLUMNS, input_tables
 
 _FIRST_VALUES = 10_000_000
 _CHANNELS = {"1": "generation", "4": "load"}
 _COLUMNS = ("esi_id", "operating_day", "channel", "duns", "received_at", "fault", "fault_line", "as_written")
+_BARE = re.compile(r"[0-9.-]*")
+_VALUES = ",".join(["([0-9.-]++),[A-Z]?+,"] * 4)
+# Nearly every cut is one day of 96 intervals, written just so. One match takes it, in place of 28 lines.
+_USUAL = re.compile(
+    r"00000001,(?P<esi_id>\w++),(?P<channel>[14]),(?P<day>\d{8})000000,(?P=day)2359(?:00|59),Y(?:,.*+)?\n"
+    r"00000002,(?:[^,\n]*+,){6}900,0?1,.*+\n"
+    r"00000003,.*+\n"
+    r"00000004,(?P<received_at>\d{14})(?:,.*+)?\n"
+    r"(?P<pairs>00000030,.*+\n)?"
+    + "".join(f"{_FIRST_VALUES + row},{_VALUES},?+\n" for row in range(24))
+    + "(?=00000001,)",
+    re.ASCII,
+)
 
 
 @dataclass(slots=True)
@@ -36,10 +49,35 @@ class _Cut:
         return fields[number - 1].strip() if number <= len(fields) else ""
 
 
-def _cuts(lines: Iterator[str]) -> Iterator[_Cut]:
+def _pieces(passages: Iterator[str], number: int) -> Iterator[tuple[int, str | re.Match[str]]]:
+    """Each usual cut whole, and all else line by line, with the number of its first line."""
+    for passage in passages:
+        at = 0
+        while at <= len(passage):
+            if (usual := _USUAL.match(passage, at)) and _is_usual_day(usual["day"]):
+                yield number, usual
+                number, at = number + 28 + bool(usual["pairs"]), usual.end()
+            else:
+                end = found if (found := passage.find("\n", at)) >= 0 else len(passage)
+                yield number, passage[at:end]
+                number, at = number + 1, end + 1
+
+
+@lru_cache(maxsize=1024)
+def _is_usual_day(day: str) -> bool:
+    return [count for _, count in _days(f"{day}000000", f"{day}235900")[0]] == [96]
+
+
+def _cuts(pieces: Iterator[tuple[int, str | re.Match[str]]]) -> Iterator[_Cut | tuple[int, re.Match[str]]]:
     """Damage costs only the cut that it is in: a row that cannot belong to one starts the next."""
     cut = _Cut(0)
-    for number, line in enumerate(lines, 1):
+    for number, line in pieces:
+        if not isinstance(line, str):
+            if cut.lines:
+                yield cut
+                cut = _Cut(0)
+            yield number, line
+            continue
         fields = line.replace('"', "").rstrip(", \t").split(",")
         first = fields[0].strip()
         if not first and len(fields) == 1:
@@ -108,6 +146,19 @@ def _count_fault(cut: _Cut, days: list[tuple[str, int]]) -> str | None:
     return f"has {len(cut.values)} values, and {period} has {needed} intervals"
 
 
+@lru_cache(maxsize=2**17)
+def _as_iso(timestamp: str) -> str:
+    """DuckDB reads this form ten times faster. One that is no time is left for the checks to name."""
+    try:
+        return (
+            str(datetime.fromisoformat(f"{timestamp[:8]}T{timestamp[8:]}"))
+            if timestamp.isdigit()
+            else timestamp
+        )
+    except ValueError:
+        return timestamp
+
+
 def _add(spool: Spool, cut: _Cut, duns: str) -> None:
     days, days_fault = _days(cut.field(1, 4), cut.field(1, 5))
     fault, fault_line = _header_fault(cut, days_fault), cut.line
@@ -122,19 +173,49 @@ def _add(spool: Spool, cut: _Cut, duns: str) -> None:
         return
     start = 0
     for day, count in days:
-        described = [esi_id, day, channel, duns, cut.field(4, 2), None, cut.first_value_line, None, start]
+        described = [
+            esi_id,
+            day,
+            channel,
+            duns,
+            _as_iso(cut.field(4, 2)),
+            None,
+            cut.first_value_line,
+            None,
+            start,
+        ]
         spool.add(cut.line, [*described, spool.count + 1, *cut.values[start : start + count]])
         start += count
 
 
+def _add_usual(spool: Spool, line: int, cut: re.Match[str], duns: str) -> None:
+    esi_id, channel, day, received_at, pairs, *values = cut.groups()
+    spool.count += 1
+    spool.write(
+        f"{line},{esi_id},{day[:4]}-{day[4:6]}-{day[6:]},{_CHANNELS[channel]},{duns},{_as_iso(received_at)},,"
+        f"{line + 4 + bool(pairs)},,0,{spool.count},{','.join(values)},,,,\n"
+    )
+
+
+@lru_cache(maxsize=1024)
+def _duns(pairs: str) -> str:
+    sender = re.search(r"sender *= *(\w+)", pairs.replace('"', ""), re.IGNORECASE)
+    return sender[1] if sender else ""
+
+
 def read(source: Source) -> Iterator[Records]:
-    senders = {}
+    senders, are_bare = [], True
     with Spool(source.scratch, [*_COLUMNS, "skipped", "ordinal", *INTERVAL_COLUMNS]) as spool:
-        for cut in _cuts(source.sheet.text.lines(source.on_progress)):
-            sender = re.search(r"sender *= *(\w+)", ",".join(cut.headers.get(30, ())), re.IGNORECASE)
-            if sender:
-                senders[sender[1]] = ""
-            _add(spool, cut, sender[1] if sender else "")
+        for member in source.members:
+            numbers = set()
+            for cut in _cuts(_pieces(member.sheet.text.passages(source.on_progress), member.first_line)):
+                if isinstance(cut, _Cut):
+                    _add(spool, cut, duns := _duns(",".join(cut.headers.get(30, ()))))
+                    are_bare = are_bare and bool(_BARE.fullmatch("".join(cut.values)))
+                else:
+                    _add_usual(spool, *cut, duns := _duns(cut[1]["pairs"] or ""))
+                numbers.add(duns)
+            senders.append(dict.fromkeys(numbers - {""}, ""))
     query = f"""
         select * replace (fault_line::bigint as fault_line, ordinal::bigint as ordinal),
             {sender_of(source, "duns", senders)} as sender,
@@ -143,12 +224,15 @@ def read(source: Source) -> Iterator[Records]:
             coalesce(as_written, concat_ws(',', esi_id, operating_day, channel,
                 {", ".join(INTERVAL_COLUMNS)}))
                 as content
-        from {spool.sql}"""
-    yield Records("interval_usage", query, {"intervals": "value", "received_at": "timestamp of row 00000004"})
+        from """
+    types = dict.fromkeys(INTERVAL_COLUMNS, str(input_tables()["interval_usage"].wide))
+    typed = spool.typed(source.db, types) if are_bare else None
+    names = {"intervals": "value", "received_at": "timestamp of row 00000004"}
+    yield Records("interval_usage", query + spool.sql, names, typed and query + typed)
 
 
 def recognise(sheet: Sheet) -> Header | None:
     return Header(0, ()) if re.search(r'^ *"?0000000[12]"? *,.*,.*,', sheet.start, re.MULTILINE) else None
 
 
-LAYOUT = Layout("AMS .lse", recognise, read, Turn.USAGE)
+LAYOUT = Layout("AMS .lse", recognise, read, Turn.USAGE, can_bundle=lambda header: True)

@@ -5,6 +5,7 @@ ERCOT posts a file for each interval, so the rows of a day that is not whole are
 
 from collections.abc import Iterator
 
+from ercot_das.readers.kit.bundles import MEMBER
 from ercot_das.readers.kit.intervals import day_text, gather, repeated_flag, whole_number, with_hour_numbers
 from ercot_das.readers.kit.records import Layout, Records, Retry, Source
 from ercot_das.workspace.tables import INTERVAL_COLUMNS, LOAD_ORDER
@@ -12,6 +13,7 @@ from ercot_das.workspace.tables import INTERVAL_COLUMNS, LOAD_ORDER
 _DAY, _HOUR, _INTERVAL = "Delivery Date", "Delivery Hour", "Delivery Interval"
 _POINT, _PRICE = "Settlement Point Name|Settlement Point", "Settlement Point Price"
 _SERIES = "settlement_point, point_type, operating_day"
+_OF_A_FILE = f"member, {_SERIES}"
 _DAYS_NOTED = 3
 
 
@@ -22,30 +24,30 @@ def read(source: Source) -> Iterator[Records]:
             {source.text(_POINT)} as settlement_point, {source.text(_PRICE)} as value,
             coalesce(upper({source.text("Settlement Point Type")}), 'ANY') as point_type,
             {whole_number(source.text(_HOUR))} as hour, {whole_number(source.text(_INTERVAL))} as quarter,
-            {repeated_flag(source)}, source_line, content
+            {repeated_flag(source)}, source_line, content, {MEMBER} as member
         from {source.rows})"""
     rows = f"""(
         select *, {day_text("day", "written")} as operating_day,
             case when quarter between 1 and 4 then hour_number * 4 - 4 + quarter end as position
-        from {with_hour_numbers(rows, "settlement_point, point_type, day")})"""
+        from {with_hour_numbers(rows, "member, settlement_point, point_type, day")})"""
     source.db.execute(f"""create temp table priced as
         select *, coalesce(count(distinct (hour, quarter, repeated)) over days >= interval_count(day), false)
             or count(*) over days = interval_count(day) is true as is_whole
-        from {rows} window days as (partition by {_SERIES})""")
+        from {rows} window days as (partition by {_OF_A_FILE})""")
     kinds = {kind for (kind,) in source.db.execute("select distinct is_whole from priced").fetchall()}
     names = source.names(operating_day=_DAY, settlement_point=_POINT, intervals=_PRICE, price=_PRICE)
 
     days = "select 0 as source_line where false"
     if True in kinds:
-        days = _weighted(gather(source, "(from priced where is_whole)", _SERIES.split(", ")))
+        days = _weighted(gather(source, "(from priced where is_whole)", _OF_A_FILE.split(", ")))
     yield Records("prices", days, names)
     if False in kinds:
         pieces = f"""
-            select {_SERIES}, position as interval_number, value as price, source_line, content,
+            select {_OF_A_FILE}, position as interval_number, value as price, source_line, content,
                 coalesce(fault, case
                     when day is not null and coalesce(position > interval_count(day), true)
                         then 'its time is not that of a 15-minute interval of the day'
-                    when count(distinct value) over (partition by {_SERIES}, position) > 1
+                    when count(distinct value) over (partition by {_OF_A_FILE}, position) > 1
                         then 'the file has another price for the same interval'
                 end) as fault
             from priced where not is_whole"""
@@ -56,7 +58,7 @@ def _weighted(query: str) -> str:
     """Load settles at the energy-weighted price: LZEW beside LZ, and LZ_DCEW beside LZ_DC."""
     return f"""
         select *, case when not ends_with(point_type, 'EW')
-            and bool_or(ends_with(point_type, 'EW')) over (partition by settlement_point, operating_day)
+            and bool_or(ends_with(point_type, 'EW')) over (partition by member, settlement_point, operating_day)
             then 'a load zone is priced by its LZEW rows' end as left_out
         from ({query})"""
 
@@ -70,10 +72,11 @@ def join_pieces(source: Source) -> Iterator[Records]:
         return
     on_days = f"operating_day between date '{min(days)}' and date '{max(days)}'"
     touched = f"semi join {new} using (settlement_point, operating_day)"
+    standing = f"select *, 0 as member from {pieces} {touched} where {on_days} and not is_deleted"
     # A stored day does not say which of a load zone's prices it is, so only the weighted one may correct it.
     db.execute(f"""create temp table joined as
         with pieces as (
-            from ({_weighted(f"from {pieces} {touched} where {on_days} and not is_deleted")}) where left_out is null
+            from ({_weighted(standing)}) where left_out is null
         ), whole as (
             from {source.current("prices", "settlement_point, operating_day", on_days)} {touched}
             semi join (from pieces where point_type not in ('LZ', 'LZ_DC')) using (settlement_point, operating_day)
@@ -119,4 +122,5 @@ LAYOUT = Layout(
     retry=Retry.REFUSED,
     conclude=join_pieces,
     unit="$/MWh",
+    can_bundle=lambda header: True,
 )

@@ -1,5 +1,7 @@
 """Decides which layout each sheet of a file has."""
 
+from dataclasses import replace
+
 from ercot_das.readers import contract
 from ercot_das.readers.kit import limits
 from ercot_das.readers.kit.files import FileRefused
@@ -7,6 +9,25 @@ from ercot_das.readers.kit.records import Match
 from ercot_das.readers.kit.remarks import Remarks
 from ercot_das.readers.kit.sheets import Sheet
 from ercot_das.readers.registry import LAYOUTS
+
+
+class Recogniser:
+    """Recognising a sheet takes longer than reading a small one, so one that starts as another did is taken as that."""
+
+    def __init__(self) -> None:
+        self._by_start: dict[object, Match] = {}
+
+    def __call__(self, sheets: list[Sheet], table: str | None, remarks: Remarks) -> list[Match]:
+        if len(sheets) != 1 or sheets[0].title:
+            return recognise(sheets, table, remarks)
+        named = contract.table_for(sheets[0], table)
+        start = table, named and named.name, sheets[0].parquet_columns or sheets[0].start.partition("\n")[0]
+        if known := self._by_start.get(start):
+            return [replace(known, sheet=sheets[0])]
+        [match] = recognise(sheets, table, remarks)
+        if match.header.cells and match.header.line <= 1 and match.layout.can_bundle(match.header):
+            self._by_start[start] = match
+        return [match]
 
 
 def recognise(sheets: list[Sheet], table: str | None, remarks: Remarks) -> list[Match]:

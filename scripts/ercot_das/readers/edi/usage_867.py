@@ -6,9 +6,11 @@ from ercot_das.readers.edi.days import days_in
 from ercot_das.readers.edi.loops import Unreadable
 from ercot_das.readers.edi.reads import reads_in
 from ercot_das.readers.edi.x12 import Transaction, transactions
+from ercot_das.readers.kit.bundles import MEMBER, Member, ReadApart
 from ercot_das.readers.kit.records import Layout, Records, Retry, Source, Turn
 from ercot_das.readers.kit.sheets import Header
 from ercot_das.readers.kit.spool import Spool
+from ercot_das.readers.kit.text import OnProgress
 from ercot_das.readers.senders import sender_of
 from ercot_das.workspace.tables import INTERVAL_COLUMNS, input_tables
 
@@ -24,9 +26,14 @@ _OWN = {
 class _Parser:
     def __init__(self, reads: Spool, days: Spool, cancels: Spool) -> None:
         self.reads, self.days, self.cancels = reads, days, cancels
-        self.senders: dict[str, str] = {}
+        self.senders: list[dict[str, str]] = []
 
-    def add(self, transaction: Transaction) -> None:
+    def read(self, member: Member, on_progress: OnProgress) -> None:
+        self.senders.append({})
+        for transaction in transactions(member.sheet.text.blocks(on_progress), member.first_line):
+            self._add(transaction)
+
+    def _add(self, transaction: Transaction) -> None:
         start, purpose, tdsp = transaction.segments[0], transaction.find("BPT"), transaction.find("N1", "8S")
         esi_id, is_cancel = transaction.find("REF", "Q5")[3], purpose[1] == _CANCEL
         version, duns = purpose[9 if is_cancel else 2], tdsp[4] or tdsp[2]
@@ -49,7 +56,7 @@ class _Parser:
             put(self.days if transaction.find("DTM", "194").number else self.reads, [], fault)
             return
         if duns:
-            self.senders[duns] = tdsp[2]
+            self.senders[-1][duns] = tdsp[2]
         if is_cancel:
             self.cancels.add(start.number, [esi_id, version])
         for period, kwh in reads.items():
@@ -82,8 +89,10 @@ def read(source: Source) -> Iterator[Records]:
         Spool(source.scratch, ("esi_id", "version_id")) as cancels,
     ):
         parser = _Parser(reads, days, cancels)
-        for transaction in transactions(source.sheet.text.blocks(source.on_progress)):
-            parser.add(transaction)
+        for member in source.members:
+            parser.read(member, source.on_progress)
+    if source.members[1:] and cancels.count:
+        _require_cancels_to_stay_in_their_files(source, reads, days, cancels)
     sender = sender_of(source, "duns", parser.senders)
     for table, spool in (("meter_reads", reads), ("interval_usage", days)):
         if spool.count:
@@ -93,6 +102,19 @@ def read(source: Source) -> Iterator[Records]:
             yield Records(table, _standing_again(source, table))
     if cancels.count:
         _note_unmatched(source, cancels)
+
+
+def _require_cancels_to_stay_in_their_files(
+    source: Source, reads: Spool, days: Spool, cancels: Spool
+) -> None:
+    """What a cancel does depends on which of its premise's transactions had been stored before its file."""
+    mentions = " union all ".join(
+        f"select esi_id, {MEMBER} as member from {s.sql}" for s in (reads, days, cancels)
+    )
+    shared = f"""select esi_id from ({mentions}) semi join {cancels.sql} using (esi_id)
+        group by esi_id having count(distinct member) > 1"""
+    if source.value(f"select count(*) from ({shared})"):
+        raise ReadApart
 
 
 def _rows(source: Source, table: str, spool: Spool, cancels: Spool, sender: str) -> str:
@@ -144,12 +166,13 @@ def _note_unmatched(source: Source, cancels: Spool) -> None:
     done = " union ".join(
         f"select esi_id, version_id from {source.this_file(t)} where is_deleted" for t in _OWN
     )
-    if count := source.value(
-        f"select count(*) from {cancels.sql} anti join ({done}) using (esi_id, version_id)"
-    ):
-        source.remarks.notes.append(
-            f"{count} cancels give no period, and name a transaction that is not loaded"
-        )
+    unmatched = f"select {MEMBER}, count(*) from {cancels.sql} anti join ({done}) using (esi_id, version_id) group by 1"
+    counts = dict(source.db.execute(unmatched).fetchall())
+    for member in source.members:
+        if count := counts.get(member.number):
+            member.remarks.notes.append(
+                f"{count} cancels give no period, and name a transaction that is not loaded"
+            )
 
 
 LAYOUT = Layout(
@@ -158,4 +181,5 @@ LAYOUT = Layout(
     read,
     Turn.USAGE,
     Retry.REFUSED,
+    can_bundle=lambda header: True,
 )

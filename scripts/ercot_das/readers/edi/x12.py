@@ -44,9 +44,9 @@ class Transaction:
         return loops
 
 
-def _segments(blocks: Iterator[str]) -> Iterator[Segment]:
+def _segments(blocks: Iterator[str], first: int) -> Iterator[Segment]:
     """Each interchange sets its own delimiters. Line ends that are not the terminator mean nothing."""
-    text, at, number = "", 0, 0
+    text, at, number = "", 0, first - 1
     separator = terminator = ""
     while True:
         while len(text) - at < _ISA_ROOM or (terminator and text.find(terminator, at) < 0):
@@ -72,11 +72,11 @@ def _segments(blocks: Iterator[str]) -> Iterator[Segment]:
             yield Segment(number, piece.split(separator))
 
 
-def transactions(blocks: Iterator[str]) -> Iterator[Transaction]:
+def transactions(blocks: Iterator[str], first: int = 1) -> Iterator[Transaction]:
     """Every ST to SE. What lies outside one, and a missing end, come as transactions with a fault."""
     pending: list[Segment] = []
     last = Segment(0, [])
-    for last in _segments(blocks):
+    for last in _segments(blocks, first):
         if pending and last[0] in ("ST", *_ENVELOPE):
             yield _checked(pending)
             pending = []

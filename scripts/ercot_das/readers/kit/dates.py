@@ -1,10 +1,12 @@
 """How a sheet writes its dates, and the SQL that reads them. What cannot be read is null."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import duckdb
 
+from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, Member, ReadApart
 from ercot_das.readers.kit.files import FileRefused
 from ercot_das.readers.kit.hints import DateOrder
 from ercot_das.readers.kit.notation import any_unlike
@@ -103,7 +105,7 @@ class DateSurvey:
     """Finds one order for all of a sheet's dates, unless the user has given it, and says what it has guessed."""
 
     db: duckdb.DuckDBPyConnection
-    remarks: Remarks
+    members: Sequence[Member]
     order: DateOrder | None
     # The market's layouts are month first, so for them that is no guess.
     is_own_layout: bool
@@ -111,54 +113,60 @@ class DateSurvey:
 
     def dates(self, rows: str, cells: Sequence[str]) -> Dates:
         if not (self.order or self.is_done):
-            self._find_order(rows, cells)
+            found = self._evidence(rows, cells)
+            for member in self.members:
+                self._find_order(found[member.number], member.remarks)
         slashed = rf"\d\d?/\d\d?/{_YEAR}( ([01]?\d|2[0-3]):\d\d(:\d\d)?)?"
         [(has_others,)] = self.db.execute(f"select {any_unlike(cells, slashed)} from {rows}").fetchall()
         return Dates(self.order, all_slashed=not has_others)
 
-    def _find_order(self, rows: str, cells: Sequence[str]) -> None:
-        found = self._evidence(rows, cells)
+    def _find_order(self, found: dict[str, _Evidence], remarks: Remarks) -> None:
+        def announce(guess: str, other: str, *, is_doubtful: bool) -> None:
+            # Any other guess is month first, so that the members of a bundle agree.
+            if is_doubtful and self.members[1:]:
+                raise ReadApart
+            advice = f"If that is wrong, load the file again with --date-order {other}"
+            remarks.add(
+                f"{guess}. {advice}",
+                is_doubtful=is_doubtful,
+            )
+
         dated, months, days, slashed, dotted = (
             found.get(kind, _Evidence()) for kind in ("any", "month", "day", "slashed", "dotted")
         )
-        self.is_done = bool(dated.rows)
+        self.is_done |= bool(dated.rows)
         is_day_first, is_month_first = (kind.is_more_than_stray(dated.rows) for kind in (days, months))
         if days.rows > months.rows and is_day_first and not (months.rows and is_month_first):
             self.order = DateOrder.DAY_FIRST
-            self._announce(
-                f"its dates were read day first, because of {days}", "month-first", is_doubtful=True
-            )
+            announce(f"its dates were read day first, because of {days}", "month-first", is_doubtful=True)
         elif days.rows and months.rows and (is_day_first or days.rows >= months.rows):
             raise FileRefused(
                 f"its dates are ambiguous: {months} is month first, and {days} is day first. "
                 "Write them as 2024-07-31, or give --date-order"
             )
         elif days.rows and not months.rows and not slashed.rows and dotted.rows:
-            self._announce(f"its dates were read day first, as in {days}", "month-first", is_doubtful=True)
+            announce(f"its dates were read day first, as in {days}", "month-first", is_doubtful=True)
         elif days.rows:
             self.order = DateOrder.MONTH_FIRST
             guess = f"its dates were read month first, though {days} can only be day first"
-            self._announce(guess, "day-first", is_doubtful=True)
+            announce(guess, "day-first", is_doubtful=True)
         elif months.rows:
             self.order = DateOrder.MONTH_FIRST
             if dotted.rows:
                 guess = f"its dates were read month first, because of {months}"
-                self._announce(guess, "day-first", is_doubtful=True)
+                announce(guess, "day-first", is_doubtful=True)
         elif dotted.rows:
             guess = f"dates with points, such as {dotted}, were read day first"
-            self._announce(guess, "month-first", is_doubtful=True)
+            announce(guess, "month-first", is_doubtful=True)
         elif slashed.rows and self.is_own_layout:
-            self._announce(f"dates such as {slashed} were read month first", "day-first", is_doubtful=False)
+            announce(f"dates such as {slashed} were read month first", "day-first", is_doubtful=False)
 
-    def _announce(self, guess: str, other: str, *, is_doubtful: bool) -> None:
-        advice = f"If that is wrong, load the file again with --date-order {other}"
-        self.remarks.add(f"{guess}. {advice}", is_doubtful=is_doubtful)
-
-    def _evidence(self, rows: str, cells: Sequence[str]) -> dict[str, _Evidence]:
-        """A date is `month` first, or `day` first, or a `slashed` or `dotted` one that may be either."""
+    def _evidence(self, rows: str, cells: Sequence[str]) -> dict[int, dict[str, _Evidence]]:
+        """Of each member. A date is `month` first, `day` first, or a `slashed` or `dotted` one that may be either."""
         found = self.db.execute(
             f"""with written as (
-                select source_line, regexp_extract(unnest([{", ".join(cells)}]), '^({_NUMERIC})([T, ]|$)', 1) as cell
+                select source_line,
+                    regexp_extract(unnest([{", ".join(cells)}]), '^({_NUMERIC})([T, ]|$)', 1) as cell
                 from {rows}
             ), kinds as (
                 select cell, try_strptime(translate(cell, '.-', '//'), '%m/%d/%Y') as by_month,
@@ -169,7 +177,11 @@ class DateSurvey:
                         else 'either' end as kind
                 from (select distinct cell from written where cell <> '')
             )
-            select coalesce(kind, 'any'), count(distinct source_line), min((source_line, cell))
-            from written join kinds using (cell) group by rollup (kind) having count(*) > 0"""
+            select source_line // {LINES_IN_A_FILE} as member, coalesce(kind, 'any'), count(distinct source_line),
+                min((source_line % {LINES_IN_A_FILE}, cell))
+            from written join kinds using (cell) group by member, rollup (kind)"""
         ).fetchall()
-        return {kind: _Evidence(count, *first) for kind, count, first in found}
+        evidence: dict[int, dict[str, _Evidence]] = defaultdict(dict)
+        for member, kind, count, first in found:
+            evidence[member][kind] = _Evidence(count, *first)
+        return evidence

@@ -13,8 +13,8 @@ create macro is_blank(cell) as
 create macro to_central(utc) as timezone('America/Chicago', timezone('UTC', utc));
 create macro later_utc(central) as timezone('UTC', timezone('America/Chicago', central::timestamp));
 -- Like Python, take a time in the repeated autumn hour as the first of the two.
-create macro to_utc(central) as
-    least(later_utc(central), later_utc(central - interval 1 hour) + interval 1 hour);
+create macro to_utc(central) as if(hour(central) in (1, 2),
+    least(later_utc(central), later_utc(central - interval 1 hour) + interval 1 hour), later_utc(central));
 -- Time zone arithmetic is slow, and the clocks only ever change on a Sunday.
 create macro interval_count(day) as case
     when isodow(day) = 7 then (date_diff('minute', later_utc(day), later_utc(day + 1)) // 15)::int

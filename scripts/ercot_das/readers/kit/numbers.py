@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import duckdb
 
+from ercot_das.readers.kit.bundles import Member, ReadApart
 from ercot_das.readers.kit.files import FileRefused
 from ercot_das.readers.kit.hints import DecimalMark
-from ercot_das.readers.kit.remarks import Remarks
 from ercot_das.sql import literal
 
 _GROUPERS = " \xa0\u202f\u2009'\u2019"
@@ -50,7 +50,7 @@ class NumberSurvey:
     """Finds a sheet's decimal mark, unless the user has given it, and says what it has guessed."""
 
     db: duckdb.DuckDBPyConnection
-    remarks: Remarks
+    members: Sequence[Member]
     mark: DecimalMark | None
     delimiter: str
 
@@ -60,6 +60,8 @@ class NumberSurvey:
             return Numbers()
         if self.mark:
             return _WITH_MARK[self.mark]
+        if self.members[1:]:
+            raise ReadApart
         [(points, commas, point_doubt, comma_doubt)] = self.db.execute(
             f"""select {_proof("[.]", ",")}, {_proof(",", "[.]")}, {_doubt("[.]")}, {_doubt(",")}
             from (select source_line, {_joined(cells)} as cells from {rows})"""
@@ -91,7 +93,9 @@ class NumberSurvey:
     def _announce(self, role: str, doubt: tuple[int, str] | None, other: str, *, is_doubtful: bool) -> None:
         example = f", which decides {doubt[1]} on line {doubt[0]}" if doubt else ""
         advice = f"If that is wrong, load the file again with --decimal-mark {other}"
-        self.remarks.add(f"the comma was read as {role}{example}. {advice}", is_doubtful=is_doubtful)
+        self.members[0].remarks.add(
+            f"the comma was read as {role}{example}. {advice}", is_doubtful=is_doubtful
+        )
 
 
 def _holds(pattern: str) -> str:

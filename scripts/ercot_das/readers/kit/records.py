@@ -1,6 +1,6 @@
 """What a reader is given, and what it hands back."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
@@ -9,6 +9,7 @@ from pathlib import Path
 import duckdb
 
 from ercot_das.readers.kit import units
+from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, Member, ReadApart
 from ercot_das.readers.kit.dates import Dates, DateSurvey, not_iso
 from ercot_das.readers.kit.files import File
 from ercot_das.readers.kit.hints import DateOrder, DecimalMark
@@ -16,7 +17,7 @@ from ercot_das.readers.kit.numbers import NumberSurvey
 from ercot_das.readers.kit.remarks import Remarks
 from ercot_das.readers.kit.sheets import Header, Sheet
 from ercot_das.readers.kit.text import OnProgress
-from ercot_das.readers.kit.tidying import tidy_rows
+from ercot_das.readers.kit.tidying import Tidied, tidy_rows
 from ercot_das.workspace.entries import Entry
 from ercot_das.workspace.tables import INTERVAL_COLUMNS
 
@@ -45,6 +46,8 @@ class Records:
     sql: str
     # The file's own name for a column, or for `intervals`, for use in messages.
     names: Mapping[str, str] = field(default_factory=dict)
+    # The same rows with their intervals as numbers already, if the reader has that. Refusals quote the text.
+    typed_sql: str | None = None
 
 
 @dataclass(frozen=True)
@@ -58,7 +61,7 @@ class Delivery:
 
 @dataclass
 class Source:
-    """The sheet that a reader reads, and what it may look up."""
+    """The sheet that a reader reads, or the first of a bundle, and what it may look up."""
 
     db: duckdb.DuckDBPyConnection
     match: "Match"
@@ -66,9 +69,9 @@ class Source:
     on_progress: OnProgress
     # A relation of all that a table holds so far, from this command too.
     peek: Callable[[str], str]
-    # This file's ID, after those of its earlier loads.
+    # The IDs of this file's earlier loads, then those of the members.
     file_ids: list[int]
-    remarks: Remarks
+    members: Sequence[Member]
     delivery: Delivery
     # The tables whose rows went into this file's. When a file is withdrawn, those that drew on it are read again.
     drew_on: set[str]
@@ -81,9 +84,29 @@ class Source:
     def header(self) -> Header:
         return self.match.header
 
+    @property
+    def remarks(self) -> Remarks:
+        """Of a file that is read alone."""
+        if self.members[1:]:
+            raise ReadApart
+        return self.members[0].remarks
+
+    @cached_property
+    def tidied(self) -> Tidied:
+        return tidy_rows(self.members, self.header, self.scratch, self.on_progress)
+
     @cached_property
     def rows(self) -> str:
-        rows = tidy_rows(self.sheet, self.header, self.scratch, self.on_progress)
+        return self._with_unit_faults(self.tidied.sql)
+
+    def typed_rows(self, places: Iterable[int], data_type: str) -> str | None:
+        """`rows` with these columns of intervals as numbers, if they can be read in only one way."""
+        if self.header.delimiter == ";" or self.sheet.file.hints.decimal_mark == DecimalMark.COMMA:
+            return None
+        rows = self.tidied.typed(self.db, {f"c{place}": data_type for place in places})
+        return rows and self._with_unit_faults(rows)
+
+    def _with_unit_faults(self, rows: str) -> str:
         fault = units.contradiction(self.header, self.match.layout.unit)
         return f"(select * replace (coalesce(fault, {fault}) as fault) from {rows})" if fault else rows
 
@@ -91,14 +114,14 @@ class Source:
     def date_survey(self) -> DateSurvey:
         order = self.sheet.file.hints.date_order
         return DateSurvey(
-            self.db, self.remarks, DateOrder(order) if order else None, self.match.layout.is_own
+            self.db, self.members, DateOrder(order) if order else None, self.match.layout.is_own
         )
 
     @cached_property
     def number_survey(self) -> NumberSurvey:
         # Only a text table has a choice. A workbook's numbers, and those of X12 and .lse, always have a point.
         mark = self.sheet.file.hints.decimal_mark if self.header.cells and not self.sheet.title else None
-        return NumberSurvey(self.db, self.remarks, DecimalMark(mark) if mark else None, self.header.delimiter)
+        return NumberSurvey(self.db, self.members, DecimalMark(mark) if mark else None, self.header.delimiter)
 
     def stored(self, table: str) -> str:
         """As `peek`, for rows that this file's own will rest on."""
@@ -140,8 +163,9 @@ class Source:
         return self.db.execute(query).fetchall()[0][0]
 
     def this_file(self, table: str) -> str:
-        """The rows that this file has already given to a table."""
-        return f"(from {self.peek(table)} where file_id in {self.file_ids})"
+        """The rows that this file or bundle has already given to a table, with their lines as the reader has them."""
+        line = f"source_line + greatest(file_id - {self.file_ids[-len(self.members)]}, 0) * {LINES_IN_A_FILE}"
+        return f"(select * replace ({line} as source_line) from {self.peek(table)} where file_id in {self.file_ids})"
 
     def current(self, table: str, key: str, where: str = "true") -> str:
         """The last version of each key of a table, unless it has been deleted. `where` picks keys."""
@@ -191,6 +215,8 @@ class Layout:
     unit: str | None = None
     # Whether it is an input table's own layout, which people write, and not one of the market's.
     is_own: bool = False
+    # Whether its reader reads all the members of a bundle whose sheets have this header.
+    can_bundle: Callable[[Header], bool] = lambda header: False
 
 
 @dataclass(frozen=True)

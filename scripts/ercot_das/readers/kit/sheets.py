@@ -81,6 +81,7 @@ class Sheet:
     title: str | None = None
     is_hidden: bool = False
     parquet_columns: tuple[str, ...] | None = None
+    parquet_types: tuple[str, ...] = ()
 
     @property
     def start(self) -> str:
@@ -125,9 +126,8 @@ def open_sheets(db: duckdb.DuckDBPyConnection, file: File, scratch: Path, remark
         raise FileRefused(file.error)
     if file.starts_with(b"PAR1"):
         columns = db.execute(f"describe from {parquet_scan([file.path.resolve()])}").fetchall()
-        return [
-            Sheet(file, Text(file.path.resolve()), parquet_columns=tuple(column[0] for column in columns))
-        ]
+        names, types, *_ = zip(*columns, strict=True)
+        return [Sheet(file, Text(file.path.resolve()), parquet_columns=names, parquet_types=types)]
     if file.is_workbook():
         saved = save_sheets(file.path, scratch, remarks)
         return [Sheet(file, Text(sheet.path, "utf-8"), sheet.title, sheet.is_hidden) for sheet in saved]

@@ -1,14 +1,18 @@
 """Hands rows of text from Python to DuckDB through a file, so that memory stays bounded."""
 
 import csv
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from types import TracebackType
 from typing import Self
 
+import duckdb
+
 from ercot_das.readers.kit import limits
 from ercot_das.readers.kit.files import scratch_file
 from ercot_das.sql import escape_glob, literal
+
+TYPED_FROM_BYTES = 4 * limits.MIB
 
 
 class Spool:
@@ -36,7 +40,24 @@ class Spool:
 
     @property
     def sql(self) -> str:
-        columns = ", ".join(f"'{name}': 'varchar'" for name in self.columns)
+        return self._scan({})
+
+    def typed(self, db: duckdb.DuckDBPyConnection, types: Mapping[str, str]) -> str | None:
+        """A table of a large spool with these columns as numbers, which is twice as fast as casting their text.
+
+        The caller has seen that they are bare. There is no table if one of them is no number all the same.
+        """
+        if self.path.stat().st_size < TYPED_FROM_BYTES:
+            return None
+        name = f"typed_{self.path.name}"
+        try:
+            db.execute(f"create temp table {name} as from {self._scan(types)}")
+        except duckdb.ConversionException:
+            return None
+        return name
+
+    def _scan(self, types: Mapping[str, str]) -> str:
+        columns = ", ".join(f"'{name}': '{types.get(name, 'varchar')}'" for name in self.columns)
         return f"""read_csv({literal(escape_glob(self.path))},
             columns = {{'source_line': 'bigint', {columns}}},
             auto_detect = false, header = false, hive_partitioning = false, delim = {literal(self.delimiter)},

@@ -42,31 +42,31 @@ class Text:
             try:
                 while block := stream.read(_BLOCK_CHARACTERS):
                     on_progress(raw.tell() / size)
-                    # Joined files have marks inside, pasted text has invisible spaces, and DOS adds a Ctrl-Z.
-                    block = (
-                        self._decoded(block).replace("\ufeff", "").replace("\u200b", "").replace("\x1a", "")
-                    )
-                    # Fixed-width exports pad with zeros. As spaces, they cannot join two numbers into one.
-                    yield block.replace("\0", " ")
+                    yield _without_marks(self._decoded(block))
             except UnicodeError:
                 if encoding == self.encoding:
                     raise FileRefused(f"is not {encoding} text, as --encoding says") from None
                 raise FileRefused(f"starts as {encoding.upper()} text, but is damaged or cut short") from None
 
-    def lines(self, on_progress: OnProgress = lambda _: None) -> Iterator[str]:
-        """Each line without its end. The last is empty if the file ends with a line end."""
+    def passages(self, on_progress: OnProgress = lambda _: None) -> Iterator[str]:
+        """Whole lines, many at a time and without the last one's end."""
         rest, count = "", 0
         for block in self.blocks(on_progress):
-            lines = (rest + block).split("\n")
             # Only a line that began in an earlier block can be longer than a block.
-            if len(lines[0]) > limits.LINE_CHARACTERS:
+            if len(rest) + (block.find("\n") if "\n" in block else len(block)) > limits.LINE_CHARACTERS:
                 raise FileRefused(
                     f"line {count + 1} is longer than the limit of {limits.LINE_CHARACTERS:,} characters"
                 )
-            rest = lines.pop()
-            count += len(lines)
-            yield from lines
+            passage, has_end, rest = (rest + block).rpartition("\n")
+            if has_end:
+                count += passage.count("\n") + 1
+                yield passage
         yield rest
+
+    def lines(self, on_progress: OnProgress = lambda _: None) -> Iterator[str]:
+        """Each line without its end. The last is empty if the file ends with a line end."""
+        for passage in self.passages(on_progress):
+            yield from passage.split("\n")
 
     def _encoding(self) -> str:
         with self.path.open("rb") as stream:
@@ -86,3 +86,14 @@ class Text:
         before, after = re.split("[\n,;|\t]", block[max(at - 20, 0) : at])[-1], block[at : at + 20]
         self.guessed = self.guessed or before + re.split("[\n,;|\t]", after)[0]
         return block
+
+
+def _without_marks(block: str) -> str:
+    """Joined files have marks inside, pasted text has invisible spaces, and DOS adds a Ctrl-Z.
+
+    Fixed-width exports pad with zeros. As spaces, they cannot join two numbers into one.
+    """
+    for mark, kept in (("\ufeff", ""), ("\u200b", ""), ("\x1a", ""), ("\0", " ")):
+        if mark in block:
+            block = block.replace(mark, kept)
+    return block

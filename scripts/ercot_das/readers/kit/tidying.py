@@ -7,13 +7,19 @@ header's last column) and `content`.
 import csv
 import re
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice
 from pathlib import Path
 
+import duckdb
+
 from ercot_das.readers.kit import limits
+from ercot_das.readers.kit.bundles import Member
 from ercot_das.readers.kit.files import FileRefused
-from ercot_das.readers.kit.sheets import Header, Sheet, plain_name, split_cells
+from ercot_das.readers.kit.shapes import Shapes
+from ercot_das.readers.kit.sheets import Header, plain_name, split_cells
 from ercot_das.readers.kit.spool import Spool
 from ercot_das.readers.kit.text import OnProgress
 from ercot_das.sql import literal
@@ -23,54 +29,91 @@ _LINES_IN_A_QUOTED_CELL = 20
 _DITTO = "has a ditto mark, or a quotation mark that is not closed. Write the value out"
 
 
-def tidy_rows(sheet: Sheet, header: Header, scratch: Path, on_progress: OnProgress) -> str:
+@dataclass(frozen=True)
+class Tidied:
+    sql: str
+    # The same with some columns of intervals typed, as `Spool.typed` gives them.
+    typed: Callable[[duckdb.DuckDBPyConnection, Mapping[str, str]], str | None] = lambda db, types: None
+
+
+def tidy_rows(members: Sequence[Member], header: Header, scratch: Path, on_progress: OnProgress) -> Tidied:
     if len(header.cells) > limits.COLUMNS:
         raise FileRefused(f"its header has more columns than the limit of {limits.COLUMNS:,}")
     cells = [f"c{place}" for place in range(len(header.cells))]
     content = f", {literal(header.delimiter)}, ".join(f"{cell}::varchar" for cell in cells)
-    if sheet.parquet_columns is not None:
+    if (columns := members[0].sheet.parquet_columns) is not None:
         renamed = ", ".join(
             '"{}" as {}'.format(name.replace('"', '""'), cell)
-            for name, cell in zip(sheet.parquet_columns, cells, strict=True)
+            for name, cell in zip(columns, cells, strict=True)
         )
         # Parquet's statistics leave NaN out, and DuckDB would trust them to skip the checks.
-        scan = parquet_scan([sheet.text.path], "hive_partitioning = false, can_have_nan = true")
-        return f"""(select *, null::varchar as fault, 0 as surplus, concat({content}) as content
-            from (select {renamed}, file_row_number + 1 as source_line from {scan}))"""
+        paths = [member.sheet.text.path for member in members]
+        scan = parquet_scan(paths, "hive_partitioning = false, can_have_nan = true")
+        first_line = f"{[member.first_line for member in members]}[file_index::int + 1]" if members[1:] else 1
+        return Tidied(f"""(select *, null::varchar as fault, 0 as surplus, concat({content}) as content
+            from (select {renamed}, file_row_number + {first_line} as source_line from {scan}))""")
+    shapes = Shapes(header)
     with Spool(scratch, [*cells, "fault", "surplus", "as_written"], header.delimiter) as spool:
-        _Tidier(sheet, header, spool, on_progress).run()
-    return f"""(select * exclude (as_written) replace (coalesce(surplus::int, 0) as surplus),
-        coalesce(as_written, concat({content})) as content from {spool.sql})"""
+        for member in members:
+            _Tidier(member, shapes, spool, on_progress).run()
+
+    def rows(spooled: str) -> str:
+        return f"""(select * exclude (as_written) replace (coalesce(surplus::int, 0) as surplus),
+            coalesce(as_written, concat({content})) as content from {spooled})"""
+
+    def typed(db: duckdb.DuckDBPyConnection, types: Mapping[str, str]) -> str | None:
+        table = spool.typed(db, types) if shapes.has_bare_intervals else None
+        return table and rows(table)
+
+    return Tidied(rows(spool.sql), typed)
 
 
 class _Tidier:
-    def __init__(self, sheet: Sheet, header: Header, spool: Spool, on_progress: OnProgress) -> None:
-        self.header = header
+    def __init__(self, member: Member, shapes: Shapes, spool: Spool, on_progress: OnProgress) -> None:
+        self.member = member
+        self.shapes = shapes
+        self.header = shapes.header
         self.spool = spool
-        self.width = len(header.cells)
-        self.lines = enumerate(sheet.text.lines(on_progress), 1)
+        self.width = len(self.header.cells)
+        self.padding = self.header.delimiter * 3 + "\n"
+        self.lines = self._unspooled(member.sheet.text.passages(on_progress))
         self.read_ahead: deque[tuple[int, str]] = deque()
-        self.titles = {row.names for row in sheet.top_rows if row.line < header.line}
-        # Some writers end every row with a delimiter. On one row alone it is the sign of a split cell.
-        below = [row for row in sheet.data_rows() if row.line > header.line]
-        widths = [len(row.cells) for row in below if row.delimiter == header.delimiter]
-        self.widest = max(self.width, min(widths, default=0))
+        self.is_peeking = False
+        above = member.sheet.top_rows if self.header.line > 1 else []
+        self.titles = {row.names for row in above if row.line < self.header.line}
+
+    @cached_property
+    def widest(self) -> int:
+        """Some writers end every row with a delimiter. On one row alone it is the sign of a split cell."""
+        below = [row for row in self.member.sheet.data_rows() if row.line > self.header.line]
+        widths = [len(row.cells) for row in below if row.delimiter == self.header.delimiter]
+        return max(self.width, min(widths, default=0))
 
     def run(self) -> None:
         delimiter, write, delimiters = self.header.delimiter, self.spool.write, self.width - 1
-        padding = delimiter * 3 + "\n"
-        blank = delimiter + " \t\xa0"
-        # A header, in any order and case, starts with one of these. Data seldom does.
-        initials = {cell.strip()[:2].lower() for cell in self.header.cells} - {""}
-        initials = {start for start in initials if not start[0].isdigit()}
+        padding, initials = self.padding, self.shapes.initials
+        blank, header_line = delimiter + " \t\xa0", self.member.first_line - 1 + self.header.line
         for number, line in self._lines():
             text = line.lstrip(blank)
-            if not text or number <= self.header.line:
+            if not text or number <= header_line:
                 continue
             if line.count(delimiter) == delimiters and '"' not in line and text[:2].lower() not in initials:
                 write(f"{number}{delimiter}{line}{padding}")
             else:
                 self._add_irregular(number, line)
+
+    def _unspooled(self, passages: Iterator[str]) -> Iterator[tuple[int, str]]:
+        """The numbered lines, less those of a passage that has only plain rows, which is spooled at once."""
+        first, delimiter, padding = self.member.first_line, self.header.delimiter, self.padding
+        for passage in passages:
+            lines = passage.split("\n")
+            if self.shapes.are_plain_rows(passage) and not (self.titles or self.is_peeking):
+                self.spool.write(
+                    "".join([f"{n}{delimiter}{line}{padding}" for n, line in enumerate(lines, first)])
+                )
+            else:
+                yield from enumerate(lines, first)
+            first += len(lines)
 
     def _lines(self) -> Iterator[tuple[int, str]]:
         for numbered in self.lines:
@@ -79,7 +122,9 @@ class _Tidier:
                 yield self.read_ahead.popleft()
 
     def _peek(self, count: int) -> list[str]:
+        self.is_peeking = True
         self.read_ahead.extend(islice(self.lines, max(0, count - len(self.read_ahead))))
+        self.is_peeking = False
         return [line for _, line in islice(self.read_ahead, count)]
 
     def _add_irregular(self, number: int, line: str) -> None:
