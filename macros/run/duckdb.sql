@@ -6,10 +6,13 @@
     {% if run_query("select * from duckdb_optimizers() where name = 'partial_aggregate_pushdown'") %}
         {% do adapter.execute("set global disabled_optimizers = 'partial_aggregate_pushdown'") %}
     {% endif %}
-    {% for name, option in [('memory_limit', 'memory_limit'), ('threads', 'threads'), ('spill_dir', 'temp_directory')]
-        if var(name) %}
-        {% do adapter.execute('set global ' ~ option ~ ' = ' ~ ercot_das.text_literal(var(name))) %}
+    {% for name in ('memory_limit', 'threads') if var(name) %}
+        {% do adapter.execute('set global ' ~ name ~ ' = ' ~ ercot_das.text_literal(var(name))) %}
     {% endfor %}
+    {# Once it has spilled, DuckDB refuses to set this again, even to the same folder. #}
+    {% if var('spill_dir') and run_query("select current_setting('temp_directory')")[0][0] != var('spill_dir') %}
+        {% do adapter.execute('set global temp_directory = ' ~ ercot_das.text_literal(var('spill_dir'))) %}
+    {% endif %}
 {% endmacro %}
 
 

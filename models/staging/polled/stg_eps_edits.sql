@@ -1,3 +1,5 @@
+{% set accumulating = ref('stg_eps_accumulating') %}
+
 select
     point_id,
     channel,
@@ -5,4 +7,8 @@ select
     interval_number,
     mwh,
     reason
-from {{ as_of(source('inputs', 'eps_edits'), key=['point_id', 'channel', 'operating_day', 'interval_number']) }}
+from {{ as_of(
+    source('inputs', 'eps_edits'),
+    key=['point_id', 'channel', 'operating_day', 'interval_number'],
+    where=among_days('operating_day', days_around_run(accumulating)) ~ ' and ' ~ around_run('point_id', accumulating)
+) }}

@@ -2,7 +2,7 @@ version: 2
 
 models:
   - name: stg_eps_edits
-    description: Approved edits, as of the run.
+    description: Approved edits around the run's days, as of the run.
     config:
       meta:
         grain: [point_id, channel, operating_day, interval_number]

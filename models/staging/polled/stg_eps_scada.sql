@@ -1,7 +1,13 @@
+{% set accumulating = ref('stg_eps_accumulating') %}
+
 select
     point_id,
     channel,
     operating_day,
     interval_number,
     mwh
-from {{ as_of(source('inputs', 'eps_scada'), key=['point_id', 'channel', 'operating_day', 'interval_number']) }}
+from {{ as_of(
+    source('inputs', 'eps_scada'),
+    key=['point_id', 'channel', 'operating_day', 'interval_number'],
+    where=among_days('operating_day', days_around_run(accumulating)) ~ ' and ' ~ around_run('point_id', accumulating)
+) }}

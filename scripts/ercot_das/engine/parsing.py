@@ -7,10 +7,12 @@ import shutil
 import sys
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from dataclasses import fields
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
+from dbt.contracts.graph.manifest import Manifest
 from platformdirs import user_cache_path
 
 from ercot_das.engine.options import Target
@@ -28,7 +30,7 @@ def parsed(folder: Path, target: Target, parse: Callable[[], Any]) -> Any:
     identity = b"" if target.profiles_dir else _identity()
     with suppress(Exception):
         if identity and (stored := kept.with_suffix(".pickle").read_bytes()).startswith(identity):
-            return pickle.loads(stored[len(identity) :])
+            return Manifest(**pickle.loads(stored[len(identity) :]))
 
     _copy(set(PROJECT_PARTS) - set(_ALWAYS_READ), folder)
     partial = folder / "target" / "partial_parse.msgpack"
@@ -39,7 +41,11 @@ def parsed(folder: Path, target: Target, parse: Callable[[], Any]) -> Any:
     with suppress(OSError):
         _keep(partial.read_bytes(), kept.with_suffix(".msgpack"))
         if identity:
-            _keep(identity + pickle.dumps(manifest), kept.with_suffix(".pickle"))
+            # A manifest's own way of being pickled mixes up its lookups, which it makes again when it needs them.
+            content = {
+                part.name: getattr(manifest, part.name) for part in fields(manifest) if part.name[0] != "_"
+            }
+            _keep(identity + pickle.dumps(content), kept.with_suffix(".pickle"))
     return manifest
 
 

@@ -13,7 +13,9 @@ from ercot_das.workspace.tables import INTERVAL_COLUMNS, input_tables
 from writers.lse import lse_text
 from writers.x12 import write_867
 
-PRICES_HEADER = "DeliveryDate,DeliveryHour,DeliveryInterval,SettlementPointName,SettlementPointPrice,DSTFlag\n"
+PRICES_HEADER = (
+    "DeliveryDate,DeliveryHour,DeliveryInterval,SettlementPointName,SettlementPointPrice,DSTFlag\n"
+)
 
 
 def esi_id(number):
@@ -24,8 +26,15 @@ def cuts(random, first, count=4):
     def cut(number):
         day = AUTUMN if random.random() < 0.1 else SUMMER
         values = {name: f"{random.uniform(-1, 3):.5f}" for name in INTERVAL_COLUMNS[: LENGTHS[day]]}
-        row = {"esi_id": esi_id(number), "operating_day": day, "channel": random.choice(["load", "generation"])}
-        sent = {"received_at": datetime(2024, 12, 1, 6, number % 60), "sender": random.choice([None, "123456789"])}
+        row = {
+            "esi_id": esi_id(number),
+            "operating_day": day,
+            "channel": random.choice(["load", "generation"]),
+        }
+        sent = {
+            "received_at": datetime(2024, 12, 1, 6, number % 60),
+            "sender": random.choice([None, "123456789"]),
+        }
         return lse_text(row | values | sent)
 
     return "".join(map(cut, range(first, first + count)))
@@ -40,7 +49,9 @@ def usage(random, first, count=4):
 
 
 def reads(random, first):
-    period = random.choice(["2024-07-01,2024-08-01"] * 6 + ["07/01/2024,08/01/2024", "07/13/2024,08/14/2024"] * 2)
+    period = random.choice(
+        ["2024-07-01,2024-08-01"] * 6 + ["07/01/2024,08/01/2024", "07/13/2024,08/14/2024"] * 2
+    )
     period = "13/07/2024,14/08/2024" if random.random() < 0.05 else period
     kwh = '"1,234"' if random.random() < 0.05 else 900
     return READS_HEADER + "".join(f"{esi_id(first + n)},{period},{kwh}\n" for n in range(3))
@@ -49,12 +60,16 @@ def reads(random, first):
 def prices(random, first):
     """Mostly one interval, as ERCOT posts them, and now and then a whole day."""
     intervals = range(96) if random.random() < 0.2 else [first % 96]
-    return PRICES_HEADER + "".join(f"07/13/2024,{n // 4 + 1},{n % 4 + 1},LZ_WEST,{first},N\n" for n in intervals)
+    return PRICES_HEADER + "".join(
+        f"07/13/2024,{n // 4 + 1},{n % 4 + 1},LZ_WEST,{first},N\n" for n in intervals
+    )
 
 
 def transactions(random, first, folder):
     period = {"start_date": SUMMER, "stop_date": SUMMER + timedelta(30), "kwh": first}
-    numbers = [first, first + 1] + [random.choice([first, first, max(0, first - 10)])] * (random.random() < 0.4)
+    numbers = [first, first + 1] + [random.choice([first, first, max(0, first - 10)])] * (
+        random.random() < 0.4
+    )
     rows = [
         {"esi_id": esi_id(number), "version_id": f"T{number}", "is_deleted": place == 2, **period}
         for place, number in enumerate(numbers)
@@ -65,25 +80,35 @@ def transactions(random, first, folder):
 
 def slipped(random, text):
     start = random.randrange(len(text))
-    return text[:start] + random.choice(["x", ",", "\n", "", "-", ".", '"']) + text[start + random.choice([0, 1, 9]) :]
+    return (
+        text[:start]
+        + random.choice(["x", ",", "\n", "", "-", ".", '"'])
+        + text[start + random.choice([0, 1, 9]) :]
+    )
 
 
 def outcome(folder, files):
     desk = Desk(folder)
     entries = desk.load(files).entries
-    stored = {name: desk.query(name, "* exclude (record_id)", "order by record_id") for name in input_tables()}
+    stored = {
+        name: desk.query(name, "* exclude (record_id)", "order by record_id") for name in input_tables()
+    }
     said = [repr(replace(entry, loaded_at=None, drew_on=[])) for entry in entries]
     return [text.replace(str(folder), "") for text in (*said, *map(repr, desk.refused("*")))], stored
 
 
-@pytest.mark.parametrize("kind", ["drop.lse", "interval_usage.csv", "meter_reads.csv", "spp.csv", "usage.edi"])
+@pytest.mark.parametrize(
+    "kind", ["drop.lse", "interval_usage.csv", "meter_reads.csv", "spp.csv", "usage.edi"]
+)
 def test_files_that_are_read_together_give_what_they_give_apart(tmp_path, monkeypatch, kind):
     random, (stem, suffix) = Random(kind), kind.split(".")
     write = {"drop": cuts, "interval_usage": usage, "meter_reads": reads, "spp": prices}.get(
         stem, lambda random, first: transactions(random, first, tmp_path)
     )
     texts = [write(random, 10 * number) for number in range(20)]
-    texts = [slipped(random, text) if number % 4 == 1 else text for number, text in enumerate([*texts, texts[2]])]
+    texts = [
+        slipped(random, text) if number % 4 == 1 else text for number, text in enumerate([*texts, texts[2]])
+    ]
     files = {f"{stem}_{number:02}.{suffix}": text for number, text in enumerate(texts)}
 
     together = outcome(tmp_path / "together", files)
@@ -115,7 +140,15 @@ def test_a_large_file_gives_what_it_gives_line_by_line(tmp_path, monkeypatch, na
 
 @pytest.mark.parametrize(
     ("cell", "kwh"),
-    [("0.00005", "0.0001"), ("-.00015", "-0.0002"), ("7.", "7"), ("1_0", None), ("1.2.3", None), ("-", None), ("1-", None)],
+    [
+        ("0.00005", "0.0001"),
+        ("-.00015", "-0.0002"),
+        ("7.", "7"),
+        ("1_0", None),
+        ("1.2.3", None),
+        ("-", None),
+        ("1-", None),
+    ],
 )
 def test_typed_numbers_are_rounded_and_refused_as_text_is(desk, monkeypatch, cell, kwh):
     monkeypatch.setattr("ercot_das.readers.kit.spool.TYPED_FROM_BYTES", 0)
@@ -130,7 +163,8 @@ def test_stored_files_grow_with_the_days_and_each_row_leads_to_its_file_and_line
     days = [SUMMER, SUMMER + timedelta(1)]
     files = {
         f"interval_usage_{number}.csv": csv_text(
-            [USAGE_HEADER[:99], *([esi_id(number), day, "load", *[number] * 96] for day in days)], delimiter=";"
+            [USAGE_HEADER[:99], *([esi_id(number), day, "load", *[number] * 96] for day in days)],
+            delimiter=";",
         )
         for number in range(1, 5)
     }
@@ -143,7 +177,9 @@ def test_stored_files_grow_with_the_days_and_each_row_leads_to_its_file_and_line
 
 
 def test_one_file_of_a_bundle_can_be_withdrawn(desk):
-    desk.load_clean({f"meter_reads_{n}.csv": f"{READS_HEADER}{esi_id(n)},2024-07-01,2024-08-01,{n}\n" for n in (1, 2, 3)})
+    desk.load_clean(
+        {f"meter_reads_{n}.csv": f"{READS_HEADER}{esi_id(n)},2024-07-01,2024-08-01,{n}\n" for n in (1, 2, 3)}
+    )
 
     assert desk.command("withdraw", 2).exit_code == 0
     assert desk.current("meter_reads", "kwh") == [(1,), (3,)]

@@ -2,22 +2,14 @@
 -- (R14) on the same weekday within 12 months, where a holiday is a Sunday (R13).
 -- One row per point, channel and interval that found one.
 
-with
-
-gaps as (
-    select * from {{ ref('int_eps_channel_intervals') }}
-    anti join {{ ref('int_eps_measurements') }} using (point_id, channel, quarter_hour)
-    anti join {{ ref('int_eps_interpolations') }} using (point_id, channel, quarter_hour)
-),
-
-candidates as (
+with candidates as (
     select
         gaps.point_id,
         gaps.channel,
         gaps.quarter_hour,
         earlier.operating_day,
         {{ proxy_interval('gaps', 'earlier.interval_count') }} as interval_number
-    from gaps
+    from {{ ref('int_eps_long_gaps') }} as gaps
     inner join {{ ref('int_eps_calendar') }} as days on gaps.operating_day = days.operating_day
     inner join {{ ref('int_eps_calendar') }} as earlier on {{ is_weekday_proxy('earlier', 'days') }}
 )
@@ -29,5 +21,6 @@ select
     max(operating_day) as proxy_day,
     max_by(measured.mwh, operating_day) as mwh
 from candidates
-inner join {{ ref('int_eps_measurements') }} as measured using (point_id, channel, operating_day, interval_number)
+inner join {{ ref('int_eps_weekday_measurements') }} as measured
+    using (point_id, channel, operating_day, interval_number)
 group by point_id, channel, candidates.quarter_hour

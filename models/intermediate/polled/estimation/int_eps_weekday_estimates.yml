@@ -21,14 +21,14 @@ unit_tests:
       lacks 02:00, so interval 13 takes interval 9 of the one before it. Saturday is not used.
     model: int_eps_weekday_estimates
     given:
-      - input: ref('int_eps_channel_intervals')
+      - input: ref('int_eps_long_gaps')
         format: csv
         rows: |
           point_id,channel,operating_day,interval_count,interval_number,quarter_hour
           P,load,2024-11-03,100,5,5
           P,load,2024-11-03,100,9,9
           P,load,2024-11-03,100,13,13
-      - input: ref('int_eps_measurements')
+      - input: ref('int_eps_weekday_measurements')
         format: csv
         rows: |
           point_id,channel,operating_day,interval_number,mwh
@@ -36,8 +36,6 @@ unit_tests:
           P,load,2024-10-27,5,1
           P,load,2024-10-20,5,2
           P,load,2024-10-20,9,3
-      - input: ref('int_eps_interpolations')
-        rows: []
       - input: ref('int_eps_calendar')
         format: csv
         rows: |

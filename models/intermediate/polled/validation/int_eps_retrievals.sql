@@ -12,14 +12,29 @@ retrievals as (
     from {{ ref('stg_eps_retrievals') }}
 ),
 
+{% set in_time = 'partition by meter_id, channel order by start_quarter_hour, retrieved_at' %}
+-- Few retrievals touch another, and only those are paired. All pairs would grow with the square of the history.
+neighboured as (
+    select
+        *,
+        max(stop_quarter_hour) over ({{ in_time }} rows between unbounded preceding and 1 preceding) as last_stop,
+        lead(start_quarter_hour) over ({{ in_time }}) as next_start
+    from retrievals
+),
+
+touching as (
+    select * from neighboured
+    where start_quarter_hour < last_stop or next_start < stop_quarter_hour
+),
+
 overlapping as (
     select
         meter_id,
         channel,
         later.retrieved_at,
         min(earlier.retrieved_at) as overlapped_retrieved_at
-    from retrievals as later
-    inner join retrievals as earlier using (meter_id, channel)
+    from touching as later
+    inner join touching as earlier using (meter_id, channel)
     where
         not later.is_correction
         and earlier.retrieved_at < later.retrieved_at

@@ -1,0 +1,33 @@
+-- R13, R28. What was measured at each point with a long gap, on the earlier days that may stand in for it.
+-- One row per point, channel and interval that has any.
+
+{% set days -%}
+    select distinct earlier.operating_day
+    from {{ ref('int_eps_calendar') }} as days
+    inner join {{ ref('int_eps_calendar') }} as earlier on {{ is_weekday_proxy('earlier', 'days') }}
+    where days.operating_day in (select operating_day from {{ ref('int_eps_long_gaps') }})
+{%- endset %}
+{% set on_days = among_days('operating_day', days) %}
+{% set at_points = 'point_id in (select point_id from ' ~ ref('int_eps_long_gaps') ~ ')' %}
+{% set at_meters = 'meter_id in (select meter_id from ' ~ ref('int_eps_meter_days') ~ ' where ' ~ at_points ~ ')' %}
+{% set key = ['point_id', 'channel', 'operating_day', 'interval_number'] %}
+
+with
+
+received as (
+    select * from {{ received(source('inputs', 'eps_readings'), on_days ~ ' and ' ~ at_meters) }}
+),
+
+valid as (
+    {{ valid_readings(
+        current_versions('received', reading_key()), ref('int_eps_retrievals'), ref('int_eps_calendar')
+    ) }}
+)
+
+{{ best_measurements(
+    'valid',
+    as_of(source('inputs', 'eps_edits'), key, on_days ~ ' and ' ~ at_points),
+    as_of(source('inputs', 'eps_scada'), key, on_days ~ ' and ' ~ at_points),
+    ref('int_eps_meter_days'),
+    ref('int_eps_calendar')
+) }}
