@@ -95,6 +95,8 @@ vars:
 
   # After a build that passes, the models with this tag are written as Parquet.
   export_tag: null
+  # And so are the models with these names.
+  export_names: []
   # The folder that they go to.
   export_dir: null
   # Whether each is one file, and not one for each thread.
@@ -113,6 +115,14 @@ vars:
       operating_day: date, interval_number: int, resource_id: string, resource_entity: string, qse: string,
       settlement_point: string, ufe_zone: string, generation_mwh: *mwh, load_mwh: *mwh, wsl_mwh: *mwh, colocated_mwh: *mwh
     }
+  # The days, within from_day and to_day, that a part of `report` builds. Null for all.
+  only_days: null
+  # The loads whose meter data it sees. Null for all.
+  only_loads: null
+  # The published runs that it needs. Null for all.
+  only_runs: null
+  # The folder of Parquet that stands in for each model that is built already.
+  kept: {}
   # What only `settle` knows of a run: its number, time, code hash and audits.
   record: {}
 
@@ -201,8 +211,10 @@ models:
           +contract: {enforced: false}
           +tags: step
       changes: *with_steps
+      dimensions: *with_steps
       estimation: *with_steps
       latest: *with_steps
+      operations: *with_steps
       shadow: *with_steps
       # Small, and slow to work out again for each test and reader.
       analyses:

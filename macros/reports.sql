@@ -52,3 +52,9 @@
     {{ ercot_das.mwh("case when status = 'agrees' then 0 else variance_mwh end") }} as variance_mwh,
     cast(case when status = 'agrees' then 0 else variance_usd end as decimal(18, 2)) as variance_usd
 {%- endmacro %}
+
+
+{# NPRR271(2)(a). The months whose load the weather test looks at. #}
+{% macro in_summer(day) -%}
+    month({{ day }}) between 6 and 9
+{%- endmacro %}

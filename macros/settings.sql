@@ -44,6 +44,17 @@
 {# Literal bounds, so that the engine opens only the files of these days. #}
 {% macro in_run(column='operating_day', days_before=0) -%}
     {{ column }} between {{ ercot_das.from_day() }}{{ ' - ' ~ days_before if days_before }} and {{ ercot_das.to_day() }}
+    {%- if var('only_days') is not none %} and {{ ercot_das.is_one_of(column, var('only_days')) }}{% endif %}
+{%- endmacro %}
+
+
+{# Whether a date is one of these. #}
+{% macro is_one_of(column, days) -%}
+    {%- if days -%}
+        {{ column }} in ({% for day in days %}date '{{ day }}'{{ ', ' if not loop.last }}{% endfor %})
+    {%- else -%}
+        false
+    {%- endif -%}
 {%- endmacro %}
 
 

@@ -31,12 +31,7 @@
    day's files on a join. It changes no result, so it is left out where the query cannot be run. #}
 {% macro among_days(column, days_query) -%}
     {%- if execute and flags.WHICH in ('build', 'run') and model.resource_type != 'unit_test' -%}
-        {%- set days = run_query(days_query).columns[0].values_distinct() | sort -%}
-        {%- if days -%}
-            {{ column }} in ({% for day in days %}date '{{ day }}'{{ ', ' if not loop.last }}{% endfor %})
-        {%- else -%}
-            false
-        {%- endif -%}
+        {{ ercot_das.is_one_of(column, run_query(days_query).columns[0].values_distinct() | sort) }}
     {%- else -%}
         true
     {%- endif -%}

@@ -35,7 +35,10 @@
             , cast(split_part(parse_path(filename)[{{ -1 - loop.revindex }}], '=', 2)
             as {{ 'int' if name == 'load_id' else 'date' }}) as {{ name }}
         {%- endfor %}
-        from read_parquet({{ ercot_das.parquet_pattern(folder, partitions | length) }}, hive_partitioning = false, filename = true)
+        from read_parquet(
+            {{ ercot_das.parquet_pattern(folder, partitions | length) }},
+            hive_partitioning = false, filename = {{ partitions | length > 0 }}
+        )
     )
 {%- endmacro %}
 
@@ -47,17 +50,28 @@
 
 
 {% macro duckdb__published_marts(workspace) %}
-    {% set files = 'glob(' ~ ercot_das.parquet_pattern(workspace ~ '/published', 2) ~ ')' %}
-    {{ return(run_query('select distinct parse_path(file)[-2] from ' ~ files).columns[0].values()) }}
+    {% set patterns, marts = [], {} %}
+    {% for run_id in var('only_runs') or [] %}
+        {% do patterns.append(ercot_das.parquet_pattern(workspace ~ '/published/' ~ run_id, 1)) %}
+    {% else %}
+        {% do patterns.append(ercot_das.parquet_pattern(workspace ~ '/published', 2)) %}
+    {% endfor %}
+    {% for mart, folders in run_query(
+        "select parse_path(file)[-2], string_agg(distinct parse_path(file)[-3], '/') from glob(["
+        ~ patterns | join(', ') ~ ']) group by 1'
+    ) %}
+        {% set files = [] %}
+        {% for run_id in folders.split('/') if var('only_runs') %}
+            {% do files.append(ercot_das.parquet_pattern(workspace ~ '/published/' ~ run_id ~ '/' ~ mart, 0)) %}
+        {% else %}
+            {% do files.append(ercot_das.parquet_pattern(workspace ~ '/published', 1, '/' ~ mart)) %}
+        {% endfor %}
+        {% do marts.update({
+            mart: 'read_parquet([' ~ files | join(', ') ~ '], hive_partitioning = false, union_by_name = true)'
+        }) %}
+    {% endfor %}
+    {{ return(marts) }}
 {% endmacro %}
-
-
-{% macro duckdb__read_published(workspace, mart) -%}
-    read_parquet(
-        {{ ercot_das.parquet_pattern(workspace ~ '/published', 1, '/' ~ mart) }},
-        hive_partitioning = false, union_by_name = true
-    )
-{%- endmacro %}
 
 
 {# The folder's own name stays plain text, even if it holds `[`, `*` or `?`. #}

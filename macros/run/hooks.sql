@@ -6,7 +6,7 @@
         {%- do adapter.dispatch('configure_engine', 'ercot_das')() -%}
         {%- do ercot_das.attach_own_tables() if ercot_das.has_own_tables() else ercot_das.attach_inputs() -%}
         {%- do ercot_das.attach_published() -%}
-        {%- do ercot_das.attach_idle() -%}
+        {%- do ercot_das.attach_stand_ins() -%}
     {%- endif -%}
 {% endmacro %}
 
@@ -59,10 +59,12 @@
 {% endmacro %}
 
 
-{# Writes the models that carry the tag `export_tag`, but not their steps, as Parquet, each into a folder of `export_dir`. #}
+{# Writes the models that carry the tag `export_tag`, but not their steps, and those in `export_names`, as Parquet.
+   Each goes into a folder of `export_dir`. #}
 {% macro export_models(results) %}
     {% for node in results | map(attribute='node') | list + ercot_das.idle_models()
-        if node.resource_type == 'model' and var('export_tag') in node.tags and 'step' not in node.tags %}
+        if node.resource_type == 'model'
+        and (node.name in var('export_names') or (var('export_tag') in node.tags and 'step' not in node.tags)) %}
         {% do run_query(adapter.dispatch('write_parquet', 'ercot_das')(
             node.relation_name, var('export_dir') ~ '/' ~ node.name, var('export_one_file')
         )) %}

@@ -26,10 +26,17 @@
     {% for table in ercot_das.sources_to_attach(['inputs', 'ledger']) %}
         {% if loop.first %}{% do run_query('create schema if not exists ' ~ table.schema) %}{% endif %}
         {% set partitions = ['load_id'] + (['operating_day'] if table.config.meta.get('partitioned_by_day') else []) %}
+        {% set conditions = [filters.get(table.name, standing)] %}
+        {% if var('only_days') is not none and 'operating_day' in partitions %}
+            {% do conditions.append(ercot_das.is_one_of('operating_day', var('only_days'))) %}
+        {% endif %}
+        {% if var('only_loads') is not none and table.name in ('interval_usage', 'meter_reads', 'refused_rows') %}
+            {% do conditions.append('load_id in (' ~ (var('only_loads') or [0]) | join(', ') ~ ')') %}
+        {% endif %}
         {% do ercot_das.create_source_view(
             table.relation_name,
             ercot_das.stored_columns(table),
-            ercot_das.read_parquet(inputs ~ table.name, partitions) ~ ' where ' ~ filters.get(table.name, standing)
+            ercot_das.read_parquet(inputs ~ table.name, partitions) ~ ' where ' ~ conditions | join(' and ')
                 if table.name in stored
         ) %}
     {% endfor %}

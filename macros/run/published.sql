@@ -10,9 +10,7 @@
         {% do ercot_das.create_source_view(
             table.relation_name,
             columns,
-            ercot_das.with_columns(
-                adapter.dispatch('read_published', 'ercot_das')(var('workspace'), table.name), columns
-            ) if table.name in stored
+            ercot_das.with_columns(stored[table.name], columns) if table.name in stored
         ) %}
     {% endfor %}
 {% endmacro %}

@@ -33,10 +33,9 @@
 {# A pattern that matches nothing is an error, so this one also matches the workspace's marker. #}
 {% macro spark__published_marts(workspace) %}
     {% set files = 'binaryFile.`' ~ ercot_das.spark_path(workspace) | replace('`', '``') ~ '/{workspace.json,published/*/*/*.parquet}`' %}
-    {{ return(run_query("select distinct element_at(split(path, '/'), -2) from " ~ files).columns[0].values()) }}
+    {% set marts = {} %}
+    {% for (mart,) in run_query("select distinct element_at(split(path, '/'), -2) from " ~ files) %}
+        {% do marts.update({mart: ercot_das.read_parquet(workspace ~ '/published/*/' ~ mart, [])}) %}
+    {% endfor %}
+    {{ return(marts) }}
 {% endmacro %}
-
-
-{% macro spark__read_published(workspace, mart) -%}
-    {{ ercot_das.read_parquet(workspace ~ '/published/*/' ~ mart, []) }}
-{%- endmacro %}

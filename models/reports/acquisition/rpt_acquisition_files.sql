@@ -8,9 +8,8 @@ invalid as (
     select
         file_id,
         table_name,
-        count(*) as rows_invalid
-    from {{ ref('int_record_validations') }}
-    where outcome != 'accepted'
+        cast(sum(rows_invalid) as bigint) as rows_invalid
+    from {{ ref('int_file_records') }}
     group by file_id, table_name
 ),
 

@@ -21,12 +21,26 @@ activations as (
     group by esi_id
 ),
 
+stretches as (
+    select
+        esi_id,
+        operating_day as last_day
+    from {{ ref('int_usage_ends') }}
+
+    union all
+
+    select
+        esi_id,
+        stop_date - 1 as last_day
+    from {{ ref('stg_meter_reads') }}
+    where start_date < {{ today() }}
+),
+
 consumption as (
     select
         esi_id,
         max(last_day) as last_data_day
-    from {{ ref('int_usable_meter_records') }}
-    where channel = 'load' and start_date < {{ today() }}
+    from stretches
     group by esi_id
 ),
 

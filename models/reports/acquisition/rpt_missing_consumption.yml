@@ -42,8 +42,8 @@ models:
 unit_tests:
   - name: consumption_is_missing_after_38_days
     description: >
-      24 June to 31 July are 38 days, so data up to 23 June is too old and up to 24 June is not. Premise 3 has only
-      exports, and its switch does not restart the count. Premise 4's reconnection does, and 5 is no longer active.
+      24 June to 31 July are 38 days, so data up to 23 June is too old and up to 24 June is not. Premise 3 has no
+      load, and its switch does not restart the count. Premise 4's reconnection does, and 5 is no longer active.
     model: rpt_missing_consumption
     overrides:
       vars: {today: "2024-08-01"}
@@ -66,13 +66,16 @@ unit_tests:
         rows: |
           esi_id
           POLLED
-      - input: ref('int_usable_meter_records')
+      - input: ref('stg_meter_reads')
         format: csv
         rows: |
-          esi_id,channel,start_date,last_day
-          1,load,2024-05-24,2024-06-23
-          2,load,2024-06-24,2024-06-24
-          3,generation,2024-07-30,2024-07-30
+          esi_id,start_date,stop_date
+          1,2024-05-24,2024-06-24
+      - input: ref('int_usage_ends')
+        format: csv
+        rows: |
+          esi_id,operating_day
+          2,2024-06-24
     expect:
       format: csv
       rows: |

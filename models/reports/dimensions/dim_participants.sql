@@ -9,8 +9,7 @@ resources as (
         resource_entity,
         min(operating_day) as first_day,
         max(operating_day) as last_day
-    from {{ published('fct_resource_intervals') }}
-    semi join {{ ref('int_run_days') }} using (run_id, operating_day)
+    from {{ ref('int_resource_dates') }}
     group by qse, resource_entity
 ),
 

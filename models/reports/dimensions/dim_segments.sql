@@ -1,5 +1,4 @@
--- R16. Every load segment of any run, with its profile ID taken apart. A segment has all of a day's
--- intervals, so the first stands for the day.
+-- R16. Every load segment of any run, with its profile ID taken apart.
 -- One row per segment.
 
 {{ config(materialized='table') }}
@@ -17,9 +16,7 @@ with segments as (
         method != 'actual' as is_estimated,
         min(operating_day) as first_day,
         max(operating_day) as last_day
-    from {{ published('fct_load_segment_intervals') }}
-    semi join {{ ref('int_run_days') }} using (run_id, operating_day)
-    where interval_number = 1 and {{ in_run() }}
+    from {{ ref('int_segment_dates') }}
     group by {{ key }}, ufe_category
 )
 

@@ -2,24 +2,17 @@
 --     bias = the sum of (estimate - actual) / the sum of actual
 --     absolute error = the sum of |estimate - actual| / the sum of |actual|
 
-with errors as (
-    select
-        *,
-        estimated_mwh - actual_mwh as error_mwh
-    from {{ ref('int_checked_estimates') }}
-)
-
 select
     run_type,
     method,
     meter_type,
     weather_zone,
-    count(*) as estimate_count,
-    count(error_mwh) as checked_count,
-    {{ annual_mwh('actual_mwh') }} as actual_mwh,
-    {{ annual_mwh('error_mwh') }} as error_mwh,
-    {{ annual_mwh('abs(error_mwh)') }} as absolute_error_mwh,
-    {{ percent('sum(error_mwh)', 'sum(actual_mwh)') }} as bias_percent,
-    {{ percent('sum(abs(error_mwh))', 'sum(abs(actual_mwh))') }} as absolute_error_percent
-from errors
+    cast(sum(errors.estimate_count) as bigint) as estimate_count,
+    cast(sum(errors.checked_count) as bigint) as checked_count,
+    {{ annual_mwh('errors.actual_mwh') }} as actual_mwh,
+    {{ annual_mwh('errors.error_mwh') }} as error_mwh,
+    {{ annual_mwh('errors.absolute_error_mwh') }} as absolute_error_mwh,
+    {{ percent('sum(errors.error_mwh)', 'sum(errors.actual_mwh)') }} as bias_percent,
+    {{ percent('sum(errors.absolute_error_mwh)', 'sum(errors.absolute_actual_mwh)') }} as absolute_error_percent
+from {{ ref('int_estimate_errors') }} as errors
 group by run_type, method, meter_type, weather_zone

@@ -31,6 +31,7 @@ loads as (
         sum(case when method = 'actual' then 0 else load_mwh end) as estimated_mwh
     from {{ published('fct_load_segment_intervals') }}
     semi join other_runs using (run_id, operating_day)
+    where {{ in_run() }}
     group by operating_day
 ),
 

@@ -32,11 +32,10 @@ read_dates as (
     select
         changes.esi_id,
         changes.test_date,
-        max(records.last_day) + 1 as effective_date
+        max(meter_reads.stop_date) as effective_date
     from changes
-    inner join {{ ref('int_usable_meter_records') }} as records
-        on changes.esi_id = records.esi_id and changes.test_date > records.last_day
-    where records.table_name = 'meter_reads'
+    inner join {{ ref('stg_meter_reads') }} as meter_reads
+        on changes.esi_id = meter_reads.esi_id and changes.test_date >= meter_reads.stop_date
     group by changes.esi_id, changes.test_date
 ),
 

@@ -82,14 +82,13 @@ unit_tests:
           DONE,2024-12-10,active,BUSIDRRQ,WS
           BACK,2020-01-01,active,BUSIDRRQ,NWS
           GONE,2024-12-10,inactive,BUSIDRRQ,NWS
-      - input: ref('int_usable_meter_records')
+      - input: ref('stg_meter_reads')
         format: csv
         rows: |
-          table_name,esi_id,last_day
-          meter_reads,LATE,2024-10-04
-          meter_reads,LATE,2024-11-04
-          meter_reads,LATE,2024-12-04
-          interval_usage,LATE,2024-11-10
+          esi_id,stop_date
+          LATE,2024-10-05
+          LATE,2024-11-05
+          LATE,2024-12-05
     expect:
       format: csv
       rows: |

@@ -32,6 +32,9 @@ def report(
         str | None,
         typer.Option(metavar="MWH", help="How far an interval may be from ERCOT's and agree."),
     ] = None,
+    rebuild: Annotated[
+        bool, typer.Option("--rebuild", help="Build every day again, changed or not.")
+    ] = False,
     target: options.DbtTarget = "memory",
     profiles_dir: options.ProfilesDir = None,
     memory_limit: options.MemoryLimit = DEFAULT_MEMORY_LIMIT,
@@ -48,6 +51,7 @@ def report(
             today=today,
             as_of=as_of,
             tolerance=tolerance,
+            rebuild=rebuild,
             target=target,
             profiles_dir=profiles_dir,
             memory_limit=memory_limit,

@@ -39,6 +39,11 @@ class Dbt:
     def is_spark(self) -> bool:
         return bool(self._manifest.metadata.adapter_type == "spark")
 
+    @property
+    def nodes(self) -> Mapping[str, Any]:
+        """dbt's models, seeds and audits, by their unique IDs."""
+        return dict(self._manifest.nodes)
+
     def build(self, selection: Sequence[str], variables: Mapping[str, object]) -> list[Step]:
         """`dbt build` without the unit tests. A failed audit or model raises its own words."""
         self._audit_messages.clear()
@@ -58,10 +63,8 @@ class Dbt:
         if errors or failures:
             message = "\n".join([*(self._audit_messages or failures), *errors])
             raise _error(message) if errors else AuditFailed(message)
-        if "export_tag" in variables:
-            tagged = (
-                result.node.name for result in results if _is_exported(result.node, variables["export_tag"])
-            )
+        if "export_dir" in variables:
+            tagged = (result.node.name for result in results if _is_exported(result.node, variables))
             _require_files(Path(str(variables["export_dir"])), tagged)
         return [
             Step(
@@ -73,6 +76,16 @@ class Dbt:
             )
             for result in results
         ]
+
+    def export(
+        self, selected: Sequence[str], variables: Mapping[str, object], models: Sequence[str], folder: Path
+    ) -> None:
+        """Build the selected models and audits, and if all pass write some of the models into a folder each."""
+        folder.mkdir(exist_ok=True)
+        self.build(
+            ["--select", *selected],
+            {**variables, "export_names": list(models), "export_dir": folder.as_posix()},
+        )
 
     def artifacts(self) -> tuple[dict[str, Any], dict[str, Any]]:
         """dbt's manifest, and its catalog of what has been built."""
@@ -155,8 +168,9 @@ def _error(message: str) -> UserError:
     return OutOfMemory(message) if "Out of Memory Error" in message else UserError(message)
 
 
-def _is_exported(node: Any, tag: object) -> bool:
-    return bool(node.resource_type == "model" and tag in node.tags and "step" not in node.tags)
+def _is_exported(node: Any, variables: Mapping[str, Any]) -> bool:
+    is_tagged = variables.get("export_tag") in node.tags and "step" not in node.tags
+    return node.resource_type == "model" and (is_tagged or node.name in variables.get("export_names", ()))
 
 
 def _require_files(exported: Path, models: Iterable[str]) -> None:

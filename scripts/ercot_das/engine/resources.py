@@ -1,7 +1,7 @@
 """How much of the machine DuckDB may use."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TypedDict
 
@@ -11,6 +11,7 @@ from ercot_das.arguments import StrPath
 from ercot_das.errors import UsageError
 
 DEFAULT_MEMORY_LIMIT = "3GiB"
+_LEAST_BYTES = 400 * 10**6
 _MEMORY = re.compile(r"(\d+(?:\.\d+)?) ?([MGT])(i?)B", re.IGNORECASE)
 
 
@@ -24,6 +25,11 @@ class Resources:
     def memory_bytes(self) -> int:
         [(amount, prefix, is_binary)] = _MEMORY.findall(self.memory_limit)
         return int(float(amount) * (1024 if is_binary else 1000) ** (" KMGT".index(prefix.upper())))
+
+    def beside_dbt(self) -> "Resources":
+        """For a second database that is open at the same time. Two that spill to one folder would clash."""
+        memory = f"{max(_LEAST_BYTES, self.memory_bytes // 6) // 10**6}MB"
+        return replace(self, memory_limit=memory, spill_dir=None)
 
     def duckdb_settings(self, scratch: Path) -> dict[str, str]:
         settings = {

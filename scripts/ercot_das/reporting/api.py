@@ -30,9 +30,13 @@ def report(
     today: Day | None = None,
     as_of: Moment | None = None,
     tolerance: Decimal | float | str | None = None,
+    rebuild: bool = False,
     **machine: Unpack[Machine],
 ) -> Reported:
-    """Replace the reports that span runs: the latest figures, what changed, and where ERCOT differs."""
+    """Replace the reports that span runs: the latest figures, what changed, and where ERCOT differs.
+
+    Days that have not changed since the last report are kept, unless `rebuild` is given.
+    """
     first, last, as_of_utc = as_day(from_day), as_day(to_day), as_utc(as_of)
     date = as_day(today) or to_central(as_of_utc or now_utc()).date()
     check_days(first, last)
@@ -43,7 +47,7 @@ def report(
 
     with Workspace.locked(Path(workspace)) as opened:
         log.info("Building the reports")
-        build.report(opened, build.Report(date, as_of_utc, first, last, *limits), engine)
+        build.report(opened, build.Report(date, as_of_utc, first, last, *limits, rebuild), engine)
         latest = fetch(f"select operating_day, run_id from {read_mart(opened.reports, 'rpt_latest_runs')}")
         shown = {row["operating_day"]: row["run_id"] for row in latest}
         warnings = on_withdrawn_files(published_runs(opened), shown)

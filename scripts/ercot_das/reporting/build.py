@@ -1,14 +1,27 @@
 """Builds the marts that span runs and their page, and replaces the workspace's reports with them."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
+from importlib.metadata import version
+from pathlib import Path
 
-from ercot_das.engine.dbt import export_to, forget_database, open_dbt
+from ercot_das.clock import days_between
+from ercot_das.engine.dbt import Dbt, open_dbt
 from ercot_das.engine.options import Engine
+from ercot_das.project import PACKAGE_DIR, PROJECT_DIR
+from ercot_das.reporting.basis import Basis, described_days, ledger_sha256
+from ercot_das.reporting.kept import Kept, basis_of
 from ercot_das.reporting.page import write_page
+from ercot_das.reporting.parts import CHECKSUMS, CONTEXT, KEPT, needed_for, reports
+from ercot_das.reporting.refresh import Refresh
+from ercot_das.reporting.staleness import Staleness
+from ercot_das.settlement.record import code_sha256
 from ercot_das.workspace.folder import Workspace
-from ercot_das.workspace.runs import published_runs
+from ercot_das.workspace.ledger import Ledger
+from ercot_das.workspace.parquet import fetch, read_mart
+from ercot_das.workspace.runs import PublishedRun, published_runs
 
 EVERYTHING_LOADED = datetime(9999, 1, 1)
 
@@ -23,35 +36,95 @@ class Report:
     to_day: date | None = None
     detail_from_day: date | None = None
     tolerance_mwh: Decimal | None = None
+    # Whether to build every day again, though it has not changed.
+    is_rebuild: bool = False
 
 
 def report(workspace: Workspace, request: Report, engine: Engine) -> None:
     """Replace all of the reports, or raise and leave the old ones. The caller holds the workspace's lock."""
-    runs = [run for run in published_runs(workspace) if run.counts]
+    ledger = Ledger.of(workspace)
+    runs = [run for run in published_runs(workspace, ledger) if run.counts]
+    days = _days(request, runs)
+    variables = _variables(request, days)
+    with workspace.scratch() as scratch, engine.resources.beside_dbt().connect(scratch / "own") as db:
+        (scratch / "own").mkdir()
+        kept, edition = Kept(scratch / "kept", db), scratch / "reports"
+        with open_dbt(workspace, scratch, engine) as dbt:
+            basis = Basis(
+                _identity(request, engine),
+                str(request.today),
+                str(request.detail_from_day or date.min),
+                described_days(days, request.detail_from_day, runs),
+                ledger.last_file_id,
+                ledger_sha256(ledger, ledger.last_file_id),
+                sorted(ledger.withdrawals),
+                _build_context(dbt, variables, scratch / "context"),
+            )
+            before = None if request.is_rebuild else basis_of(workspace.kept_reports)
+            if before and before.can_lead_to(basis, ledger):
+                kept.start_from(workspace.kept_reports)
+            else:
+                before = None
+            refresh = Refresh(workspace, ledger, runs, dbt, variables, engine.resources, kept)
+            refresh.all_parts(Staleness(db, ledger, before, basis), days)
+            _build_the_rest(dbt, variables, kept, edition)
+        write_page(edition, db, is_invented=workspace.invented_label.exists())
+        kept.save(basis, workspace.kept_reports)
+        workspace.replace_reports(edition)
+
+
+def _days(request: Report, runs: list[PublishedRun]) -> list[date]:
     from_day = request.from_day or min((run.from_day for run in runs), default=request.today)
     to_day = request.to_day or max((run.to_day for run in runs), default=request.today)
-    with workspace.scratch() as scratch, open_dbt(workspace, scratch, engine) as dbt:
-        variables: dict[str, object] = {
-            "from_day": min(from_day, request.to_day or from_day),
-            "to_day": max(to_day, request.from_day or to_day),
-            "as_of_utc": request.as_of_utc or EVERYTHING_LOADED,
-            "today": request.today,
-            "export_one_file": True,
-        }
-        if request.detail_from_day is not None:
-            variables["detail_from_day"] = request.detail_from_day
-        if request.tolerance_mwh is not None:
-            variables["variance_tolerance_mwh"] = f"{request.tolerance_mwh:f}"
-        dbt.build(
-            ["--selector", "report"],
-            variables | export_to(scratch / "exported", "report"),
-        )
-        # The same name every time, so that a reader that listed a mart's files before a swap still finds them.
-        for file in (scratch / "exported").glob("*/*.parquet"):
-            folder = scratch / "reports" / file.parent.name
-            folder.mkdir(parents=True)
-            file.rename(folder / "part-0000.parquet")
-        forget_database()
-        with engine.resources.connect(scratch) as db:
-            write_page(scratch / "reports", db, is_invented=workspace.invented_label.exists())
-        workspace.replace_reports(scratch / "reports")
+    return days_between(min(from_day, request.to_day or from_day), max(to_day, request.from_day or to_day))
+
+
+def _variables(request: Report, days: list[date]) -> dict[str, object]:
+    variables: dict[str, object] = {
+        "from_day": days[0],
+        "to_day": days[-1],
+        "as_of_utc": request.as_of_utc or EVERYTHING_LOADED,
+        "today": request.today,
+        "export_one_file": True,
+    }
+    if request.detail_from_day is not None:
+        variables["detail_from_day"] = request.detail_from_day
+    if request.tolerance_mwh is not None:
+        variables["variance_tolerance_mwh"] = f"{request.tolerance_mwh:f}"
+    return variables
+
+
+def _identity(request: Report, engine: Engine) -> str:
+    code = code_sha256(PACKAGE_DIR, PROJECT_DIR), version("duckdb"), engine.target.name
+    return repr([*code, request.as_of_utc, request.tolerance_mwh])
+
+
+def _build_context(dbt: Dbt, variables: dict[str, object], exported: Path) -> dict[str, dict[str, int]]:
+    dbt.export(needed_for(dbt.nodes, [*CONTEXT, CHECKSUMS], ()), variables, [CHECKSUMS], exported)
+    checksums: dict[str, dict[str, int]] = defaultdict(dict)
+    for row in fetch(f"from {read_mart(exported, CHECKSUMS)}"):
+        checksums[row["subject"]][str(row["start_date"])] = row["checksum"]
+    return dict(checksums)
+
+
+def _build_the_rest(dbt: Dbt, variables: dict[str, object], kept: Kept, edition: Path) -> None:
+    """The reports that span days, from those that are kept."""
+    nodes, exported = dbt.nodes, edition.with_name("exported")
+    spanning = [name for name in reports(nodes) if name not in KEPT]
+    selected = needed_for(nodes, spanning, [*CONTEXT, *KEPT])
+    read = {
+        key.split(".")[-1]
+        for node in nodes.values()
+        if node.name in selected
+        for key in node.depends_on.nodes
+    }
+    stand_ins = {name: (kept.folder / name).as_posix() for name in KEPT if name in read}
+    dbt.export(selected, variables | {"kept": stand_ins}, spanning, exported)
+    for name in reports(nodes):
+        if name in KEPT:
+            kept.publish(name, edition)
+        else:
+            # The same name every time, so that a reader that listed a mart's files before a swap still finds them.
+            (edition / name).mkdir(parents=True)
+            [file] = (exported / name).glob("*.parquet")
+            file.rename(edition / name / "part-0000.parquet")

@@ -45,6 +45,11 @@ class Workspace:
         return self.root / "invented" / "INVENTED.txt"
 
     @property
+    def kept_reports(self) -> Path:
+        """What the last report built day by day, for the next to reuse. It may be removed at any time."""
+        return self.root / ".kept"
+
+    @property
     def _editions(self) -> Path:
         return self.root / ".reports"
 

@@ -70,19 +70,22 @@ class Ledger:
     withdrawals: dict[int, Withdrawal] = field(default_factory=dict)
     retirements: list[Retirement] = field(default_factory=list)
     last_file_id: int = 0
+    # The load that brought each file.
+    load_ids: dict[int, int] = field(default_factory=dict)
 
     @classmethod
     def of(cls, workspace: Workspace) -> "Ledger":
         loads = [f"load_id={number}" for number in range(1, workspace.last_load_id() + 1)]
         with duckdb.connect() as db:
             files, withdrawals, retirements = (_read(db, workspace.inputs / name, loads) for name in _TABLES)
-        entries = [_entry(row) for row in files]
+        entries = [_entry(row) for _, row in files]
         return cls(
             workspace.inputs,
             [entry for entry in entries if entry.table_name not in (WITHDRAWALS, RETIREMENTS)],
-            {row["file_id"]: Withdrawal(**row) for row in withdrawals},
-            [Retirement(**row) for row in retirements],
+            {row["file_id"]: Withdrawal(**row) for _, row in withdrawals},
+            [Retirement(**row) for _, row in retirements],
             max((entry.file_id for entry in entries), default=0),
+            {row["file_id"]: load_id for load_id, row in files},
         )
 
     @cached_property
@@ -134,7 +137,8 @@ def _write(db: duckdb.DuckDBPyConnection, folder: Path, rows: Sequence[object]) 
     draft.unlink()
 
 
-def _read(db: duckdb.DuckDBPyConnection, folder: Path, loads: list[str]) -> list[dict[str, Any]]:
+def _read(db: duckdb.DuckDBPyConnection, folder: Path, loads: list[str]) -> list[tuple[int, dict[str, Any]]]:
+    """Each row, after the number of its load."""
     parts = (
         [part for load in loads for part in sorted((folder / load).glob("*.parquet"))]
         if folder.is_dir()
@@ -143,10 +147,11 @@ def _read(db: duckdb.DuckDBPyConnection, folder: Path, loads: list[str]) -> list
     if not parts:
         return []
     found = db.execute(
-        f"from {parquet_scan(parts, 'hive_partitioning = false, union_by_name = true')} order by 1"
+        f"""select *, split_part(parse_path(filename)[-2], '=', 2)::int
+        from {parquet_scan(parts, "hive_partitioning = false, union_by_name = true")} order by 1"""
     )
-    names = [column[0] for column in found.description]
-    return [dict(zip(names, row, strict=True)) for row in found.fetchall()]
+    names = [column[0] for column in found.description[:-1]]
+    return [(load_id, dict(zip(names, row, strict=True))) for *row, load_id in found.fetchall()]
 
 
 def _entry(row: Mapping[str, Any]) -> Entry:

@@ -18,6 +18,7 @@ select
     records.esi_id,
     records.start_date,
     records.last_day,
+    at_start.esi_id is null as is_unregistered,
     coalesce(records.sender, at_start.tdsp, at_end.tdsp, premises.last_tdsp, 'UNKNOWN') as tdsp,
     case
         when records.has_wrong_sender then 'wrong_sender'

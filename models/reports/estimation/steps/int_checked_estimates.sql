@@ -11,7 +11,7 @@ estimates as (
         runs.is_latest
     from {{ published('fct_esi_id_estimates') }} as estimates
     inner join {{ ref('int_run_days') }} as runs using (run_id, operating_day)
-    where runs.is_latest_of_type
+    where runs.is_latest_of_type and {{ in_run('estimates.operating_day') }}
 ),
 
 covering_reads as (

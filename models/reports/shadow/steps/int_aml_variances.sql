@@ -9,7 +9,7 @@ with
 
 posted as (
     select * from {{ ref('stg_ercot_aml') }}
-    semi join {{ published('fct_lse_intervals') }} using (lse)
+    semi join {{ ref('int_settled_lses') }} using (lse)
 ),
 
 theirs as (

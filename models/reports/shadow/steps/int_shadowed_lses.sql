@@ -12,10 +12,6 @@ theirs as (
     from {{ ref('stg_ercot_segments') }}
 ),
 
-known as (
-    select distinct lse from theirs
-),
-
 runs as (
     select * from {{ ref('int_run_days') }}
     semi join theirs using (operating_day, run_type)
@@ -44,4 +40,4 @@ select
     runs.run_id is not null and (runs.scope != 'market' or known.lse is not null) as is_compared
 from lses
 left join runs using (operating_day, run_type)
-left join known using (lse)
+left join {{ ref('int_ercot_lses') }} as known using (lse)

@@ -3,16 +3,7 @@
 -- One row per record.
 
 with records as (
-    select
-        esi_id,
-        start_date as operating_day,
-        kwh,
-        received_at,
-        is_deleted,
-        version_id,
-        record_id
-    from {{ ref('int_meter_records') }}
-    where table_name = 'interval_usage' and channel = 'load' and not has_wrong_sender
+    select * from {{ ref('int_summer_usage') }}
 
     union all
 
@@ -33,4 +24,4 @@ select
     cast(year(operating_day) as int) as summer_year
 from records
 semi join {{ ref('int_tested_spans') }} using (esi_id)
-where month(operating_day) between 6 and 9
+where {{ in_summer('operating_day') }}

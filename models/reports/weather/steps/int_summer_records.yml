@@ -24,19 +24,14 @@ models:
 
 unit_tests:
   - name: summer_loads_come_from_the_right_tdsp_or_a_polled_meter
-    description: Of premise 1's records, only the load of 1 June counts. Premise 2 is polled, and 3 is not tested.
+    description: Premise 1 has a record. Premise 2 is polled, and only its latest run counts.
     model: int_summer_records
     given:
-      - input: ref('int_meter_records')
+      - input: ref('int_summer_usage')
         format: csv
         rows: |
-          table_name,esi_id,channel,start_date,kwh,has_wrong_sender
-          interval_usage,1,load,2024-05-31,1,false
-          interval_usage,1,load,2024-06-01,2,false
-          interval_usage,1,load,2024-06-01,3,true
-          interval_usage,1,generation,2024-06-01,4,false
-          meter_reads,1,load,2024-06-01,5,false
-          interval_usage,3,load,2024-06-01,6,false
+          esi_id,operating_day,kwh
+          1,2024-06-01,2
       - input: ref('rpt_eps_daily_usage')
         format: csv
         rows: |

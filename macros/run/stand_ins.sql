@@ -9,8 +9,12 @@
 {% endmacro %}
 
 
-{# An empty view stands in for each idle model that is published, or that another model reads. #}
-{% macro attach_idle() %}
+{# An empty view stands in for each idle model that is published, or that another model reads. A view of its
+   Parquet stands in for each model that `report` has kept. #}
+{% macro attach_stand_ins() %}
+    {% for name, folder in var('kept').items() %}
+        {% do ercot_das.stand_in(graph.nodes['model.ercot_das.' ~ name], ['*'], ercot_das.read_parquet(folder, [])) %}
+    {% endfor %}
     {% for node in ercot_das.idle_models() if node.config.contract.enforced or node.name in var('idle_columns') %}
         {% do ercot_das.stand_in(node, var('idle_columns').get(node.name) or ercot_das.contract_columns(node), none) %}
     {% endfor %}

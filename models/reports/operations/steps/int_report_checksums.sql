@@ -1,0 +1,58 @@
+-- Checksums of what a day's reports take from other days. `ercot-das report` holds them against those of its last
+-- time, to tell which days it may keep. A span of registration adds its checksum on its first day and takes it off
+-- after its last, so the sum up to a day stands for who is registered on that day.
+-- One row per subject, and for `registration` per day on which it changes.
+
+{% set modulus = 1000000007 %}
+
+with
+
+spans as (
+    select
+        start_date,
+        stop_date,
+        sum({{ long_hash(['esi_id', 'status', 'tdsp']) }} % {{ modulus }}) as checksum
+    from {{ ref('int_service_spans') }}
+    group by start_date, stop_date
+),
+
+parts as (
+    select
+        'registration' as subject,
+        start_date,
+        checksum
+    from spans
+
+    union all
+
+    select
+        'registration' as subject,
+        stop_date as start_date,
+        -checksum as checksum
+    from spans
+    where stop_date is not null
+
+    {% for subject, columns, relation, condition in [
+        ('names', ['participant_role', 'participant', 'participant_name'], ref('stg_participant_names'),
+            'name_rank = 1'),
+        ('ercot_lses', ['lse'], ref('int_ercot_lses'), 'true'),
+        ('settled_lses', ['lse'], ref('int_settled_lses'), 'true'),
+        ('tested_premises', ['esi_id'], ref('int_tested_spans'), 'true'),
+    ] %}
+        union all
+
+        select distinct
+            '{{ subject }}' as subject,
+            cast(null as date) as start_date,
+            {{ long_hash(columns) }} % {{ modulus }} as checksum
+        from {{ relation }}
+        where {{ condition }}
+    {% endfor %}
+)
+
+select
+    subject,
+    start_date,
+    cast(sum(checksum) as bigint) as checksum
+from parts
+group by subject, start_date

@@ -1,0 +1,8 @@
+version: 2
+
+models:
+  - name: int_ercot_lses
+    description: The LSEs that ERCOT's segments name.
+    config:
+      meta:
+        grain: [lse]

@@ -1,0 +1,8 @@
+version: 2
+
+models:
+  - name: int_settled_lses
+    description: The LSEs of the published runs.
+    config:
+      meta:
+        grain: [lse]

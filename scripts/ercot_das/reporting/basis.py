@@ -1,0 +1,52 @@
+"""What a report was built from. The next one compares that with its own, to find what it must build again."""
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import date
+
+from ercot_das.clock import days_between
+from ercot_das.workspace.ledger import Ledger
+from ercot_das.workspace.runs import PublishedRun
+
+
+@dataclass(frozen=True)
+class Basis:
+    """Days are ISO text, so that it can be kept as JSON."""
+
+    # The code, the engine and the options that bear on every day.
+    identity: str
+    today: str
+    detail_from: str
+    # For each reported day, whether it is reported in detail, and its runs.
+    days: dict[str, str]
+    last_file_id: int
+    ledger_sha256: str
+    withdrawn: list[int]
+    # The rows of `int_report_checksums`, by subject and day.
+    checksums: dict[str, dict[str, int]]
+
+    def can_lead_to(self, later: "Basis", ledger: Ledger) -> bool:
+        """Whether the workspace has only grown since. One that was restored from a backup may have other files."""
+        is_same_ledger = self.ledger_sha256 == ledger_sha256(ledger, self.last_file_id)
+        return (
+            self.identity == later.identity and is_same_ledger and set(self.withdrawn) <= set(later.withdrawn)
+        )
+
+
+def ledger_sha256(ledger: Ledger, last_file_id: int) -> str:
+    files = {
+        (e.file_id, str(e.sha256), str(e.loaded_at)) for e in ledger.entries if e.file_id <= last_file_id
+    }
+    return hashlib.sha256(repr(sorted(files)).encode()).hexdigest()
+
+
+def described_days(
+    days: list[date], detail_from: date | None, runs: Iterable[PublishedRun]
+) -> dict[str, str]:
+    by_day = defaultdict(list)
+    for run in runs:
+        for day in days_between(run.from_day, run.to_day):
+            by_day[day].append(f"{run.run_id} {run.run_number} {run.published_at_utc}")
+    return {str(day): repr([day >= (detail_from or day), *by_day[day]]) for day in days}

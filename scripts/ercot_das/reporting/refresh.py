@@ -1,0 +1,133 @@
+"""Builds the stale loads and days of each part of the reports, as many at a time as the memory allows."""
+
+from collections import Counter
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+from ercot_das.clock import ONE_DAY
+from ercot_das.engine.batching import in_batches
+from ercot_das.engine.dbt import Dbt
+from ercot_das.engine.resources import Resources
+from ercot_das.reporting.kept import Kept, Pieces
+from ercot_das.reporting.parts import (
+    CONTEXT,
+    OF_COMPARISONS,
+    OF_ESTIMATES,
+    OF_LOADS,
+    OF_RUNS,
+    OF_USAGE,
+    Part,
+    needed_for,
+)
+from ercot_das.reporting.staleness import Staleness
+from ercot_das.workspace.folder import Workspace, temporary_folder
+from ercot_das.workspace.ledger import Ledger
+from ercot_das.workspace.runs import PublishedRun
+
+_FILE_RECORDS = "int_file_records"
+# The memory that a build takes for a meter record, and for a byte of a published run.
+_BYTES_A_RECORD, _BYTES_A_PUBLISHED_BYTE = 250, 10
+# DuckDB keeps up to 100 files open as it splits a build's rows.
+_MOST_PIECES = 92
+
+
+@dataclass(frozen=True)
+class Refresh:
+    workspace: Workspace
+    ledger: Ledger
+    runs: list[PublishedRun]
+    dbt: Dbt
+    variables: dict[str, object]
+    resources: Resources
+    kept: Kept
+
+    def all_parts(self, stale: Staleness, reported: Collection[date]) -> None:
+        is_kept = self._is_kept(OF_LOADS)
+        loads = stale.loads(self.kept.rows(_FILE_RECORDS) if is_kept else "")
+        if is_kept:
+            stale.note(self.kept.rows(_FILE_RECORDS), loads)
+        self._loads(sorted(loads))
+        stale.note(self.kept.rows(_FILE_RECORDS), loads)
+
+        usage_days = stale.usage_days()
+        usage_bytes = self._bytes_a_day_of_usage()
+        self._days(OF_USAGE, usage_days, usage_days, usage_bytes)
+        for part, days in ((OF_RUNS, stale.run_days()), (OF_COMPARISONS, stale.comparison_days())):
+            self._days(part, days, reported, self._bytes_a_day_of_runs(days))
+        self._days(OF_ESTIMATES, stale.estimate_days(), reported, usage_bytes)
+
+    def _loads(self, load_ids: list[int]) -> None:
+        records, last_file_ids = Counter[int](), {}
+        for entry in self.ledger.entries:
+            load_id = self.ledger.load_ids[entry.file_id]
+            records[load_id] += entry.rows_read * (entry.table_name in OF_LOADS.inputs)
+            last_file_ids[load_id] = entry.file_id
+
+        def build(batch: Sequence[int], lean: dict[str, object]) -> None:
+            pieces = Pieces.of_loads({load_id: last_file_ids[load_id] for load_id in batch})
+            with self._built(OF_LOADS, {"only_loads": list(batch), **lean}) as built:
+                for model in OF_LOADS.models:
+                    self.kept.replace(model, pieces, built / model, is_one_file=len(batch) == 1)
+
+        if not load_ids and not self._is_kept(OF_LOADS):
+            build([], {})
+        mean_records = sum(records[load_id] for load_id in load_ids) // (len(load_ids) or 1)
+        in_batches(load_ids, self._batch_size(mean_records * _BYTES_A_RECORD), build)
+
+    def _days(self, part: Part, stale: set[date], wanted: Collection[date], bytes_a_day: int) -> None:
+        def replace(days: Collection[date], built: Path | None, *, is_one_day: bool = False) -> None:
+            for model in part.models:
+                pieces = Pieces.of_days(days, by_month=model in part.small)
+                self.kept.replace(
+                    model, pieces, built and built / model, is_one_file=is_one_day and model in part.large
+                )
+
+        def build(batch: Sequence[date], lean: dict[str, object]) -> None:
+            seen = sorted({*batch, *(day + ONE_DAY for day in batch if part is OF_USAGE)})
+            only = {
+                "only_days": list(map(str, seen)),
+                "only_runs": [run.run_id for run in self._runs_of(batch)],
+            }
+            with self._built(part, only | lean) as built:
+                replace(batch, built, is_one_day=len(seen) == 1)
+
+        days = sorted(stale.intersection(wanted))
+        if not days and not self._is_kept(part):
+            build([], {})
+        in_batches(days, self._batch_size(bytes_a_day), build)
+        if unwanted := stale.difference(wanted):
+            replace(unwanted, None)
+
+    @contextmanager
+    def _built(self, part: Part, variables: dict[str, object]) -> Iterator[Path]:
+        with temporary_folder(self.kept.folder.parent) as built:
+            selected = needed_for(self.dbt.nodes, part.models, CONTEXT)
+            self.dbt.export(selected, self.variables | variables, part.models, built)
+            yield built
+
+    def _is_kept(self, part: Part) -> bool:
+        return (self.kept.folder / part.models[0]).exists()
+
+    def _runs_of(self, days: Collection[date]) -> list[PublishedRun]:
+        return [run for run in self.runs if any(run.from_day <= day <= run.to_day for day in days)]
+
+    def _batch_size(self, bytes_each: int) -> int:
+        fitting = self.resources.memory_bytes // (bytes_each or 1)
+        return _MOST_PIECES if self.dbt.is_spark else max(1, min(_MOST_PIECES, fitting))
+
+    def _bytes_a_day_of_usage(self) -> int:
+        records = sum(
+            entry.rows_loaded for entry in self.ledger.standing if entry.table_name == "interval_usage"
+        )
+        days = {folder.name for folder in self.workspace.inputs.glob("interval_usage/*/*")}
+        return records * _BYTES_A_RECORD // (len(days) or 1)
+
+    def _bytes_a_day_of_runs(self, days: Collection[date]) -> int:
+        def of_a_day(run: PublishedRun) -> int:
+            files = (self.workspace.published / run.run_id).glob("*/*.parquet")
+            return sum(file.stat().st_size for file in files) // ((run.to_day - run.from_day).days + 1)
+
+        return max(map(of_a_day, self._runs_of(days)), default=0) * _BYTES_A_PUBLISHED_BYTE

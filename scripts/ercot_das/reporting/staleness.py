@@ -1,0 +1,129 @@
+"""Which loads and days each part of the reports must build again. When in doubt, it is built."""
+
+from datetime import date
+from itertools import accumulate, pairwise
+from typing import Any
+
+import duckdb
+
+from ercot_das.clock import ONE_DAY, days_between
+from ercot_das.reporting.basis import Basis
+from ercot_das.reporting.parts import OF_COMPARISONS, OF_LOADS
+from ercot_das.workspace.ledger import Ledger
+from ercot_das.workspace.parquet import read_input
+
+
+class Staleness:
+    """With no earlier basis, everything is stale. Ask for the loads first, and `note` their records."""
+
+    def __init__(
+        self, db: duckdb.DuckDBPyConnection, ledger: Ledger, before: Basis | None, now: Basis
+    ) -> None:
+        self._db, self._ledger, self._before, self._now = db, ledger, before, now
+        withdrawn = set(now.withdrawn) - set(before.withdrawn if before else ())
+        last_seen = before.last_file_id if before else 0
+        self._changed = [e for e in ledger.entries if e.file_id > last_seen or e.file_id in withdrawn]
+        db.execute(
+            "create table periods (table_name varchar, start_date date, last_day date, is_stale boolean)"
+        )
+
+    def loads(self, file_records: str) -> set[int]:
+        """`file_records` is the kept `int_file_records`."""
+        file_ids = {entry.file_id for entry in self._changed if entry.table_name in OF_LOADS.inputs}
+        if self._before:
+            conditions = [
+                f"({day} >= '{start}' and {day} < '{stop}')"
+                for start, stop in self._reregistered()
+                for day in ("start_date", "last_day")
+            ]
+            conditions.append(
+                f"unregistered_esi_id in (select esi_id from {self._changed_rows('service_history')})"
+            )
+            low, high = sorted([self._before.detail_from, self._now.detail_from])
+            conditions.append(f"(last_day >= '{low}' and last_day < '{high}')")
+            file_ids |= self._values(f"select distinct file_id from {file_records} where {_any(conditions)}")
+        return {self._ledger.load_ids[file_id] for file_id in file_ids}
+
+    def note(self, file_records: str, stale_loads: set[int]) -> None:
+        """The days that the loads' records cover, before they are built again and after."""
+        stale = [file_id for file_id, load_id in self._ledger.load_ids.items() if load_id in stale_loads]
+        self._db.execute(f"""insert into periods
+            select distinct table_name, start_date, last_day, file_id in (select unnest({stale}::int[]))
+            from {file_records}""")
+
+    def usage_days(self) -> set[date]:
+        """Whether a day ends a stretch of load depends on the day after it, and on which day is today."""
+        stored, days = self._days_of_usage("true"), self._days_of_usage("is_stale")
+        if self._before:
+            first, last = sorted(date.fromisoformat(basis.today) for basis in (self._before, self._now))
+            days |= {day for day in stored if first <= day < last}
+        if self._differs("tested_premises"):
+            days |= {day for day in stored if 6 <= day.month <= 9}
+        return stored & (days | {day - ONE_DAY for day in days})
+
+    def run_days(self) -> set[date]:
+        """Those that are no longer reported are among them."""
+        before, now = self._before.days if self._before else {}, self._now.days
+        return {
+            date.fromisoformat(day) for day in before.keys() | now.keys() if before.get(day) != now.get(day)
+        }
+
+    def comparison_days(self) -> set[date]:
+        if any(map(self._differs, ("names", "ercot_lses", "settled_lses"))):
+            return self.run_days() | set(map(date.fromisoformat, self._now.days))
+        dated = [table for table in OF_COMPARISONS.inputs if table != "participant_names"]
+        return self.run_days().union(*map(self._changed_days, dated))
+
+    def estimate_days(self) -> set[date]:
+        """A read counts on all of its days. It may replace one that starts with it, and it rests on their profiles."""
+        if not self._before:
+            return self.run_days()
+        profiled = (
+            f"from {self._changed_rows('load_profiles')} where operating_day between start_date and last_day"
+        )
+        reads = self._db.execute(f"""select distinct start_date, last_day from periods
+            where table_name = 'meter_reads' and (exists ({profiled})
+                or start_date in (select start_date from periods where table_name = 'meter_reads' and is_stale))""")
+        read_days = {day for first, last in reads.fetchall() for day in self._reported(first, last)}
+        return self.run_days() | self._days_of_usage("is_stale") | read_days
+
+    def _reported(self, first: date, last: date) -> list[date]:
+        days = self._now.days
+        return days_between(
+            max(first, date.fromisoformat(min(days))), min(last, date.fromisoformat(max(days)))
+        )
+
+    def _reregistered(self) -> list[tuple[str, str]]:
+        """The periods in which some premise's status or TDSP is not what it was."""
+        assert self._before
+        old, new = (basis.checksums.get("registration", {}) for basis in (self._before, self._now))
+        edges = sorted(day for day in old.keys() | new.keys() if old.get(day, 0) != new.get(day, 0))
+        differences = accumulate(new.get(day, 0) - old.get(day, 0) for day in edges)
+        periods = pairwise([*edges, "infinity"])
+        return [period for period, difference in zip(periods, differences, strict=True) if difference]
+
+    def _differs(self, subject: str) -> bool:
+        return not self._before or self._before.checksums.get(subject) != self._now.checksums.get(subject)
+
+    def _days_of_usage(self, where: str) -> set[date]:
+        return self._values(
+            f"select distinct start_date from periods where table_name = 'interval_usage' and {where}"
+        )
+
+    def _changed_days(self, table: str) -> set[date]:
+        return self._values(f"select distinct operating_day from {self._changed_rows(table)}")
+
+    def _changed_rows(self, table: str) -> str:
+        """Those of the files that have come or gone."""
+        file_ids = [entry.file_id for entry in self._changed if entry.table_name == table]
+        rows = read_input(table, *([self._ledger.inputs] if file_ids else []))
+        return f"(from {rows} where file_id >= {min(file_ids, default=0)} and file_id in {file_ids})"
+
+    def _values(self, query: str) -> set[Any]:
+        return {value for (value,) in self._db.execute(query).fetchall()}
+
+
+def _any(conditions: list[str]) -> str:
+    """A balanced tree, as DuckDB refuses a very deep one."""
+    half = len(conditions) // 2
+    return f"({_any(conditions[:half])} or {_any(conditions[half:])})" if half else conditions[0]
