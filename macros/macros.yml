@@ -134,6 +134,17 @@ macros:
     message.
 - name: by_flow
   description: int_eps_resources as a row for each `flow` that a resource has, with its `energy_mwh`.
+- name: reading_key
+  description: The key of `eps_readings`.
+- name: around_run
+  description: Whether a meter's or a point's row is of a day that the run values, or of the day either side (R28,
+    R31).
+- name: days_around_run
+  description: A query of the days that a run needs of any point.
+- name: valid_readings
+  description: R28. The readings that lie within an accepted retrieval, and of several, the latest correction.
+- name: best_measurements
+  description: Protocols 11.1.4(2), R28. The best value that was supplied for each interval, by `source_rank`.
 - name: sum_stages
   description: A group of segments at the four stages, with its UFE.
 - name: summarize_ufe
@@ -142,7 +153,8 @@ macros:
   description: Whether the run works out each premise's load. As a constant, `false` spares the engine the whole
     query.
 - name: as_wide
-  description: A row for each interval as one wide row. Use it with a `group by`.
+  description: Rows of intervals as one wide row for each key, with the sum of each interval's values as a float.
+    It gathers ten at a time, since putting a hundred questions to every row is slow.
 - name: weighted_sum
   description: The sum over the day of a wide row's values times another's.
 - name: profile_scale
@@ -176,6 +188,8 @@ macros:
   description: The most by which an interval of ours may differ from ERCOT's and still agree.
 - name: variance_totals
   description: 'A day''s variances: 0 where its `status` is that it agrees, and null where nothing was compared.'
+- name: in_summer
+  description: NPRR271(2)(a). The months whose load the weather test looks at.
 - name: is_package
   description: Whether another project is building this one.
 - name: audited
@@ -202,8 +216,6 @@ macros:
   description: '`write_parquet` on DuckDB.'
 - name: duckdb__published_marts
   description: '`published_marts` on DuckDB.'
-- name: duckdb__read_published
-  description: '`read_published` on DuckDB.'
 - name: parquet_pattern
   description: The folder's own name stays plain text, even if it holds `[`, `*` or `?`.
 - name: prepare_run
@@ -217,11 +229,14 @@ macros:
 - name: explain_failed_audits
   description: dbt says only how many rows an audit returned. Each row names a problem, so show the first few.
 - name: export_models
-  description: Writes the models that carry the tag `export_tag`, but not their steps, as Parquet, each into a folder
-    of `export_dir`.
+  description: Writes the models that carry the tag `export_tag`, but not their steps, and those in `export_names`,
+    as Parquet. Each goes into a folder of `export_dir`.
 - name: attach_inputs
   description: Each source is a view over the workspace's Parquet files, less the rows of withdrawn files. A table
     with no files is an empty view, so that a run needs only the tables that it uses.
+- name: sources_to_attach
+  description: The tables of these sources that need a view. Making one lists its files, which takes longer as the
+    years go by.
 - name: stored_columns
   description: 'Column names and types: those declared, then the ones that every input table has.'
 - name: create_source_view
@@ -272,6 +287,8 @@ macros:
   description: '`configure_engine` on Spark.'
 - name: spark__require_inputs
   description: '`require_inputs` on Spark. Spark cannot list files in SQL. Its own error names the missing folder.'
+- name: spark_path
+  description: Without a scheme, a cluster would look for a path on its own file system, such as HDFS.
 - name: spark__read_parquet
   description: '`read_parquet` on Spark.'
 - name: spark__write_parquet
@@ -279,8 +296,15 @@ macros:
 - name: spark__published_marts
   description: '`published_marts` on Spark. A pattern that matches nothing is an error, so this one also matches
     the workspace''s marker.'
-- name: spark__read_published
-  description: '`read_published` on Spark.'
+- name: idle_models
+  description: The models that this build leaves out, as they can have no rows.
+- name: attach_stand_ins
+  description: An empty view stands in for each idle model that is published, or that another model reads. A view
+    of its Parquet stands in for each model that `report` has kept.
+- name: stand_in
+  description: A view of stored rows, or of none, in the place of a model that is not built.
+- name: contract_columns
+  description: The names and types of the columns of a mart or a source.
 - name: wrong_senders
   description: Protocols 11.2.2(3)(b). The versions of meter data whose sender is not the premise's TDSP on `day`.
     On a day with no service period, the premise's other periods decide.
@@ -301,6 +325,8 @@ macros:
   description: The time by which a record must have been received, in UTC.
 - name: in_run
   description: Literal bounds, so that the engine opens only the files of these days.
+- name: is_one_of
+  description: Whether a date is one of these.
 - name: typed_literal
   description: A value, or null, as a literal of this type.
 - name: load_ratio_share

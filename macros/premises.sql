@@ -5,11 +5,22 @@
 {%- endmacro %}
 
 
-{# A row for each interval as one wide row. Use it with a `group by`. #}
-{% macro as_wide(value, position) -%}
+{# Rows of intervals as one wide row for each key, with the sum of each interval's values as a float.
+   It gathers ten at a time, since putting a hundred questions to every row is slow. #}
+{% macro as_wide(relation, key, value, position) -%}
+    select {{ key | join(', ') }}
     {%- for name in ercot_das.interval_columns() -%}
-        max(case when {{ position }} = {{ loop.index }} then {{ value }} end) as {{ name }}{{ ', ' if not loop.last }}
-    {%- endfor -%}
+        , max(case when tens = {{ loop.index0 // 10 * 10 }} then at_{{ loop.index0 % 10 }} end) as {{ name }}
+    {%- endfor %}
+    from (
+        select {{ key | join(', ') }}, {{ position }} - 1 - ({{ position }} - 1) % 10 as tens
+        {%- for unit in range(10) -%}
+            , cast(sum(case when ({{ position }} - 1) % 10 = {{ unit }} then {{ value }} end) as double) as at_{{ unit }}
+        {%- endfor %}
+        from {{ relation }}
+        group by all
+    ) as by_tens
+    group by {{ key | join(', ') }}
 {%- endmacro %}
 
 

@@ -18,11 +18,11 @@ pytestmark = pytest.mark.slow
 
 DAYS = [date(2024, 10, 31) + timedelta(days) for days in range(7)]
 WIDE = r"columns('^int\d+$')"
-UNKNOWN = "10999998000000001"
+UNKNOWN, QUIET = "10999998000000001", "10999998000000002"
 
 
 class History:
-    """Things that happen to a copy of the demo. Each takes its premise and its day at random."""
+    """Things that happen to a copy of the demo, to premises and on days that the seed picks."""
 
     def __init__(self, demo, folder, seed):
         self.workspace = shutil.copytree(demo, folder / "workspace", symlinks=True)
@@ -49,7 +49,8 @@ class History:
 
     def estimate(self, meter_type):
         estimates = read_mart(self.workspace / "published" / "final", "fct_esi_id_estimates")
-        return self.any_of(f"select esi_id, operating_day from {estimates} where meter_type = '{meter_type}'")
+        return self.any_of(f"""select esi_id, operating_day from {estimates}
+            where meter_type = '{meter_type}' and operating_day <> '2024-11-03'""")
 
     def metered(self, day):
         return self.any_of(
@@ -60,52 +61,50 @@ class History:
         changes = f"'{esi_id}' as esi_id, date '{day}' as operating_day"
         return self.resend("interval_usage", "operating_day = '2024-10-30' and channel = 'load'", changes)
 
-    def late_usage(self):
-        esi_id, day = self.estimate("IDR")
-        return self.usage(esi_id, DAYS[0] if day == DAYS[3] else day)
+    def prepare(self):
+        """What later events take back or build on. Each is a load of its own."""
+        self.days = self.random.sample(DAYS, len(DAYS))
+        self.late_usage = self.usage(*self.estimate("IDR"))
+        esi_id, day = self.estimate("NIDR")
+        self.late_read = f"select '{esi_id}' as esi_id, date '{day}' - 9 as start_date"
+        self.load("meter_reads", f"{self.late_read}, date '{day}' + 1 as stop_date, 500 as kwh")
+        self.summer_premise = self.metered(DAYS[0])
+        self.register(QUIET, "2024-01-01")
+        for esi_id, day in [
+            (self.summer_premise, "07-10"),
+            (UNKNOWN, "10-20"),
+            (QUIET, "10-04"),
+            (QUIET, "10-05"),
+        ]:
+            self.usage(esi_id, f"2024-{day}")
+
+    def register(self, esi_id, start):
+        changes = f"'{esi_id}' as esi_id, date '{start}' as start_date, null as stop_date, 'active' as status"
+        self.resend("service_history", "profile_id like 'RES%_IDR_%'", changes)
 
     def deleted_usage(self):
-        where = f"esi_id = '{self.metered(DAYS[-1])}' and operating_day = '{DAYS[-1]}' and channel = 'load'"
-        self.resend("interval_usage", where, "true as is_deleted")
-
-    def late_read(self):
-        esi_id, day = self.estimate("NIDR")
-        self.load(
-            "meter_reads",
-            f"""select '{esi_id}' as esi_id, date '{day}' - 9 as start_date,
-            date '{day}' + 1 as stop_date, 500 as kwh""",
-        )
-        return esi_id, day
+        self.resend("interval_usage", f"esi_id = '{QUIET}'", "true as is_deleted")
 
     def cancelled_read(self):
-        esi_id, day = self.late_read()
-        self.report()
-        self.load(
-            "meter_reads", f"select '{esi_id}' as esi_id, date '{day}' - 9 as start_date, true as is_deleted"
-        )
+        self.load("meter_reads", f"{self.late_read}, true as is_deleted")
 
     def backdated_switch(self):
-        day = self.random.choice(DAYS) - timedelta(20)
+        day = self.random.choice(DAYS) - timedelta(22)
         changes = f"date '{day}' as start_date, date '{day}' + 2 as stop_date, 'de_energized' as status, 'T2' as tdsp"
         self.resend("service_history", f"esi_id = '{self.metered(day)}'", changes)
 
     def registration_of_other_days(self):
-        self.usage(UNKNOWN, "2024-10-20")
-        self.report()
-        self.resend(
-            "service_history",
-            "true",
-            f"'{UNKNOWN}' as esi_id, date '2025-02-01' as start_date, null as stop_date",
-        )
+        self.register(UNKNOWN, "2025-02-01")
 
     def newly_tested_premise(self):
-        esi_id = self.metered(DAYS[0])
-        self.usage(esi_id, "2024-07-10")
-        self.report()
-        self.resend("service_history", f"esi_id = '{esi_id}'", "'BUSIDRRQ_COAST_IDR_WS_NOTOU' as profile_id")
+        self.resend(
+            "service_history",
+            f"esi_id = '{self.summer_premise}'",
+            "'BUSIDRRQ_COAST_IDR_WS_NOTOU' as profile_id",
+        )
 
     def new_price(self):
-        self.resend("prices", f"operating_day = '{self.random.choice(DAYS)}'", "9000 as int050")
+        self.resend("prices", f"operating_day = '{self.days.pop()}'", "9000 as int050")
 
     def new_profile(self):
         rows = f"from {self.stored('load_profiles')} where operating_day = '2024-10-29'"
@@ -114,7 +113,7 @@ class History:
         )
 
     def new_ercot_figure(self):
-        self.resend("ercot_segments", f"operating_day = '{self.random.choice(DAYS)}'", "7 as int050")
+        self.resend("ercot_segments", f"operating_day = '{self.days.pop()}'", "7 as int050")
 
     def new_lse_in_ercots_figures(self):
         self.resend("ercot_segments", f"operating_day = '{DAYS[0]}'", "'RETAILER_1' as lse")
@@ -126,12 +125,10 @@ class History:
         )
 
     def withdrawal(self):
-        path = self.late_usage()
-        self.report()
-        ercot_das.withdraw(path, self.workspace)
+        ercot_das.withdraw(self.late_usage, self.workspace)
 
     def new_run(self):
-        day = self.random.choice(DAYS)
+        day = self.days.pop()
         ercot_das.settle(self.workspace, from_day=day, to_day=day, as_of="2025-01-02", run_type="true_up")
 
     def retired_run(self):
@@ -160,26 +157,48 @@ def inodes(folder, mart):
     return {file.name: file.stat().st_ino for file in (folder / mart).iterdir()}
 
 
-# No event of a round touches the reports and days of another, which would hide that they were not built again.
-ROUNDS = [
-    ["new_price", "late_usage", "backdated_switch", "new_lse_in_ercots_figures"],
-]
-ROUNDS = [
-    [name]
-    for name in """late_usage deleted_usage late_read cancelled_read backdated_switch registration_of_other_days newly_tested_premise new_price new_profile new_ercot_figure new_lse_in_ercots_figures new_name withdrawal new_run earlier_today retired_run fewer_days""".split()
-]
+# No event of a round has the same reports and days built again as another, which would hide that it had not.
+# Each round names some reports that it must change.
+ROUNDS = {
+    "new_price new_ercot_figure cancelled_read backdated_switch deleted_usage registration_of_other_days": {
+        *("rpt_run_changes", "rpt_ercot_variance", "rpt_estimate_accuracy"),
+        *("rpt_acquisition_esi_ids", "rpt_missing_consumption"),
+    },
+    "withdrawal new_lse_in_ercots_figures newly_tested_premise": {
+        *("rpt_estimate_accuracy", "rpt_ercot_variance_days", "rpt_weather_responsiveness")
+    },
+    "new_profile new_name new_run": {
+        "rpt_estimate_accuracy",
+        "rpt_ercot_variance",
+        "fct_latest_lse_intervals",
+    },
+}
+SEGMENTS = "fct_latest_load_segment_intervals"
 
 
-@pytest.mark.parametrize("half", [0, 1])
-def test_a_report_equals_a_rebuild_whatever_came_between(demo, tmp_path, half):
+def test_a_report_equals_a_rebuild_whatever_came_between(demo, tmp_path, monkeypatch):
     history = History(demo, tmp_path, seed=1)
-    before = contents(history.report())
-    for events in ROUNDS[half::2]:
-        for event in events:
-            getattr(history, event)()
-        after = contents(history.report())
-        print(events, [n for n in after if after[n] != before[n]])
+    history.prepare()
+    edition = history.report()
+    before, first_files = contents(edition), inodes(edition, SEGMENTS)
 
+    for events, changed in ROUNDS.items():
+        for event in events.split():
+            getattr(history, event)()
+        earlier, edition = edition, history.report()
+        after = contents(edition)
         assert after == contents(history.rebuilt()), events
-        assert after != before, events
+        assert {name for name in after if after[name] != before[name]} >= changed, events
+        assert contents(earlier) == before, "A reader of the edition before must still see all of it"
         before = after
+    # Only the day of the new run was built again.
+    assert len(first_files.items() & inodes(edition, SEGMENTS).items()) == len(DAYS) - 1
+
+    for event in (history.retired_run, history.fewer_days, history.earlier_today):
+        event()
+    edition = history.report()
+    monkeypatch.setattr("ercot_das.reporting.build.code_sha256", lambda *folders: "new code")
+    by_new_code = history.report()
+
+    assert contents(edition) == contents(by_new_code)
+    assert not inodes(edition, SEGMENTS).items() & inodes(by_new_code, SEGMENTS).items()

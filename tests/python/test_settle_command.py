@@ -7,13 +7,12 @@ from typer.testing import CliRunner
 
 from commands import ercot_das
 from ercot_das.cli.application import app
-from ercot_das.engine.dbt import _require_files
+from ercot_das.engine.dbt import Dbt, _require_files
 from ercot_das.engine.options import Engine
 from ercot_das.engine.resources import Resources
 from ercot_das.errors import UserError
 from ercot_das.project import PROJECT_DIR
 from ercot_das.settlement import build as settlement
-from ercot_das.settlement.batches import ROWS_PER_BUILD
 from ercot_das.settlement.run import Run
 from ercot_das.workspace.folder import Workspace
 from scenario import MONTHLY_HOME, Marts, Scenario, settle
@@ -122,7 +121,15 @@ def test_a_run_with_nobody_to_settle_runs_every_audit_and_publishes_every_mart(t
 def test_results_do_not_depend_on_threads_or_on_how_days_are_batched(demo, tmp_path, monkeypatch):
     (tmp_path / "inputs").symlink_to(demo / "inputs")
     (tmp_path / "workspace.json").symlink_to(demo / "workspace.json")
-    monkeypatch.setattr("ercot_das.settlement.batches._rows_per_day", lambda _: ROWS_PER_BUILD // 4)
+    build, spoiled = Dbt.build, []
+
+    def short_of_memory_once(self, selection, variables):
+        """DuckDB itself runs out, in the first build of all seven days."""
+        if "settle_days" in selection and not spoiled:
+            spoiled.append(variables := {**variables, "memory_limit": "2MB"})
+        return build(self, selection, variables)
+
+    monkeypatch.setattr(Dbt, "build", short_of_memory_once)
     engine = Engine(resources=Resources(threads=1))
 
     again = settle(

@@ -4,6 +4,7 @@ import shutil
 
 import pytest
 
+from cluster import cluster
 from commands import ercot_das
 from scenario import Marts
 
@@ -13,21 +14,35 @@ pytestmark = pytest.mark.spark
 TOLERANCE = 1e-7
 
 
-def on_both_engines(demo, folder, result, *command, without):
+def on_both_engines(demo, folder, result, *command, without, spark=("--target", "spark")):
     """What a command writes to `result`, in a copy of the demo, on Spark and then on DuckDB."""
-    for target in ("spark", "memory"):
-        workspace = shutil.copytree(demo, folder / target, ignore=shutil.ignore_patterns("*reports", without))
-        done = ercot_das(*command, "--workspace", workspace, "--target", target, cwd=folder)
+    for name, target in {"spark": spark, "duckdb": ()}.items():
+        workspace = shutil.copytree(
+            demo, folder / name, ignore=shutil.ignore_patterns("*reports", ".kept", without)
+        )
+        done = ercot_das(*command, "--workspace", workspace, *target, cwd=folder)
         assert done.returncode == 0, done.stdout
         yield Marts(workspace / result)
 
 
-def test_spark_publishes_the_same_marts(demo, tmp_path):
+def test_a_cluster_publishes_the_same_marts_in_one_build(demo, tmp_path):
     settle = (
         *("settle", "--from", "2024-10-31", "--to", "2024-11-06", "--set", "esi_id_days=always"),
         *("--run-id", "final", "--run-type", "final", "--as-of", "2024-12-31 12:00:00"),
     )
-    assert_same(*on_both_engines(demo, tmp_path, "published/final", *settle, without="published"))
+    with cluster(tmp_path / "cluster") as profiles:
+        # On DuckDB, this little memory would make several builds of the week.
+        spark = "--profiles-dir", profiles, "--target", "cluster", "--memory-limit", "50MB"
+        on_spark, on_duckdb = on_both_engines(
+            demo, tmp_path, "published/final", *settle, without="published", spark=spark
+        )
+
+    assert_same(on_spark, on_duckdb)
+    assert {file.name[:9] for file in on_spark.folder.glob("*/*.parquet")} == {"part-0000"}
+    assert all(
+        "Asked to launch executor" in (profiles / f"{worker}.log").read_text()
+        for worker in ("first", "second")
+    )
 
 
 def test_spark_builds_the_same_reports(demo, tmp_path):

@@ -248,3 +248,8 @@ def test_a_renamed_or_damaged_run_is_named(workspace):
     next(renamed.glob("dim_runs/*")).write_bytes(b"")
     with pytest.raises(UserError, match="other is not a whole run"):
         published_runs(Workspace.open(workspace))
+
+
+def test_a_scratch_folder_is_as_open_as_the_workspace_so_that_executors_can_enter_it(workspace):
+    with Workspace.locked(workspace) as opened, opened.scratch() as scratch:
+        assert scratch.stat().st_mode == opened.root.stat().st_mode

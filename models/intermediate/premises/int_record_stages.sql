@@ -12,22 +12,15 @@ record_ratios as (
         ratios.stage,
         intervals.proxy_interval_count as record_interval_count,
         intervals.proxy_interval_number as record_interval_number,
-        cast(sum({{ summable('ratios.ratio') }}) as double) as ratio
+        {{ summable('ratios.ratio') }} as ratio
     from {{ ref('int_stage_ratios') }} as ratios
     inner join {{ ref('int_proxy_intervals') }} as intervals using (operating_day, interval_number)
     semi join {{ ref('int_premise_records') }} as records
         on ratios.segment_id = records.segment_id and intervals.proxy_interval_count = records.record_interval_count
-    group by ratios.segment_id, ratios.stage, intervals.proxy_interval_count, intervals.proxy_interval_number
 ),
 
 weights as (
-    select
-        segment_id,
-        stage,
-        record_interval_count,
-        {{ as_wide('ratio', 'record_interval_number') }}
-    from record_ratios
-    group by segment_id, stage, record_interval_count
+    {{ as_wide('record_ratios', ['segment_id', 'stage', 'record_interval_count'], 'ratio', 'record_interval_number') }}
 )
 
 select

@@ -11,8 +11,8 @@ from ercot_das.workspace.parquet import fetch
 
 # What a build holds for each premise and day, and for each segment and interval, as measured.
 BYTES_A_ROW = 270
-# Working out each premise's four stages takes this many times more.
-_BY_PREMISE = 5
+# Working out each premise's four stages multiplies those.
+_PREMISES_BY, _SEGMENTS_BY = 5, 2
 
 
 def days_per_build(ledger: Ledger, run: Run, resources: Resources) -> int:
@@ -34,4 +34,5 @@ def _rows_per_day(ledger: Ledger, run: Run) -> int:
         fetch(f"""select approx_count_distinct(esi_id) as premises, approx_count_distinct({segment}) as segments
         from {ledger.rows("service_history")}""")
     )
-    return max(1, int(row["premises"] * (_BY_PREMISE if run.is_by_premise else 1) + 96 * row["segments"]))
+    premises, segments = (_PREMISES_BY, _SEGMENTS_BY) if run.is_by_premise else (1, 1)
+    return max(1, int(premises * row["premises"] + segments * 96 * row["segments"]))
