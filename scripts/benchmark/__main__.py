@@ -7,7 +7,21 @@ from typing import Annotated
 import duckdb
 import typer
 
-from benchmark.studies import STUDIES
+from benchmark import loading, reporting, settling
+
+STUDIES = {
+    "day": settling.one_day,
+    "frames": settling.frames,
+    "smallest": settling.smallest,
+    "month": settling.month,
+    "history": settling.history,
+    "polled": settling.polled,
+    "report": reporting.by_history,
+    "market-report": reporting.whole_market,
+    "files": loading.many_files,
+    "lse": loading.lse_drop,
+    "csv": loading.one_day,
+}
 
 
 def main(
@@ -16,7 +30,7 @@ def main(
     ] = None,
     premises: Annotated[int, typer.Option(min=16_000, help="ESI IDs in the full-size market.")] = 8_000_000,
     folder: Annotated[
-        Path, typer.Option(help="Keeps the markets for next time. Needs 35 GB at full size.")
+        Path, typer.Option(help="Keeps the markets for next time. Needs 50 GB at full size.")
     ] = Path("benchmark-data"),
 ) -> None:
     if unknown := set(names or []) - set(STUDIES):

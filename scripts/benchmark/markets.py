@@ -3,7 +3,7 @@
 import os
 import shutil
 from dataclasses import dataclass, replace
-from datetime import date
+from datetime import date, timedelta
 from pathlib import Path
 
 import duckdb
@@ -21,9 +21,9 @@ DAY = date(2024, 7, 17)
 MARKET = Market(
     lses=70,
     weather_zones=8,
-    first_day=DAY,
+    first_day=DAY - timedelta(1),
     last_day=DAY,
-    history_days=7,
+    history_days=6,
     non_interval_share=0.01,
     export_share=0.03,
     missing_share=0.02,
@@ -89,15 +89,10 @@ class Loaded:
     def report(self, today: date, *more: object) -> Measure:
         return measure("ercot_das", "report", "--workspace", self.workspace, "--today", today, *more)
 
-    def steady_settle(self, *more: object) -> Measure:
+    def steady_settle(self, *more: object, day: date = DAY) -> Measure:
         """The second of two runs: the first fills the caches of dbt's parser and of the disk."""
-        self.settle("warm-up")
-        return self.settle("timed", *more)
-
-    def baseline(self, name: str) -> tuple[Measure, float]:
-        measured = measure("benchmark.baselines", name, self.workspace, DAY)
-        seconds, kwh = map(float, measured.output.split())
-        return replace(measured, seconds=seconds), kwh
+        self.settle("warm-up", first_day=day)
+        return self.settle("timed", *more, first_day=day)
 
     def of_segments(self, aggregate: str, run_id: str) -> int:
         segments = read_mart(self.workspace / "published" / run_id, "fct_load_segment_intervals")
@@ -108,3 +103,9 @@ class Loaded:
         stored = read_input("interval_usage", self.workspace / "inputs", day=DAY)
         columns = r"esi_id, operating_day, channel, received_at, columns('^int\d+$')"
         duckdb.execute(f"copy (select {columns} from {stored}) to {literal(path)}")
+
+
+def a_year(premises: int, folder: Path) -> Loaded:
+    return Loaded.invent(
+        replace(RETAILER, premises=premises, first_day=DAY - timedelta(365), history_days=0), folder
+    )

@@ -3,7 +3,7 @@
 import subprocess
 import sys
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 # A process inherits its parent's peak memory, so the command is started from a small one, which reports.
 LAUNCHER = """
@@ -12,13 +12,14 @@ status = subprocess.run(sys.argv[1:]).returncode
 print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * (1 if sys.platform == "darwin" else 1024))
 sys.exit(status)
 """
+_SLOW = ("pandas", "polars", "copy_csv")
 
 
 @dataclass(frozen=True)
 class Measure:
     seconds: float
-    peak_gib: float
-    output: str
+    peak_gib: float = 0
+    output: str = ""
 
 
 def measure(module: str, *arguments: object) -> Measure:
@@ -32,6 +33,13 @@ def measure(module: str, *arguments: object) -> Measure:
     return Measure(seconds, int(peak_bytes) / 2**30, output)
 
 
+def baseline(name: str, *arguments: object) -> tuple[Measure, float]:
+    """The quickest of three, without Python's start-up, and the total that it came to."""
+    runs = [measure("benchmark.baselines", name, *arguments) for _ in range(1 if name in _SLOW else 3)]
+    seconds, total = min(tuple(map(float, run.output.split())) for run in runs)
+    return replace(runs[0], seconds=seconds), total
+
+
 def heading(title: str, ratio_to: str) -> None:
     print(
         f"\n## {title}\n\n| | Seconds | {ratio_to and f'Times {ratio_to}'} | Peak GiB |\n|---|--:|--:|--:|",
@@ -39,6 +47,7 @@ def heading(title: str, ratio_to: str) -> None:
     )
 
 
-def row(label: str, seconds: float, base_seconds: float | None, peak_gib: float | None = None) -> None:
-    ratio = f"{seconds / base_seconds:.2f}" if base_seconds else ""
-    print(f"| {label} | {seconds:.1f} | {ratio} | {f'{peak_gib:.1f}' if peak_gib else ''} |", flush=True)
+def row(label: str, measured: Measure, base: Measure | None = None) -> None:
+    ratio = f"{measured.seconds / base.seconds:.2f}" if base else ""
+    peak = f"{measured.peak_gib:.1f}" if measured.peak_gib else ""
+    print(f"| {label} | {measured.seconds:.1f} | {ratio} | {peak} |", flush=True)

@@ -9,11 +9,12 @@ from commands import ercot_das
 from ercot_das.cli.application import app
 from ercot_das.engine.dbt import Dbt, _require_files
 from ercot_das.engine.options import Engine
+from ercot_das.engine.preview import Preview
 from ercot_das.engine.resources import Resources
 from ercot_das.errors import UserError
 from ercot_das.project import PROJECT_DIR
 from ercot_das.settlement import build as settlement
-from ercot_das.settlement.run import Run
+from ercot_das.settlement.run import Run, setting_choices
 from ercot_das.workspace.folder import Workspace
 from scenario import MONTHLY_HOME, Marts, Scenario, settle
 
@@ -101,20 +102,44 @@ def test_a_participant_needs_the_totals_of_its_own_run_type(tmp_path):
         settle(workspace, DAY, DAY, run_id="RUN")
 
 
-def test_a_run_with_nobody_to_settle_runs_every_audit_and_publishes_every_mart(tmp_path):
-    with Workspace.locked(one_home().load(tmp_path)) as workspace:
-        steps = settlement.settle(workspace, Run("empty", date(2024, 1, 1), date(2024, 1, 1)), Engine())
+def test_a_run_leaves_out_only_what_has_nothing_to_do_and_publishes_every_mart(tmp_path, monkeypatch):
+    def run(name):
+        with Workspace.locked(one_home().load(tmp_path / name)) as workspace:
+            steps = settlement.settle(workspace, Run("empty", date(2024, 1, 1), date(2024, 1, 1)), Engine())
+        return Marts(workspace.published / "empty"), {step.name for step in steps if step.status == "pass"}
 
-    marts = Marts(workspace.published / "empty")
+    marts, passed = run("lean")
+    monkeypatch.setattr("ercot_das.settlement.build.idle_tags", lambda ledger, run: [])
+    whole, all_passed = run("whole")
+
     assert marts.names == sorted(model.stem for model in PROJECT_DIR.glob("models/marts/*/*.sql"))
     assert marts.rows("select run_id, esi_id, method, proxy_day from fct_esi_id_estimates") == []
     assert marts.rows("select run_id, aml_mwh from fct_load_segment_intervals") == []
+    for mart in (name for name in whole.names if not name.startswith("dim_run")):
+        for query in (f"describe {mart}", f"from {mart} order by all"):
+            assert marts.rows(query) == whole.rows(query)
     audits = {
         path.stem
         for folder in ("stops", "balances")
         for path in PROJECT_DIR.glob(f"tests/audits/{folder}/*.sql")
     }
-    assert audits <= {step.name for step in steps if step.status == "pass"}
+    assert audits <= all_passed
+    assert audits - passed == {
+        *(
+            "polled_energy_is_conserved",
+            "polled_sites_are_complete",
+            "nothing_is_supplied_twice",
+            "premises_add_up",
+        )
+    }
+
+
+@pytest.mark.parametrize("scope", setting_choices()["scope"])
+@pytest.mark.parametrize("choice", setting_choices()["esi_id_days"])
+def test_the_premises_models_are_left_out_just_when_they_would_have_no_rows(scope, choice):
+    run = Run("run", date(2024, 1, 1), date(2024, 1, 1), settings={"scope": scope, "esi_id_days": choice})
+
+    assert Preview(None, None, run.dbt_vars, {}).macros.by_premise() == str(run.is_by_premise).lower()
 
 
 @pytest.mark.slow

@@ -2,6 +2,8 @@
 -- notice goes to its sender, or else to the premise's TDSP. A refused row's goes to the premise's last TDSP.
 -- Acceptances outnumber all else, so those of data before `detail_from_day` are left out.
 
+{{ config(materialized='table') }}
+
 with
 
 refused as (

@@ -9,12 +9,21 @@
     )
 {% endset %}
 
-with loads as (
-    select
-        esi_id,
-        start_date as operating_day
-    from {{ current_versions(versions, ['esi_id', 'start_date']) }}
+{% set has_withdrawal = 'esi_id in (select esi_id from ' ~ versions ~ ' as versions where is_deleted)' %}
+
+-- Which version stands matters only where one is a withdrawal.
+{% set loads %}
+    (
+        select esi_id, start_date as operating_day from {{ versions }} as versions where not {{ has_withdrawal }}
+        union all
+        select esi_id, start_date as operating_day from {{ current_versions('contested', ['esi_id', 'start_date']) }}
+    )
+{% endset %}
+
+with contested as (
+    select * from {{ versions }}
+    where {{ has_withdrawal }}
 )
 
-select * from loads
-anti join loads as later on loads.esi_id = later.esi_id and loads.operating_day + 1 = later.operating_day
+select distinct loads.* from {{ loads }} as loads
+anti join {{ loads }} as later on loads.esi_id = later.esi_id and loads.operating_day + 1 = later.operating_day
