@@ -1,6 +1,7 @@
 """What `report` watches to find stale days is what the kept models read."""
 
 import json
+import os
 
 import pytest
 
@@ -32,11 +33,14 @@ def test_a_part_names_each_input_that_it_reads_and_reads_no_other_part(nodes, pa
     assert {key.split(".")[-1] for key in read if key.startswith("model.")} & set(KEPT) <= set(part.models)
 
 
-@pytest.mark.parametrize("damage", ["lose a file", "cut a file", "cut the record", "add to the record"])
+@pytest.mark.parametrize(
+    "damage", ["lose a file", "cut a file", "change a file", "cut the record", "add to the record"]
+)
 def test_a_damaged_folder_is_not_reused(tmp_path, damage):
     basis, place = Basis("code", "2024-07-01", "2024-07-01", {}, 1, "", [], {}), tmp_path / "place"
     (tmp_path / "draft" / "model").mkdir(parents=True)
     (tmp_path / "draft" / "model" / "2024-07.parquet").write_text("rows")
+    os.utime(tmp_path / "draft" / "model" / "2024-07.parquet", (0, 0))
     Kept(tmp_path / "draft", None).save(basis, place)
     assert basis_of(place) == basis
 
@@ -46,6 +50,7 @@ def test_a_damaged_folder_is_not_reused(tmp_path, damage):
     {
         "lose a file": file.unlink,
         "cut a file": lambda: file.write_text("ro"),
+        "change a file": lambda: file.write_text("rats"),
         "cut the record": lambda: record.write_text("{"),
         "add to the record": lambda: record.write_text(json.dumps(later)),
     }[damage]()

@@ -29,8 +29,6 @@ def in_batches(
                     "Even the smallest part of this work, on one thread, needs more memory than it may use. "
                     f"Raise --memory-limit, and check that the disk has room to spill to.\n{error}"
                 ) from error
-            log.info(
-                "Memory ran short, so the work goes on %s", "on one thread" if lean else "in smaller parts"
-            )
+            log.info("Memory ran short. Continuing %s", "on one thread" if lean else "in smaller parts")
         else:
             items = items[len(batch) :]

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -165,7 +166,9 @@ def export_to(folder: Path, tag: str) -> dict[str, object]:
 
 
 def _error(message: str) -> UserError:
-    return OutOfMemory(message) if "Out of Memory Error" in message else UserError(message)
+    """After running out of memory, DuckDB advises settings that the user has no way to give."""
+    shortage = re.search("Out of Memory Error.*", message)
+    return OutOfMemory(shortage[0]) if shortage else UserError(message)
 
 
 def _is_exported(node: Any, variables: Mapping[str, Any]) -> bool:

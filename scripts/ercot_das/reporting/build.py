@@ -103,7 +103,7 @@ def _build_context(dbt: Dbt, variables: dict[str, object], exported: Path) -> di
     dbt.export(needed_for(dbt.nodes, [*CONTEXT, CHECKSUMS], ()), variables, [CHECKSUMS], exported)
     checksums: dict[str, dict[str, int]] = defaultdict(dict)
     for row in fetch(f"from {read_mart(exported, CHECKSUMS)}"):
-        checksums[row["subject"]][str(row["start_date"])] = row["checksum"]
+        checksums[row["subject"]][str(row["start_date"])] = row["hash_sum"]
     return dict(checksums)
 
 

@@ -46,10 +46,10 @@ class Pieces:
 
 
 def basis_of(folder: Path) -> Basis | None:
-    """None unless the folder is whole."""
+    """None unless the folder is as it was saved."""
     try:
         record = json.loads((folder / _RECORD).read_text())
-        return Basis(**record["basis"]) if record["sizes"] == _sizes(folder) else None
+        return Basis(**record["basis"]) if record["files"] == _stamps(folder) else None
     except (OSError, ValueError, KeyError, TypeError):
         return None
 
@@ -98,17 +98,20 @@ class Kept:
 
     def save(self, basis: Basis, place: Path) -> None:
         """If this is cut short there is no folder, and the next report builds everything."""
-        (self.folder / _RECORD).write_text(json.dumps({"basis": asdict(basis), "sizes": _sizes(self.folder)}))
+        (self.folder / _RECORD).write_text(
+            json.dumps({"basis": asdict(basis), "files": _stamps(self.folder)})
+        )
         if place.exists():
             place.rename(self.folder.with_suffix(".old"))
         move_into_place(self.folder, place)
 
 
-def _sizes(folder: Path) -> dict[str, dict[str, int]]:
-    return {
-        model.name: {file.name: file.stat().st_size for file in os.scandir(model)}
-        for model in folder.glob("*/")
+def _stamps(folder: Path) -> dict[str, list[int]]:
+    """Each file's size and time. A program that writes into a report changes the kept file too."""
+    found = {
+        f"{model.name}/{file.name}": file.stat() for model in folder.glob("*/") for file in os.scandir(model)
     }
+    return {name: [stat.st_size, stat.st_mtime_ns] for name, stat in found.items()}
 
 
 def _link(files: Iterable[Path], folder: Path) -> None:

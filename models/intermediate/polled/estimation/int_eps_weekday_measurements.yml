@@ -12,3 +12,5 @@ models:
         description: '{{ doc("quarter_hour") }}'
       - name: value_source
         description: The edit, meter or SCADA value that stands for the interval.
+      - name: meter_id
+        description: '{{ doc("meter_id") }}'

@@ -11,7 +11,7 @@ spans as (
     select
         start_date,
         stop_date,
-        sum({{ long_hash(['esi_id', 'status', 'tdsp']) }} % {{ modulus }}) as checksum
+        sum({{ long_hash(['esi_id', 'status', 'tdsp']) }} % {{ modulus }}) as hash_sum
     from {{ ref('int_service_spans') }}
     group by start_date, stop_date
 ),
@@ -20,7 +20,7 @@ parts as (
     select
         'registration' as subject,
         start_date,
-        checksum
+        hash_sum
     from spans
 
     union all
@@ -28,7 +28,7 @@ parts as (
     select
         'registration' as subject,
         stop_date as start_date,
-        -checksum as checksum
+        -hash_sum as hash_sum
     from spans
     where stop_date is not null
 
@@ -44,7 +44,7 @@ parts as (
         select distinct
             '{{ subject }}' as subject,
             cast(null as date) as start_date,
-            {{ long_hash(columns) }} % {{ modulus }} as checksum
+            {{ long_hash(columns) }} % {{ modulus }} as hash_sum
         from {{ relation }}
         where {{ condition }}
     {% endfor %}
@@ -53,6 +53,6 @@ parts as (
 select
     subject,
     start_date,
-    cast(sum(checksum) as bigint) as checksum
+    cast(sum(hash_sum) as bigint) as hash_sum
 from parts
 group by subject, start_date

@@ -11,5 +11,5 @@ models:
         description: What the checksum is of.
       - name: start_date
         description: The day on which registration changes by this much.
-      - name: checksum
+      - name: hash_sum
         description: A sum of hashes.
