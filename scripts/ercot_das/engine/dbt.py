@@ -94,6 +94,8 @@ class Dbt:
         return self.manifest(), catalog.to_dict(omit_none=False)
 
     def manifest(self) -> dict[str, Any]:
+        # This sets dbt's flags, without which a manifest that was kept cannot be written.
+        self._invoke("parse", manifest=self._manifest)
         return dict(self._manifest.writable_manifest().to_dict(omit_none=False))
 
     def _parse(self) -> Any:
