@@ -56,7 +56,7 @@ class Dbt:
         ]
         # By default, excluding a model would also exclude every audit that reads it.
         arguments += ["--indirect-selection", "empty", "--use-fast-test-edges"]
-        if variables.get("threads", self._variables["threads"]) == 1:
+        if {**self._variables, **variables}.get("threads") == 1:
             arguments += ["--threads", "1"]
         results = self._invoke("build", *selection, *arguments, manifest=self._manifest).results
         errors = [f"{result.node.name}: {result.message}" for result in results if result.status == "error"]

@@ -25,9 +25,9 @@ _ALWAYS_READ = ("dbt_project.yml", "profiles.yml", "selectors.yml", "seeds")
 def parsed(folder: Path, target: Target, parse: Callable[[], Any]) -> Any:
     """dbt's manifest. The folder gets as much of a copy of the project as dbt will need."""
     kept = user_cache_path("ercot-das") / hashlib.sha256(f"{PROJECT_DIR} {target}".encode()).hexdigest()[:16]
+    # Only dbt can check a caller's own copy, or a user's profile, which may take its names from the environment.
+    identity = b"" if target.profiles_dir or any(folder.iterdir()) else _identity()
     _copy(_ALWAYS_READ, folder)
-    # A user's own profile may take its names from the environment, which only dbt can check.
-    identity = b"" if target.profiles_dir else _identity()
     with suppress(Exception):
         if identity and (stored := kept.with_suffix(".pickle").read_bytes()).startswith(identity):
             return Manifest(**pickle.loads(stored[len(identity) :]))
@@ -60,6 +60,8 @@ def _identity() -> bytes:
 
 def _copy(parts: Iterable[str], folder: Path) -> None:
     for part in parts:
+        if (folder / part).exists():
+            continue
         if (PROJECT_DIR / part).is_dir():
             shutil.copytree(PROJECT_DIR / part, folder / part, copy_function=shutil.copyfile)
         elif (PROJECT_DIR / part).exists():

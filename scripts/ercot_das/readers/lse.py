@@ -148,7 +148,7 @@ def _count_fault(cut: _Cut, days: list[tuple[str, int]]) -> str | None:
 
 @lru_cache(maxsize=2**17)
 def _as_iso(timestamp: str) -> str:
-    """DuckDB reads this form ten times faster. One that is no time is left for the checks to name."""
+    """This form spares the loader a survey of the dates. One that is no time is left for the checks to name."""
     try:
         return (
             str(datetime.fromisoformat(f"{timestamp[:8]}T{timestamp[8:]}"))

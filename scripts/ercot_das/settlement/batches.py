@@ -9,7 +9,7 @@ from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.parquet import fetch
 
-# What a build holds for each premise and day, and for each segment and interval, as measured.
+# About what a build holds for each premise and day, and for each segment and interval.
 BYTES_A_ROW = 270
 # Working out each premise's four stages multiplies those.
 _PREMISES_BY, _SEGMENTS_BY = 5, 2

@@ -43,7 +43,7 @@ class Spool:
         return self._scan({})
 
     def typed(self, db: duckdb.DuckDBPyConnection, types: Mapping[str, str]) -> str | None:
-        """A table of a large spool with these columns as numbers, which is twice as fast as casting their text.
+        """A table of a large spool with these columns as numbers, which is faster than casting their text.
 
         The caller has seen that they are bare. There is no table if one of them is no number all the same.
         """
