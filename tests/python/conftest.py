@@ -1,4 +1,6 @@
+import os
 import subprocess
+from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
@@ -9,11 +11,15 @@ from ercot_das.project import PROJECT_DIR
 
 
 @pytest.fixture(scope="session")
-def demo(tmp_path_factory, worker_id):
-    """The demo's workspace, made once for all test processes. Copy it before changing it."""
-    shared = (
-        tmp_path_factory.getbasetemp() if worker_id == "master" else tmp_path_factory.getbasetemp().parent
-    )
+def shared(tmp_path_factory, worker_id):
+    """A folder for all test processes. CI names one, so that its several runs of pytest make the demo once."""
+    own = tmp_path_factory.getbasetemp()
+    return Path(os.environ.get("SHARED_BY_TESTS") or (own if worker_id == "master" else own.parent))
+
+
+@pytest.fixture(scope="session")
+def demo(shared):
+    """The demo's workspace. Copy it before changing it."""
     with FileLock(shared / "demo.lock"):
         if not (shared / "demo.txt").exists():
             done = ercot_das("demo", "--workspace", shared / "demo")

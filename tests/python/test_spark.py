@@ -1,17 +1,29 @@
-"""Spark publishes what DuckDB does, on the demo market."""
+"""Spark publishes what DuckDB does, on a small copy of the demo's market."""
 
 import shutil
 
 import pytest
+from filelock import FileLock
 
 from cluster import cluster
 from commands import ercot_das
+from ercot_das.demo.build import run_demo
+from ercot_das.demo.market import Market
 from scenario import Marts
 
 pytestmark = pytest.mark.spark
 
 # The engines may round a float that lies half-way between two ninth decimals in different directions.
 TOLERANCE = 1e-7
+
+
+@pytest.fixture(scope="module")
+def demo(shared):
+    """Every kind of premise and site, in fewer segments. Spark takes minutes over the whole demo's."""
+    with FileLock(shared / "small.lock"):
+        if not (shared / "small" / "reports").exists():
+            run_demo(shared / "small", Market(premises=200, lses=3))
+    return shared / "small"
 
 
 def on_both_engines(demo, folder, result, *command, without, spark=("--target", "spark")):
