@@ -140,7 +140,8 @@ macros:
   description: Whether a meter's or a point's row is of a day that the run values, or of the day either side (R28,
     R31).
 - name: days_around_run
-  description: A query of the days that a run needs of any point.
+  description: A query of the days from some before the run, or before the `first_day` of `accumulating`, to the
+    day after it.
 - name: valid_readings
   description: R28. The readings that lie within an accepted retrieval, and of several, the latest correction.
 - name: best_measurements
@@ -190,6 +191,8 @@ macros:
   description: 'A day''s variances: 0 where its `status` is that it agrees, and null where nothing was compared.'
 - name: in_summer
   description: NPRR271(2)(a). The months whose load the weather test looks at.
+- name: sent_loads
+  description: Of `int_meter_records`, the versions of interval load before today that the right TDSP sent.
 - name: is_package
   description: Whether another project is building this one.
 - name: audited

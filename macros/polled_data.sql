@@ -16,13 +16,13 @@
 {%- endmacro %}
 
 
-{# A query of the days that a run needs of any point. #}
-{% macro days_around_run(accumulating) -%}
+{# A query of the days from some before the run, or before the `first_day` of `accumulating`, to the day after it. #}
+{% macro days_around_run(accumulating, days_before=1) -%}
     select date '1989-01-01' + cast(numbers.days_on as int) as operating_day
     from range(0, {{ ercot_das.days_between("date '1989-01-01'", ercot_das.to_day()) }} + 2) as numbers (days_on)
     where
         date '1989-01-01' + cast(numbers.days_on as int)
-        >= (select least({{ ercot_das.from_day() }}, min(first_day)) - 1 from {{ accumulating }})
+        >= (select least({{ ercot_das.from_day() }}, min(first_day)) - {{ days_before }} from {{ accumulating }})
 {%- endmacro %}
 
 

@@ -58,3 +58,13 @@
 {% macro in_summer(day) -%}
     month({{ day }}) between 6 and 9
 {%- endmacro %}
+
+
+{# Of `int_meter_records`, the versions of interval load before today that the right TDSP sent. #}
+{% macro sent_loads(records) -%}
+    (
+        select * from {{ records }}
+        where table_name = 'interval_usage' and channel = 'load' and not has_wrong_sender
+            and start_date < {{ ercot_das.today() }}
+    )
+{%- endmacro %}

@@ -1,6 +1,8 @@
 """Where the dbt project is: inside the installed package, or at the root of a checkout."""
 
+import hashlib
 import os
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -36,3 +38,11 @@ def project_files(project: Path) -> dict[str, Path]:
     ]
     paths += [str(part) for part in parts if part.is_file()]
     return {path[len(str(project)) + 1 :].replace(os.sep, "/"): Path(path) for path in sorted(paths)}
+
+
+def files_sha256(files: Mapping[str, Path]) -> str:
+    """Of these names and contents, whatever their order and line ends, which differ in a checkout on Windows."""
+    digest = hashlib.sha256()
+    for name, file in sorted(files.items(), key=lambda item: item[0].split("/")):
+        digest.update(b"\0".join([name.encode(), file.read_bytes().replace(b"\r\n", b"\n"), b""]))
+    return digest.hexdigest()

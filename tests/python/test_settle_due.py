@@ -1,6 +1,7 @@
 """`ercot-das settle-due`, on a copy of the stored workspace, whose initial run of 10 July is published."""
 
 import json
+from unittest.mock import Mock
 
 import pytest
 from typer.testing import CliRunner
@@ -8,6 +9,7 @@ from typer.testing import CliRunner
 import stored_workspace
 from ercot_das import loading
 from ercot_das.cli.application import app
+from ercot_das.engine import dbt
 from scenario import Marts, Scenario
 from stored_workspace import DAY
 
@@ -19,7 +21,7 @@ def invoke(command, workspace, *arguments):
 
 
 @pytest.mark.slow
-def test_each_run_is_settled_once_at_its_own_cut_off_and_one_that_stops_stays_due(tmp_path):
+def test_each_run_is_settled_once_at_its_own_cut_off_and_one_that_stops_stays_due(tmp_path, monkeypatch):
     workspace = stored_workspace.copy_to(tmp_path)
     later = Scenario()
     # D+55 is Tuesday 3 September, which is made a holiday.
@@ -32,8 +34,12 @@ def test_each_run_is_settled_once_at_its_own_cut_off_and_one_that_stops_stays_du
     assert loading.load([later.write(tmp_path / "later")], workspace).ok
     days = ("--to", "2024-07-11", "--today", "2024-09-04")
 
+    starts = Mock(wraps=dbt.Dbt)
+    monkeypatch.setattr(dbt, "Dbt", starts)
+
     done = invoke("settle-due", workspace, *days)
 
+    assert starts.call_count == 1
     initial, final = "initial_2024-07-11_market_due_2024-07-16", "final_2024-07-11_market_due_2024-09-04"
     assert str(done.exception) == f"These runs stopped, and are still due: {initial}, {final}"
     [_, run] = json.loads(invoke("runs", workspace, "--json").output)

@@ -16,7 +16,7 @@ from dbt.contracts.graph.manifest import Manifest
 from platformdirs import user_cache_path
 
 from ercot_das.engine.options import Target
-from ercot_das.project import PROJECT_DIR, PROJECT_PARTS, project_files
+from ercot_das.project import PROJECT_DIR, PROJECT_PARTS, files_sha256, project_files
 
 # What dbt reads from the disk even when it is given a manifest.
 _ALWAYS_READ = ("dbt_project.yml", "profiles.yml", "selectors.yml", "seeds")
@@ -50,12 +50,8 @@ def parsed(folder: Path, target: Target, parse: Callable[[], Any]) -> Any:
 
 
 def _identity() -> bytes:
-    digest = hashlib.sha256(
-        f"{sys.version} {[*map(version, ('dbt-core', 'dbt-adapters', 'dbt-duckdb'))]}".encode()
-    )
-    for name, path in project_files(PROJECT_DIR).items():
-        digest.update(b"\0".join([name.encode(), path.read_bytes(), b""]))
-    return digest.digest()
+    versions = [sys.version, *map(version, ("dbt-core", "dbt-adapters", "dbt-duckdb"))]
+    return f"{versions} {files_sha256(project_files(PROJECT_DIR))}".encode()
 
 
 def _copy(parts: Iterable[str], folder: Path) -> None:

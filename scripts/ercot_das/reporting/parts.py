@@ -18,6 +18,7 @@ class Part:
     large: tuple[str, ...]
     # The input tables that they read, and that `staleness` therefore watches. A test holds this to the lineage.
     inputs: tuple[str, ...]
+    reads_next_day: bool = False
 
     @property
     def models(self) -> tuple[str, ...]:
@@ -35,7 +36,9 @@ CONTEXT = (
 )
 
 OF_LOADS = Part((), ("rpt_acquisition_esi_ids", "int_file_records"), ("interval_usage", "meter_reads"))
-OF_USAGE = Part(("int_summer_usage",), ("int_usage_ends",), ("interval_usage", "meter_reads"))
+OF_USAGE = Part(
+    ("int_summer_usage",), ("int_usage_ends",), ("interval_usage", "meter_reads"), reads_next_day=True
+)
 OF_RUNS = Part(
     (
         *(f"fct_latest_{name}_intervals" for name in ("lse", "market", "qse", "settlement_point", "tdsp")),

@@ -86,7 +86,7 @@ class Refresh:
                 )
 
         def build(batch: Sequence[date], lean: dict[str, object]) -> None:
-            seen = sorted({*batch, *(day + ONE_DAY for day in batch if part is OF_USAGE)})
+            seen = sorted({*batch, *(day + ONE_DAY for day in batch if part.reads_next_day)})
             only = {
                 "only_days": list(map(str, seen)),
                 "only_runs": [run.run_id for run in self._runs_of(batch)],

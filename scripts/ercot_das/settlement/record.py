@@ -1,12 +1,11 @@
 """What a run records about itself, beyond what `dim_runs` can work out."""
 
-import hashlib
 from collections.abc import Iterable
 from importlib.metadata import version
 from pathlib import Path
 
 from ercot_das.clock import now_utc
-from ercot_das.project import PACKAGE_DIR, PROJECT_DIR, project_files
+from ercot_das.project import PACKAGE_DIR, PROJECT_DIR, files_sha256, project_files
 from ercot_das.workspace.runs import PublishedRun
 
 
@@ -29,8 +28,4 @@ def code_sha256(package: Path, project: Path) -> str:
     files = {file.relative_to(package).as_posix(): file for file in package.rglob("*.py")} | {
         name: file for name, file in project_files(project).items() if name.endswith((".sql", ".yml"))
     }
-    digest = hashlib.sha256()
-    for name, file in sorted(files.items(), key=lambda item: item[0].split("/")):
-        # A checkout on Windows may have other line ends.
-        digest.update(b"\0".join([name.encode(), file.read_bytes().replace(b"\r\n", b"\n"), b""]))
-    return digest.hexdigest()
+    return files_sha256(files)

@@ -4,16 +4,14 @@
 
 with
 
-reach as (
-    select least({{ from_day() }}, min(start_date)) as first_day
+accumulating as (
+    select start_date as first_day
     from {{ ref('stg_eps_accumulators') }}
     where stop_date is null or stop_date > {{ from_day() }}
 ),
 
 days as (
-    select date '1989-01-01' + cast(numbers.days_on as int) as operating_day
-    from range(0, {{ days_between("date '1989-01-01'", to_day()) }} + 2) as numbers (days_on)
-    inner join reach on date '1989-01-01' + cast(numbers.days_on as int) >= reach.first_day - 366
+    {{ days_around_run('accumulating', days_before=366) }}
 )
 
 select

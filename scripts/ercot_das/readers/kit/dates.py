@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import duckdb
 
-from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, Member, ReadApart
+from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, MEMBER, Member, ReadApart
 from ercot_das.readers.kit.files import FileRefused
 from ercot_das.readers.kit.hints import DateOrder
 from ercot_das.readers.kit.notation import any_unlike
@@ -177,7 +177,7 @@ class DateSurvey:
                         else 'either' end as kind
                 from (select distinct cell from written where cell <> '')
             )
-            select source_line // {LINES_IN_A_FILE} as member, coalesce(kind, 'any'), count(distinct source_line),
+            select {MEMBER} as member, coalesce(kind, 'any'), count(distinct source_line),
                 min((source_line % {LINES_IN_A_FILE}, cell))
             from written join kinds using (cell) group by member, rollup (kind)"""
         ).fetchall()
