@@ -119,6 +119,8 @@ vars:
   only_days: null
   # The loads whose meter data it sees. Null for all.
   only_loads: null
+  # A folder of Parquet with the ESI IDs whose interval usage it sees. Null for all.
+  only_premises: null
   # The published runs that it needs. Null for all.
   only_runs: null
   # The folder of Parquet that stands in for each model that is built already.

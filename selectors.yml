@@ -45,7 +45,6 @@ selectors:
         - {method: fqn, value: stg_ercot_aml, parents: true, indirect_selection: empty}
         - {method: fqn, value: stg_ercot_proxy_days, parents: true, indirect_selection: empty}
         - {method: fqn, value: stg_ercot_segments, parents: true, indirect_selection: empty}
-        - {method: fqn, value: stg_interval_usage, parents: true, indirect_selection: empty}
         - {method: fqn, value: stg_load_profiles, parents: true, indirect_selection: empty}
         - {method: fqn, value: stg_meter_reads, parents: true, indirect_selection: empty}
         - {method: fqn, value: stg_participant_names, parents: true, indirect_selection: empty}

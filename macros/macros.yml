@@ -192,7 +192,7 @@ macros:
 - name: in_summer
   description: NPRR271(2)(a). The months whose load the weather test looks at.
 - name: sent_loads
-  description: Of `int_meter_records`, the versions of interval load before today that the right TDSP sent.
+  description: Of `int_meter_records`, the versions of interval load that the right TDSP sent.
 - name: is_package
   description: Whether another project is building this one.
 - name: audited

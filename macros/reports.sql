@@ -60,11 +60,10 @@
 {%- endmacro %}
 
 
-{# Of `int_meter_records`, the versions of interval load before today that the right TDSP sent. #}
+{# Of `int_meter_records`, the versions of interval load that the right TDSP sent. #}
 {% macro sent_loads(records) -%}
     (
         select * from {{ records }}
         where table_name = 'interval_usage' and channel = 'load' and not has_wrong_sender
-            and start_date < {{ ercot_das.today() }}
     )
 {%- endmacro %}

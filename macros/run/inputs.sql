@@ -33,6 +33,9 @@
         {% if var('only_loads') is not none and table.name in ('interval_usage', 'meter_reads', 'refused_rows') %}
             {% do conditions.append('load_id in (' ~ (var('only_loads') or [0]) | join(', ') ~ ')') %}
         {% endif %}
+        {% if var('only_premises') and table.name == 'interval_usage' %}
+            {% do conditions.append('esi_id in (select esi_id from ' ~ ercot_das.read_parquet(var('only_premises'), []) ~ ')') %}
+        {% endif %}
         {% do ercot_das.create_source_view(
             table.relation_name,
             ercot_das.stored_columns(table),

@@ -4,22 +4,9 @@
 
 {{ config(materialized='table') }}
 
+{% set days_allowed = 38 %}
+
 with
-
-active as (
-    select * from {{ ref('int_service_spans') }}
-    anti join {{ ref('rpt_eps_daily_usage') }} using (esi_id)
-    where status = 'active' and start_date <= {{ today() }}
-),
-
-activations as (
-    select
-        esi_id,
-        max(start_date) as active_since
-    from active
-    anti join active as earlier on active.esi_id = earlier.esi_id and active.start_date = earlier.stop_date
-    group by esi_id
-),
 
 stretches as (
     select
@@ -36,11 +23,34 @@ stretches as (
     where start_date < {{ today() }}
 ),
 
+-- Nearly every premise has recent data, and needs no second look.
+recent as (
+    select esi_id from stretches
+    where last_day >= {{ today() }} - {{ days_allowed }}
+),
+
+active as (
+    select * from {{ ref('int_service_spans') }}
+    anti join recent using (esi_id)
+    anti join {{ ref('rpt_eps_daily_usage') }} using (esi_id)
+    where status = 'active' and start_date <= {{ today() }}
+),
+
+activations as (
+    select
+        esi_id,
+        max(start_date) as active_since
+    from active
+    anti join active as earlier on active.esi_id = earlier.esi_id and active.start_date = earlier.stop_date
+    group by esi_id
+),
+
 consumption as (
     select
         esi_id,
         max(last_day) as last_data_day
     from stretches
+    semi join active using (esi_id)
     group by esi_id
 ),
 
@@ -63,4 +73,4 @@ select
     *,
     {{ days_between('missing_since', 'report_date') }} as days_missing
 from premises
-where missing_since <= report_date - 38
+where missing_since <= report_date - {{ days_allowed }}

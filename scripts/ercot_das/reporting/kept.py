@@ -33,9 +33,11 @@ class Pieces:
     names: Collection[str]
 
     @classmethod
-    def of_days(cls, days: Collection[date], *, by_month: bool) -> "Pieces":
+    def of_days(cls, days: Collection[date], premises: Path | None, *, by_month: bool) -> "Pieces":
+        """All rows of the days, or those of the ESI IDs in the folder `premises`."""
         form = "%Y-%m" if by_month else "%Y-%m-%d"
         holds = f"operating_day in (select unnest({list(map(str, days))}::date[]))"
+        holds += f" and esi_id in (from {parquet_in(premises)})" if premises else ""
         return cls(holds, f"strftime(operating_day, '{form}')", {day.strftime(form) for day in days})
 
     @classmethod

@@ -28,8 +28,10 @@ from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.runs import PublishedRun
 
 _FILE_RECORDS = "int_file_records"
-# The memory that a build takes for a meter record, and for a byte of a published run.
-_BYTES_A_RECORD, _BYTES_A_PUBLISHED_BYTE = 250, 10
+# The memory that a build takes to validate a meter record, to pick its version, and for a byte of a published run.
+_BYTES_A_RECORD, _BYTES_A_VERSION, _BYTES_A_PUBLISHED_BYTE = 250, 150, 10
+# Where no more than one of a day's records in this many has changed, only their premises are built again.
+_LATE_ONE_IN = 10
 # DuckDB keeps up to 100 files open as it splits a build's rows.
 _MOST_PIECES = 92
 
@@ -52,12 +54,23 @@ class Refresh:
         self._loads(sorted(loads))
         stale.note(self.kept.rows(_FILE_RECORDS), loads)
 
-        usage_days = stale.usage_days()
-        usage_bytes = self._bytes_a_day_of_usage()
-        self._days(OF_USAGE, usage_days, usage_days, usage_bytes)
-        for part, days in ((OF_RUNS, stale.run_days()), (OF_COMPARISONS, stale.comparison_days())):
-            self._days(part, days, reported, self._bytes_a_day_of_runs(days))
-        self._days(OF_ESTIMATES, stale.estimate_days(), reported, usage_bytes)
+        self._usage(stale, loads)
+        for part, days in (
+            (OF_RUNS, stale.run_days()),
+            (OF_COMPARISONS, stale.comparison_days()),
+            (OF_ESTIMATES, stale.estimate_days()),
+        ):
+            self._days(part, days.intersection(reported), self._bytes_a_day_of_runs(days))
+            self._replace(part, stale.run_days().difference(reported), None)
+
+    def _usage(self, stale: Staleness, loads: set[int]) -> None:
+        records = self._records_a_day()
+        whole, late = stale.usage_days(loads, records // _LATE_ONE_IN)
+        self._days(OF_USAGE, whole, records * _BYTES_A_VERSION)
+        if late:
+            with temporary_folder(self.kept.folder.parent) as premises:
+                count = stale.write_premises(loads, late, premises)
+                self._days(OF_USAGE, late, count * _BYTES_A_VERSION, premises)
 
     def _loads(self, load_ids: list[int]) -> None:
         records, last_file_ids = Counter[int](), {}
@@ -77,29 +90,30 @@ class Refresh:
         mean_records = sum(records[load_id] for load_id in load_ids) // (len(load_ids) or 1)
         in_batches(load_ids, self._batch_size(mean_records * _BYTES_A_RECORD), build)
 
-    def _days(self, part: Part, stale: set[date], wanted: Collection[date], bytes_a_day: int) -> None:
-        def replace(days: Collection[date], built: Path | None, *, is_one_day: bool = False) -> None:
-            for model in part.models:
-                pieces = Pieces.of_days(days, by_month=model in part.small)
-                self.kept.replace(
-                    model, pieces, built and built / model, is_one_file=is_one_day and model in part.large
-                )
-
+    def _days(self, part: Part, days: set[date], bytes_a_day: int, premises: Path | None = None) -> None:
         def build(batch: Sequence[date], lean: dict[str, object]) -> None:
             seen = sorted({*batch, *(day + ONE_DAY for day in batch if part.reads_next_day)})
             only = {
                 "only_days": list(map(str, seen)),
                 "only_runs": [run.run_id for run in self._runs_of(batch)],
+                "only_premises": premises.as_posix() if premises else False,
             }
             with self._built(part, only | lean) as built:
-                replace(batch, built, is_one_day=len(seen) == 1)
+                self._replace(part, batch, built, premises)
 
-        days = sorted(stale.intersection(wanted))
         if not days and not self._is_kept(part):
             build([], {})
-        in_batches(days, self._batch_size(bytes_a_day), build)
-        if unwanted := stale.difference(wanted):
-            replace(unwanted, None)
+        in_batches(sorted(days), self._batch_size(bytes_a_day), build)
+
+    def _replace(
+        self, part: Part, days: Collection[date], built: Path | None, premises: Path | None = None
+    ) -> None:
+        is_one_day = len(days) == 1 and not part.reads_next_day
+        for model in part.models if days or built else ():
+            pieces = Pieces.of_days(days, premises, by_month=model in part.small)
+            self.kept.replace(
+                model, pieces, built and built / model, is_one_file=is_one_day and model in part.large
+            )
 
     @contextmanager
     def _built(self, part: Part, variables: dict[str, object]) -> Iterator[Path]:
@@ -118,12 +132,12 @@ class Refresh:
         fitting = self.resources.memory_bytes // (bytes_each or 1)
         return _MOST_PIECES if self.dbt.is_spark else max(1, min(_MOST_PIECES, fitting))
 
-    def _bytes_a_day_of_usage(self) -> int:
+    def _records_a_day(self) -> int:
         records = sum(
             entry.rows_loaded for entry in self.ledger.standing if entry.table_name == "interval_usage"
         )
         days = {folder.name for folder in self.workspace.inputs.glob("interval_usage/*/*")}
-        return records * _BYTES_A_RECORD // (len(days) or 1)
+        return records // (len(days) or 1)
 
     def _bytes_a_day_of_runs(self, days: Collection[date]) -> int:
         def of_a_day(run: PublishedRun) -> int:

@@ -2,6 +2,7 @@
 
 from datetime import date
 from itertools import accumulate, pairwise
+from pathlib import Path
 from typing import Any
 
 import duckdb
@@ -9,6 +10,7 @@ import duckdb
 from ercot_das.clock import ONE_DAY, days_between
 from ercot_das.reporting.basis import Basis
 from ercot_das.reporting.parts import OF_COMPARISONS, OF_LOADS
+from ercot_das.sql import literal
 from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.parquet import read_input
 
@@ -51,15 +53,30 @@ class Staleness:
             select distinct table_name, start_date, last_day, file_id in (select unnest({stale}::int[]))
             from {file_records}""")
 
-    def usage_days(self) -> set[date]:
-        """Whether a day ends a stretch of load depends on the day after it, and on which day is today."""
-        stored, days = self._days_of_usage("true"), self._days_of_usage("is_stale")
-        if self._before:
-            first, last = sorted(date.fromisoformat(basis.today) for basis in (self._before, self._now))
-            days |= {day for day in stored if first <= day < last}
+    def usage_days(self, stale_loads: set[int], few_records: int) -> tuple[set[date], set[date]]:
+        """The days to build whole, and those of which the loads have only a few records, such as late ones.
+
+        Whether a day ends a stretch of load depends on the day after it, and on which day is today.
+        """
+        stored, changed = self._days_of_usage("true"), self._days_of_usage("is_stale")
+        if not self._before:
+            return stored, set()
+        whole = self._values(f"""select operating_day from {self._usage_of(stale_loads)}
+            group by operating_day having count(*) > {few_records}""")
+        first, last = sorted(date.fromisoformat(basis.today) for basis in (self._before, self._now))
+        whole |= {day for day in stored if first <= day < last}
         if self._differs("tested_premises"):
-            days |= {day for day in stored if 6 <= day.month <= 9}
-        return stored & (days | {day - ONE_DAY for day in days})
+            whole |= {day for day in stored if 6 <= day.month <= 9}
+        whole, changed = (stored & (days | {day - ONE_DAY for day in days}) for days in (whole, changed))
+        return whole, changed - whole
+
+    def write_premises(self, stale_loads: set[int], days: set[date], folder: Path) -> int:
+        """Lists the only ESI IDs whose rows of these days the loads can have changed, and counts them."""
+        seen = [str(near) for day in days for near in (day, day + ONE_DAY)]
+        premises = f"""select distinct esi_id from {self._usage_of(stale_loads)}
+            where operating_day in (select unnest({seen}::date[]))"""
+        [count] = self._values(f"copy ({premises}) to {literal(folder / 'premises.parquet')}")
+        return int(count)
 
     def run_days(self) -> set[date]:
         """Those that are no longer reported are among them."""
@@ -109,6 +126,9 @@ class Staleness:
         return self._values(
             f"select distinct start_date from periods where table_name = 'interval_usage' and {where}"
         )
+
+    def _usage_of(self, load_ids: set[int]) -> str:
+        return read_input("interval_usage", self._ledger.inputs, load_ids=load_ids)
 
     def _changed_days(self, table: str) -> set[date]:
         return self._values(f"select distinct operating_day from {self._changed_rows(table)}")

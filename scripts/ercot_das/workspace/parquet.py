@@ -1,6 +1,6 @@
 """The one way in which Python reads a workspace's Parquet. Each function gives a relation in DuckDB's SQL."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from datetime import date
 from pathlib import Path
 from typing import Any
@@ -31,15 +31,23 @@ def read_mart(folder: Path, name: str) -> str:
     return parquet_in(folder / name)
 
 
-def read_input(name: str, *folders: Path, day: date | None = None) -> str:
+def read_input(
+    name: str, *folders: Path, day: date | None = None, load_ids: Collection[int] | None = None
+) -> str:
     """Every version of a table's rows in these folders, withdrawn or not. `Ledger.rows` gives those that count.
 
-    Of a table that is stored by day, it may be asked for one day's.
+    It may be asked for those of some loads, and for one day's of a table that is stored by day.
     """
     table = input_tables()[name]
     types = stored_types(table)
-    pattern = f"**/operating_day={day or '*'}/*.parquet" if table.partitioned_by_day else "**/*.parquet"
-    paths = [path for folder in folders for path in sorted((folder / name).glob(pattern))]
+    loads = ["**"] if load_ids is None else [f"load_id={load_id}" for load_id in sorted(load_ids)]
+    files = f"operating_day={day or '*'}/*.parquet" if table.partitioned_by_day else "*.parquet"
+    paths = [
+        path
+        for folder in folders
+        for load in loads
+        for path in sorted((folder / name).glob(f"{load}/{files}"))
+    ]
     if not paths:
         return no_rows(types)
     if not table.partitioned_by_day:

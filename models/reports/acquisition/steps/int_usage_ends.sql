@@ -4,11 +4,13 @@
 
 {% set loads %}
     (
-        select esi_id, start_date as operating_day from {{ sent_loads(ref('int_meter_records')) }} as versions
+        select esi_id, operating_day from {{ ref('int_sent_loads') }}
         anti join {{ ref('int_withdrawing_loads') }} as withdrawing using (esi_id)
+        where operating_day < {{ today() }}
         union all
-        select esi_id, start_date as operating_day
-        from {{ current_versions(ref('int_withdrawing_loads'), ['esi_id', 'start_date']) }}
+        select esi_id, operating_day
+        from {{ current_versions(ref('int_withdrawing_loads'), ['esi_id', 'operating_day']) }}
+        where operating_day < {{ today() }}
     )
 {% endset %}
 

@@ -55,8 +55,7 @@ profiled as (
 ),
 
 metered as (
-    select * from {{ ref('stg_interval_usage') }}
-    where channel = 'load'
+    select * from {{ current_versions(ref('int_arrived_loads'), ['esi_id', 'operating_day']) }}
 )
 
 select
@@ -72,7 +71,7 @@ select
     estimates.estimated_mwh,
     esi_id,
     case
-        when estimates.meter_type = 'IDR' then {{ kwh_to_mwh('metered.day_kwh') }}
+        when estimates.meter_type = 'IDR' then {{ kwh_to_mwh('metered.kwh') }}
         else {{ kwh_to_mwh('profiled.kwh') }}
     end as actual_mwh
 from estimates

@@ -1,0 +1,41 @@
+version: 2
+
+models:
+  - name: int_arrived_loads
+    description: Every version of the interval load of the premises and days that some run has estimated.
+    config:
+      meta:
+        grain: [record_id]
+    columns:
+      - name: operating_day
+        description: '{{ doc("operating_day") }}'
+
+unit_tests:
+  - name: arrived_load_is_of_an_estimated_premise_and_day
+    description: >
+      Two runs estimated premise 1 on the 1st. Its two versions of that day's load count once each. Its exports, its
+      other day, a wrong TDSP's version and premise 2 do not.
+    model: int_arrived_loads
+    given:
+      - input: ref('int_meter_records')
+        format: csv
+        rows: |
+          table_name,esi_id,channel,start_date,has_wrong_sender,record_id
+          interval_usage,1,load,2024-07-01,false,1
+          interval_usage,1,load,2024-07-01,false,2
+          interval_usage,1,generation,2024-07-01,false,3
+          interval_usage,1,load,2024-07-02,false,4
+          interval_usage,1,load,2024-07-01,true,5
+          interval_usage,2,load,2024-07-01,false,6
+      - input: source('published', 'fct_esi_id_estimates')
+        format: csv
+        rows: |
+          run_id,esi_id,operating_day
+          initial,1,2024-07-01
+          final,1,2024-07-01
+    expect:
+      format: csv
+      rows: |
+        record_id
+        1
+        2
