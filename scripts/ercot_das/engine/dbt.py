@@ -16,6 +16,7 @@ from dbt_common.events.base_types import EventMsg
 
 from ercot_das.engine.options import Engine, Step, Target
 from ercot_das.engine.parsing import parsed
+from ercot_das.engine.templates import Templates, reusing
 from ercot_das.errors import AuditFailed, OutOfMemory, UserError
 from ercot_das.workspace.folder import Workspace
 
@@ -30,7 +31,7 @@ class Dbt:
         self._on_step = engine.on_step
         self._variables = variables
         self._audit_messages: list[str] = []
-        self._manifest = self._parse()
+        self._manifest, self._templates = self._parse()
 
     @property
     def seeds(self) -> Path:
@@ -58,7 +59,8 @@ class Dbt:
         arguments += ["--indirect-selection", "empty", "--use-fast-test-edges"]
         if {**self._variables, **variables}.get("threads") == 1:
             arguments += ["--threads", "1"]
-        results = self._invoke("build", *selection, *arguments, manifest=self._manifest).results
+        with reusing(self._templates):
+            results = self._invoke("build", *selection, *arguments, manifest=self._manifest).results
         errors = [f"{result.node.name}: {result.message}" for result in results if result.status == "error"]
         failures = [f"Audit {result.node.name} failed." for result in results if result.status == "fail"]
         if errors or failures:
@@ -98,13 +100,13 @@ class Dbt:
         self._invoke("parse", manifest=self._manifest)
         return dict(self._manifest.writable_manifest().to_dict(omit_none=False))
 
-    def _parse(self) -> Any:
+    def _parse(self) -> tuple[Any, Templates]:
         """No var is passed: a changed var would void dbt's cache, and none decides how the models are linked."""
-        manifest = parsed(self.folder, self._target, lambda: self._invoke("parse"))
+        manifest, templates = parsed(self.folder, self._target, lambda: self._invoke("parse"))
         for node in manifest.nodes.values():
             if node.resource_type == "seed":
                 node.root_path = str(self.folder)
-        return manifest
+        return manifest, templates
 
     def _invoke(self, *arguments: str, manifest: Any = None) -> Any:
         done = dbtRunner(manifest, callbacks=[self._on_event]).invoke(
