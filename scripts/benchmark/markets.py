@@ -80,6 +80,11 @@ class Loaded:
                     shutil.copytree(part, copy, copy_function=os.link)
         return replace(self, workspace=workspace)
 
+    def copy(self, workspace: Path) -> "Loaded":
+        """Of links, as no command changes a stored file."""
+        shutil.copytree(self.workspace, workspace, symlinks=True, copy_function=os.link)
+        return replace(self, workspace=workspace)
+
     def settle(
         self, run_id: str, *more: object, first_day: date = DAY, last_day: date | None = None
     ) -> Measure:

@@ -3,6 +3,7 @@
 import subprocess
 import sys
 import time
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 # A process inherits its parent's peak memory, so the command is started from a small one, which reports.
@@ -31,6 +32,10 @@ def measure(module: str, *arguments: object) -> Measure:
         raise SystemExit(f"{' '.join(command)} failed:\n{done.stdout}{done.stderr}")
     output, _, peak_bytes = done.stdout.rstrip().rpartition("\n")
     return Measure(seconds, int(peak_bytes) / 2**30, output)
+
+
+def quickest(runs: Iterable[Measure]) -> Measure:
+    return min(runs, key=lambda run: run.seconds)
 
 
 def baseline(name: str, *arguments: object) -> tuple[Measure, float]:

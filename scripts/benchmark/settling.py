@@ -8,7 +8,7 @@ from datetime import date, timedelta
 from pathlib import Path
 
 from benchmark.markets import DAY, MARKET, RETAILER, Loaded, a_year
-from benchmark.measure import Measure, baseline, heading, measure, row
+from benchmark.measure import Measure, baseline, heading, measure, quickest, row
 
 _POLLED_METERS = 2_000
 _ONE_MODEL = {
@@ -57,7 +57,7 @@ def smallest(premises: int, folder: Path, scratch: Path) -> None:
         turns = [
             (measure("dbt.cli.main", "build", "--quiet"), tiny.settle(f"run-{turn}")) for turn in range(5)
         ]
-    one_model, settled = (min(runs, key=lambda run: run.seconds) for runs in zip(*turns, strict=True))
+    one_model, settled = map(quickest, zip(*turns, strict=True))
     heading("The smallest run", "one model")
     row("`dbt build` of a project with one model", one_model, one_model)
     row("`settle` of a day of 100 ESI IDs", settled, one_model)
