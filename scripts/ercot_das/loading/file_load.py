@@ -5,18 +5,20 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+import duckdb
+
 from ercot_das.loading.checks import Checker
 from ercot_das.loading.job import Job
 from ercot_das.loading.progress import Progress
 from ercot_das.loading.store import Store
-from ercot_das.loading.survey import survey
+from ercot_das.loading.survey import Survey, survey
 from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, MEMBER, Member
 from ercot_das.readers.kit.files import FileRefused
 from ercot_das.readers.kit.records import Delivery, Match, Records, Source
 from ercot_das.sql import literal
 from ercot_das.workspace.entries import REFUSED_ROWS, Entry
 from ercot_das.workspace.folder import temporary_folder
-from ercot_das.workspace.tables import RECORDS_IN_A_FILE, input_tables
+from ercot_das.workspace.tables import RECORDS_IN_A_FILE, Table, input_tables
 
 
 @dataclass(eq=False)
@@ -80,28 +82,24 @@ class Reader:
             for number, load in loads.items()
         }
         found = survey(source, table, self._unstored(job, table.name, records.typed_sql or records.sql))
+        file_id = job.blank.file_id
+        checker = Checker(table, found, records.names, job.blank.default_received_at)
+        first_record_id = job.blank.place * RECORDS_IN_A_FILE + first.ordinals_used[table.name]
+        try:
+            parts = self._write(table, found, checker.good_rows(file_id, first_record_id))
+        except duckdb.ConversionException:
+            if not records.typed_sql:
+                raise
+            self.store.discard()
+            return self._add(replace(records, typed_sql=None), source, loads)
+
         for (number, reason), count in found.left_out.items():
             entries[number].rows_left_out += count
             loads[number].job.remarks.notes.append(f"{count:,} left out: {reason}")
-        if not found.counts:
-            return
         for number, count in found.timed_counts.items() if job.received_at and is_first else ():
             entries[number].rows_with_own_receipt += count
-
-        file_id, checker = (
-            job.blank.file_id,
-            Checker(table, found, records.names, job.blank.default_received_at),
-        )
-        good = checker.good_rows(
-            file_id, job.blank.place * RECORDS_IN_A_FILE + first.ordinals_used[table.name]
-        )
         for load in loads.values():
             load.ordinals_used[table.name] += found.last_ordinal
-        with self.progress.writing(self.store.db):
-            if table.partitioned_by_day:
-                parts = self.store.write_by_day(table.name, good, is_one_day=found.is_one_day)
-            else:
-                parts = self.store.write(table.name, good)
         refusing = dict(found.counts)
         for its_id, count, received_at in self.store.register(parts, "min(received_at)"):
             entry = entries[its_id - file_id]
@@ -113,6 +111,14 @@ class Reader:
                 as_text = survey(source, table, self._unstored(job, table.name, records.sql))
                 checker = Checker(table, as_text, records.names, job.blank.default_received_at)
             self._refuse(refused, file_id, match.sheet.title, checker.refused_rows())
+
+    def _write(self, table: Table, found: Survey, rows: str) -> list[Path]:
+        if not found.counts:
+            return []
+        with self.progress.writing(self.store.db):
+            if table.partitioned_by_day:
+                return self.store.write_by_day(table.name, rows, is_one_day=found.is_one_day)
+            return self.store.write(table.name, rows)
 
     def _refuse(self, entries: dict[int, Entry], first_id: int, title: str | None, refused: str) -> None:
         origins = ", ".join(

@@ -226,7 +226,7 @@ def read(source: Source) -> Iterator[Records]:
                 as content
         from """
     types = dict.fromkeys(INTERVAL_COLUMNS, str(input_tables()["interval_usage"].wide))
-    typed = spool.typed(source.db, types) if are_bare else None
+    typed = spool.typed(types) if are_bare else None
     names = {"intervals": "value", "received_at": "timestamp of row 00000004"}
     yield Records("interval_usage", query + spool.sql, names, typed and query + typed)
 

@@ -158,6 +158,17 @@ def test_typed_numbers_are_rounded_and_refused_as_text_is(desk, monkeypatch, cel
     assert [cause.split(" is ")[0] for (cause,) in desk.refused("cause")] == ([] if kwh else [f"'{cell}'"])
 
 
+@pytest.mark.parametrize("days", [1, 2])
+def test_a_write_that_meets_a_cell_that_is_no_number_starts_again_and_leaves_nothing(desk, monkeypatch, days):
+    monkeypatch.setattr("ercot_das.readers.kit.spool.TYPED_FROM_BYTES", 0)
+    rows = [[esi_id(n), SUMMER + timedelta(n % days), "load", *[1] * 96] for n in range(1, 10_001)]
+    rows[-1][-1] = "1.2.3"
+    desk.load({"interval_usage.csv": [USAGE_HEADER[:99], *rows]})
+
+    assert desk.rows("interval_usage", "source_line, day_kwh") == [(line, 96) for line in range(2, 10_001)]
+    assert desk.refused("source_line, column_name") == [(10_001, "int096")]
+
+
 def test_stored_files_grow_with_the_days_and_each_row_leads_to_its_file_and_line(desk):
     # With semicolons each file is read alone, so only the merging of parts can keep them few.
     days = [SUMMER, SUMMER + timedelta(1)]

@@ -11,7 +11,7 @@ create macro plain_code(cell) as regexp_replace(lower(cell), '[ _-]', '', 'g');
 create macro is_blank(cell) as
     cell is null or list_contains(['', 'null', '\n', 'nan', 'na', 'n/a', 'none', 'nat'], lower(trimmed(cell)));
 create macro to_central(utc) as timezone('America/Chicago', timezone('UTC', utc));
-create macro later_utc(central) as timezone('UTC', timezone('America/Chicago', central::timestamp));
+create macro later_utc(central) as make_timestamp(epoch_us(timezone('America/Chicago', central::timestamp)));
 -- Like Python, take a time in the repeated autumn hour as the first of the two.
 create macro to_utc(central) as if(hour(central) in (1, 2),
     least(later_utc(central), later_utc(central - interval 1 hour) + interval 1 hour), later_utc(central));

@@ -46,7 +46,8 @@ class Records:
     sql: str
     # The file's own name for a column, or for `intervals`, for use in messages.
     names: Mapping[str, str] = field(default_factory=dict)
-    # The same rows with their intervals as numbers already, if the reader has that. Refusals quote the text.
+    # The same rows with their intervals as numbers already, if the reader has that. `sql` is read if one is
+    # no number, and for refusals, which quote the text.
     typed_sql: str | None = None
 
 
@@ -103,7 +104,7 @@ class Source:
         """`rows` with these columns of intervals as numbers, if they can be read in only one way."""
         if self.header.delimiter == ";" or self.sheet.file.hints.decimal_mark == DecimalMark.COMMA:
             return None
-        rows = self.tidied.typed(self.db, {f"c{place}": data_type for place in places})
+        rows = self.tidied.typed({f"c{place}": data_type for place in places})
         return rows and self._with_unit_faults(rows)
 
     def _with_unit_faults(self, rows: str) -> str:

@@ -6,8 +6,6 @@ from pathlib import Path
 from types import TracebackType
 from typing import Self
 
-import duckdb
-
 from ercot_das.readers.kit import limits
 from ercot_das.readers.kit.files import scratch_file
 from ercot_das.sql import escape_glob, literal
@@ -42,19 +40,12 @@ class Spool:
     def sql(self) -> str:
         return self._scan({})
 
-    def typed(self, db: duckdb.DuckDBPyConnection, types: Mapping[str, str]) -> str | None:
-        """A table of a large spool with these columns as numbers, which is faster than casting their text.
+    def typed(self, types: Mapping[str, str]) -> str | None:
+        """A large spool with these columns as numbers, which is faster than casting their text.
 
-        The caller has seen that they are bare. There is no table if one of them is no number all the same.
+        The caller has seen that they are bare. Reading it fails if one of them is no number all the same.
         """
-        if self.path.stat().st_size < TYPED_FROM_BYTES:
-            return None
-        name = f"typed_{self.path.name}"
-        try:
-            db.execute(f"create temp table {name} as from {self._scan(types)}")
-        except duckdb.ConversionException:
-            return None
-        return name
+        return self._scan(types) if self.path.stat().st_size >= TYPED_FROM_BYTES else None
 
     def _scan(self, types: Mapping[str, str]) -> str:
         columns = ", ".join(f"'{name}': '{types.get(name, 'varchar')}'" for name in self.columns)

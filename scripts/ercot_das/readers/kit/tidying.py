@@ -13,8 +13,6 @@ from functools import cached_property
 from itertools import islice
 from pathlib import Path
 
-import duckdb
-
 from ercot_das.readers.kit import limits
 from ercot_das.readers.kit.bundles import Member
 from ercot_das.readers.kit.files import FileRefused
@@ -33,7 +31,7 @@ _DITTO = "has a ditto mark, or a quotation mark that is not closed. Write the va
 class Tidied:
     sql: str
     # The same with some columns of intervals typed, as `Spool.typed` gives them.
-    typed: Callable[[duckdb.DuckDBPyConnection, Mapping[str, str]], str | None] = lambda db, types: None
+    typed: Callable[[Mapping[str, str]], str | None] = lambda types: None
 
 
 def tidy_rows(members: Sequence[Member], header: Header, scratch: Path, on_progress: OnProgress) -> Tidied:
@@ -61,9 +59,9 @@ def tidy_rows(members: Sequence[Member], header: Header, scratch: Path, on_progr
         return f"""(select * exclude (as_written) replace (coalesce(surplus::int, 0) as surplus),
             coalesce(as_written, concat({content})) as content from {spooled})"""
 
-    def typed(db: duckdb.DuckDBPyConnection, types: Mapping[str, str]) -> str | None:
-        table = spool.typed(db, types) if shapes.has_bare_intervals else None
-        return table and rows(table)
+    def typed(types: Mapping[str, str]) -> str | None:
+        spooled = spool.typed(types) if shapes.has_bare_intervals else None
+        return spooled and rows(spooled)
 
     return Tidied(rows(spool.sql), typed)
 
