@@ -214,13 +214,15 @@ macros:
   description: '`require_inputs` on DuckDB.'
 - name: duckdb__read_parquet
   description: '`read_parquet` on DuckDB. Hive partitioning would also take columns from the folders above the workspace,
-    such as lse=X.'
+    such as lse=X. DuckDB lists a pattern''s files again for each query, so the few that are wanted are named.'
 - name: duckdb__write_parquet
   description: '`write_parquet` on DuckDB.'
 - name: duckdb__published_marts
   description: '`published_marts` on DuckDB.'
 - name: parquet_pattern
-  description: The folder's own name stays plain text, even if it holds `[`, `*` or `?`.
+  description: The Parquet files so many levels below a folder.
+- name: escaped_path
+  description: A path stays plain text, even if it holds `[`, `*` or `?`.
 - name: prepare_run
   description: 'Before a build: checks its days, sets the engine up, and makes the views that the sources name.'
 - name: finish_run
@@ -245,7 +247,8 @@ macros:
 - name: create_source_view
   description: A view with these columns, which is empty if there are no stored rows.
 - name: read_parquet
-  description: The Parquet files of a folder, which is split by these columns.
+  description: The Parquet files of a folder, which is split by these columns. Files that fail the conditions on
+    those columns, `parts`, may be left out.
 - name: create_in_place
   description: Builds a model under its own name at once.
 - name: refuse_own_table

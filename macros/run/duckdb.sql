@@ -27,17 +27,25 @@
 {% endmacro %}
 
 
-{# Hive partitioning would also take columns from the folders above the workspace, such as lse=X. #}
-{% macro duckdb__read_parquet(folder, partitions) -%}
-    (
-        select *
+{# Hive partitioning would also take columns from the folders above the workspace, such as lse=X.
+   DuckDB lists a pattern's files again for each query, so the few that are wanted are named. #}
+{% macro duckdb__read_parquet(folder, partitions, parts) -%}
+    {%- set pattern, named = ercot_das.parquet_pattern(folder, partitions | length), [] -%}
+    {%- set columns -%}
+        *
         {%- for name in partitions -%}
             , cast(split_part(parse_path(filename)[{{ -1 - loop.revindex }}], '=', 2)
             as {{ 'int' if name == 'load_id' else 'date' }}) as {{ name }}
         {%- endfor %}
+    {%- endset -%}
+    {%- set wanted = 'select ' ~ columns ~ ' from glob(' ~ pattern ~ ') as files (filename) where ' ~ parts | join(' and ') -%}
+    {%- for found in (run_query(wanted) if parts else []) -%}
+        {%- do named.append(ercot_das.text_literal(ercot_das.escaped_path(found[0]))) -%}
+    {%- endfor -%}
+    (
+        select {{ columns }}
         from read_parquet(
-            {{ ercot_das.parquet_pattern(folder, partitions | length) }},
-            hive_partitioning = false, filename = {{ partitions | length > 0 }}
+            [{{ named | join(', ') or pattern }}], hive_partitioning = false, filename = {{ partitions | length > 0 }}
         )
     )
 {%- endmacro %}
@@ -74,7 +82,13 @@
 {% endmacro %}
 
 
-{# The folder's own name stays plain text, even if it holds `[`, `*` or `?`. #}
+{# The Parquet files so many levels below a folder. #}
 {% macro parquet_pattern(folder, depth, last_folder='') -%}
-    {{ ercot_das.text_literal(modules.re.sub('([\\[*?])', '[\\1]', folder) ~ '/*' * depth ~ last_folder ~ '/*.parquet') }}
+    {{ ercot_das.text_literal(ercot_das.escaped_path(folder) ~ '/*' * depth ~ last_folder ~ '/*.parquet') }}
+{%- endmacro %}
+
+
+{# A path stays plain text, even if it holds `[`, `*` or `?`. #}
+{% macro escaped_path(path) -%}
+    {{ modules.re.sub('([\\[*?])', '[\\1]', path) }}
 {%- endmacro %}

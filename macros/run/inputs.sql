@@ -26,20 +26,21 @@
     {% for table in ercot_das.sources_to_attach(['inputs', 'ledger']) %}
         {% if loop.first %}{% do run_query('create schema if not exists ' ~ table.schema) %}{% endif %}
         {% set partitions = ['load_id'] + (['operating_day'] if table.config.meta.get('partitioned_by_day') else []) %}
-        {% set conditions = [filters.get(table.name, standing)] %}
+        {% set parts = [] %}
         {% if var('only_days') is not none and 'operating_day' in partitions %}
-            {% do conditions.append(ercot_das.is_one_of('operating_day', var('only_days'))) %}
+            {% do parts.append(ercot_das.is_one_of('operating_day', var('only_days'))) %}
         {% endif %}
         {% if var('only_loads') is not none and table.name in ('interval_usage', 'meter_reads', 'refused_rows') %}
-            {% do conditions.append('load_id in (' ~ (var('only_loads') or [0]) | join(', ') ~ ')') %}
+            {% do parts.append('load_id in (' ~ (var('only_loads') or [0]) | join(', ') ~ ')') %}
         {% endif %}
+        {% set conditions = [filters.get(table.name, standing)] + parts %}
         {% if var('only_premises') and table.name == 'interval_usage' %}
             {% do conditions.append('esi_id in (select esi_id from ' ~ ercot_das.read_parquet(var('only_premises'), []) ~ ')') %}
         {% endif %}
         {% do ercot_das.create_source_view(
             table.relation_name,
             ercot_das.stored_columns(table),
-            ercot_das.read_parquet(inputs ~ table.name, partitions) ~ ' where ' ~ conditions | join(' and ')
+            ercot_das.read_parquet(inputs ~ table.name, partitions, parts) ~ ' where ' ~ conditions | join(' and ')
                 if table.name in stored
         ) %}
     {% endfor %}
@@ -93,7 +94,8 @@
 {% endmacro %}
 
 
-{# The Parquet files of a folder, which is split by these columns. #}
-{% macro read_parquet(folder, partitions) %}
-    {{ return(adapter.dispatch('read_parquet', 'ercot_das')(folder, partitions)) }}
+{# The Parquet files of a folder, which is split by these columns. Files that fail the conditions on those
+   columns, `parts`, may be left out. #}
+{% macro read_parquet(folder, partitions, parts=[]) %}
+    {{ return(adapter.dispatch('read_parquet', 'ercot_das')(folder, partitions, parts)) }}
 {% endmacro %}

@@ -19,7 +19,7 @@
 {%- endmacro %}
 
 
-{% macro spark__read_parquet(folder, partitions) -%}
+{% macro spark__read_parquet(folder, partitions, parts) -%}
     parquet.`{{ ercot_das.spark_path(folder) | replace('`', '``') }}`
 {%- endmacro %}
 
