@@ -1,11 +1,15 @@
--- A table, as several models read it and it may be stored in a file for each day.
+-- Prices may be stored in a file for each day, so they are read only once.
 
 {{ config(materialized='table') }}
 
-with days as (
-    select * from {{ as_of(
-        source('inputs', 'prices'), key=['settlement_point', 'operating_day'], where=in_run()
-    ) }}
+with
+
+price_versions as (
+    select * from {{ received(source('inputs', 'prices'), where=in_run()) }}
+),
+
+days as (
+    select * from {{ current_versions('price_versions', key=['settlement_point', 'operating_day']) }}
 )
 
 select
