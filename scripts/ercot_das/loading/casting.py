@@ -31,9 +31,8 @@ class Caster:
     dates: Dates
     numbers: Numbers
 
-    def cast(self, column: Column, cell: str, given: str) -> str:
-        """`given` is the cell's DuckDB type."""
-        text = f"tidy({cell})"
+    def cast(self, column: Column, cell: str, text: str, given: str) -> str:
+        """`text` is the cell once tidied, and `given` is its DuckDB type."""
         match column.data_type:
             case "string":
                 return _string(column, text)

@@ -95,7 +95,7 @@ class Checker:
         for column in given_columns(self.table):
             name, data_type = column.name, column.data_type
             cell = f"given.{name}" if name in types else "null::varchar"
-            value = caster.cast(column, cell, types[name]) if name in types else "null"
+            value = caster.cast(column, cell, f"tidied_{name}", types[name]) if name in types else "null"
             default = self.received_at if name == "received_at" else column.default
             if default is not None or column.optional:
                 usual = "null" if default is None else f"{literal(default)}::{data_type}"
@@ -107,7 +107,11 @@ class Checker:
         for name in _STATED.keys() & types.keys():
             value = caster.number(f"given.{name}", types[name], "double")
             select.append(f"tidy(given.{name}) as given_{name}, {value} as {name}")
-        typed = f"(select {', '.join(select)} from {self.survey.rows} as given)"
+        # Within a `case`, DuckDB would tidy a cell again each time that it is named.
+        tidied = "".join(
+            f", tidy({c.name}) as tidied_{c.name}" for c in given_columns(self.table) if c.name in types
+        )
+        typed = f"(select {', '.join(select)} from (select *{tidied} from {self.survey.rows}) as given)"
         if not self.table.wide:
             return typed
         derived = "".join(f", {self._derived(c)} as {c.name}" for c in self.table.columns if c.derived)

@@ -11,7 +11,7 @@ from ercot_das.loading.checks import Checker
 from ercot_das.loading.job import Job
 from ercot_das.loading.progress import Progress
 from ercot_das.loading.store import Store
-from ercot_das.loading.survey import Survey, survey
+from ercot_das.loading.survey import Survey, foresee, survey
 from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, MEMBER, Member
 from ercot_das.readers.kit.files import FileRefused
 from ercot_das.readers.kit.records import Delivery, Match, Records, Source
@@ -81,17 +81,23 @@ class Reader:
             )
             for number, load in loads.items()
         }
-        found = survey(source, table, self._unstored(job, table.name, records.typed_sql or records.sql))
+        query = self._unstored(job, table.name, records.typed_sql or records.sql)
+        foreseen = (
+            foresee(source, table, query, records.sample) if records.sample and not job.earlier else None
+        )
+        found = foreseen or survey(source, table, query)
         file_id = job.blank.file_id
         checker = Checker(table, found, records.names, job.blank.default_received_at)
         first_record_id = job.blank.place * RECORDS_IN_A_FILE + first.ordinals_used[table.name]
         try:
             parts = self._write(table, found, checker.good_rows(file_id, first_record_id))
-        except duckdb.ConversionException:
-            if not records.typed_sql:
+        except (duckdb.ConversionException, duckdb.InvalidInputException) as error:
+            is_mistyped = isinstance(error, duckdb.ConversionException)
+            if not (records.typed_sql if is_mistyped else foreseen):
                 raise
             self.store.discard()
-            return self._add(replace(records, typed_sql=None), source, loads)
+            again = replace(records, sample=None, typed_sql=None if is_mistyped else records.typed_sql)
+            return self._add(again, source, loads)
 
         for (number, reason), count in found.left_out.items():
             entries[number].rows_left_out += count

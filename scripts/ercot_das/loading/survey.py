@@ -4,10 +4,13 @@ from dataclasses import dataclass
 
 from ercot_das.loading.casting import Caster, is_number, is_read_as_text
 from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, MEMBER
-from ercot_das.readers.kit.dates import Dates, not_iso
-from ercot_das.readers.kit.numbers import not_bare
+from ercot_das.readers.kit.dates import ISO_DATE, Dates, not_iso
+from ercot_das.readers.kit.numbers import Numbers, not_bare
 from ercot_das.readers.kit.records import Source
+from ercot_das.readers.kit.tidying import Sample
 from ercot_das.workspace.tables import INTERVAL_COLUMNS, Table, given_columns
+
+_FORESEEN = {"date": ISO_DATE, "timestamp": rf"{ISO_DATE}( \d\d:\d\d:\d\d)?"}
 
 
 @dataclass(frozen=True)
@@ -28,7 +31,7 @@ class Survey:
 
 def survey(source: Source, table: Table, query: str) -> Survey:
     db = source.db
-    types = {name: data_type for name, data_type, *_ in db.execute(f"describe {query}").fetchall()}
+    types = _types(source, query)
     rows = _completed(query, types)
     if "intervals" in types:
         types |= dict.fromkeys(INTERVAL_COLUMNS, types["intervals"].removesuffix("[]"))
@@ -57,6 +60,37 @@ def survey(source: Source, table: Table, query: str) -> Survey:
     )
     tallies = dict(counts or ()), dict(timed_counts or ()), left_out
     return Survey(rows, types, caster, *tallies, last_ordinal or 0, bool(is_one_day))
+
+
+def foresee(source: Source, table: Table, query: str, sample: Sample) -> Survey | None:
+    """The survey that a sample promises, which spares a pass over a large file. None if it promises nothing.
+
+    Reading its rows raises `duckdb.InvalidInputException` at the first that breaks the promise.
+    """
+    types, typed, is_one_day = _types(source, query), {}, False
+    for column in (column for column in given_columns(table) if column.name in types):
+        name, pattern = column.name, _FORESEEN.get(column.data_type)
+        if is_number(column.data_type):
+            return None
+        if pattern:
+            is_alike = f"regexp_full_match({name}, '{pattern}')"
+            [(are_alike, first, last)] = source.db.execute(
+                f"select bool_and(coalesce({is_alike}, false)), min({name}), max({name}) from ({sample.sql})"
+            ).fetchall()
+            if not are_alike:
+                return None
+            if name == "operating_day" and first == last:
+                is_one_day, is_alike = True, f"{name} = '{first}'"
+            typed[name] = f"if({is_alike}, {name}, error('unforeseen'))::{column.data_type} as {name}"
+    query = f"select * replace ({', '.join(typed.values())}) from ({query})"
+    types, counts = _types(source, query), {0: sample.count}
+    tallies = counts, counts if "received_at" in types else {0: 0}, dict[tuple[int, str], int]()
+    caster = Caster(Dates(all_iso=True), Numbers())
+    return Survey(_completed(query, types), types, caster, *tallies, sample.last_line, is_one_day)
+
+
+def _types(source: Source, query: str) -> dict[str, str]:
+    return {name: data_type for name, data_type, *_ in source.db.execute(f"describe {query}").fetchall()}
 
 
 def _completed(query: str, types: dict[str, str]) -> str:

@@ -1,6 +1,7 @@
 """The input tables in their own layout, known by the file's name."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 from ercot_das.readers import contract_long, ignored_columns
@@ -86,4 +87,11 @@ def _read(table: Table, source: Source) -> Iterator[Records]:
     rest = source.wide(INTERVAL_PREFIX) if table.wide else "source_line, fault, content"
     typed = source.typed_rows(intervals, table.wide) if table.wide and intervals else None
     query = f"select {select}, {rest} from "
-    yield Records(table.name, query + source.rows, source.names(**present), typed and query + typed)
+    sample = source.tidied.sample if typed else None
+    yield Records(
+        table.name,
+        query + source.rows,
+        source.names(**present),
+        typed and query + typed,
+        sample and replace(sample, sql=query + sample.sql),
+    )

@@ -9,6 +9,7 @@ from random import Random
 import pytest
 from load_kit import AUTUMN, LENGTHS, READS_HEADER, SUMMER, USAGE_HEADER, Desk, csv_text, ramp
 
+from ercot_das.loading.survey import foresee
 from ercot_das.workspace.tables import INTERVAL_COLUMNS, input_tables
 from writers.lse import lse_text
 from writers.x12 import write_867
@@ -167,6 +168,37 @@ def test_a_write_that_meets_a_cell_that_is_no_number_starts_again_and_leaves_not
 
     assert desk.rows("interval_usage", "source_line, day_kwh") == [(line, 96) for line in range(2, 10_001)]
     assert desk.refused("source_line, column_name") == [(10_001, "int096")]
+
+
+@pytest.mark.parametrize(
+    ("place", "cell"),
+    [
+        (0, ""),
+        (1, SUMMER),
+        (1, SUMMER + timedelta(1)),
+        (1, f"{SUMMER:%m/%d/%Y}"),
+        (1, "2024-02-30"),
+        (1, ""),
+        (3, ""),
+        (3, "2024-11-03 01:30:00"),
+        (3, "2024-08-01 06:00:00Z"),
+    ],
+)
+def test_a_row_that_is_unlike_a_large_files_sample_is_read_as_it_is_alone(tmp_path, monkeypatch, place, cell):
+    header = [*USAGE_HEADER[:3], "received_at", *USAGE_HEADER[3:99]]
+    rows = [[esi_id(n), SUMMER, "load", "2024-08-01 06:00:00", *[n] * 96] for n in range(100, 200)]
+    rows[50][place] = cell
+    files = {"interval_usage.csv": "".join(",".join(map(str, row)) + "\n" for row in [header, *rows])}
+    monkeypatch.setattr("ercot_das.readers.kit.text._BLOCK_CHARACTERS", 8000)
+    slow, promises = outcome(tmp_path / "slow", files), []
+
+    monkeypatch.setattr("ercot_das.readers.kit.spool.TYPED_FROM_BYTES", 0)
+    monkeypatch.setattr(
+        "ercot_das.loading.file_load.foresee", lambda *given: promises.append(foresee(*given)) or promises[-1]
+    )
+
+    assert outcome(tmp_path / "quick", files) == slow
+    assert [promise.is_one_day for promise in promises] == [True]
 
 
 def test_stored_files_grow_with_the_days_and_each_row_leads_to_its_file_and_line(desk):

@@ -16,6 +16,7 @@ _TIME = r"\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[AaPp][Mm])?"
 _ZONE = r"Z|UTC|GMT|C[SD]T|[+-]\d\d(?::?\d\d)?"
 _TIME_AND_ZONE = rf",?[T ]+({_TIME}) ?({_ZONE})?$"
 _YEAR = r"(19|[2-9]\d)\d\d"
+ISO_DATE = rf"{_YEAR}-\d\d-\d\d"
 _NUMERIC = r"\d\d?[/.-]\d\d?[/.-](\d\d|\d{4})"
 _NAMED_MONTHS = ("%d-%b-%Y", "%d-%B-%Y", "%d %b %Y", "%d %B %Y", "%d%b%Y")
 _NAMED_MONTHS_FIRST = ("%b %d, %Y", "%B %d, %Y", "%b %d %Y", "%B %d %Y")
@@ -82,7 +83,7 @@ class Dates:
 
 def not_iso(cells: Sequence[str]) -> str:
     """An aggregate for a first look at a relation: whether a `DateSurvey` is needed."""
-    return any_unlike(cells, rf"{_YEAR}-\d\d-\d\d( \d\d:\d\d:\d\d(\.\d+)?)?")
+    return any_unlike(cells, rf"{ISO_DATE}( \d\d:\d\d:\d\d(\.\d+)?)?")
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,7 @@ from ercot_das.readers.kit.numbers import NumberSurvey
 from ercot_das.readers.kit.remarks import Remarks
 from ercot_das.readers.kit.sheets import Header, Sheet
 from ercot_das.readers.kit.text import OnProgress
-from ercot_das.readers.kit.tidying import Tidied, tidy_rows
+from ercot_das.readers.kit.tidying import Sample, Tidied, tidy_rows
 from ercot_das.workspace.entries import Entry
 from ercot_das.workspace.tables import INTERVAL_COLUMNS
 
@@ -49,6 +49,8 @@ class Records:
     # The same rows with their intervals as numbers already, if the reader has that. `sql` is read if one is
     # no number, and for refusals, which quote the text.
     typed_sql: str | None = None
+    # Some of those rows. If their dates are all alike, the others are taken to be, until one is not.
+    sample: Sample | None = None
 
 
 @dataclass(frozen=True)

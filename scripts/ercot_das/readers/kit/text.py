@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Callable, Generator, Iterator
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 
 from ercot_das.readers.kit import limits
@@ -50,16 +51,16 @@ class Text:
 
     def passages(self, on_progress: OnProgress = lambda _: None) -> Iterator[str]:
         """Whole lines, many at a time and without the last one's end."""
-        rest, count = "", 0
-        for block in self.blocks(on_progress):
+        rest = ""
+        for number, block in enumerate(self.blocks(on_progress)):
             # Only a line that began in an earlier block can be longer than a block.
             if len(rest) + (block.find("\n") if "\n" in block else len(block)) > limits.LINE_CHARACTERS:
+                line = 1 + sum(earlier.count("\n") for earlier in islice(self.blocks(), number))
                 raise FileRefused(
-                    f"line {count + 1} is longer than the limit of {limits.LINE_CHARACTERS:,} characters"
+                    f"line {line} is longer than the limit of {limits.LINE_CHARACTERS:,} characters"
                 )
             passage, has_end, rest = (rest + block).rpartition("\n")
             if has_end:
-                count += passage.count("\n") + 1
                 yield passage
         yield rest
 

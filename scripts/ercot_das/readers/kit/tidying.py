@@ -28,10 +28,20 @@ _DITTO = "has a ditto mark, or a quotation mark that is not closed. Write the va
 
 
 @dataclass(frozen=True)
+class Sample:
+    """Rows from all along a file in which every row is plain, with the count of them all and the last one's line."""
+
+    sql: str
+    count: int
+    last_line: int
+
+
+@dataclass(frozen=True)
 class Tidied:
     sql: str
     # The same with some columns of intervals typed, as `Spool.typed` gives them.
     typed: Callable[[Mapping[str, str]], str | None] = lambda types: None
+    sample: Sample | None = None
 
 
 def tidy_rows(members: Sequence[Member], header: Header, scratch: Path, on_progress: OnProgress) -> Tidied:
@@ -50,10 +60,14 @@ def tidy_rows(members: Sequence[Member], header: Header, scratch: Path, on_progr
         first_line = f"{[member.first_line for member in members]}[file_index::int + 1]" if members[1:] else 1
         return Tidied(f"""(select *, null::varchar as fault, 0 as surplus, concat({content}) as content
             from (select {renamed}, file_row_number + {first_line} as source_line from {scan}))""")
-    shapes = Shapes(header)
-    with Spool(scratch, [*cells, "fault", "surplus", "as_written"], header.delimiter) as spool:
+    shapes, spooled_columns = Shapes(header), [*cells, "fault", "surplus", "as_written"]
+    with (
+        Spool(scratch, spooled_columns, header.delimiter) as spool,
+        Spool(scratch, spooled_columns, header.delimiter) as sampled,
+    ):
         for member in members:
-            _Tidier(member, shapes, spool, on_progress).run()
+            tidier = _Tidier(member, shapes, spool, sampled, on_progress)
+            tidier.run()
 
     def rows(spooled: str) -> str:
         return f"""(select * exclude (as_written) replace (coalesce(surplus::int, 0) as surplus),
@@ -63,15 +77,21 @@ def tidy_rows(members: Sequence[Member], header: Header, scratch: Path, on_progr
         spooled = spool.typed(types) if shapes.has_bare_intervals else None
         return spooled and rows(spooled)
 
-    return Tidied(rows(spool.sql), typed)
+    is_plain = not members[1:] and not spool.count
+    sample = Sample(rows(sampled.sql), tidier.plain_count, tidier.last_plain_line) if is_plain else None
+    return Tidied(rows(spool.sql), typed, sample)
 
 
 class _Tidier:
-    def __init__(self, member: Member, shapes: Shapes, spool: Spool, on_progress: OnProgress) -> None:
+    def __init__(
+        self, member: Member, shapes: Shapes, spool: Spool, sampled: Spool, on_progress: OnProgress
+    ) -> None:
         self.member = member
         self.shapes = shapes
         self.header = shapes.header
         self.spool = spool
+        self.sampled = sampled
+        self.plain_count = self.last_plain_line = 0
         self.width = len(self.header.cells)
         self.padding = self.header.delimiter * 3 + "\n"
         self.lines = self._unspooled(member.sheet.text.passages(on_progress))
@@ -97,6 +117,7 @@ class _Tidier:
                 continue
             if line.count(delimiter) == delimiters and '"' not in line and text[:2].lower() not in initials:
                 write(f"{number}{delimiter}{line}{padding}")
+                self.plain_count, self.last_plain_line = self.plain_count + 1, number
             else:
                 self._add_irregular(number, line)
 
@@ -106,9 +127,10 @@ class _Tidier:
         for passage in passages:
             lines = passage.split("\n")
             if self.shapes.are_plain_rows(passage) and not (self.titles or self.is_peeking):
-                self.spool.write(
-                    "".join([f"{n}{delimiter}{line}{padding}" for n, line in enumerate(lines, first)])
-                )
+                rows = [f"{n}{delimiter}{line}{padding}" for n, line in enumerate(lines, first)]
+                self.spool.write("".join(rows))
+                self.sampled.write(rows[-1])
+                self.plain_count, self.last_plain_line = self.plain_count + len(rows), first + len(rows) - 1
             else:
                 yield from enumerate(lines, first)
             first += len(lines)
