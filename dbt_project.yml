@@ -107,9 +107,13 @@ vars:
   idle: []
   # What other models read of the idle ones. Empty views with these columns stand in for them.
   idle_columns:
-    int_eps_esi_id_loads: {operating_day: date, interval_number: int, esi_id: string, load_mwh: &mwh "decimal(18, 9)"}
+    int_polled_loads: {
+      operating_day: date, esi_id: string, group_id: int, method: string, interval_number: int,
+      load_mwh: &mwh "decimal(18, 9)"
+    }
     int_eps_exceptions: {operating_day: date, kind: string, subject: string, detail: string}
-    int_eps_owner_days: {operating_day: date, resource_id: string}
+    int_eps_proxy_records: {operating_day: date, esi_id: string, day_kwh: *mwh}
+    int_eps_resource_days: {operating_day: date, resource_id: string}
     int_eps_premises: {operating_day: date, esi_id: string, group_id: int, load_mwh: *mwh}
     int_eps_resources: {
       operating_day: date, interval_number: int, resource_id: string, resource_entity: string, qse: string,
@@ -217,6 +221,7 @@ models:
       estimation: *with_steps
       latest: *with_steps
       operations: *with_steps
+      polled: *with_steps
       shadow: *with_steps
       # Small, and slow to work out again for each test and reader.
       analyses:

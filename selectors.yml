@@ -42,6 +42,7 @@ selectors:
         # Lineage leads from a report to the marts, so `+` would settle again. These are the other models that they read.
         - {method: fqn, value: int_base_cases, parents: true, indirect_selection: empty}
         - {method: fqn, value: int_intervals, parents: true, indirect_selection: empty}
+        - {method: fqn, value: stg_eps_esi_ids, parents: true, indirect_selection: empty}
         - {method: fqn, value: stg_ercot_aml, parents: true, indirect_selection: empty}
         - {method: fqn, value: stg_ercot_proxy_days, parents: true, indirect_selection: empty}
         - {method: fqn, value: stg_ercot_segments, parents: true, indirect_selection: empty}

@@ -130,3 +130,34 @@
     )
     where found = previous
 {%- endmacro %}
+
+
+{# Each `place` of a group is judged in turn, and is rejected unless every `earlier_place` that it has a row with
+   has been. Gives each group's list of `rejected` places. #}
+{% macro rejected_in_turn(clashes, group) -%}
+    {{ adapter.dispatch('rejected_in_turn', 'ercot_das')(clashes, group) }}
+{%- endmacro %}
+
+{% macro default__rejected_in_turn(clashes, group) -%}
+    select
+        {{ group }},
+        list_reduce(
+            list_sort(list(turn)),
+            lambda so_far, its: if(list_has_all(so_far, its[2:]), so_far, list_append(so_far, its[1])),
+            cast([] as bigint[])
+        ) as rejected
+    from (select {{ group }}, [place] || list(earlier_place) as turn from {{ clashes }} group by {{ group }}, place)
+    group by {{ group }}
+{%- endmacro %}
+
+{% macro spark__rejected_in_turn(clashes, group) -%}
+    select
+        {{ group }},
+        aggregate(
+            sort_array(collect_list(struct(place, earlier))),
+            cast(array() as array<int>),
+            (so_far, its) -> if(size(array_except(its.earlier, so_far)) = 0, so_far, array_append(so_far, its.place))
+        ) as rejected
+    from (select {{ group }}, place, collect_list(earlier_place) as earlier from {{ clashes }} group by {{ group }}, place)
+    group by {{ group }}
+{%- endmacro %}

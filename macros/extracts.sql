@@ -21,11 +21,17 @@
 {%- endmacro %}
 
 
-{# Whether the column `role`, lse or tdsp, names a participant of the var `participants`. Without it, all are. #}
+{# Who has a role, lse, tdsp or mre, in a row of service history. The TDSP reads the meter, unless another is named. #}
+{% macro holder(role) -%}
+    {{ 'coalesce(mre, tdsp)' if role == 'mre' else role }}
+{%- endmacro %}
+
+
+{# Whether the holder of a role is a participant of the var `participants`. Without it, all are. #}
 {% macro is_extracted(role) -%}
     {%- set names = var('participants').get(role) -%}
     {%- if names -%}
-        {{ role }} in ({% for name in names %}{{ ercot_das.text_literal(name) }}{{ ', ' if not loop.last }}{% endfor %})
+        {{ ercot_das.holder(role) }} in ({% for name in names %}{{ ercot_das.text_literal(name) }}{{ ', ' if not loop.last }}{% endfor %})
     {%- else -%}
         {{ 'false' if var('participants') else 'true' }}
     {%- endif -%}

@@ -1,15 +1,18 @@
 {# Protocols 11.2.2(3)(b). The versions of meter data whose sender is not the premise's TDSP on `day`.
-   On a day with no service period, the premise's other periods decide. #}
-{% macro wrong_senders(versions, day, service_history) -%}
+   On a day with no service period, the premise's other periods decide. `premise` is what joins the two. #}
+{% macro wrong_senders(versions, day, service_history, premise=['esi_id']) -%}
+    {%- set key = premise | join(', ') -%}
+
     with sent as (
-        select record_id, file_id, esi_id, {{ day }} as data_day, sender
+        select record_id, file_id, {{ key }}, {{ day }} as data_day, sender
         from {{ versions }} as versions
         where sender is not null
     ),
 
     doubted as (
         select * from sent
-        semi join {{ service_history }} as periods on sent.esi_id = periods.esi_id and sent.sender != periods.tdsp
+        semi join {{ service_history }} as periods
+            on {% for column in premise %}sent.{{ column }} = periods.{{ column }} and {% endfor %}sent.sender != periods.tdsp
     ),
 
     owners as (
@@ -17,14 +20,14 @@
             doubted.*,
             periods.tdsp,
             row_number() over (
-                partition by doubted.record_id
+                partition by doubted.record_id, {{ key }}
                 order by {{ ercot_das.covers('periods', 'doubted.data_day') }} desc, {{ ercot_das.by_precedence('periods') }}
             ) as precedence
         from doubted
-        inner join {{ service_history }} as periods on doubted.esi_id = periods.esi_id
+        inner join {{ service_history }} as periods using ({{ key }})
     )
 
-    select record_id, file_id, esi_id, data_day, sender, tdsp
+    select record_id, file_id, {{ key }}, data_day, sender, tdsp
     from owners
     where precedence = 1 and sender != tdsp
 {%- endmacro %}

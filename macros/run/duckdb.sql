@@ -29,23 +29,30 @@
 
 {# Hive partitioning would also take columns from the folders above the workspace, such as lse=X.
    DuckDB lists a pattern's files again for each query, so the few that are wanted are named. #}
-{% macro duckdb__read_parquet(folder, partitions, parts) -%}
+{% macro duckdb__read_parquet(folder, partitions, parts, columns) -%}
     {%- set pattern, named = ercot_das.parquet_pattern(folder, partitions | length), [] -%}
-    {%- set columns -%}
+    {%- set selected -%}
         *
         {%- for name in partitions -%}
             , cast(split_part(parse_path(filename)[{{ -1 - loop.revindex }}], '=', 2)
             as {{ 'int' if name == 'load_id' else 'date' }}) as {{ name }}
         {%- endfor %}
     {%- endset -%}
-    {%- set wanted = 'select ' ~ columns ~ ' from glob(' ~ pattern ~ ') as files (filename) where ' ~ parts | join(' and ') -%}
+    {%- set wanted = 'select ' ~ selected ~ ' from glob(' ~ pattern ~ ') as files (filename) where ' ~ parts | join(' and ') -%}
     {%- for found in (run_query(wanted) if parts else []) -%}
         {%- do named.append(ercot_das.text_literal(ercot_das.escaped_path(found[0]))) -%}
     {%- endfor -%}
     (
-        select {{ columns }}
+        select {{ selected }}
         from read_parquet(
             [{{ named | join(', ') or pattern }}], hive_partitioning = false, filename = {{ partitions | length > 0 }}
+            {%- if columns -%}
+                , schema = map {
+                {%- for name, type in columns.items() -%}
+                    '{{ name }}': {name: '{{ name }}', type: '{{ type }}', default_value: null}{{ ', ' if not loop.last }}
+                {%- endfor -%}
+                }
+            {%- endif %}
         )
     )
 {%- endmacro %}

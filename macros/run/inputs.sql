@@ -37,11 +37,13 @@
         {% if var('only_premises') and table.name == 'interval_usage' %}
             {% do conditions.append('esi_id in (select esi_id from ' ~ ercot_das.read_parquet(var('only_premises'), []) ~ ')') %}
         {% endif %}
+        {% set columns = ercot_das.stored_columns(table) %}
+        {% set has_grown = table.columns.values() | selectattr('config.meta.added') | list %}
         {% do ercot_das.create_source_view(
             table.relation_name,
-            ercot_das.stored_columns(table),
-            ercot_das.read_parquet(inputs ~ table.name, partitions, parts) ~ ' where ' ~ conditions | join(' and ')
-                if table.name in stored
+            columns,
+            ercot_das.read_parquet(inputs ~ table.name, partitions, parts, columns if has_grown else none)
+                ~ ' where ' ~ conditions | join(' and ') if table.name in stored
         ) %}
     {% endfor %}
 {% endmacro %}
@@ -95,7 +97,7 @@
 
 
 {# The Parquet files of a folder, which is split by these columns. Files that fail the conditions on those
-   columns, `parts`, may be left out. #}
-{% macro read_parquet(folder, partitions, parts=[]) %}
-    {{ return(adapter.dispatch('read_parquet', 'ercot_das')(folder, partitions, parts)) }}
+   columns, `parts`, may be left out. If the `columns` are given, one that a file lacks is null. #}
+{% macro read_parquet(folder, partitions, parts=[], columns=none) %}
+    {{ return(adapter.dispatch('read_parquet', 'ercot_das')(folder, partitions, parts, columns)) }}
 {% endmacro %}

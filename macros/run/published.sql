@@ -23,5 +23,5 @@
     (
         select *{% for name, type in columns.items() if name not in found %}, cast(null as {{ type }}) as {{ name }}{% endfor %}
         from {{ relation }}
-    ) as published
+    ) as completed
 {%- endmacro %}

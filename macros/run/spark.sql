@@ -19,8 +19,9 @@
 {%- endmacro %}
 
 
-{% macro spark__read_parquet(folder, partitions, parts) -%}
-    parquet.`{{ ercot_das.spark_path(folder) | replace('`', '``') }}`
+{% macro spark__read_parquet(folder, partitions, parts, columns) -%}
+    {%- set files = 'parquet.`' ~ ercot_das.spark_path(folder) | replace('`', '``') ~ '`' -%}
+    {{ ercot_das.with_columns(files, columns) if columns else files }}
 {%- endmacro %}
 
 

@@ -1,69 +1,68 @@
--- Protocols 11.3.1(1). What each participant held at the end of a day and not at its start, and the reverse.
--- A full extract folds all earlier days into from_day. Meter data keeps its own time of receipt, on which R2
--- depends, unless it has to outrank an earlier withdrawal.
+-- Protocols 11.3.1(1), R2. Each day's changes, with the times of receipt that make them count in a copy as they do
+-- here. Among a premise's reads those times decide which wins. So once one read has had to take a new time, each
+-- change sends all of them again, a microsecond apart and in their order.
 
 {{ config(materialized='view', access='public', contract={'enforced': true}, tags='extract') }}
 
-{% set key = 'participant_role, participant, table_name, esi_id, channel, start_date' %}
-{% set row = key ~ ', stop_date, record_id, received_at' %}
-{% set day = central_day('changed_at') %}
+{% set premise = 'participant_role, participant, table_name, esi_id' %}
 
 with
 
-events as (
-    select
-        *,
-        case when steps.step = 1 then held_from else held_until end as changed_at
-    from {{ ref('int_holdings') }}
-    cross join (values (1), (-1)) as steps (step)
-    where steps.step = 1 or held_until < {{ end_of_time() }}
-),
-
-row_days as (
-    select
-        {{ row }},
-        {{ 'greatest(' ~ day ~ ', ' ~ from_day() ~ ')' if var('is_full_extract') else day }} as extract_day,
-        max(changed_at) as changed_at,
-        sum(step) as net_step
-    from events
-    group by all
-),
-
-counted as (
-    select
-        *,
-        sum(net_step) over (partition by {{ row }} order by extract_day) as held_count
-    from row_days
-),
-
-key_days as (
-    select
-        {{ key }},
-        extract_day,
-        -- Of a row that came and one that went, the one that came.
-        max_by(coalesce(stop_date, date '9999-12-31'), held_count) as stop_date,
-        max_by(record_id, held_count) as record_id,
-        max_by(received_at, held_count) as received_at,
-        max(changed_at) as changed_at,
-        max(held_count) = 0 as is_deleted
-    from counted
-    where (held_count > 0) != (held_count - net_step > 0)
-    group by {{ key }}, extract_day
-),
-
 changes as (
+    select * from {{ ref('int_holding_changes') }}
+),
+
+read_days as (
     select
-        *,
-        bool_or(is_deleted) over (partition by {{ key }} order by extract_day) as was_withdrawn
-    from key_days
+        {{ premise }},
+        extract_day,
+        max(changed_at) as changed_at,
+        bool_or(bool_or(not is_deleted and not keeps_its_time)) over (partition by {{ premise }} order by extract_day)
+            as is_sent_again
+    from changes
+    where table_name = 'meter_reads'
+    group by {{ premise }}, extract_day
+),
+
+sent_again as (
+    select * from read_days
+    where is_sent_again
+),
+
+sent as (
+    select
+        extract_day,
+        {{ premise }},
+        changes.channel,
+        changes.start_date,
+        changes.stop_date,
+        changes.record_id,
+        changes.is_deleted,
+        case when changes.keeps_its_time then changes.received_at else changes.changed_at end as received_at_utc
+    from changes
+    left join sent_again using ({{ premise }}, extract_day)
+    where changes.is_deleted or sent_again.is_sent_again is null
+
+    union all
+
+    select
+        sent_again.extract_day,
+        {{ premise }},
+        changes.channel,
+        changes.start_date,
+        changes.stop_date,
+        changes.record_id,
+        changes.is_deleted,
+        sent_again.changed_at - interval '0.000001' second * (
+            dense_rank() over (partition by {{ premise }}, sent_again.extract_day order by changes.received_at desc) - 1
+        ) as received_at_utc
+    from sent_again
+    inner join changes using ({{ premise }})
+    where
+        not changes.is_deleted
+        and sent_again.extract_day >= changes.extract_day
+        and sent_again.extract_day < changes.next_extract_day
 )
 
-select
-    extract_day,
-    {{ key }},
-    nullif(stop_date, date '9999-12-31') as stop_date,
-    record_id,
-    is_deleted,
-    case when was_withdrawn or received_at is null then changed_at else received_at end as received_at_utc
-from changes
+select * from sent
 where {{ in_run('extract_day') }}

@@ -3,7 +3,7 @@ version: 2
 models:
   - name: ext_daily_changes
     description: >
-      The rows of each LSE's and TDSP's daily extract. `ercot-das extract` fetches their values by `record_id`.
+      The rows of each LSE's, TDSP's and meter reading entity's daily extract. `ercot-das extract` fetches their values by `record_id`.
     config:
       meta:
         grain: [extract_day, participant_role, participant, table_name, esi_id, channel, start_date]

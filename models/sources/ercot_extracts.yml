@@ -124,6 +124,10 @@ sources:
             data_type: string
             description: LOSSCODE.
             config: {meta: {optional: true, choices: [A, B, C, D, E, T]}}
+          - name: mre
+            data_type: string
+            description: MRECODE.
+            config: {meta: {optional: true, added: true}}
 
       - name: extract_reads
         description: The energy rows of the ESIIDUSAGE table, before imports and exports are paired.

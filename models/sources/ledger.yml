@@ -72,6 +72,10 @@ sources:
           - name: content
             data_type: string
             description: The row as it was read.
+          - name: sender
+            data_type: string
+            description: The row's sender as it was written, where it has one.
+            config: {meta: {added: true}}
 
       - name: withdrawals
         description: One row for each file that no longer counts.

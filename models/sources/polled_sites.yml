@@ -168,6 +168,12 @@ sources:
             data_type: decimal(18,9)
             description: The balance before the first interval.
             config: {meta: {default: "0", minimum: 0}}
+          - name: opening_poi_lead_mwh
+            data_type: decimal(18,9)
+            description: >
+              At a `mixed` site, how far the POI's total output is ahead of the storage's before the first interval.
+              If empty, it carries on from the `mixed` period just before, or else is 0.
+            config: {meta: {optional: true, added: true}}
 
       - name: protocol_revisions
         description: >
@@ -186,4 +192,23 @@ sources:
           - name: stop_date
             data_type: date
             description: '{{ doc("stop_date") }}'
+            config: {meta: {optional: true}}
+
+      - name: eps_opt_outs
+        description: The operating days for which an LSE or a TDSP has asked not to get polled ESI IDs' daily kWh.
+        config:
+          meta:
+            key: [participant_role, participant, start_date]
+        columns:
+          - name: participant_role
+            data_type: string
+            description: The column of `service_history` that names the participant.
+            config: {meta: {choices: [lse, tdsp]}}
+          - name: participant
+            data_type: string
+            description: The LSE or the TDSP.
+          - name: start_date
+            data_type: date
+          - name: stop_date
+            data_type: date
             config: {meta: {optional: true}}

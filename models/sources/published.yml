@@ -23,4 +23,3 @@ sources:
       - name: rpt_esi_id_counts
       - name: rpt_exceptions
       - name: rpt_proxy_days
-      - name: rpt_true_up_readiness

@@ -49,6 +49,10 @@ sources:
             data_type: string
             description: '{{ doc("load_type") }}'
             config: {meta: {default: retail, choices: [retail, noie, blt_export]}}
+          - name: mre
+            data_type: string
+            description: The meter reading entity. If empty, it is the TDSP.
+            config: {meta: {optional: true, added: true}}
 
       - name: lse_qse
         description: The QSE that represents each LSE, for each period.

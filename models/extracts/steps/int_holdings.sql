@@ -4,20 +4,8 @@
 
 {{ config(materialized='view') }}
 
-with
-
-service as (
+with service as (
     select * from {{ ref('int_service_holdings') }}
-),
-
-versions as (
-    select * from {{ ref('int_meter_records') }}
-    semi join service using (esi_id)
-    where not has_wrong_sender
-),
-
-records as (
-    {{ with_lifetimes('versions', ['table_name', 'esi_id', 'channel', 'start_date']) }}
 )
 
 select
@@ -30,6 +18,7 @@ select
     stop_date,
     record_id,
     cast(null as timestamp) as received_at,
+    false as counts_from_receipt,
     held_from,
     held_until
 from service
@@ -46,11 +35,13 @@ select
     records.last_day + 1 as stop_date,
     records.record_id,
     records.received_at,
+    not records.was_refused as counts_from_receipt,
     greatest(records.received_at, service.held_from) as held_from,
     least(records.replaced_at, service.held_until) as held_until
-from records
+from {{ ref('int_accepted_records') }} as records
 inner join service on records.esi_id = service.esi_id
 where
-    service.start_date <= records.last_day
+    records.edition in (service.held_from, {{ end_of_time() }})
+    and service.start_date <= records.last_day
     and (service.stop_date is null or service.stop_date > records.start_date)
     and greatest(records.received_at, service.held_from) < least(records.replaced_at, service.held_until)

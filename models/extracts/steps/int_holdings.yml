@@ -2,7 +2,7 @@ version: 2
 
 models:
   - name: int_holdings
-    description: Which rows each LSE and TDSP was entitled to at each time.
+    description: Which rows each participant was entitled to at each time.
     config:
       meta:
         grain: [participant_role, participant, table_name, record_id, start_date, held_from]
@@ -16,6 +16,8 @@ models:
         description: '{{ doc("stop_date") }}'
       - name: received_at
         description: '{{ doc("received_at") }}'
+      - name: counts_from_receipt
+        description: False for service history, and for a record that at first came from the wrong TDSP.
       - name: held_from
         description: '{{ doc("held_from") }}'
       - name: held_until

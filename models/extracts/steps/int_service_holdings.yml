@@ -2,7 +2,7 @@ version: 2
 
 models:
   - name: int_service_holdings
-    description: Which service history each LSE and TDSP was entitled to at each time.
+    description: Which service history each participant was entitled to at each time.
     config:
       meta:
         grain: [participant_role, participant, esi_id, held_from, start_date]

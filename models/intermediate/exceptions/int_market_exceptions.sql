@@ -11,13 +11,13 @@ weather_zones as (
 ),
 
 resource_days as (
-    select
-        operating_day,
-        resource_id,
-        flow,
-        min(energy_mwh) as lowest_mwh
-    from {{ ref('stg_generation') }}
-    group by operating_day, resource_id, flow
+    {% for relation in [ref('stg_generation'), ref('int_eps_resource_days')] %}
+        select
+            operating_day,
+            resource_id
+        from {{ relation }}
+        {{ 'union distinct' if not loop.last }}
+    {% endfor %}
 )
 
 select
@@ -31,7 +31,7 @@ anti join {{ ref('int_weather_hours') }} using (operating_day, weather_zone)
 
 union all
 
-select distinct
+select
     yesterday.operating_day + 1 as operating_day,
     'resource_missing' as kind,
     yesterday.resource_id as subject,
@@ -39,8 +39,6 @@ select distinct
 from resource_days as yesterday
 anti join resource_days as today
     on yesterday.resource_id = today.resource_id and yesterday.operating_day + 1 = today.operating_day
-anti join {{ ref('int_eps_owner_days') }} as polled
-    on yesterday.resource_id = polled.resource_id and yesterday.operating_day + 1 = polled.operating_day
 where yesterday.operating_day < {{ to_day() }}
 
 union all
@@ -49,9 +47,10 @@ select
     operating_day,
     'negative_generation' as kind,
     resource_id as subject,
-    concat('The ', flow, ' flow falls to ', lowest_mwh, ' MWh in an interval; the value was kept') as detail
-from resource_days
-where lowest_mwh < 0 and {{ in_run() }}
+    concat('The ', flow, ' flow falls to ', min(energy_mwh), ' MWh in an interval; the value was kept') as detail
+from {{ ref('int_resource_flows') }}
+where energy_mwh < 0
+group by operating_day, resource_id, flow
 
 union all
 

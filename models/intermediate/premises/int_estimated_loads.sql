@@ -38,6 +38,16 @@ matched as (
             and records.proxy_interval_count = intervals.proxy_interval_count
             and records.interval_number = intervals.proxy_interval_number
     group by records.operating_day, records.esi_id
+),
+
+polled as (
+    select
+        operating_day,
+        esi_id,
+        {{ mwh('sum(load_mwh)') }} as load_mwh
+    from {{ ref('int_polled_loads') }}
+    where method != 'actual'
+    group by operating_day, esi_id
 )
 
 select
@@ -46,9 +56,10 @@ select
     proxies.group_id,
     proxies.method,
     proxies.proxy_day,
-    {{ kwh_to_mwh('coalesce(matched.kwh, proxies.proxy_kwh)') }} as estimated_mwh
+    coalesce(polled.load_mwh, {{ kwh_to_mwh('coalesce(matched.kwh, proxies.proxy_kwh)') }}) as estimated_mwh
 from {{ ref('int_proxies') }} as proxies
 left join matched using (operating_day, esi_id)
+left join polled using (operating_day, esi_id)
 
 union all
 

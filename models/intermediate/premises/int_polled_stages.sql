@@ -6,14 +6,13 @@
 with loads as (
     select
         operating_day,
-        esi_id,
+        polled.esi_id,
         polled.interval_number,
         segments.segment_id,
         1000 * cast(polled.load_mwh as double) as kwh
-    from {{ ref('int_eps_esi_id_loads') }} as polled
-    inner join {{ ref('int_eps_premises') }} using (operating_day, esi_id)
-    inner join {{ ref('int_segments') }} as segments using (operating_day, group_id)
-    where segments.method = 'actual' and {{ by_premise() }}
+    from {{ ref('int_polled_loads') }} as polled
+    inner join {{ ref('int_segments') }} as segments using (operating_day, group_id, method)
+    where {{ by_premise() }}
 )
 
 select

@@ -6,4 +6,6 @@
     select * from {{ ref('int_proxy_options') }} where is_likely
 {% endset %}
 
-{{ first_available_proxy(options, source('inputs', 'interval_usage'), ref('stg_service_history')) }}
+{{ first_available_proxy(
+    options, source('inputs', 'interval_usage'), ref('stg_service_history'), ref('int_eps_proxy_records')
+) }}

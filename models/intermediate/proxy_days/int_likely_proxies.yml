@@ -41,6 +41,8 @@ unit_tests:
           A,2024-06-13,load,2024-07-06,false,5,WIRES
           A,2024-06-13,load,2024-07-07,false,7,STRANGER
           A,2024-07-03,load,2024-07-05,false,6,WIRES
+      - input: ref('int_eps_proxy_records')
+        rows: []
       - input: ref('stg_service_history')
         format: csv
         rows: |

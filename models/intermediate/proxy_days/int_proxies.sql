@@ -9,7 +9,9 @@
 {% endset %}
 
 with older_proxies as (
-    {{ first_available_proxy(options, source('inputs', 'interval_usage'), ref('stg_service_history')) }}
+    {{ first_available_proxy(
+        options, source('inputs', 'interval_usage'), ref('stg_service_history'), ref('int_eps_proxy_records')
+    ) }}
 )
 
 select * from {{ ref('int_likely_proxies') }}

@@ -41,6 +41,8 @@ unit_tests:
           A,2024-06-19,load,2024-07-05,false,1
           B,2024-06-19,load,2024-08-02,false,2
           B,2024-06-12,load,2024-07-05,false,3
+      - input: ref('int_eps_proxy_records')
+        rows: []
       - input: ref('stg_service_history')
         rows: []
     expect:

@@ -12,7 +12,8 @@ select
     periods.profile_id,
     periods.loss_code,
     periods.tdsp,
-    periods.load_type
+    periods.load_type,
+    periods.mre
 from {{ ref('stg_service_history') }} as periods
 inner join {{ ref('int_days') }} as days on {{ covers('periods', 'days.operating_day') }}
 anti join {{ ref('int_service_overlaps') }} as outranked

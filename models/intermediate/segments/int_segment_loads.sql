@@ -43,9 +43,8 @@ parts as (
         segments.segment_id,
         polled.interval_number,
         polled.load_mwh
-    from {{ ref('int_eps_esi_id_loads') }} as polled
-    inner join {{ ref('int_eps_premises') }} as premises using (operating_day, esi_id)
-    inner join segments on premises.group_id = segments.group_id and segments.method = 'actual'
+    from {{ ref('int_polled_loads') }} as polled
+    inner join segments using (group_id, method)
 
     union all
 

@@ -21,9 +21,7 @@ unit_tests:
       profiled, and 4 is a tie.
     model: int_segment_loads
     given:
-      - input: ref('int_eps_esi_id_loads')
-        rows: []
-      - input: ref('int_eps_premises')
+      - input: ref('int_polled_loads')
         rows: []
       - input: ref('int_segments')
         format: csv

@@ -17,4 +17,4 @@ select
     {{ labels }},
     energy_mwh
 from {{ by_flow(ref('int_eps_resources')) }}
-where flow != 'load'
+where flow != 'load' and {{ in_run() }}

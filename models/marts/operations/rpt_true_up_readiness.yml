@@ -5,7 +5,9 @@ models:
     description: Whether the run had data for enough BUSIDRRQ premises to be a true-up. A day with no such premise has no rows.
     config:
       meta: &meta
-        grain: [operating_day, level, tdsp]
+        grain: [operating_day, level, mre]
+        protocol: ["11.1.10(1)(d)"]
+        rulings: [R35]
     columns: &columns
       - name: run_id
         data_type: string
@@ -37,6 +39,9 @@ models:
       - name: is_ready
         data_type: boolean
         description: '{{ doc("is_ready") }}'
+      - name: mre
+        data_type: string
+        description: '{{ doc("readiness_mre") }}'
 
   - name: draft_rpt_true_up_readiness
     description: The SQL of `rpt_true_up_readiness`, and its rows before the audits.
@@ -46,40 +51,52 @@ models:
       - unique_key:
           name: rpt_true_up_readiness_key
           arguments:
-            columns: [operating_day, level, tdsp]
+            columns: [operating_day, level, mre]
     columns: *columns
 
 unit_tests:
-  - name: a_true_up_needs_99_percent_and_90_at_each_large_tdsp
+  - name: a_true_up_needs_99_percent_and_90_at_each_large_meter_reading_entity
     description: >
-      On the 10th, 18 of 20 and 297 of 300 are just enough, and C is too small to count. On the 11th,
-      17 of 20 is not, though 1,017 of 1,020 is. On the 12th, 98 of 100 is enough for a TDSP alone.
+      On the 10th, 18 of 20 and 297 of 300 are just enough, and C is too small to count. On the 11th, 17 of 20 is not,
+      though 1,017 of 1,020 is: M reads ten meters at each of two TDSPs. On the 12th, 98 of 100 is enough for a TDSP
+      alone. On the 13th, the ten polled meters are ERCOT's, which leaves A with too few to count.
     model: draft_rpt_true_up_readiness
     given:
-      - input: ref('int_segments')
-        format: csv
-        rows: |
-          operating_day,tdsp,profile_id,method,esi_id_count
-          2024-07-10,A,BUSIDRRQ_COAST,actual,18
-          2024-07-10,A,BUSIDRRQ_COAST,ws_proxy,2
-          2024-07-10,A,BUSLRG_COAST,nws_proxy,50
-          2024-07-10,B,BUSIDRRQ_COAST,actual,279
-          2024-07-10,C,BUSIDRRQ_COAST,default_profile,1
-          2024-07-11,A,BUSIDRRQ_COAST,actual,17
-          2024-07-11,A,BUSIDRRQ_COAST,ws_proxy,3
-          2024-07-11,B,BUSIDRRQ_COAST,actual,1000
-          2024-07-12,A,BUSIDRRQ_COAST,actual,98
-          2024-07-12,A,BUSIDRRQ_COAST,ws_proxy,2
+      - input: ref('int_active_premises')
+        format: sql
+        rows: &premises |
+          select
+            make_date(2024, 7, day) as operating_day, concat(kind, '-', number) as esi_id, tdsp, mre, method,
+            concat(profile_type, '_COAST') as profile_id
+          from (values
+            (1, 10, 'A', null, 'BUSIDRRQ', 'actual', 18), (2, 10, 'A', null, 'BUSIDRRQ', 'ws_proxy', 2),
+            (3, 10, 'A', null, 'BUSLRG', 'nws_proxy', 50), (4, 10, 'B', null, 'BUSIDRRQ', 'actual', 279),
+            (5, 10, 'C', null, 'BUSIDRRQ', 'default_profile', 1),
+            (1, 11, 'A', 'M', 'BUSIDRRQ', 'actual', 10), (2, 11, 'B', 'M', 'BUSIDRRQ', 'actual', 7),
+            (3, 11, 'B', 'M', 'BUSIDRRQ', 'ws_proxy', 3), (4, 11, 'B', 'B', 'BUSIDRRQ', 'actual', 1000),
+            (1, 12, 'A', null, 'BUSIDRRQ', 'actual', 98), (2, 12, 'A', null, 'BUSIDRRQ', 'ws_proxy', 2),
+            (1, 13, 'A', null, 'BUSIDRRQ', 'ws_proxy', 10), (2, 13, 'A', null, 'BUSIDRRQ', 'actual', 10)
+          ) as kinds (kind, day, tdsp, mre, profile_type, method, premise_count)
+          inner join range(1000) as numbers (number) on number < premise_count
+      - input: ref('int_premise_methods')
+        format: sql
+        rows: *premises
+      - input: ref('int_eps_premises')
+        format: sql
+        rows: select date '2024-07-13' as operating_day, concat('2-', number) as esi_id from range(10) as numbers (number)
     expect:
       format: csv
       rows: |
-        operating_day,tdsp,esi_id_count,with_data_count,is_ready,is_day_ready
-        2024-07-10,A,20,18,true,true
-        2024-07-10,B,279,279,true,true
-        2024-07-10,C,1,0,true,true
-        2024-07-10,ALL,300,297,true,true
-        2024-07-11,A,20,17,false,false
-        2024-07-11,B,1000,1000,true,false
-        2024-07-11,ALL,1020,1017,true,false
-        2024-07-12,A,100,98,true,false
-        2024-07-12,ALL,100,98,false,false
+        operating_day,level,mre,tdsp,esi_id_count,with_data_count,is_ready,is_day_ready
+        2024-07-10,tdsp,A,A,20,18,true,true
+        2024-07-10,tdsp,B,B,279,279,true,true
+        2024-07-10,tdsp,C,C,1,0,true,true
+        2024-07-10,market,ALL,ALL,300,297,true,true
+        2024-07-11,mre,M,ALL,20,17,false,false
+        2024-07-11,tdsp,B,B,1000,1000,true,false
+        2024-07-11,market,ALL,ALL,1020,1017,true,false
+        2024-07-12,tdsp,A,A,100,98,true,false
+        2024-07-12,market,ALL,ALL,100,98,false,false
+        2024-07-13,tdsp,A,A,10,0,true,false
+        2024-07-13,mre,ERCOT,A,10,10,true,false
+        2024-07-13,market,ALL,ALL,20,10,false,false

@@ -79,6 +79,9 @@ models:
       - name: nodal_load_mwh
         data_type: decimal(18,9)
         description: '{{ doc("nodal_load_mwh") }}'
+      - name: accumulator_poi_lead_mwh
+        data_type: decimal(18,9)
+        description: '{{ doc("accumulator_poi_lead_mwh") }}'
 
   - name: draft_fct_storage_load_intervals
     description: The SQL of `fct_storage_load_intervals`, and its rows before the audits.

@@ -53,15 +53,13 @@ unit_tests:
           1,meter_reads,OLD,accepted,2024-07-09
           1,meter_reads,NEW,accepted,2024-07-10
           1,meter_reads,STRAY,unknown_esi_id,2024-07-09
-      - input: ref('int_service_spans')
+      - input: ref('int_refusal_notices')
         rows: []
       - input: ref('int_loaded_files')
         format: csv
         rows: |
           file_id,table_name
           1,meter_reads
-      - input: source('ledger', 'refused_rows')
-        rows: []
     expect:
       format: csv
       rows: |

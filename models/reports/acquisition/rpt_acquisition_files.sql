@@ -13,6 +13,16 @@ invalid as (
     group by file_id, table_name
 ),
 
+recipients as (
+    select
+        file_id,
+        min(tdsp) as tdsp
+    from {{ ref('int_file_records') }}
+    where tdsp != 'UNKNOWN'
+    group by file_id
+    having min(tdsp) = max(tdsp)
+),
+
 counted as (
     select
         file_id,
@@ -28,10 +38,12 @@ counted as (
 )
 
 select
-    *,
+    counted.*,
     case
-        when error is null and rows_refused + rows_invalid = 0 then 'success'
-        when rows_refused + rows_invalid < rows_read then 'partial'
+        when counted.error is null and counted.rows_refused + counted.rows_invalid = 0 then 'success'
+        when counted.rows_refused + counted.rows_invalid < counted.rows_read then 'partial'
         else 'failure'
-    end as outcome
+    end as outcome,
+    recipients.tdsp
 from counted
+left join recipients on counted.file_id = recipients.file_id

@@ -41,3 +41,6 @@ models:
         data_type: string
         description: >
           `success`, `partial` or `failure`.
+      - name: tdsp
+        data_type: string
+        description: The TDSP to notify. Null unless the file's notices go to one TDSP alone.

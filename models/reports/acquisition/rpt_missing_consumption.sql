@@ -1,6 +1,6 @@
 -- Protocols 11.2.2(3)(c). The premises that are active today and have had no consumption data for 38 days.
 -- The count starts after the last day that has data, or when the premise last became active.
--- No TDSP sends data for an ERCOT-polled meter, so those are left out.
+-- No TDSP sends data for an ERCOT-polled meter, so the days on which it is polled count as having data.
 
 {{ config(materialized='table') }}
 
@@ -21,6 +21,14 @@ stretches as (
         stop_date - 1 as last_day
     from {{ ref('stg_meter_reads') }}
     where start_date < {{ today() }}
+
+    union all
+
+    select
+        esi_id,
+        least(stop_date, {{ today() }}) - 1 as last_day
+    from {{ ref('stg_eps_esi_ids') }}
+    where start_date <= {{ today() }}
 ),
 
 -- Nearly every premise has recent data, and needs no second look.
@@ -32,7 +40,6 @@ recent as (
 active as (
     select * from {{ ref('int_service_spans') }}
     anti join recent using (esi_id)
-    anti join {{ ref('rpt_eps_daily_usage') }} using (esi_id)
     where status = 'active' and start_date <= {{ today() }}
 ),
 

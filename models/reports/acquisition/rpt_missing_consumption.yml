@@ -61,11 +61,13 @@ unit_tests:
           4,2024-07-20,,active
           5,2024-01-01,2024-08-01,active
           POLLED,2024-01-01,,active
-      - input: ref('rpt_eps_daily_usage')
+          ONCE_POLLED,2024-01-01,,active
+      - input: ref('stg_eps_esi_ids')
         format: csv
         rows: |
-          esi_id
-          POLLED
+          esi_id,start_date,stop_date
+          POLLED,2024-01-01,
+          ONCE_POLLED,2024-01-01,2024-06-01
       - input: ref('stg_meter_reads')
         format: csv
         rows: |
@@ -82,3 +84,4 @@ unit_tests:
         esi_id,last_data_day,missing_since,days_missing
         1,2024-06-23,2024-06-24,38
         3,,2024-06-01,61
+        ONCE_POLLED,2024-05-31,2024-06-01,61

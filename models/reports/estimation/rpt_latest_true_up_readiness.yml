@@ -2,15 +2,15 @@ version: 2
 
 models:
   - name: rpt_latest_true_up_readiness
-    description: True-up readiness of each day's latest run, counting the data that has arrived since.
+    description: Whether a true-up of each settled day would have enough data now.
     config:
       meta:
-        grain: [operating_day, level, tdsp]
+        grain: [operating_day, level, mre]
     data_tests:
       - unique_key:
           name: rpt_latest_true_up_readiness_key
           arguments:
-            columns: [operating_day, level, tdsp]
+            columns: [operating_day, level, mre]
     columns:
       - name: run_id
         data_type: string
@@ -42,3 +42,6 @@ models:
       - name: is_ready
         data_type: boolean
         description: '{{ doc("is_ready") }}'
+      - name: mre
+        data_type: string
+        description: '{{ doc("readiness_mre") }}'

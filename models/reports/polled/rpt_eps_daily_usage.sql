@@ -1,5 +1,6 @@
 -- Protocols 11.1.10(1)(b). The daily kWh of each ERCOT-read ESI ID in each run, flagged where it differs from
--- the day's run before. A channel that a later run no longer has is listed there once more, with no kWh.
+-- the day's run before. A channel that a later run no longer has, or has under another LSE or TDSP, is listed
+-- there once more under the old ones, with no kWh.
 
 with
 
@@ -8,44 +9,38 @@ runs as (
 ),
 
 daily as (
-    select
-        run_id,
-        operating_day,
-        esi_id,
-        channel,
-        min(lse) as lse,
-        min(tdsp) as tdsp,
-        cast(1000 * sum(energy_mwh) as decimal(18, 4)) as kwh
-    from {{ published('fct_eps_esi_id_intervals') }}
-    where {{ in_run() }}
-    group by run_id, operating_day, esi_id, channel
+    {{ polled_daily_kwh(in_run()) }}
 ),
 
-earlier as (
+paired as (
     select
         runs.run_id,
+        runs.run_type,
+        runs.is_latest,
+        runs.run_id_before,
         runs.operating_day,
         daily.esi_id,
         daily.channel,
         daily.lse,
         daily.tdsp,
-        daily.kwh
+        max(case when daily.run_id = runs.run_id then daily.kwh end) as kwh,
+        max(case when daily.run_id = runs.run_id_before then daily.kwh end) as previous_kwh
     from runs
-    inner join daily on runs.previous_run_id = daily.run_id and runs.operating_day = daily.operating_day
+    inner join daily on runs.operating_day = daily.operating_day and daily.run_id in (runs.run_id, runs.run_id_before)
+    group by all
 )
 
 select
     run_id,
-    runs.run_type,
-    runs.is_latest,
+    run_type,
+    is_latest,
     operating_day,
     esi_id,
     channel,
-    coalesce(daily.lse, earlier.lse) as lse,
-    coalesce(daily.tdsp, earlier.tdsp) as tdsp,
-    daily.kwh,
-    earlier.kwh as previous_kwh,
-    runs.previous_run_id is not null and coalesce(daily.kwh != earlier.kwh, true) as is_changed
-from daily
-full join earlier using (run_id, operating_day, esi_id, channel)
-inner join runs using (run_id, operating_day)
+    lse,
+    tdsp,
+    kwh,
+    previous_kwh,
+    run_id_before is not null and kwh is distinct from previous_kwh as is_changed,
+    kwh is null as is_withdrawn
+from paired

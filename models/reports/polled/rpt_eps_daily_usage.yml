@@ -5,14 +5,14 @@ models:
     description: The daily kWh of each ERCOT-read ESI ID in each run, flagged where a run changes it.
     config:
       meta:
-        grain: [run_id, operating_day, esi_id, channel]
+        grain: [run_id, operating_day, esi_id, channel, is_withdrawn]
         protocol: ["11.1.10(1)(b)"]
         rulings: [R35]
     data_tests:
       - unique_key:
           name: rpt_eps_daily_usage_key
           arguments:
-            columns: [run_id, operating_day, esi_id, channel]
+            columns: [run_id, operating_day, esi_id, channel, is_withdrawn]
     columns:
       - name: run_id
         data_type: string
@@ -40,7 +40,7 @@ models:
         description: '{{ doc("tdsp") }}'
       - name: kwh
         data_type: decimal(18,4)
-        description: The channel's energy over the day. Null if the run before had the channel and this one does not.
+        description: The channel's energy over the day. Null if it is withdrawn.
       - name: previous_kwh
         data_type: decimal(18,4)
         description: The same in the day's run before.
@@ -48,6 +48,9 @@ models:
         data_type: boolean
         description: >
           Whether the two differ, so that the LSE and the TDSP are due a new figure. False in a day's first run.
+      - name: is_withdrawn
+        data_type: boolean
+        description: Whether the run before had the channel under this LSE and TDSP, and this one does not.
 
 unit_tests:
   - name: a_later_run_flags_the_daily_kwh_that_it_changes
@@ -59,7 +62,7 @@ unit_tests:
       - input: ref('int_run_days')
         format: csv
         rows: |
-          operating_day,run_id,previous_run_id
+          operating_day,run_id,run_id_before
           2024-07-10,first,
           2024-07-10,second,first
       - input: source('published', 'fct_eps_esi_id_intervals')

@@ -14,5 +14,5 @@ select
     loss_code,
     tdsp,
     {{ sum_stages() }}
-from {{ ref('fct_latest_load_segment_intervals') }}
+from {{ latest('fct_load_segment_intervals') }}
 group by all

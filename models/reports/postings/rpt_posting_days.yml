@@ -26,3 +26,6 @@ models:
       - name: is_public
         data_type: boolean
         description: True if NPRR1239 is in effect on the day.
+      - name: scope
+        data_type: string
+        description: '{{ doc("scope") }}'

@@ -98,3 +98,31 @@ unit_tests:
         DONE,,,2025-01-14,completed
         BACK,,,2025-01-14,lapsed
         GONE,,,2025-01-14,lapsed
+
+  - name: a_change_that_was_undone_is_asked_for_again
+    description: The premise was WS from December 2023 to March 2024. 15 November 2024 + 60 is 14 January.
+    model: rpt_weather_class_changes
+    overrides:
+      vars: {today: "2024-11-20"}
+    given:
+      - input: ref('rpt_weather_responsiveness')
+        format: csv
+        rows: |
+          esi_id,test_date,outcome,current_class,new_class,requires_change
+          A,2023-11-15,tested,NWS,WS,true
+          A,2024-11-15,tested,NWS,WS,true
+      - input: ref('int_tested_spans')
+        format: csv
+        rows: |
+          esi_id,start_date,stop_date,status,profile_type,weather_sensitivity
+          A,2020-01-01,2023-12-05,active,BUSIDRRQ,NWS
+          A,2023-12-05,2024-03-01,active,BUSIDRRQ,WS
+          A,2024-03-01,,active,BUSIDRRQ,NWS
+      - input: ref('stg_meter_reads')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        due_date,status
+        2024-01-14,completed
+        2025-01-14,open

@@ -8,5 +8,6 @@ select
     settlement_point,
     ownership_pct,
     esi_id,
-    received_at
+    received_at,
+    record_id
 from {{ as_of(source('inputs', 'eps_owners'), key=['site_id', 'resource_id', 'start_date']) }}

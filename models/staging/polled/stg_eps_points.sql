@@ -12,5 +12,6 @@ select
     auxiliary_load,
     auxiliary_esi_id,
     nameplate_mw,
-    received_at
+    received_at,
+    record_id
 from {{ as_of(source('inputs', 'eps_points'), key=['point_id', 'start_date']) }}

@@ -8,13 +8,13 @@
     )
 {%- endset %}
 {% set is_wanted -%}
-    ({{ around_run('meter_id', ref('stg_eps_accumulating')) }} or {{ is_retrieved }})
+    ({{ around_run('meter_id', ref('stg_eps_pasts')) }} or {{ is_retrieved }})
 {%- endset %}
 {% set days -%}
     select distinct operating_day from {{ readings }}
     where {{ is_retrieved }}
     union all
-    {{ days_around_run(ref('stg_eps_accumulating')) }}
+    {{ days_around_run(ref('stg_eps_pasts')) }}
 {%- endset %}
 
 {{ config(materialized='table') }}

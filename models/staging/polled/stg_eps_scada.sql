@@ -1,4 +1,4 @@
-{% set accumulating = ref('stg_eps_accumulating') %}
+{% set pasts = ref('stg_eps_pasts') %}
 
 select
     point_id,
@@ -9,5 +9,5 @@ select
 from {{ as_of(
     source('inputs', 'eps_scada'),
     key=['point_id', 'channel', 'operating_day', 'interval_number'],
-    where=among_days('operating_day', days_around_run(accumulating)) ~ ' and ' ~ around_run('point_id', accumulating)
+    where=among_days('operating_day', days_around_run(pasts)) ~ ' and ' ~ around_run('point_id', pasts)
 ) }}

@@ -9,5 +9,6 @@ select
     esi_id,
     area,
     behind_site_id,
-    received_at
+    received_at,
+    record_id
 from {{ as_of(source('inputs', 'eps_sites'), key=['site_id', 'start_date']) }}

@@ -10,6 +10,7 @@ select
     profile_id,
     loss_code,
     load_type,
+    mre,
     received_at,
     record_id
 from {{ without_displaced(received(source('inputs', 'service_history')), ref('stg_service_history_displaced')) }}

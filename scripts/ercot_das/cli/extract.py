@@ -14,6 +14,7 @@ def extract(
     out: posting_options.OutDir,
     lse: posting_options.Lses = None,
     tdsp: posting_options.Tdsps = None,
+    mre: posting_options.Mres = None,
     everyone: posting_options.Everyone = False,
     from_day: Annotated[
         date | None, options.day_option("--from", "The first day of receipt. By default, --to.")
@@ -28,13 +29,14 @@ def extract(
     threads: options.Threads = None,
     spill_dir: options.SpillDir = None,
 ) -> None:
-    """Write each day's changes to an LSE's or a TDSP's service history and usage."""
+    """Write each day's changes to a participant's service history and usage."""
     with step_progress() as on_step:
         files = ercot_das.extract(
             workspace,
             out=out,
             lse=lse,
             tdsp=tdsp,
+            mre=mre,
             all=everyone,
             from_day=from_day,
             to_day=to_day,

@@ -20,5 +20,6 @@ Shape = Annotated[Layout, typer.Option("--layout", help="A row an interval, or E
 Lses = Annotated[list[str] | None, _names("An LSE")]
 Qses = Annotated[list[str] | None, _names("A QSE")]
 Tdsps = Annotated[list[str] | None, _names("A TDSP")]
+Mres = Annotated[list[str] | None, _names("A meter reading entity")]
 ResourceEntities = Annotated[list[str] | None, _names("A resource entity")]
 Everyone = Annotated[bool, typer.Option("--all", help="All of these.", rich_help_panel="For whom")]

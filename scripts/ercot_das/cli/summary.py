@@ -20,7 +20,7 @@ def print_summary(published: runs.Settled | Path, caption: str | None = None) ->
     for row in run.unready[:LINES_SHOWN]:
         out.print(
             "Not ready for true-up: on {operating_day}, {with_data_count:,} of {esi_id_count:,} BUSIDRRQ ESI IDs "
-            "at {tdsp} have data, and {required_percent}% must. See rpt_true_up_readiness.".format_map(row),
+            "at {mre} have data, and {required_percent}% must. See rpt_true_up_readiness.".format_map(row),
             style="yellow",
         )
     if (table := _totals(run, caption)).rows:

@@ -64,9 +64,11 @@ class Premise:
 
     def _load(self) -> list[Step]:
         if proxy_day := self._estimate.get("proxy_day"):
-            return self._usage(
-                PARAGRAPHS[self._method], f"Load on the proxy day {proxy_day}", proxy_day, "load"
+            paragraph, name = PARAGRAPHS[self._method], f"Load on the proxy day {proxy_day}"
+            polled = Step(
+                paragraph, name, None, "", "eps_readings", note="ERCOT polled the ESI ID on that day."
             )
+            return self._usage(paragraph, name, proxy_day, "load") or [polled]
         if self._method != "actual" or not self._has_interval_meter:
             return self._profiled(PARAGRAPHS.get(self._method, "11.4.4.1(2)"))
         return self._usage("11.4.4(1)", "Load", self._figure.day, "load") or self._polled()

@@ -69,12 +69,13 @@ class Checker:
         return f"select {select} from {self._typed()} where not ({self.is_refused})"
 
     def refused_rows(self) -> str:
-        """Each refused row with its first fault: source_line, column_name, cause, esi_id, content."""
+        """Each refused row with its first fault: source_line, column_name, cause, esi_id, content, sender."""
         first_fault = " ".join(
             f"when {check.fails} then ({check.line}, ({check.column})::varchar, {check.cause})"
             for check in self.checks
         )
         esi_id = "given_esi_id::varchar" if "esi_id" in self.survey.types else "null::varchar"
+        sender = "tidy(given_sender)" if self.table.has("sender") else "null::varchar"
         rows = f"(from {self._typed()} where {self.is_refused})"
         if self.table.wide:
             given = ", ".join(f"given_{name}::varchar" for name in self.intervals)
@@ -86,8 +87,9 @@ class Checker:
                     0, n))), 0) + surplus as last_value
                 from (select *, list_transform([{given}], lambda v: tidy(v)) as cells from {rows}))"""
         return f"""select found[1]::bigint as source_line, found[2] as column_name, found[3] as cause,
-            esi_id, content
-            from (select case {first_fault} end as found, {esi_id} as esi_id, content from {rows})"""
+            esi_id, content, sender
+            from (select case {first_fault} end as found, {esi_id} as esi_id, content, {sender} as sender
+                  from {rows})"""
 
     def _typed(self) -> str:
         types, caster = self.survey.types, self.survey.caster

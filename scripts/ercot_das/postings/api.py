@@ -75,16 +75,17 @@ def extract(
     out: StrPath,
     lse: Names = None,
     tdsp: Names = None,
+    mre: Names = None,
     all: bool = False,
     from_day: Day | None = None,
     to_day: Day | None = None,
     full: bool = False,
     **machine: Unpack[Machine],
 ) -> list[Path]:
-    """Write each day's changes to an LSE's or a TDSP's service history and usage. Returns the files."""
-    named = _participants(lse=lse, tdsp=tdsp)
+    """Write each day's changes to a participant's service history and usage. Returns the files."""
+    named = _participants(lse=lse, tdsp=tdsp, mre=mre)
     if bool(named) == all:
-        raise UsageError("Say for whom: --lse or --tdsp, or else --all.")
+        raise UsageError("Say for whom: --lse, --tdsp or --mre, or else --all.")
     last = as_day(to_day) or to_central(now_utc()).date() - ONE_DAY
     first, engine = as_day(from_day) or last, engine_of(machine)
     check_days(first, last)

@@ -1,4 +1,4 @@
-"""Protocols 11.3.1: writes each day's changes to an LSE's or a TDSP's data as files that `load` takes."""
+"""Protocols 11.3.1: writes each day's changes to a participant's data as files that `load` takes."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -17,14 +17,20 @@ from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.parquet import parquet_in
 from ercot_das.workspace.tables import INTERVAL_COLUMNS, input_tables
 
-ROLES = (Role.LSE, Role.TDSP)
+# Who has each role in a row of service history.
+HOLDERS = {Role.LSE: "lse", Role.TDSP: "tdsp", Role.MRE: "coalesce(mre, tdsp)"}
 # The columns that the model decides. The others are the stored record's.
-DECIDED = {"start_date": "changes.start_date", "stop_date": "changes.stop_date"}
+DECIDED = {
+    "start_date": "changes.start_date",
+    "stop_date": "changes.stop_date",
+    # A copy would judge the sender again, and may lack the period in which a read starts or a withdrawn day lies.
+    "sender": "if(changes.is_deleted or changes.table_name = 'meter_reads', null, stored.sender)",
+}
 
 
 @dataclass(frozen=True)
 class Extracts:
-    """Without participants, those of every LSE and TDSP. A full extract holds all earlier days' changes too."""
+    """Without participants, everyone's. A full extract holds all earlier days' changes too."""
 
     participants: Sequence[Participant]
     from_day: date
@@ -61,8 +67,8 @@ def _registered(db: duckdb.DuckDBPyConnection, ledger: Ledger) -> set[Participan
     history = ledger.rows("service_history")
     return {
         Participant(role, name)
-        for role in ROLES
-        for (name,) in db.sql(f"select distinct {role} from {history} where not is_deleted").fetchall()
+        for role, holder in HOLDERS.items()
+        for (name,) in db.sql(f"select distinct {holder} from {history} where not is_deleted").fetchall()
     }
 
 

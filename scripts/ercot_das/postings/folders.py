@@ -15,12 +15,19 @@ from ercot_das.postings import access
 from ercot_das.postings.delivery import delivering
 from ercot_das.postings.files import Style, write_table
 from ercot_das.postings.participants import Participant, require_known
+from ercot_das.postings.x12 import write_interchanges
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.parquet import parquet_in
 from ercot_das.workspace.runs import published_runs
 
 # Built anew for the days and runs that are posted. Other reports are those that `report` last wrote.
-BUILT_MARTS = ("rpt_posting_days", "rpt_lse_load_postings", "rpt_monthly_tdsp_loads")
+BUILT_MARTS = (
+    "rpt_posting_days",
+    "rpt_lse_load_postings",
+    "rpt_monthly_tdsp_loads",
+    access.TRANSACTIONS,
+    "int_eps_opt_outs",
+)
 # Its `interval_number` says when a peak fell, so it has no wide layout.
 ALWAYS_LONG = "rpt_four_cp"
 
@@ -56,16 +63,23 @@ class Postings:
         require_known(participants, self.participants(), "rows on these days")
         with delivering(out) as draft:
             for participant in participants:
-                self._write_folder(access.own_rows(participant), draft / participant.folder_name, style)
+                folder, conditions = draft / participant.folder_name, access.own_rows(participant)
+                transactions = self._rows(access.TRANSACTIONS, conditions.pop(access.TRANSACTIONS, "false"))
+                if transactions is not None:
+                    write_interchanges(transactions, folder / "867_03", participant)
+                self._write_folder(conditions, folder, style)
             if market:
                 self._write_folder(access.market_rows(is_public=True), draft / "market" / "public", style)
                 self._write_folder(access.market_rows(is_public=False), draft / "market" / "secure", style)
 
     def _write_folder(self, conditions: Mapping[str, str], folder: Path, style: Style) -> None:
         for mart in self.marts.intersection(conditions):
-            rows = self.db.sql(f"select * from {mart} where {conditions[mart]}")
-            if rows.limit(1).fetchall():
+            if (rows := self._rows(mart, conditions[mart])) is not None:
                 write_table(rows, folder, mart, Style(style.file_format) if mart == ALWAYS_LONG else style)
+
+    def _rows(self, mart: str, condition: str) -> duckdb.DuckDBPyRelation | None:
+        rows = self.db.sql(f"select * from {mart} where {condition}")
+        return rows if rows.limit(1).fetchall() else None
 
 
 @contextmanager
@@ -77,6 +91,10 @@ def open_postings(workspace: Workspace, days: Days, engine: Engine) -> Iterator[
         with open_dbt(workspace, scratch, engine) as dbt:
             dbt.build(["--selector", "post"], variables | export_to(built, "posting"))
         queries = {mart.name: f"from {parquet_in(mart)}" for mart in workspace.reports.glob("*/")}
+        if queries:
+            queries |= access.without_others_paths(
+                queries["rpt_acquisition_files"], queries["rpt_acquisition_esi_ids"]
+            )
         queries |= {mart: f"from {parquet_in(built / mart)}" for mart in BUILT_MARTS}
         with engine.resources.connect(scratch) as db:
             runs = db.sql(f"select distinct run_id {queries['rpt_posting_days']}").fetchall()
@@ -88,17 +106,20 @@ def open_postings(workspace: Workspace, days: Days, engine: Engine) -> Iterator[
                 queries[mart] = f"""
                     from {of_each_run} semi join ({queries["rpt_posting_days"]}) using (run_id, operating_day)
                 """
-            posted = access.POSTED_MARTS.union(BUILT_MARTS).intersection(queries)
+            posted = access.POSTED_MARTS.union(BUILT_MARTS, ["rpt_latest_runs"]).intersection(queries)
             for mart in posted:
                 db.execute(f"create view {mart} as {queries[mart]}")
             yield Postings(db, posted)
 
 
 def _variables(workspace: Workspace, days: Days) -> dict[str, object]:
+    # A retired run's days may have 867_03s to cancel.
     runs = [
-        run for run in published_runs(workspace) if (run.run_id == days.run_id if days.run_id else run.counts)
+        run
+        for run in published_runs(workspace)
+        if (run.run_id == days.run_id if days.run_id else not run.is_draft)
     ]
-    if not runs:
+    if not any(days.run_id or run.counts for run in runs):
         which = "No run that counts" if days.run_id is None else f"No run named {days.run_id!r}"
         raise UserError(f"{which} is published in {workspace.root}.")
     first, last = min(run.from_day for run in runs), max(run.to_day for run in runs)

@@ -15,6 +15,7 @@ class Role(StrEnum):
     LSE = "lse"
     QSE = "qse"
     TDSP = "tdsp"
+    MRE = "mre"
     RESOURCE_ENTITY = "resource_entity"
 
 

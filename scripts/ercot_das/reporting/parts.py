@@ -31,6 +31,8 @@ CONTEXT = (
     "stg_service_history",
     "int_service_spans",
     "int_tested_spans",
+    "int_tdsps",
+    "stg_eps_esi_ids",
     "int_ercot_lses",
     "int_settled_lses",
 )

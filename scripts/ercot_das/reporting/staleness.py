@@ -35,12 +35,14 @@ class Staleness:
         if self._before:
             conditions = [
                 f"({day} >= '{start}' and {day} < '{stop}')"
-                for start, stop in self._reregistered()
+                for start, stop in self._changed_periods("registration")
                 for day in ("start_date", "last_day")
             ]
             conditions.append(
                 f"unregistered_esi_id in (select esi_id from {self._changed_rows('service_history')})"
             )
+            # Rows with no days are refused ones, whose sender counts only if it is a TDSP.
+            conditions += ["start_date is null"] * self._differs("tdsps")
             low, high = sorted([self._before.detail_from, self._now.detail_from])
             conditions.append(f"(last_day >= '{low}' and last_day < '{high}')")
             file_ids |= self._values(f"select distinct file_id from {file_records} where {_any(conditions)}")
@@ -51,7 +53,7 @@ class Staleness:
         stale = [file_id for file_id, load_id in self._ledger.load_ids.items() if load_id in stale_loads]
         self._db.execute(f"""insert into periods
             select distinct table_name, start_date, last_day, file_id in (select unnest({stale}::int[]))
-            from {file_records}""")
+            from {file_records} where start_date is not null""")
 
     def usage_days(self, stale_loads: set[int], few_records: int) -> tuple[set[date], set[date]]:
         """The days to build whole, and those of which the loads have only a few records, such as late ones.
@@ -102,7 +104,13 @@ class Staleness:
             where table_name = 'meter_reads' and (exists ({profiled})
                 or start_date in (select start_date from periods where table_name = 'meter_reads' and is_stale))""")
         read_days = {day for first, last in reads.fetchall() for day in self._reported(first, last)}
-        return self.run_days() | self._days_of_usage("is_stale") | read_days
+        reregistered = {
+            date.fromisoformat(day)
+            for start, stop in self._changed_periods("readiness")
+            for day in self._now.days
+            if start <= day < stop
+        }
+        return self.run_days() | self._days_of_usage("is_stale") | read_days | reregistered
 
     def _reported(self, first: date, last: date) -> list[date]:
         days = self._now.days
@@ -110,10 +118,10 @@ class Staleness:
             max(first, date.fromisoformat(min(days))), min(last, date.fromisoformat(max(days)))
         )
 
-    def _reregistered(self) -> list[tuple[str, str]]:
-        """The periods in which some premise's status or TDSP is not what it was."""
+    def _changed_periods(self, subject: str) -> list[tuple[str, str]]:
+        """Those in which some premise's registration is not what it was, as far as the subject goes."""
         assert self._before
-        old, new = (basis.checksums.get("registration", {}) for basis in (self._before, self._now))
+        old, new = (basis.checksums.get(subject, {}) for basis in (self._before, self._now))
         edges = sorted(day for day in old.keys() | new.keys() if old.get(day, 0) != new.get(day, 0))
         differences = accumulate(new.get(day, 0) - old.get(day, 0) for day in edges)
         periods = pairwise([*edges, "infinity"])

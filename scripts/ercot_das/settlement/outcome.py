@@ -54,7 +54,7 @@ def outcome(folder: Path, steps: Sequence[Step] = ()) -> Settled:
              from {mart("fct_load_segment_intervals")} where method != 'actual')""")
     exceptions = fetch(f"select kind, count(*) as count from {mart('rpt_exceptions')} group by 1 order by 1")
     unready = fetch(f"""
-        select operating_day, tdsp, with_data_count, esi_id_count, required_percent
+        select operating_day, tdsp, with_data_count, esi_id_count, required_percent, mre
         from {mart("rpt_true_up_readiness")}
         where not is_ready and (select run_type from {mart("dim_runs")}) = 'true_up' order by all""")
     counts = {row["kind"]: row["count"] for row in exceptions}

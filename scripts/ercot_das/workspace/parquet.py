@@ -50,6 +50,11 @@ def read_input(
     ]
     if not paths:
         return no_rows(types)
+    if any(column.added for column in table.columns):
+        schema = ", ".join(
+            f"'{n}': {{name: '{n}', type: '{kind}', default_value: null}}" for n, kind in types.items()
+        )
+        return f"(from {parquet_scan(paths, f'hive_partitioning = false, schema = map {{{schema}}}')})"
     if not table.partitioned_by_day:
         return f"(select {', '.join(types)} from {parquet_scan(paths)})"
     scan = parquet_scan(paths, "hive_partitioning = false, filename = true")

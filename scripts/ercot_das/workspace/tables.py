@@ -32,6 +32,8 @@ class Column:
     unit: str | None = None
     # `sum` or `min` of the intervals: the loader works it out, so that no query has to scan them for it.
     derived: str | None = None
+    # Whether the files that an earlier release stored lack it. It is then read as null.
+    added: bool = False
 
 
 VERSION_COLUMNS = (

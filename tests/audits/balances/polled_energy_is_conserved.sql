@@ -1,14 +1,38 @@
--- Protocols 11.1.6 and 11.1.7. What crosses a resource site's POI is its generation, less all the load that is
--- settled there or left to the TDSP.
+-- Protocols 11.1.6 to 11.1.9 and 13.4.1. What crosses a resource site's POI is its generation, less all the load
+-- that is settled there or left to the TDSP. What enters a NOIE, through its points or from the sites behind it,
+-- is its ESI IDs' load and its own losses.
 
 {{ config(tags='polled') }}
 
-with parts as (
-    {% for relation, amount, condition in [
-        (ref('int_eps_point_flows'), 'load_mwh - generation_mwh', 'is_at_poi'),
-        (ref('int_eps_point_flows'), '-excluded_mwh', 'excluded_esi_id is null'),
-        (ref('int_eps_resources'), 'generation_mwh - coalesce(wsl_mwh, 0) - coalesce(colocated_mwh, 0)', 'true'),
-        (ref('int_eps_esi_id_loads'), '-load_mwh', 'true'),
+{% set sent_out = "case when is_at_poi or point_type = 'radial' then generation_mwh - load_mwh else 0 end"
+    ~ ' + case when excluded_esi_id is null then excluded_mwh else 0 end' %}
+
+with
+
+-- A site with a fault is named by polled_sites_are_complete, which says why.
+sites as (
+    select * from {{ ref('int_eps_site_days') }}
+    anti join {{ ref('int_eps_faults') }} using (operating_day, site_id)
+    where site_type != 'analysis_zone' and {{ in_run() }}
+),
+
+inside as (
+    select
+        operating_day,
+        flows.interval_number,
+        sites.behind_site_id as site_id,
+        {{ sent_out }} as sent_mwh
+    from {{ ref('int_eps_point_flows') }} as flows
+    inner join {{ ref('int_eps_site_days') }} as sites using (operating_day, site_id)
+),
+
+parts as (
+    {% for relation, amount in [
+        (ref('int_eps_point_flows'), '-(' ~ sent_out ~ ')'),
+        ('inside', 'sent_mwh'),
+        (ref('int_eps_area_loads'), '-own_losses_mwh'),
+        (ref('int_eps_resources'), 'generation_mwh - coalesce(wsl_mwh, 0) - coalesce(colocated_mwh, 0)'),
+        (ref('int_eps_esi_id_loads'), '-load_mwh'),
     ] %}
         select
             operating_day,
@@ -16,16 +40,8 @@ with parts as (
             site_id,
             {{ mwh(amount) }} as part_mwh
         from {{ relation }}
-        where {{ condition }}
         {{ 'union all' if not loop.last }}
     {% endfor %}
-),
-
--- A site with a fault is named by polled_sites_are_complete, which says why.
-sites as (
-    select * from {{ ref('int_eps_site_days') }}
-    anti join {{ ref('int_eps_faults') }} using (operating_day, site_id)
-    where site_type = 'resource' and {{ in_run() }}
 )
 
 select

@@ -10,6 +10,7 @@ with twice as (
         concat(resource_id, ' is polled at site ', polled.site_id, ' and is also in generation') as subject
     from {{ ref('stg_generation') }}
     inner join {{ ref('int_eps_owner_days') }} as polled using (operating_day, resource_id)
+    where {{ in_run() }}
 
     union all
 

@@ -1,7 +1,7 @@
 -- Protocols 11.1.7(1) and 11.1.11(1)(b), R30. Each resource's share of its site: net generation by the split
 -- ratio, and net load by ownership. WSL and co-located load go to the resource that their point names, or
 -- else by ownership too.
--- One row per site, resource and interval of the run.
+-- One row per site, resource and interval that is netted. Generation is split only on the run's days.
 
 {% set ownership = 'case when points.resource_id is null then owners.ownership_pct else 100 end' %}
 
@@ -44,9 +44,9 @@ select
     {{ pro_rata('flows.net_load_mwh', 'owners.ownership_pct', 100) }} as load_mwh,
     {{ mwh('storage_loads.wsl_mwh') }} as wsl_mwh,
     {{ mwh('storage_loads.colocated_mwh') }} as colocated_mwh
-from {{ ref('int_eps_split_ratios') }} as ratios
-inner join owners using (operating_day, site_id, resource_id)
+from {{ ref('int_eps_site_flows') }} as flows
+inner join owners using (operating_day, site_id)
 inner join {{ ref('int_eps_site_days') }} as sites using (operating_day, site_id)
-inner join {{ ref('int_eps_site_flows') }} as flows using (operating_day, interval_number, site_id)
+left join {{ ref('int_eps_split_ratios') }} as ratios using (operating_day, interval_number, site_id, resource_id)
 left join storage_loads using (operating_day, interval_number, site_id, resource_id)
 where sites.site_type = 'resource'

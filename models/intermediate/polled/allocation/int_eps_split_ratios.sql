@@ -7,6 +7,7 @@ with
 
 owners as (
     select * from {{ ref('int_eps_owner_days') }}
+    where {{ in_run() }}
 ),
 
 line_ups as (

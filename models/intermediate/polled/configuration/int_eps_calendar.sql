@@ -1,17 +1,9 @@
--- The days on which ERCOT-polled meters bear on the run. An accumulator is worked out from its effective
--- date (R31), an estimate looks back 12 months more, and a gap at midnight closes on the day after (R28).
+-- The days on which ERCOT-polled meters bear on the run. Some sites need earlier days (R13, R31),
+-- an estimate looks back 12 months more, and a gap at midnight closes on the day after (R28).
 -- One row per day.
 
-with
-
-accumulating as (
-    select start_date as first_day
-    from {{ ref('stg_eps_accumulators') }}
-    where stop_date is null or stop_date > {{ from_day() }}
-),
-
-days as (
-    {{ days_around_run('accumulating', days_before=366) }}
+with days as (
+    {{ days_around_run(ref('stg_eps_pasts'), days_before=366) }}
 )
 
 select

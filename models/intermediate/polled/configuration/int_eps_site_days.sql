@@ -1,5 +1,5 @@
--- Each site on the run's days, and on the earlier days of an accumulator that reaches into the run (R31),
--- with the boxed text that applies to it (R32).
+-- Each site on the days that are netted, which are the run's and those that may be proxies (R13), and on the
+-- earlier days of an accumulator that reaches into them (R31), with the boxed text that applies to it (R32).
 -- One row per day and site.
 
 with
@@ -15,16 +15,27 @@ days as (
     where operating_day <= {{ to_day() }}
 ),
 
+netted as (
+    select distinct
+        site_id,
+        netted_from
+    from {{ ref('stg_eps_pasts') }}
+),
+
 accumulators as (
     select
         operating_day,
         site_id,
         periods.start_date as accumulator_start_date,
         periods.injections,
-        periods.opening_balance_mwh
+        periods.opening_balance_mwh,
+        periods.first_day,
+        periods.first_poi_lead_mwh,
+        periods.needed_until
     from {{ in_effect(ref('stg_eps_accumulators'), ['site_id'], 'days') }} as periods
     inner join days using (operating_day)
-    where days.has_nprr995 and (periods.stop_date is null or periods.stop_date > {{ from_day() }})
+    left join netted using (site_id)
+    where days.has_nprr995 and periods.needed_until > coalesce(netted.netted_from, {{ from_day() }})
 )
 
 select
@@ -43,8 +54,13 @@ select
     days.has_nprr1188 and sites.has_single_poi as has_nprr1188,
     accumulators.accumulator_start_date,
     accumulators.injections,
-    accumulators.opening_balance_mwh
+    accumulators.opening_balance_mwh,
+    accumulators.first_day as accumulator_first_day,
+    accumulators.first_poi_lead_mwh,
+    operating_day >= coalesce(netted.netted_from, {{ from_day() }}) as is_netted,
+    {{ in_run() }} or coalesce(accumulators.needed_until > {{ from_day() }}, false) as is_required
 from {{ in_effect(ref('stg_eps_sites'), ['site_id'], 'days') }} as sites
 inner join days using (operating_day)
 left join accumulators using (operating_day, site_id)
-where {{ in_run() }} or accumulators.accumulator_start_date is not null
+left join netted using (site_id)
+where operating_day >= coalesce(netted.netted_from, {{ from_day() }}) or accumulators.accumulator_start_date is not null

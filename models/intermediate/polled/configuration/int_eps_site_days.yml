@@ -15,3 +15,7 @@ models:
         description: '{{ doc("has_nprr1188") }}'
       - name: accumulator_start_date
         description: '{{ doc("accumulator_start_date") }}'
+      - name: is_netted
+        description: Whether the day is one of the run's, or may be a proxy day.
+      - name: is_required
+        description: Whether the run cannot do without the day, as it can without a proxy day.

@@ -16,8 +16,14 @@ ends as (
         gaps.quarter_hour,
         min(case when steps.step < 0 then -steps.step end) as steps_before,
         min(case when steps.step > 0 then steps.step end) as steps_after,
-        max_by(measured.mwh, case when steps.step < 0 then steps.step end) as before_mwh,
-        min_by(measured.mwh, case when steps.step > 0 then steps.step end) as after_mwh
+        {% for name, amount in [
+            ('mwh', 'measured.mwh'),
+            ('uncompensated_mwh', 'coalesce(measured.uncompensated_mwh, 0)'),
+            ('is_compensated', 'measured.uncompensated_mwh is null'),
+        ] %}
+            max_by({{ amount }}, case when steps.step < 0 then steps.step end) as before_{{ name }},
+            min_by({{ amount }}, case when steps.step > 0 then steps.step end) as after_{{ name }}{{ ',' if not loop.last }}
+        {% endfor %}
     from gaps
     cross join range(-4, 5) as steps (step)
     inner join {{ ref('int_eps_measurements') }} as measured
@@ -32,6 +38,10 @@ select
     point_id,
     channel,
     quarter_hour,
-    {{ mwh('before_mwh + ' ~ pro_rata('after_mwh - before_mwh', 'steps_before', 'steps_before + steps_after')) }} as mwh
+    {{ between_ends('before_mwh', 'after_mwh') }} as mwh,
+    case
+        when not (before_is_compensated and after_is_compensated)
+            then {{ between_ends('before_uncompensated_mwh', 'after_uncompensated_mwh') }}
+    end as uncompensated_mwh
 from ends
 where steps_before + steps_after - 1 <= 4

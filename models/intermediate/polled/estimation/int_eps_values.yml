@@ -22,7 +22,7 @@ unit_tests:
   - name: compensation_lowers_generation_and_raises_load
     description: >
       At 1%, 100 generated is 99 and a load of 10 is 10.1. The backup meter compensates internally, so its 10 stays
-      10. An edit is treated as the primary's value.
+      10. Of an estimate of 10, 4 came from a meter that does not, so it is 10.04.
     model: int_eps_values
     given:
       - input: ref('int_eps_channel_intervals')
@@ -36,13 +36,15 @@ unit_tests:
       - input: ref('int_eps_measurements')
         format: csv
         rows: |
-          point_id,channel,quarter_hour,mwh,value_source,meter_id
-          P,generation,1,100,primary,M1
-          P,load,1,10,primary,M1
-          P,load,2,10,backup,M2
-          P,load,3,10,edit,
+          point_id,channel,quarter_hour,mwh,uncompensated_mwh,value_source
+          P,generation,1,100,100,primary
+          P,load,1,10,10,primary
+          P,load,2,10,,backup
       - input: ref('int_eps_interpolations')
-        rows: []
+        format: csv
+        rows: |
+          point_id,channel,quarter_hour,mwh,uncompensated_mwh
+          P,load,3,10,4
       - input: ref('int_eps_weekday_estimates')
         rows: []
       - input: ref('int_eps_point_days')
@@ -50,12 +52,6 @@ unit_tests:
         rows: |
           operating_day,point_id,compensation_pct
           2024-07-10,P,1
-      - input: ref('int_eps_meter_days')
-        format: csv
-        rows: |
-          operating_day,point_id,meter_id,meter_role,compensates_internally
-          2024-07-10,P,M1,primary,false
-          2024-07-10,P,M2,backup,true
     expect:
       format: csv
       rows: |
@@ -63,4 +59,4 @@ unit_tests:
         generation,primary,99
         load,primary,10.1
         load,backup,10
-        load,edit,10.1
+        load,interpolation,10.04

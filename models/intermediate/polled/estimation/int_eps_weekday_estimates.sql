@@ -19,7 +19,10 @@ select
     channel,
     candidates.quarter_hour,
     max(operating_day) as proxy_day,
-    max_by(measured.mwh, operating_day) as mwh
+    max_by(measured.mwh, operating_day) as mwh,
+    case
+        when max_by(measured.uncompensated_mwh is not null, operating_day) then max_by(measured.mwh, operating_day)
+    end as uncompensated_mwh
 from candidates
 inner join {{ ref('int_eps_weekday_measurements') }} as measured
     using (point_id, channel, operating_day, interval_number)

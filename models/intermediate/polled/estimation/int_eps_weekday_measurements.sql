@@ -10,6 +10,7 @@
 {% set on_days = among_days('operating_day', days) %}
 {% set at_points = 'point_id in (select point_id from ' ~ ref('int_eps_long_gaps') ~ ')' %}
 {% set at_meters = 'meter_id in (select meter_id from ' ~ ref('int_eps_meter_days') ~ ' where ' ~ at_points ~ ')' %}
+{% set is_recent = 'chain_stop > (select min(first_quarter_hour) from ' ~ ref('int_eps_calendar') ~ ')' %}
 {% set key = ['point_id', 'channel', 'operating_day', 'interval_number'] %}
 
 with
@@ -18,9 +19,13 @@ received as (
     select * from {{ received(source('inputs', 'eps_readings'), on_days ~ ' and ' ~ at_meters) }}
 ),
 
+rejections as (
+    {{ rejected_retrievals(ref('int_eps_retrievals'), source('inputs', 'eps_readings'), at_meters ~ ' and ' ~ is_recent) }}
+),
+
 valid as (
     {{ valid_readings(
-        current_versions('received', reading_key()), ref('int_eps_retrievals'), ref('int_eps_calendar')
+        current_versions('received', reading_key()), ref('int_eps_retrievals'), 'rejections', ref('int_eps_calendar')
     ) }}
 )
 

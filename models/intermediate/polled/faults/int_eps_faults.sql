@@ -1,5 +1,6 @@
 -- Every fault of a site: those of its points and of the whole, and the resources and ESI IDs that it names
--- wrongly. A fault stops the run, except at an analysis zone, which never affects settlement (R33).
+-- wrongly. A fault stops the run, except at an analysis zone, which never affects settlement (R33), and on a day
+-- that is only a possible proxy.
 -- One row per day, site and fault.
 
 {% set owner_rules = [
@@ -53,7 +54,7 @@ esi_ids as (
         count(*) over same_id as use_count,
         min(site_id) over same_id != max(site_id) over same_id as is_at_several_sites
     from named
-    where esi_id is not null and site_type != 'analysis_zone'
+    where esi_id is not null and site_type != 'analysis_zone' and {{ in_run() }}
     window same_id as (partition by operating_day, esi_id)
 ),
 
@@ -81,6 +82,7 @@ faults as (
 select distinct
     operating_day,
     site_id,
-    fault,
-    coalesce(site_type != 'analysis_zone', true) as stops_run
+    faults.fault,
+    coalesce(faults.site_type != 'analysis_zone' and sites.is_required, true) as stops_run
 from faults
+left join sites using (operating_day, site_id)

@@ -17,13 +17,15 @@
         "'cannot have WSL treatment at point ', point_id, ', whose charging load is not metered or telemetered'"),
     ("excluded_esi_id is not null and point_type != 'excluded_load' and auxiliary_load != 'telemetered_excluded'",
         "'has an auxiliary_esi_id at point ', point_id, ', whose auxiliary load is not excluded'"),
-    ("esi_id is null and (point_type = 'radial' or treatment = 'grid_or_colocated'"
-        ~ " or (has_accumulator and treatment = 'wsl'))", "'needs an esi_id for the load at point ', point_id"),
+    ("point_type = 'radial' and channels = 'both'",
+        "'meters generation at the radial point ', point_id, ', which is one-way. Make it a poi point of tie lines'"),
+    ("esi_id is null and fills_esi_id and treatment is distinct from 'excluded'",
+        "'needs an esi_id for the load at point ', point_id"),
     ("has_accumulator and injections = 'mixed' and channels != 'both'",
         "'has mixed injections, so it must meter both channels at point ', point_id"),
     ("point_type = 'settlement_only_storage' and treatment != 'netted' and not has_single_poi",
         "'needs a single POI for the settlement-only storage at point ', point_id"),
-    ('resource_id is not null and owner_id is null and ' ~ in_run(),
+    ('resource_id is not null and owner_id is null and is_netted',
         "'has no resource ', resource_id, ' in eps_owners, but point ', point_id, ' names it'"),
     ('gap_count > 0',
         "'has no value for ', gap_count, ' intervals at point ', point_id, ', first in interval ', first_gap,"

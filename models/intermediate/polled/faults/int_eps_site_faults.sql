@@ -8,13 +8,13 @@
     ("site_type = 'analysis_zone' and area is null", "'needs an area, whose base cases give its own TLF'"),
     ("site_type = 'resource' and (area is not null or esi_id is not null)",
         "'is a resource site, so it has no area, and its ESI IDs belong in eps_owners'"),
-    ("behind_site_id is not null and (site_type != 'resource' or not is_behind_an_area)",
+    (in_run() ~ " and behind_site_id is not null and (site_type != 'resource' or not is_behind_an_area)",
         "'cannot lie behind ', behind_site_id, ': only a resource site can, behind tie lines or an analysis zone'"),
     ('injections is not null and accumulating_count = 0', "'has an accumulator but no settlement_only_storage point'"),
     ('lacks_tlf', "'has no line of losses for area ', area, ' in tlf_base_cases'"),
     ('lowest_tlf < 0 or highest_tlf >= 1',
         "'has a TLF from ', lowest_tlf, ' to ', highest_tlf, ', and it must be at least 0 and below 1'"),
-    ("site_type = 'resource' and ownership_pct != 100 and " ~ in_run(),
+    ("site_type = 'resource' and ownership_pct != 100 and is_netted",
         "'is owned ', cast(ownership_pct as double), '% in eps_owners, not 100%'"),
 ] %}
 

@@ -19,6 +19,8 @@ models:
         description: '{{ doc("covered_mwh") }}'
       - name: balance_mwh
         description: '{{ doc("balance_mwh") }}'
+      - name: poi_lead_mwh
+        description: '{{ doc("accumulator_poi_lead_mwh") }}'
 
 unit_tests:
   - name: a_mixed_site_accumulates_the_lesser_output
@@ -40,8 +42,8 @@ unit_tests:
       - input: ref('int_eps_site_days')
         format: csv
         rows: |
-          operating_day,site_id,accumulator_start_date,injections,opening_balance_mwh
-          2024-07-10,S,2024-07-10,mixed,1
+          operating_day,site_id,accumulator_start_date,injections,opening_balance_mwh,first_poi_lead_mwh
+          2024-07-10,S,2024-07-10,mixed,1,0
     expect:
       format: csv
       rows: |

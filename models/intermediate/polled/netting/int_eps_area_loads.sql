@@ -1,7 +1,7 @@
 -- Protocols 11.1.8(1), 13.4.1 and 13.4.2, R33. What flows into a NOIE or an analysis zone through its meters
 -- and from the sites behind them, and the TLF of its own transmission at its metered load. An analysis zone's
--- metered load is its `system_load`, where it has one.
--- One row per NOIE with tie lines or analysis zone, and interval of the run.
+-- metered load is its `system_load`, where it has one. A NOIE's TLF is never below 0.
+-- One row per NOIE with tie lines or analysis zone, and interval that is netted.
 
 with
 
@@ -24,6 +24,10 @@ inside as (
         sum(poi_generation_mwh - poi_load_mwh + excluded_without_esi_id_mwh) as supplied_mwh
     from flows
     group by operating_day, interval_number, behind_site_id
+),
+
+tlf_lines as (
+    {{ tlf_lines(ref('int_base_cases'), ref('int_eps_calendar')) }}
 ),
 
 zone_loads as (
@@ -55,12 +59,19 @@ factored as (
         case
             when metered.area is null then 0
             else {{ tlf_at('tlf_lines', 'coalesce(metered.zone_load_mwh, metered.inflow_mwh)') }}
-        end as own_tlf
+        end as line_tlf
     from metered
-    left join {{ ref('int_tlf_lines') }} as tlf_lines using (operating_day, area)
+    left join tlf_lines using (operating_day, area)
+),
+
+floored as (
+    select
+        *,
+        case when site_type = 'noie' then {{ positive('line_tlf') }} else line_tlf end as own_tlf
+    from factored
 )
 
 select
     *,
     {{ mwh('cast(metered_load_mwh as double) * own_tlf') }} as own_losses_mwh
-from factored
+from floored

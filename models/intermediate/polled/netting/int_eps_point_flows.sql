@@ -2,6 +2,7 @@
 -- load that is left for charging once the auxiliary load is out. That is the telemetered value, up to the
 -- whole load, or by default:
 --     Max(Min(load, 15% * nameplate * 0.25), 15% * load)
+-- An auxiliary load that is excluded from the netting is added back as telemetered, with no cap (R29).
 -- One row per point and interval.
 
 with
@@ -28,6 +29,7 @@ divided as (
         flows.is_complete,
         flows.generation_mwh,
         flows.load_mwh,
+        flows.telemetered_mwh,
         case points.auxiliary_load
             when 'none' then {{ mwh(0) }}
             when 'default'
@@ -46,7 +48,7 @@ select
     {{ mwh('load_mwh - auxiliary_mwh') }} as charging_mwh,
     {{ mwh("case
         when point_type = 'excluded_load' then load_mwh
-        when auxiliary_load = 'telemetered_excluded' then auxiliary_mwh
+        when auxiliary_load = 'telemetered_excluded' then telemetered_mwh
         else 0
     end") }} as excluded_mwh
 from divided

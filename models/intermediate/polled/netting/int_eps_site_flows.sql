@@ -1,7 +1,7 @@
 -- Protocols 11.1.6(1) to (3) and (6), with NPRR995 and NPRR1188. Nets the meters at a site's POI, and adds back
 -- the loads that are settled apart. The site is then net generation or net load (R30). A load that is metered
 -- at the POI is first counted there and then added back, so it has no effect on the net flow.
--- One row per site and interval of the run.
+-- One row per site and interval that is netted.
 
 with
 
@@ -19,7 +19,7 @@ summed as (
         {{ total_mwh('excluded_mwh') }} as excluded_mwh,
         {{ total_mwh('excluded_mwh', 'excluded_esi_id is null') }} as excluded_without_esi_id_mwh
     from {{ ref('int_eps_point_flows') }}
-    where {{ in_run() }}
+    where is_netted
     group by operating_day, interval_number, site_id, site_type
 ),
 

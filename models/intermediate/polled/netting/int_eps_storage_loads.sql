@@ -2,7 +2,7 @@
 -- and the load of a CLR, by how it is settled. Where there is an accumulator, only what it covers counts.
 -- Of a site's load under NPRR1188, the grid supplied as much as the site drew, shared by load ratio; the rest
 -- came from co-located generation.
--- One row per storage or CLR point and interval of the run.
+-- One row per storage or CLR point and interval that is netted.
 
 {% set parts = [
     ('wsl_mwh', "treatment = 'wsl'", 'covered_mwh'),
@@ -18,6 +18,7 @@ covered as (
     select
         points.*,
         accumulators.balance_mwh as accumulator_balance_mwh,
+        accumulators.poi_lead_mwh,
         case
             when points.has_accumulator
                 then {{ pro_rata(
@@ -47,5 +48,6 @@ select
     {% for name, applies, amount in parts %}
         {{ mwh('case when ' ~ applies ~ ' then ' ~ amount ~ ' else 0 end') }} as {{ name }},
     {% endfor %}
-    case when has_accumulator then accumulator_balance_mwh end as accumulator_balance_mwh
+    case when has_accumulator then accumulator_balance_mwh end as accumulator_balance_mwh,
+    case when has_accumulator then poi_lead_mwh end as accumulator_poi_lead_mwh
 from covered

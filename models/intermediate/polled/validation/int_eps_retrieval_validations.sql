@@ -9,7 +9,7 @@
         "'used protocol ', protocol, ', and the master file has ', master_protocol"),
     ('clock_drift', '11.1.3(1)', 'abs(clock_drift_seconds) > 9',
         "'found the clock ', clock_drift_seconds, ' seconds out, beyond 9'"),
-    ('overlap', '11.1.4(1)(f)', 'is_rejected',
+    ('overlap', '11.1.4(1)(f)', 'overlapped_retrieved_at is not null',
         "'overlaps that of ', overlapped_retrieved_at, ' UTC and is not a correction, so it was rejected'"),
     ('energy_tolerance', '11.1.4(1)(g)', difference_pct('interval_mwh', 'register_mwh') ~ ' > max_difference_pct',
         "'has ', interval_mwh, ' MWh in its intervals and ', register_mwh, ' between its register readings'"),
@@ -41,6 +41,7 @@ observed as (
     select
         retrievals.*,
         calendar.operating_day,
+        rejections.overlapped_retrieved_at,
         retrievals.start_quarter_hour - calendar.first_quarter_hour + 1 as first_interval_number,
         retrievals.stop_quarter_hour - retrievals.start_quarter_hour as expected_count,
         coalesce(collected.collected_count, 0) as collected_count,
@@ -52,6 +53,7 @@ observed as (
         meters.max_register_difference_pct as max_difference_pct
     from {{ ref('int_eps_retrievals') }} as retrievals
     left join collected using (meter_id, channel, retrieved_at)
+    left join {{ ref('int_eps_rejections') }} as rejections using (meter_id, channel, retrieved_at)
     inner join {{ ref('int_eps_calendar') }} as calendar
         on retrievals.start_quarter_hour - calendar.first_quarter_hour between 0 and calendar.interval_count - 1
     left join {{ ref('int_eps_meter_days') }} as meters

@@ -1,6 +1,8 @@
--- Protocols 11.1.4(1)(f), R28. A retrieval that overlaps an earlier one of its channel is rejected whole,
--- unless it is marked as a correction.
+-- Each retrieval's span in quarter-hours. Retrievals of a channel that overlap, directly or through others, form
+-- a chain, and only those of one chain can reject each other (R28).
 -- One row per retrieval.
+
+{% set in_time = 'partition by meter_id, channel order by start_quarter_hour, retrieved_at' %}
 
 with
 
@@ -12,40 +14,24 @@ retrievals as (
     from {{ ref('stg_eps_retrievals') }}
 ),
 
-{% set in_time = 'partition by meter_id, channel order by start_quarter_hour, retrieved_at' %}
--- Few retrievals touch another, and only those are paired. All pairs would grow with the square of the history.
 neighboured as (
     select
         *,
-        max(stop_quarter_hour) over ({{ in_time }} rows between unbounded preceding and 1 preceding) as last_stop,
-        lead(start_quarter_hour) over ({{ in_time }}) as next_start
+        max(stop_quarter_hour) over ({{ in_time }} rows between unbounded preceding and 1 preceding) as last_stop
     from retrievals
 ),
 
-touching as (
-    select * from neighboured
-    where start_quarter_hour < last_stop or next_start < stop_quarter_hour
-),
-
-overlapping as (
+chained as (
     select
-        meter_id,
-        channel,
-        later.retrieved_at,
-        min(earlier.retrieved_at) as overlapped_retrieved_at
-    from touching as later
-    inner join touching as earlier using (meter_id, channel)
-    where
-        not later.is_correction
-        and earlier.retrieved_at < later.retrieved_at
-        and earlier.start_quarter_hour < later.stop_quarter_hour
-        and later.start_quarter_hour < earlier.stop_quarter_hour
-    group by meter_id, channel, later.retrieved_at
+        *,
+        max(case when coalesce(last_stop <= start_quarter_hour, true) then start_quarter_hour end) over ({{ in_time }})
+            as chain_start
+    from neighboured
 )
 
 select
-    retrievals.*,
-    overlapping.overlapped_retrieved_at,
-    overlapping.overlapped_retrieved_at is not null as is_rejected
-from retrievals
-left join overlapping using (meter_id, channel, retrieved_at)
+    *,
+    max(stop_quarter_hour) over chain as chain_stop,
+    count(*) over chain as chain_length
+from chained
+window chain as (partition by meter_id, channel, chain_start)

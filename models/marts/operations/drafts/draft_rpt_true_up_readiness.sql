@@ -1,21 +1,19 @@
--- Whether the run had enough data from the largest premises for a true-up. That needs data for 99% of all
--- BUSIDRRQ ESI IDs, and for 90% at each TDSP that has 20 or more.
+-- Protocols 9.5.8(2). Whether the run had enough data from the largest premises for a true-up.
 
-with totals as (
+with premises as (
     select
         operating_day,
-        levels.level,
-        case when levels.level = 'market' then 'ALL' else tdsp end as tdsp,
-        cast(sum(esi_id_count) as bigint) as esi_id_count,
-        cast(sum(case when method = 'actual' then esi_id_count else 0 end) as bigint) as with_data_count,
-        case when levels.level = 'market' then 99 when sum(esi_id_count) >= 20 then 90 else 0 end as required_percent
-    from {{ ref('int_segments') }}
-    cross join (values ('market'), ('tdsp')) as levels (level)
-    where split_part(profile_id, '_', 1) = 'BUSIDRRQ'
-    group by 1, 2, 3
+        active.tdsp,
+        active.mre,
+        polled.esi_id is not null as is_polled,
+        methods.method = 'actual' as has_data
+    from {{ ref('int_active_premises') }} as active
+    inner join {{ ref('int_premise_methods') }} as methods using (operating_day, esi_id)
+    left join {{ ref('int_eps_premises') }} as polled using (operating_day, esi_id)
+    where left(active.profile_id, 9) = 'BUSIDRRQ_'
 )
 
 select
     {{ run_id() }} as run_id,
-    *
-from {{ true_up_readiness('totals') }}
+    readiness.*
+from ({{ true_up_readiness('premises') }}) as readiness

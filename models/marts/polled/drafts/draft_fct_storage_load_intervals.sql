@@ -21,7 +21,8 @@ select
     points.grid_supplied_mwh,
     points.colocated_mwh,
     nodal.grid_supplied_aml_mwh,
-    nodal.nodal_load_mwh
+    nodal.nodal_load_mwh,
+    points.accumulator_poi_lead_mwh
 from {{ ref('int_eps_storage_loads') }} as points
 inner join {{ ref('int_intervals') }} as intervals using (operating_day, interval_number)
 left join {{ ref('int_eps_nodal_loads') }} as nodal using (operating_day, interval_number, point_id)

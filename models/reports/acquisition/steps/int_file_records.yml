@@ -5,9 +5,9 @@ models:
     description: Each file's records, counted by the days that they cover.
     config:
       meta:
-        grain: [file_id, table_name, start_date, last_day, unregistered_esi_id]
+        grain: [file_id, table_name, start_date, last_day, tdsp, unregistered_esi_id]
     columns:
       - name: unregistered_esi_id
-        description: The ESI ID, if no service period covers the first day.
+        description: The ESI ID, if no service period covers the first day, or the row was refused.
       - name: rows_invalid
         description: How many of the records were not accepted.

@@ -13,6 +13,7 @@ records as (
         records.last_day,
         records.is_deleted,
         records.has_wrong_sender,
+        records.sender,
         at_start.status as start_status,
         coalesce(records.sender, at_start.tdsp) as tdsp
     from {{ ref('int_meter_records') }} as records
@@ -43,6 +44,7 @@ select
     records.esi_id,
     records.start_date,
     records.last_day,
+    records.sender,
     records.start_status is null as is_unregistered,
     coalesce(records.tdsp, at_end.tdsp, premises.last_tdsp, 'UNKNOWN') as tdsp,
     case

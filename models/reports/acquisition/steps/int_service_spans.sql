@@ -12,6 +12,7 @@ select
     periods.status,
     periods.lse,
     periods.tdsp,
+    periods.mre,
     periods.profile_id,
     split_part(periods.profile_id, '_', 1) as profile_type,
     split_part(periods.profile_id, '_', 2) as weather_zone,

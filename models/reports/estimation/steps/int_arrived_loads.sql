@@ -1,5 +1,21 @@
--- Every version of interval load that the right TDSP sent, for a premise and day that some run has estimated.
+-- Every version of interval load that the right TDSP sent, for a premise and day that some run has estimated,
+-- or for a premise that counts towards a true-up.
 -- One row per record.
+
+with wanted as (
+    select
+        esi_id,
+        operating_day
+    from {{ published('fct_esi_id_estimates') }}
+
+    union all
+
+    select
+        spans.esi_id,
+        days.operating_day
+    from {{ ref('int_tested_spans') }} as spans
+    inner join {{ ref('int_days') }} as days on {{ covers('spans', 'days.operating_day') }}
+)
 
 select
     esi_id,
@@ -10,5 +26,4 @@ select
     version_id,
     record_id
 from {{ sent_loads(ref('int_meter_records')) }} as versions
-semi join {{ published('fct_esi_id_estimates') }} as estimates
-    on versions.esi_id = estimates.esi_id and versions.start_date = estimates.operating_day
+semi join wanted on versions.esi_id = wanted.esi_id and versions.start_date = wanted.operating_day

@@ -17,6 +17,10 @@ unit_tests:
       other day, a wrong TDSP's version and premise 2 do not.
     model: int_arrived_loads
     given:
+      - input: ref('int_tested_spans')
+        rows: []
+      - input: ref('int_days')
+        rows: []
       - input: ref('int_meter_records')
         format: csv
         rows: |

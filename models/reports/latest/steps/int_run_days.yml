@@ -16,6 +16,8 @@ models:
         description: '{{ doc("previous_run_type") }}'
       - name: previous_scope
         description: '{{ doc("previous_scope") }}'
+      - name: run_id_before
+        description: The day's run just before this one, of any scope.
       - name: is_latest
         description: Whether this is the day's latest run.
       - name: is_latest_of_type
@@ -59,3 +61,28 @@ unit_tests:
         2024-07-10,b,c,false
         2024-07-10,a,b,true
         2024-07-11,c,,true
+
+  - name: a_run_is_compared_with_the_last_of_its_scope
+    description: Each run type is settled in two scopes. The first `participant` run has only the other scope before it.
+    model: int_run_days
+    given:
+      - input: source('published', 'dim_runs')
+        format: csv
+        rows: |
+          run_id,run_number,scope,from_day,to_day,as_of_utc
+          initial_losses,1,losses_only,2024-07-10,2024-07-10,2024-07-16 00:00:00
+          final_losses,2,losses_only,2024-07-10,2024-07-10,2024-09-03 00:00:00
+          initial,3,participant,2024-07-10,2024-07-10,2024-07-16 00:00:00
+          final,4,participant,2024-07-10,2024-07-10,2024-09-03 00:00:00
+      - input: source('ledger', 'retirements')
+        rows: []
+      - input: ref('int_days')
+        rows: [{operating_day: 2024-07-10}]
+    expect:
+      format: csv
+      rows: |
+        run_id,previous_run_id,previous_scope,run_id_before
+        initial_losses,,,
+        initial,initial_losses,losses_only,initial_losses
+        final_losses,initial_losses,losses_only,initial
+        final,initial,participant,final_losses

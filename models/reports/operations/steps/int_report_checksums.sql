@@ -1,24 +1,32 @@
 -- Checksums of what a day's reports take from other days. `ercot-das report` holds them against those of its last
 -- time, to tell which days it may keep. A span of registration adds its checksum on its first day and takes it off
 -- after its last, so the sum up to a day stands for who is registered on that day.
--- One row per subject, and for `registration` per day on which it changes.
+-- One row per subject, and for `registration` and `readiness` per day on which it changes.
 
 {% set modulus = 1000000007 %}
 
 with
 
 spans as (
-    select
-        start_date,
-        stop_date,
-        sum({{ long_hash(['esi_id', 'status', 'tdsp']) }} % {{ modulus }}) as hash_sum
-    from {{ ref('int_service_spans') }}
-    group by start_date, stop_date
+    {% for subject, columns, relation in [
+        ('registration', ['esi_id', 'status', 'tdsp'], ref('int_service_spans')),
+        ('readiness', ['esi_id', 'status', 'tdsp', 'profile_id', "coalesce(mre, '')"], ref('int_tested_spans')),
+        ('readiness', ['esi_id'], ref('stg_eps_esi_ids')),
+    ] %}
+        select
+            '{{ subject }}' as subject,
+            start_date,
+            stop_date,
+            sum({{ long_hash(columns) }} % {{ modulus }}) as hash_sum
+        from {{ relation }}
+        group by start_date, stop_date
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
 ),
 
 parts as (
     select
-        'registration' as subject,
+        subject,
         start_date,
         hash_sum
     from spans
@@ -26,7 +34,7 @@ parts as (
     union all
 
     select
-        'registration' as subject,
+        subject,
         stop_date as start_date,
         -hash_sum as hash_sum
     from spans
@@ -37,6 +45,7 @@ parts as (
             'name_rank = 1'),
         ('ercot_lses', ['lse'], ref('int_ercot_lses'), 'true'),
         ('settled_lses', ['lse'], ref('int_settled_lses'), 'true'),
+        ('tdsps', ['tdsp'], ref('int_tdsps'), 'true'),
         ('tested_premises', ['esi_id'], ref('int_tested_spans'), 'true'),
     ] %}
         union all

@@ -1,4 +1,5 @@
--- The LSEs that ERCOT gave segments for, on any reported day.
+-- The LSEs that ERCOT gave segments for, on any day, whether or not it is reported.
 -- One row per LSE.
 
-select distinct lse from {{ ref('stg_ercot_segments') }}
+select distinct lse
+from {{ as_of(source('inputs', 'ercot_segments'), key=['operating_day', 'run_type', 'stage', ercot_segment_key()]) }}

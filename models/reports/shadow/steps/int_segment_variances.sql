@@ -1,5 +1,6 @@
 -- Our segments against ERCOT's, which are summed over methods and have no DC tie exports. A stage that
--- one side leaves out is not compared. A segment that one side lacks counts as 0 there, at every stage.
+-- one side leaves out is not compared. A segment that one side lacks counts as 0 there, at each stage that
+-- the side gives for the LSE's day.
 -- One row per run type, segment and interval that differs.
 
 {% set key = 'operating_day, run_type, interval_number, ' ~ ercot_segment_key() %}
@@ -40,6 +41,30 @@ theirs as (
     group by {{ key }}
 ),
 
+their_stages as (
+    select
+        compared.operating_day,
+        compared.run_type,
+        compared.lse,
+        {% for stage in stages() -%}
+            coalesce(
+                bool_or(case when given.lse = compared.lse then given.stage = '{{ stage }}' end),
+                bool_or(given.stage = '{{ stage }}')
+            ) as gives_{{ stage }},
+        {% endfor -%}
+        compared.ufe_source != 'none' as has_aml
+    from compared
+    inner join (
+        select distinct
+            operating_day,
+            run_type,
+            lse,
+            stage
+        from {{ ref('stg_ercot_segments') }}
+    ) as given on compared.operating_day = given.operating_day and compared.run_type = given.run_type
+    group by compared.operating_day, compared.run_type, compared.lse, compared.ufe_source
+),
+
 paired as (
     select
         {{ key }},
@@ -47,9 +72,10 @@ paired as (
             ours.{{ stage }}_mwh,
             theirs.{{ stage }}_mwh as ercot_{{ stage }}_mwh,
             case
-                when ours.load_mwh is null then -theirs.{{ stage }}_mwh
+                when ours.load_mwh is null and {{ 'their_stages.has_aml' if stage == 'aml' else 'true' }}
+                    then -theirs.{{ stage }}_mwh
                 when theirs.is_theirs then ours.{{ stage }}_mwh - theirs.{{ stage }}_mwh
-                else ours.{{ stage }}_mwh
+                when their_stages.gives_{{ stage }} then ours.{{ stage }}_mwh
             end as {{ stage }}_variance_mwh,
         {% endfor -%}
         case
@@ -59,6 +85,7 @@ paired as (
         end as kind
     from ours
     full join theirs using ({{ key }})
+    inner join their_stages using (operating_day, run_type, lse)
 ),
 
 judged as (

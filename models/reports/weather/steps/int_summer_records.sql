@@ -1,9 +1,29 @@
 -- NPRR271(2)(a). Every version of the tested premises' daily kWh from June to September. ERCOT reads a polled
--- meter itself, so its kWh at the latest run counts as received when the day ended.
+-- meter itself, so its kWh at the day's latest run counts as received when the day ended, reported or not.
 -- One row per record.
 
-with records as (
-    select * from {{ ref('int_summer_usage') }}
+{% set is_tested = 'esi_id in (select esi_id from ' ~ ref('int_tested_spans') ~ ')' %}
+
+with
+
+polled as (
+    {{ polled_daily_kwh("channel = 'load' and " ~ in_summer('operating_day') ~ ' and ' ~ is_tested) }}
+),
+
+ranked as (
+    select
+        polled.*,
+        runs.run_id as covering_run_id,
+        dense_rank() over (partition by polled.operating_day order by {{ by_age('runs', 'desc') }}) as recency
+    from polled
+    inner join {{ counting_runs() }} as runs on polled.operating_day between runs.from_day and runs.to_day
+),
+
+records as (
+    select
+        *,
+        false as is_polled
+    from {{ ref('int_summer_usage') }}
 
     union all
 
@@ -14,14 +34,13 @@ with records as (
         {{ midnight_utc('operating_day + 1') }} as received_at,
         false as is_deleted,
         null as version_id,
-        -row_number() over (order by esi_id, operating_day) as record_id
-    from {{ ref('rpt_eps_daily_usage') }}
-    where is_latest and channel = 'load' and kwh is not null
+        -row_number() over (order by esi_id, operating_day) as record_id,
+        true as is_polled
+    from ranked
+    where recency = 1 and run_id = covering_run_id
 )
 
 select
     *,
     cast(year(operating_day) as int) as summer_year
 from records
-semi join {{ ref('int_tested_spans') }} using (esi_id)
-where {{ in_summer('operating_day') }}

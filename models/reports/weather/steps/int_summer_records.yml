@@ -19,6 +19,8 @@ models:
         description: '{{ doc("version_id") }}'
       - name: record_id
         description: '{{ doc("record_id") }}'
+      - name: is_polled
+        description: Whether the kWh are a polled meter's, which no one sent.
       - name: summer_year
         description: '{{ doc("summer_year") }}'
 
@@ -32,12 +34,21 @@ unit_tests:
         rows: |
           esi_id,operating_day,kwh
           1,2024-06-01,2
-      - input: ref('rpt_eps_daily_usage')
+      - input: source('published', 'fct_eps_esi_id_intervals')
         format: csv
         rows: |
-          esi_id,operating_day,channel,is_latest,kwh
-          2,2024-09-30,load,false,7
-          2,2024-09-30,load,true,8
+          run_id,esi_id,operating_day,channel,energy_mwh
+          initial,2,2024-09-30,load,0.007
+          final,2,2024-09-30,load,0.008
+          final,2,2024-10-01,load,0.009
+      - input: source('published', 'dim_runs')
+        format: csv
+        rows: |
+          run_id,run_number,from_day,to_day,as_of_utc
+          initial,1,2024-09-30,2024-10-01,2024-10-06 00:00:00
+          final,2,2024-09-30,2024-10-01,2024-11-24 00:00:00
+      - input: source('ledger', 'retirements')
+        rows: []
       - input: ref('int_tested_spans')
         format: csv
         rows: |

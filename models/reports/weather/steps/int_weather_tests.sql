@@ -1,6 +1,7 @@
 -- NPRR271(4) and (8). The tests so far, of the last summer and of any other that has data: the annual one on
 -- 15 November, or today from the 1st, then one on the 1st of December to May. Each sees what had arrived by
 -- the end of its day. History that was all loaded afterwards is seen as it stood a day after it began to arrive.
+-- A polled meter's kWh say nothing of when that was.
 -- One row per summer and test. The annual test is number 0.
 
 with
@@ -8,7 +9,7 @@ with
 arrivals as (
     select
         summer_year,
-        received_at
+        case when is_polled then null else received_at end as received_at
     from {{ ref('int_summer_records') }}
 
     union all

@@ -30,8 +30,9 @@ unit_tests:
       - input: ref('int_summer_records')
         format: csv
         rows: |
-          summer_year,received_at
-          2023,2023-12-10 12:00:00
+          summer_year,received_at,is_polled
+          2023,2023-12-10 12:00:00,false
+          2023,2023-06-02 05:00:00,true
     expect:
       format: csv
       rows: |

@@ -68,7 +68,7 @@ def read_services(source: Source) -> Iterator[Records]:
     lacking = " ".join(f"when {text(name)} is null then '{name} is empty'" for name in _CODES.values())
     status = f"upper({text('STATUS')})"
     query = f"""
-        select {text("UIDESIID")} as uid, {codes}, {times.stamp("STARTTIME")} as start_date,
+        select {text("UIDESIID")} as uid, {codes}, {text("MRECODE")} as mre, {times.stamp("STARTTIME")} as start_date,
             {times.stop("STOPTIME")} as stop_date, {times.stamp("ADDTIME")} as received_at,
             {_version(times, "ADDTIME")} as version_id,
             case {status} when 'A' then 'active' when 'D' then 'de_energized' when 'I' then 'inactive'
@@ -165,7 +165,7 @@ def _pieces(source: Source, services: str) -> str:
     return _numbered(f"""
         select esi_id, greatest(start_date, zone_start) as start_date, least(stop_date,
             zone_stop) as stop_date,
-            status, coalesce(lse, 'NONE') as lse, tdsp, settlement_point, ufe_zone, profile_id, loss_code,
+            status, coalesce(lse, 'NONE') as lse, tdsp, settlement_point, ufe_zone, profile_id, loss_code, mre,
             received_at::timestamptz as received_at, source_line,
             {is_void} as is_deleted, if({is_void}, null, version_id) as version_id,
             case when status = 'active' and ufe_zone is null then 'station ' || services.station
