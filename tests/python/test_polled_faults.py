@@ -28,8 +28,8 @@ CHANGES = [
         {"site_type": "noie", "esi_id": esi(1), "area": "NOWHERE"},
         "has no line of losses for area",
     ),
-    ("eps_sites", {"site_type": "noie", "esi_id": esi(2), "area": "GAINS"}, "has a TLF from -0.01"),
-    ("eps_sites", {"area": "GAINS"}, "is a resource site, so it has no area"),
+    ("eps_sites", {"site_type": "noie", "esi_id": esi(2), "area": "LOSES_ALL"}, "has a TLF from 1.1"),
+    ("eps_sites", {"area": "LOSES_ALL"}, "is a resource site, so it has no area"),
     ("eps_sites", {"behind_site_id": "SOUND"}, "cannot lie behind SOUND"),
     ("eps_sites", {"has_single_poi": False}, "needs a single POI"),
     ("eps_points", {"point_type": "radial"}, "is of type resource, and cannot have the radial point"),
@@ -53,6 +53,7 @@ CHANGES = [
 OTHERS = [
     ("BARE", "has no poi point"),
     ("BARE", "is owned 0.0%"),
+    ("TWO_WAY", "meters generation at the radial point"),
     ("CROWDED", "has two meters in one role"),
     ("CROWDED", f"puts other load on ESI ID {esi(5)}"),
 ]
@@ -70,8 +71,20 @@ def add_sound_site(market, site):
 def built(tmp_path_factory):
     market = Polled(DAY, DAY)
     market.add("protocol_revisions", revision="NPRR995", start_date=DAY)
-    # The line falls to -1% at no load.
-    market.own_losses("GAINS", 1, 3)
+    market.add(
+        "tlf_base_cases",
+        area="LOSES_ALL",
+        start_date=DAY,
+        off_peak_mw=400,
+        on_peak_mw=800,
+        off_peak_loss_pct=60,
+        on_peak_loss_pct=10,
+    )
+    market.noie("TOWN", DAY)
+    market.point("TOWN", load=3, generation=1)
+    market.point("TOWN_FARM", "radial", esi_id=market.register("FARM"), load=1)
+    market.site("TWO_WAY", site_type="noie")
+    market.point("TWO_WAY", "radial", channels="both", esi_id=esi(6), load=1, generation=3)
     add_sound_site(market, "SOUND")
     for number, (table, changes, _) in enumerate(CHANGES):
         add_sound_site(market, f"SITE_{number}")
@@ -125,3 +138,18 @@ def test_the_balances_notice_polled_load_that_changes(built, audit, table, words
     assert built.problems(audit) == []
     with built.planted(f"update {table} set load_mwh = load_mwh + 0.000001 where site_id = 'SOUND'"):
         assert words in "\n".join(built.problems(audit))
+
+
+@pytest.mark.parametrize(
+    ("table", "column", "rows"),
+    [
+        ("int_eps_esi_id_loads", "load_mwh", "load_mwh = 1"),
+        ("int_eps_esi_id_loads", "load_mwh", "load_mwh = 2"),
+        ("int_eps_area_loads", "own_losses_mwh", "true"),
+        ("int_eps_point_flows", "generation_mwh", "point_type = 'radial'"),
+    ],
+    ids=["radial load", "tie lines", "own losses", "radial generation"],
+)
+def test_the_balance_notices_energy_that_a_noie_gains_or_loses(built, table, column, rows):
+    with built.planted(f"update {table} set {column} = {column} + 0.001 where site_id = 'TOWN' and {rows}"):
+        assert "site TOWN settles -0.001" in "\n".join(built.problems("polled_energy_is_conserved"))

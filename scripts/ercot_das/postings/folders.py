@@ -89,7 +89,10 @@ def open_postings(workspace: Workspace, days: Days, engine: Engine) -> Iterator[
     with workspace.scratch() as scratch:
         built = scratch / "built"
         with open_dbt(workspace, scratch, engine) as dbt:
-            dbt.build(["--selector", "post"], variables | export_to(built, "posting"))
+            dbt.build(
+                ["--selector", "post"],
+                variables | export_to(built, "posting") | {"export_names": BUILT_MARTS},
+            )
         queries = {mart.name: f"from {parquet_in(mart)}" for mart in workspace.reports.glob("*/")}
         if queries:
             queries |= access.without_others_paths(

@@ -1,0 +1,83 @@
+"""`--from`, `--to` and `--detail-from` only leave rows out."""
+
+import shutil
+
+import pytest
+from histories import Histories, load
+from retail_histories import LARGE, LSES, Calendar
+
+import ercot_das
+from scenario import Marts, Scenario
+
+pytestmark = pytest.mark.slow
+
+# The last days of a summer, which the weather test looks at.
+SUMMER = Calendar("2024-09-26")
+# Each row of these sums up the days that are reported.
+SUMMARIES = {
+    *("dim_participants", "dim_segments", "rpt_annual_average_load", "rpt_annual_transmission_losses"),
+    *("rpt_annual_ufe", "rpt_estimate_accuracy", "rpt_four_cp", "rpt_ufe_by_hour", "rpt_ufe_factors"),
+}
+DETAILED = {"fct_latest_load_segment_intervals", "fct_latest_esi_id_days", "fct_latest_esi_id_estimates"}
+
+
+@pytest.fixture(scope="module")
+def workspace(tmp_path_factory):
+    histories, more = (
+        Histories(SUMMER, tmp_path_factory.mktemp("histories"), premises=200, sites=12),
+        Scenario(),
+    )
+    for number, day in enumerate(SUMMER.stored):
+        more.weather(day, [70 + number] * 24)
+    segment = {
+        "qse": "Q1",
+        "settlement_point": "LZ_WEST",
+        "ufe_zone": "U1",
+        "loss_code": "T",
+        "tdsp": "WIRES_X",
+    }
+    # ERCOT's figures name the first LSE on the first day alone.
+    for day, lse in zip(SUMMER.settled, [LSES[0], *[LSES[1]] * 3], strict=True):
+        more.add_wide(
+            "ercot_segments", day, 1, run_type="final", stage="load", lse=lse, profile_id=LARGE, **segment
+        )
+    assert load(more, histories.workspace, histories.folder / "more").ok
+    histories.settle("initial", 1, esi_id_days="always")
+    histories.settle("final", run_type="final", esi_id_days="always")
+    return histories.workspace
+
+
+def reports(workspace, folder, **options):
+    """Of a copy, so that no day is kept from another report."""
+    return Marts(
+        ercot_das.report(shutil.copytree(workspace, folder / "copy"), today="2025-01-20", **options).folder
+    )
+
+
+@pytest.fixture(scope="module")
+def whole(workspace, tmp_path_factory):
+    return reports(workspace, tmp_path_factory.mktemp("whole"))
+
+
+@pytest.mark.parametrize(("first", "detail", "last"), [(2, 2, 3), (0, 1, 2)])
+def test_an_option_changes_no_row_that_remains_and_leaves_out_only_its_days(
+    workspace, whole, tmp_path, first, detail, last
+):
+    first, detail, last = (SUMMER.settled[place] for place in (first, detail, last))
+
+    limited = reports(workspace, tmp_path, from_day=first, detail_from=detail, to_day=last)
+
+    assert whole.rows("from rpt_weather_responsiveness where missing_day_count < required_day_count")
+    for mart in set(whole.names) - SUMMARIES:
+        is_dated = ("operating_day",) in whole.rows(f"select column_name from (describe {mart})")
+        within = (
+            f"operating_day between '{detail if mart in DETAILED else first}' and '{last}'"
+            if is_dated
+            else "true"
+        )
+        expected, found = set(whole.rows(f"from {mart} where {within}")), set(limited.rows(f"from {mart}"))
+        # A notice of acceptance goes with the days of its records.
+        left_out = {
+            row for row in expected - found if mart != "rpt_acquisition_esi_ids" or "accepted" not in row
+        }
+        assert sorted(found - expected | left_out, key=str)[:4] == [], mart
