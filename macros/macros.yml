@@ -91,17 +91,28 @@ macros:
   description: '`repeated_values` on DuckDB.'
 - name: duckdb__repeated_values
   description: '`repeated_values` on DuckDB.'
+- name: rejected_in_turn
+  description: Each `place` of a group is judged in turn, and is rejected unless every `earlier_place` that it has
+    a row with has been. Gives each group's list of `rejected` places.
+- name: default__rejected_in_turn
+  description: '`rejected_in_turn` on DuckDB.'
+- name: spark__rejected_in_turn
+  description: '`rejected_in_turn` on Spark.'
 - name: with_lifetimes
   description: 'Each version that is not a withdrawal, with `replaced_at`: when it was displaced, or else the end
     of time.'
 - name: end_of_time
   description: A time after every receipt.
+- name: holder
+  description: Who has a role, lse, tdsp or mre, in a row of service history. The TDSP reads the meter, unless another
+    is named.
 - name: is_extracted
-  description: Whether the column `role`, lse or tdsp, names a participant of the var `participants`. Without it,
-    all are.
+  description: Whether the holder of a role is a participant of the var `participants`. Without it, all are.
 - name: gross_up
   description: 'Protocols 11.4.5(2) and (3): Max(0, L) / (1 - loss factor). R19 says what becomes of a negative
     L.'
+- name: tlf_lines
+  description: Protocols 13.2.3. Each area's line on each of the days, as int_tlf_lines describes it.
 - name: tlf_at
   description: 'Protocols 13.2.3: TLF = MSC * SIEL + MIC, on a row of int_tlf_lines.'
 - name: participant_name
@@ -134,18 +145,25 @@ macros:
     message.
 - name: by_flow
   description: int_eps_resources as a row for each `flow` that a resource has, with its `energy_mwh`.
+- name: between_ends
+  description: R28. The point on a straight line that is `steps_before` from one amount and `steps_after` from the
+    other.
 - name: reading_key
   description: The key of `eps_readings`.
 - name: around_run
   description: Whether a meter's or a point's row is of a day that the run values, or of the day either side (R28,
     R31).
 - name: days_around_run
-  description: A query of the days from some before the run, or before the `first_day` of `accumulating`, to the
-    day after it.
+  description: A query of the days from some before the run, or before the `first_day` of `pasts`, to the day after
+    it.
+- name: rejected_retrievals
+  description: R28. A retrieval that is no correction is rejected if an earlier, accepted one holds a value within
+    its span. `where` picks whole chains of int_eps_retrievals.
 - name: valid_readings
-  description: R28. The readings that lie within an accepted retrieval, and of several, the latest correction.
+  description: The readings that lie within an accepted retrieval, and of several, the latest that has a value (R28).
 - name: best_measurements
-  description: Protocols 11.1.4(2), R28. The best value that was supplied for each interval, by `source_rank`.
+  description: Protocols 11.1.4(2), R28. The best value that was supplied for each interval, by `source_rank`. `uncompensated_mwh`
+    is that value again, unless its meter has compensated it. Edits and SCADA go with the primary (R29).
 - name: sum_stages
   description: A group of segments at the four stages, with its UFE.
 - name: summarize_ufe
@@ -169,14 +187,24 @@ macros:
   description: The class profile's kWh over each period of some reads, and how many of its days that rests on.
 - name: first_available_proxy
   description: For each day and ESI ID in the query `options`, the most preferred proxy day on which the premise
-    has a load record. Only received records count, never estimates (R8).
+    has a load record, or was polled. Only received records count, never estimates (R8).
 - name: true_up_readiness
-  description: Whether enough ESI IDs have data. `totals` has an `esi_id_count`, a `with_data_count` and a `required_percent`.
+  description: Protocols 9.5.8(2), R35. A true-up needs data for 99% of the BUSIDRRQ ESI IDs, and for 90% at each
+    meter reading entity that has 20 or more. That is ERCOT for a polled ESI ID (11.1.10(1)(d)) and else the TDSP,
+    unless one is named. `premises` has a row for each such ESI ID and day, with `tdsp`, `mre`, `is_polled` and
+    `has_data`.
 - name: published
   description: A mart over all of the published runs. The rows come from the workspace. The `ref` only tells dbt,
     as it parses, which model wrote them, so that lineage runs on to the inputs.
 - name: latest
   description: A published mart at each day's latest run (R35).
+- name: counting_runs
+  description: R35. The published runs that a report sees. Drafts and retired runs do not count, unless one is asked
+    for by name.
+- name: by_age
+  description: 'R35. A day''s runs in order: by their as-of times, and then as they were published.'
+- name: polled_daily_kwh
+  description: Protocols 11.1.10(1)(b). Each run's daily kWh of the ERCOT-read ESI IDs, by channel.
 - name: today
   description: The day on which a report is made. No model reads the clock.
 - name: in_detail
@@ -248,7 +276,7 @@ macros:
   description: A view with these columns, which is empty if there are no stored rows.
 - name: read_parquet
   description: The Parquet files of a folder, which is split by these columns. Files that fail the conditions on
-    those columns, `parts`, may be left out.
+    those columns, `parts`, may be left out. If the `columns` are given, one that a file lacks is null.
 - name: create_in_place
   description: Builds a model under its own name at once.
 - name: refuse_own_table
@@ -313,7 +341,7 @@ macros:
   description: The names and types of the columns of a mart or a source.
 - name: wrong_senders
   description: Protocols 11.2.2(3)(b). The versions of meter data whose sender is not the premise's TDSP on `day`.
-    On a day with no service period, the premise's other periods decide.
+    On a day with no service period, the premise's other periods decide. `premise` is what joins the two.
 - name: unused_versions
   description: 'The versions that a run leaves out: those from a wrong sender, and those that a later one displaces.
     A wrong sender''s version displaces nothing.'

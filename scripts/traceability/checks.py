@@ -25,8 +25,10 @@ def _of_paragraph(manifest: Artifact, paragraph: Paragraph) -> Iterator[str]:
     if not models and not paragraph.modules:
         if not paragraph.not_software and not paragraph.not_built:
             yield "has no model, no module and no reason."
-    elif not (paragraph.tests or links.unit_tests_of(manifest, models) or links.audits_of(manifest, models)):
+    elif not (paragraph.tests or paragraph.dbt_tests):
         yield "has no test."
+    for name in sorted(set(paragraph.dbt_tests) - links.dbt_tests(manifest).keys()):
+        yield f"names {name}, which is no unit test or audit."
     for module in paragraph.modules:
         if not (PROJECT_DIR / MODULES / module).is_file():
             yield f"names {module}, which is not in {MODULES}."

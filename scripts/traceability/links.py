@@ -23,6 +23,7 @@ class Paragraph:
     about: str
     items: list[str] = field(default_factory=list)
     modules: list[str] = field(default_factory=list)
+    dbt_tests: list[str] = field(default_factory=list)
     tests: list[str] = field(default_factory=list)
     rulings: list[str] = field(default_factory=list)
     not_software: str = ""
@@ -79,15 +80,10 @@ def children(manifest: Artifact, parents: list[Node], group: str) -> list[Node]:
     )
 
 
-def unit_tests_of(manifest: Artifact, parents: list[Node]) -> list[Node]:
-    names = {parent["name"] for parent in parents}
-    return [test for test in children(manifest, parents, "unit_tests") if test["model"] in names]
-
-
-def audits_of(manifest: Artifact, parents: list[Node]) -> list[Node]:
-    """A key test says nothing of a formula, and is left out."""
-    tests = [node for node in children(manifest, parents, "nodes") if node["resource_type"] == "test"]
-    return [test for test in tests if not is_key_test(test)]
+def dbt_tests(manifest: Artifact) -> dict[str, Node]:
+    """Unit tests and audits, by name."""
+    nodes = [*manifest["unit_tests"].values(), *manifest["nodes"].values()]
+    return {node["name"]: node for node in nodes if node["resource_type"] in ("unit_test", "test")}
 
 
 def is_key_test(node: Node) -> bool:

@@ -10,6 +10,7 @@ from traceability.checks import MODULES, TESTS
 from traceability.links import Node, Paragraph
 
 PAGE = PROJECT_DIR / "docs" / "traceability.md"
+_KINDS = {"unit_test": "Unit", "test": "Audit"}
 INTRODUCTION = """\
 # Traceability
 
@@ -50,9 +51,10 @@ def _row(manifest: Artifact, paragraph: Paragraph, status: str) -> str:
     models = links.models_of(manifest, paragraph)
     reasons = {"Not built": paragraph.not_built, "Not software": paragraph.not_software}
     code = [*map(_link, models), *(f"[{module}](../{MODULES}/{module})" for module in paragraph.modules)]
+    named = [test for name, test in links.dbt_tests(manifest).items() if name in paragraph.dbt_tests]
+    named.sort(key=lambda test: paragraph.dbt_tests.index(test["name"]))
     tests = [
-        *(f"Unit: {_link(test)}" for test in links.unit_tests_of(manifest, models)),
-        *(f"Audit: {_link(audit)}" for audit in links.audits_of(manifest, models)),
+        *(f"{_KINDS[test['resource_type']]}: {_link(test)}" for test in named),
         *(f"pytest: [{test.split('::')[-1]}](../{TESTS}/{test.split('::')[0]})" for test in paragraph.tests),
     ]
     rulings = {*paragraph.rulings, *(ruling for model in models for ruling in links.meta(model, "rulings"))}

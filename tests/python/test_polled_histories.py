@@ -45,6 +45,9 @@ def add_storage(market):
     market.plant("CHARGING", channels="load", load=10)
     market.point("CHARGING_ESR", "esr", esi_id=market.register("SPARE"), load=10)
 
+    market.plant("KIOSK", generation=0, load=5)
+    market.point("KIOSK_ESS", "settlement_only_storage", auxiliary_load="telemetered", load=4, auxiliary=1)
+
     market.plant("BACKWARDS", generation=0, load=0)
     market.point("BACKWARDS_ESR", "esr", has_wsl_treatment=True, load=day_of(-5))
 
@@ -150,6 +153,14 @@ def test_charging_that_stays_in_the_net_flow_is_not_estimated_as_well(marts):
     assert subjects(marts, "eps_spare_esi_id") == list(premise(marts, "SPARE", "esi_id"))
 
 
+def test_charging_of_storage_with_neither_wsl_nor_an_accumulator_is_measured_and_stays_in_the_net_flow(marts):
+    """The POI takes 5, of which the storage takes 4, with 1 of that auxiliary."""
+    assert premise(marts, "KIOSK") == ("actual", 5 * 96)
+    assert marts.rows(
+        "select distinct non_wsl_charging_mwh, wsl_mwh from fct_storage_load_intervals where site_id = 'KIOSK'"
+    ) == [(3, 0)]
+
+
 def test_a_negative_value_is_kept_and_reported(marts):
     assert marts.rows("select sum(wsl_mwh) from fct_resource_intervals where resource_id = 'BACKWARDS'") == [
         (-5,)
@@ -169,7 +180,7 @@ def test_a_noies_tlf_is_never_below_0(marts):
 def test_a_mixed_accumulator_that_is_restarted_keeps_its_lead_unless_it_is_given_one(marts):
     assert marts.rows(
         """select site_id, sum(wsl_mwh), max_by(accumulator_poi_lead_mwh, interval_number)
-        from fct_storage_load_intervals where point_type = 'settlement_only_storage' group by 1 order by 1"""
+        from fct_storage_load_intervals where accumulator_balance_mwh is not null group by 1 order by 1"""
     ) == [("RESTARTED", 96, 0), ("RUNNING", 96, 0), ("TOLD", 40, 56)]
 
 

@@ -322,7 +322,8 @@ def test_generation_is_aggregated_by_each_label_whether_polled_or_supplied(marts
         ("JOINT_B", "PARTNER", "Q2", "RN_JOINT_B", "U1", 30),
         ("PEAKER", "OWNER", "Q1", "RN_GAS", "U2", 6),
     ]
-    assert "FAR" not in [subject for _, subject, _ in reported(marts, "resource_missing")]
+    # It was supplied until the first day, and polled on that day alone.
+    assert [day for day, subject, _ in reported(marts, "resource_missing") if subject == "FAR"] == [DAY]
 
 
 def test_without_the_boxed_text_such_loads_stay_in_the_net_flow(marts):

@@ -69,6 +69,7 @@ def test_a_mart_or_a_report_needs_a_contract_and_a_key_test(manifest, model):
     ("changes", "problem"),
     [
         ({"tests": []}, "has no test."),
+        ({"dbt_tests": ["gone"]}, "names gone, which is no unit test or audit."),
         ({"modules": ["gone.py"]}, "names gone.py, which is not in scripts/ercot_das."),
         (
             {"tests": ["test_demo.py::test_gone"]},

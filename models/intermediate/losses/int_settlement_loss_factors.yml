@@ -18,7 +18,7 @@ unit_tests:
     model: int_settlement_loss_factors
     overrides:
       vars: {dlf_basis: forecast}
-    given:
+    given: &factors
       - input: ref('int_segments')
         format: csv
         rows: |
@@ -49,5 +49,19 @@ unit_tests:
       rows: |
         loss_code,dlf,tlf
         A,0.06,0.02
+        B,,0.02
+        T,0,0.02
+
+  - name: settlement_takes_the_actual_dlf
+    description: Code A's actual DLF is 0.05, and its forecast 0.06.
+    model: int_settlement_loss_factors
+    overrides:
+      vars: {dlf_basis: actual}
+    given: *factors
+    expect:
+      format: csv
+      rows: |
+        loss_code,dlf,tlf
+        A,0.05,0.02
         B,,0.02
         T,0,0.02

@@ -38,3 +38,18 @@ models:
       - name: is_derived
         data_type: boolean
         description: '{{ doc("is_derived") }}'
+
+unit_tests:
+  - name: base_cases_of_every_period_are_listed
+    description: One is long past, and the other is to come.
+    model: rpt_tlf_base_cases
+    given:
+      - input: ref('int_base_cases')
+        format: csv
+        rows: &cases |
+          area,start_date,stop_date,on_peak_mw,off_peak_mw,on_peak_loss_pct,off_peak_loss_pct,is_derived
+          ERCOT,2010-07-01,2010-08-01,60000,40000,2.5,1.5,true
+          CITY,2090-07-01,,800,400,3,1,false
+    expect:
+      format: csv
+      rows: *cases

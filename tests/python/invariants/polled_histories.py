@@ -58,8 +58,12 @@ class Sites(Polled):
     def _late(self):
         return {"received_at": f"{self.calendar.arrivals[-1]} 12:00:00"}
 
+    def _site(self, site, last, **changes):
+        self.site(site, self.calendar.start, last, **changes)
+        self.tables["eps_sites"][-1]["tdsp"] = self.random.choice(TDSPS)
+
     def _noie(self, site, last):
-        self.site(site, self.calendar.start, last, site_type="noie", area=self.random.choice([None, "LINES"]))
+        self._site(site, last, site_type="noie", area=self.random.choice([None, "LINES"]))
         self.tables["eps_sites"][-1]["esi_id"] = self._esi_id()
         self._point(f"{site}_TIE", "poi", {"load": 150, "generation": 30})
         if self.random.random() < 0.5:
@@ -70,7 +74,7 @@ class Sites(Polled):
 
     def _plant(self, site, last, **changes):
         random = self.random
-        self.site(site, self.calendar.start, last, **changes)
+        self._site(site, last, **changes)
         self._owners(site)
         self._point(f"{site}_POI", "poi", {"load": 20, "generation": 30})
         name, kind = (
@@ -103,7 +107,8 @@ class Sites(Polled):
             period = period if change < self.period["stop_date"] else {}
             # While it is away its ESI ID is estimated, which is none of the site's energy.
             esi_id = self._esi_id("" if share else "_VISITOR")
-            self.owner(f"{site}_{number}", ownership_pct=share, esi_id=esi_id, **period)
+            parties = {"qse": f"QSE_{number}", "resource_entity": random.choice(["OWNER_P", "OWNER_Q"])}
+            self.owner(f"{site}_{number}", ownership_pct=share, esi_id=esi_id, **parties, **period)
         for day, interval in random.sample(self.line[self.whole_until :], 12) if shares[1:] else ():
             for number in range(len(shares)):
                 signal = {interval: random.choice([0, 1, 5, 20])}

@@ -91,6 +91,31 @@ def test_a_tdsp_is_told_of_each_row_that_it_sent_and_of_each_file_that_is_all_it
     assert {row["path"] for row in files} == {name for *_, name in refused[tdsp]} - {""}
 
 
+@pytest.mark.parametrize(
+    ("mart", "subject", "roles"),
+    [
+        ("fct_eps_esi_id_intervals", "esi_id", ["lse", "tdsp"]),
+        ("fct_eps_resource_intervals", "resource_id", ["lse", "tdsp", "qse", "resource_entity"]),
+    ],
+)
+def test_a_party_gets_the_intervals_of_its_own_polled_esi_ids_and_resources(
+    posted, runs, mart, subject, roles
+):
+    key = f"{subject}, operating_day::varchar, channel, count(*)"
+    for role in roles:
+        names = [
+            name
+            for (name,) in runs["final"].rows(f"select distinct {role} from {mart} where {role} is not null")
+        ]
+        assert len(names) > 1
+        for name in names:
+            file = duckdb.read_csv(str(posted / f"{role}_{name}" / f"{mart}.csv"), all_varchar=True)
+            expected = runs["final"].rows(
+                f"select {key} from {mart} where {role} = '{name}' group by all order by all"
+            )
+            assert file.aggregate(key).order("all").fetchall() == expected, name
+
+
 @pytest.mark.parametrize(("role", "name"), PARTIES)
 def test_a_party_is_told_of_each_change_to_its_polled_kwh(posted, runs, role, name):
     before, after = (daily_kwh(marts, role, name) for marts in runs.values())
