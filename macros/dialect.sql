@@ -133,7 +133,7 @@
 
 
 {# Each `place` of a group is judged in turn, and is rejected unless every `earlier_place` that it has a row with
-   has been. Gives each group's list of `rejected` places. #}
+   has been. Gives each group's list of `rejected` places. sqlfluff cannot parse a lambda with two parameters. #}
 {% macro rejected_in_turn(clashes, group) -%}
     {{ adapter.dispatch('rejected_in_turn', 'ercot_das')(clashes, group) }}
 {%- endmacro %}

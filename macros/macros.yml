@@ -93,7 +93,7 @@ macros:
   description: '`repeated_values` on DuckDB.'
 - name: rejected_in_turn
   description: Each `place` of a group is judged in turn, and is rejected unless every `earlier_place` that it has
-    a row with has been. Gives each group's list of `rejected` places.
+    a row with has been. Gives each group's list of `rejected` places. sqlfluff cannot parse a lambda with two parameters.
 - name: default__rejected_in_turn
   description: '`rejected_in_turn` on DuckDB.'
 - name: spark__rejected_in_turn

@@ -4,6 +4,7 @@
 
 {{ config(materialized='view') }}
 
+{% set key = ['table_name', 'esi_id', 'channel', 'start_date', 'edition'] %}
 {% set record = 'table_name, esi_id, channel, start_date, last_day, received_at, is_deleted, version_id, record_id' %}
 
 with
@@ -25,7 +26,7 @@ doubted_editions as (
     from periods
     where periods.esi_id in (
         select versions.esi_id from versions
-        semi join periods as others on versions.esi_id = others.esi_id and versions.sender != others.tdsp
+        semi join periods as served on versions.esi_id = served.esi_id and versions.sender != served.tdsp
     )
 ),
 
@@ -77,4 +78,4 @@ accepted as (
     where is_wrong is null
 )
 
-select * from ({{ with_lifetimes('accepted', ['table_name', 'esi_id', 'channel', 'start_date', 'edition']) }}) as records
+select * from ({{ with_lifetimes('accepted', key) }}) as records

@@ -112,8 +112,9 @@ select
     operating_day,
     'negative_noie_tlf' as kind,
     site_id as subject,
-    concat('Its own line gives a TLF below 0 in ', count(*), ' intervals, down to ', min(line_tlf), '. It was taken as 0')
-        as detail
+    concat(
+        'Its own line gives a TLF below 0 in ', count(*), ' intervals, down to ', min(line_tlf), '. It was taken as 0'
+    ) as detail
 from {{ ref('int_eps_area_loads') }}
 where line_tlf < own_tlf and {{ in_run() }}
 group by operating_day, site_id

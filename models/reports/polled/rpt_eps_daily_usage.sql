@@ -41,6 +41,6 @@ select
     tdsp,
     kwh,
     previous_kwh,
-    run_id_before is not null and kwh is distinct from previous_kwh as is_changed,
+    run_id_before is not null and coalesce(kwh != previous_kwh, true) as is_changed,
     kwh is null as is_withdrawn
 from paired

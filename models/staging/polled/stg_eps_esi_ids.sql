@@ -9,7 +9,7 @@
     {% for column in columns %}
         select
             periods.site_id,
-            periods.{{ column }} as esi_id,
+            periods.{{ column }} as esi_id, -- noqa: AL09
             spans.start_date,
             spans.stop_date
         from ({{ spans_of(relation, subject) }}) as spans

@@ -33,7 +33,8 @@ treated as (
         points.esi_id,
         points.resource_id,
         points.auxiliary_load,
-        case points.point_type when 'excluded_load' then points.esi_id else points.auxiliary_esi_id end as excluded_esi_id,
+        case points.point_type when 'excluded_load' then points.esi_id else points.auxiliary_esi_id end
+            as excluded_esi_id,
         points.nameplate_mw,
         coalesce(compensation.compensation_pct, 0) as compensation_pct,
         case
@@ -54,7 +55,9 @@ treated as (
 select
     *,
     coalesce(
-        point_type = 'radial' or treatment in ('excluded', 'grid_or_colocated') or (has_accumulator and treatment = 'wsl'),
+        point_type = 'radial'
+        or treatment in ('excluded', 'grid_or_colocated')
+        or (has_accumulator and treatment = 'wsl'),
         false
     ) as fills_esi_id
 from treated

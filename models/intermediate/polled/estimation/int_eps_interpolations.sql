@@ -14,16 +14,16 @@ ends as (
         gaps.point_id,
         gaps.channel,
         gaps.quarter_hour,
-        min(case when steps.step < 0 then -steps.step end) as steps_before,
-        min(case when steps.step > 0 then steps.step end) as steps_after,
         {% for name, amount in [
             ('mwh', 'measured.mwh'),
             ('uncompensated_mwh', 'coalesce(measured.uncompensated_mwh, 0)'),
             ('is_compensated', 'measured.uncompensated_mwh is null'),
         ] %}
             max_by({{ amount }}, case when steps.step < 0 then steps.step end) as before_{{ name }},
-            min_by({{ amount }}, case when steps.step > 0 then steps.step end) as after_{{ name }}{{ ',' if not loop.last }}
+            min_by({{ amount }}, case when steps.step > 0 then steps.step end) as after_{{ name }},
         {% endfor %}
+        min(case when steps.step < 0 then -steps.step end) as steps_before,
+        min(case when steps.step > 0 then steps.step end) as steps_after
     from gaps
     cross join range(-4, 5) as steps (step)
     inner join {{ ref('int_eps_measurements') }} as measured

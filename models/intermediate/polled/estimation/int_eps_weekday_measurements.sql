@@ -7,6 +7,7 @@
     inner join {{ ref('int_eps_calendar') }} as earlier on {{ is_weekday_proxy('earlier', 'days') }}
     where days.operating_day in (select operating_day from {{ ref('int_eps_long_gaps') }})
 {%- endset %}
+{% set readings = source('inputs', 'eps_readings') %}
 {% set on_days = among_days('operating_day', days) %}
 {% set at_points = 'point_id in (select point_id from ' ~ ref('int_eps_long_gaps') ~ ')' %}
 {% set at_meters = 'meter_id in (select meter_id from ' ~ ref('int_eps_meter_days') ~ ' where ' ~ at_points ~ ')' %}
@@ -16,11 +17,11 @@
 with
 
 received as (
-    select * from {{ received(source('inputs', 'eps_readings'), on_days ~ ' and ' ~ at_meters) }}
+    select * from {{ received(readings, on_days ~ ' and ' ~ at_meters) }}
 ),
 
 rejections as (
-    {{ rejected_retrievals(ref('int_eps_retrievals'), source('inputs', 'eps_readings'), at_meters ~ ' and ' ~ is_recent) }}
+    {{ rejected_retrievals(ref('int_eps_retrievals'), readings, at_meters ~ ' and ' ~ is_recent) }} -- noqa: PRS
 ),
 
 valid as (

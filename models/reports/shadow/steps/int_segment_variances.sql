@@ -41,6 +41,15 @@ theirs as (
     group by {{ key }}
 ),
 
+given as (
+    select distinct
+        operating_day,
+        run_type,
+        lse,
+        stage
+    from {{ ref('stg_ercot_segments') }}
+),
+
 their_stages as (
     select
         compared.operating_day,
@@ -54,14 +63,7 @@ their_stages as (
         {% endfor -%}
         compared.ufe_source != 'none' as has_aml
     from compared
-    inner join (
-        select distinct
-            operating_day,
-            run_type,
-            lse,
-            stage
-        from {{ ref('stg_ercot_segments') }}
-    ) as given on compared.operating_day = given.operating_day and compared.run_type = given.run_type
+    inner join given on compared.operating_day = given.operating_day and compared.run_type = given.run_type
     group by compared.operating_day, compared.run_type, compared.lse, compared.ufe_source
 ),
 
