@@ -103,6 +103,9 @@ class History:
             "'BUSIDRRQ_COAST_IDR_WS_NOTOU' as profile_id",
         )
 
+    def new_meter_reading_entity(self):
+        self.resend("service_history", "profile_id like 'BUSIDRRQ%' and stop_date is null", "'READER' as mre")
+
     def new_price(self):
         self.resend("prices", f"operating_day = '{self.days.pop()}'", "9000 as int050")
 
@@ -164,8 +167,9 @@ ROUNDS = {
         *("rpt_run_changes", "rpt_ercot_variance", "rpt_estimate_accuracy"),
         *("rpt_acquisition_esi_ids", "rpt_missing_consumption"),
     },
-    "withdrawal new_lse_in_ercots_figures newly_tested_premise": {
-        *("rpt_estimate_accuracy", "rpt_ercot_variance_days", "rpt_weather_responsiveness")
+    "withdrawal new_lse_in_ercots_figures newly_tested_premise new_meter_reading_entity": {
+        *("rpt_estimate_accuracy", "rpt_ercot_variance_days", "rpt_weather_responsiveness"),
+        "rpt_latest_true_up_readiness",
     },
     "new_profile new_name new_run": {
         "rpt_estimate_accuracy",

@@ -81,3 +81,19 @@ def test_an_option_changes_no_row_that_remains_and_leaves_out_only_its_days(
             row for row in expected - found if mart != "rpt_acquisition_esi_ids" or "accepted" not in row
         }
         assert sorted(found - expected | left_out, key=str)[:4] == [], mart
+
+
+def test_readiness_now_is_that_of_a_run_now_whatever_has_been_withdrawn_or_switched_since(
+    workspace, tmp_path
+):
+    copy = shutil.copytree(workspace, tmp_path / "copy")
+    ercot_das.retire(copy, run_id="final")
+    query = "select * exclude (run_id) from {} order by all"
+    initial, final = (
+        Marts(copy / "published" / run).rows(query.format("rpt_true_up_readiness"))
+        for run in ("initial", "final")
+    )
+
+    now = Marts(ercot_das.report(copy).folder).rows(query.format("rpt_latest_true_up_readiness"))
+
+    assert now == final != initial

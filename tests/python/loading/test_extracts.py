@@ -3,10 +3,14 @@
 from datetime import date, datetime
 from decimal import Decimal
 
+import duckdb
 import pytest
 from load_kit import AUTUMN, ESI, SUMMER, ramp, zip_bytes
 
+import stored_workspace
 from ercot_das import loading
+from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.tables import INTERVAL_COLUMNS
 from writers.extract import table_text, write_extract
 
@@ -91,6 +95,16 @@ def test_a_period_follows_its_stations_zones_through_later_changes(desk):
 
     desk.load_clean({"e.csv": service(THIRD, stop="02/29/2024 23:59:59")})
     assert desk.current("service_history", PERIOD) == [(JANUARY, date(2024, 3, 1), "LZ_WEST", "U1")]
+
+
+def test_every_piece_of_a_period_has_its_mre_beside_format_1_files_that_have_none(desk, tmp_path):
+    stored_workspace.copy_to(tmp_path)
+    desk.load_clean({"a.csv": service(FIRST), "b.csv": ESIID, "c.csv": STATION})
+    desk.load_clean({"d.csv": MOVED_STATION})
+
+    stored = Ledger.of(Workspace(desk.workspace)).rows("service_history")
+    found = duckdb.sql(f"select distinct lse, start_date, mre from {stored} order by all").fetchall()
+    assert found == [("L1", date(2024, 7, 10), None), ("REP1", JANUARY, "M"), ("REP1", APRIL, "M")]
 
 
 def test_a_delete_removes_every_piece_of_its_row_and_not_the_replacement(desk):
