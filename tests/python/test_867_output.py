@@ -1,5 +1,8 @@
 """The 867_03s of a polled NOIE, through runs that change it, leave it alone and are retired."""
 
+import shutil
+from collections import defaultdict
+
 import duckdb
 import pytest
 
@@ -7,7 +10,7 @@ import ercot_das
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
 from polled import Polled, day_of
-from scenario import LONG_AGO, esi, settle
+from scenario import LONG_AGO, Scenario, esi, settle
 
 pytestmark = pytest.mark.slow
 
@@ -51,13 +54,15 @@ def posted(workspace, tmp_path_factory):
 
 
 def transactions(folder):
-    """Each file's purposes, days and kWh taken."""
-    found = {}
+    """The purposes, days and kWh taken in each run's or retirement's files."""
+    found = defaultdict(list)
     for file in sorted((folder / "867_03").iterdir()):
         segments = [segment.split("*") for segment in file.read_text().split("~\n")]
         columns = (["BPT"], 1), (["DTM", "150"], 2), (["QTY", "QD"], 2)
         cells = ([cells[at] for cells in segments if cells[: len(tag)] == tag] for tag, at in columns)
-        found[file.stem] = [(purpose, day[-2:], float(kwh)) for purpose, day, kwh in zip(*cells, strict=True)]
+        found[file.stem.rpartition("_")[0]] += [
+            (purpose, day[-2:], float(kwh)) for purpose, day, kwh in zip(*cells, strict=True)
+        ]
     return found
 
 
@@ -95,9 +100,34 @@ def test_the_whole_series_loads_back_to_what_stands(posted, tmp_path, folder, ex
     ).fetchall() == [(esi(100), day, 5000, 2000) for day in expected]
 
 
-def test_one_runs_file_is_the_same_when_it_is_posted_alone(workspace, posted, tmp_path):
-    ercot_das.post(workspace, out=tmp_path, lse="L1", run_id="switched")
+@pytest.mark.parametrize(
+    ("options", "pattern"), [({"run_id": "switched"}, "*switched*"), ({"to_day": DAY}, f"*{DAY}.edi")]
+)
+def test_a_file_is_the_same_when_its_run_or_its_day_is_posted_alone(
+    workspace, posted, tmp_path, options, pattern
+):
+    ercot_das.post(workspace, out=tmp_path, lse="L1", **options)
 
     assert {file.name: file.read_text() for file in (tmp_path / "lse_L1" / "867_03").iterdir()} == {
-        file.name: file.read_text() for file in (posted / "lse_L1" / "867_03").glob("*switched*")
+        file.name: file.read_text() for file in (posted / "lse_L1" / "867_03").glob(pattern)
     }
+
+
+def test_no_two_files_share_a_control_number(posted):
+    numbers = [file.read_text().split("*")[13] for file in (posted / "lse_L1" / "867_03").iterdir()]
+
+    assert (len(set(numbers)), {len(number) for number in numbers}) == (5, {9})
+
+
+def test_post_warns_of_reports_that_are_behind_and_of_an_opt_out_that_names_nobody(
+    workspace, tmp_path, caplog
+):
+    copy, misspelt = shutil.copytree(workspace, tmp_path / "workspace", symlinks=True), Scenario()
+    misspelt.add("eps_opt_outs", participant_role="lse", participant="l1", start_date=DAY)
+    misspelt.load(tmp_path)
+    ercot_das.retire(copy, run_id="unedited")
+
+    ercot_das.post(copy, out=tmp_path / "out", lse="L1")
+
+    assert "are not of the latest runs" in caplog.text
+    assert "eps_opt_outs names the lse 'l1'" in caplog.text

@@ -18,9 +18,12 @@ def print_summary(published: runs.Settled | Path, caption: str | None = None) ->
         counts = ", ".join(f"{count:,} {kind}" for kind, count in run.exceptions.items())
         out.print(f"Reported in rpt_exceptions: {counts}")
     for row in run.unready[:LINES_SHOWN]:
+        where = "in the market" if row["mre"] == "ALL" else f"at {row['mre']}"
         out.print(
             "Not ready for true-up: on {operating_day}, {with_data_count:,} of {esi_id_count:,} BUSIDRRQ ESI IDs "
-            "at {mre} have data, and {required_percent}% must. See rpt_true_up_readiness.".format_map(row),
+            "{where} have data, and {required_percent}% must. See rpt_true_up_readiness.".format(
+                **row, where=where
+            ),
             style="yellow",
         )
     if (table := _totals(run, caption)).rows:

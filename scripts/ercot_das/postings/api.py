@@ -60,11 +60,11 @@ def post(
 
     with Workspace.locked(Path(workspace)) as opened:
         log.info("Writing the postings")
-        with open_postings(opened, Days(run_id, first, last), engine) as postings:
+        with open_postings(opened, days := Days(run_id, first, last), engine) as postings:
             chosen = postings.participants() if all else named
             postings.write(chosen, folder, style, market=market or all)
-    if not opened.reports.exists():
-        log.warning("The reports that span runs are left out: `ercot-das report` has not built them.")
+            for doubt in postings.doubts(days):
+                log.warning(doubt)
     return [folder / name for name in [one.folder_name for one in chosen] + ["market"] * (market or all)]
 
 

@@ -14,7 +14,7 @@ from ercot_das.errors import UserError
 from ercot_das.postings import access
 from ercot_das.postings.delivery import delivering
 from ercot_das.postings.files import Style, write_table
-from ercot_das.postings.participants import Participant, require_known
+from ercot_das.postings.participants import Participant, Role, require_known
 from ercot_das.postings.x12 import write_interchanges
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.parquet import parquet_in
@@ -59,6 +59,22 @@ class Postings:
             }
         )
 
+    def doubts(self, days: Days) -> Iterator[str]:
+        """Warnings of what the folders may lack, or have by mistake."""
+        chosen = f"operating_day between '{days.from_day or date.min}' and '{days.to_day or date.max}'"
+        if "rpt_latest_runs" not in self.marts:
+            yield "The reports that span runs are left out: `ercot-das report` has not built them."
+        elif not days.run_id and self._runs("rpt_latest_runs", chosen) != self._runs(
+            "rpt_posting_days", chosen
+        ):
+            yield "The reports that span runs are not of the latest runs. Run `ercot-das report`, and post again."
+        known = self.participants()
+        for role, name in self.db.sql("""select distinct participant_role, participant from int_eps_opt_outs
+            semi join rpt_posting_days on start_date <= operating_day and coalesce(operating_day < stop_date, true)
+            order by all""").fetchall():
+            if Participant(Role(role), name) not in known:
+                yield f"eps_opt_outs names the {role} {name!r}, which has no rows on these days. Check its spelling."
+
     def write(self, participants: Sequence[Participant], out: Path, style: Style, *, market: bool) -> None:
         require_known(participants, self.participants(), "rows on these days")
         with delivering(out) as draft:
@@ -76,6 +92,9 @@ class Postings:
         for mart in self.marts.intersection(conditions):
             if (rows := self._rows(mart, conditions[mart])) is not None:
                 write_table(rows, folder, mart, Style(style.file_format) if mart == ALWAYS_LONG else style)
+
+    def _runs(self, mart: str, condition: str) -> set[tuple[date, str]]:
+        return set(self.db.sql(f"select operating_day, run_id from {mart} where {condition}").fetchall())
 
     def _rows(self, mart: str, condition: str) -> duckdb.DuckDBPyRelation | None:
         rows = self.db.sql(f"select * from {mart} where {condition}")

@@ -4,6 +4,7 @@ import hashlib
 import re
 from collections.abc import Iterator
 from itertools import chain, groupby
+from operator import itemgetter
 from pathlib import Path
 
 from duckdb import DuckDBPyRelation
@@ -19,15 +20,18 @@ _UNWRITABLE = re.compile(r"[*~>\x00-\x1f]")
 
 
 def write_interchanges(transactions: DuckDBPyRelation, folder: Path, receiver: Participant) -> None:
-    """A file for each interchange of `int_eps_transactions`. Their names sort in the order in which to load them."""
+    """A file for each interchange and day of `int_eps_transactions`, so that leaving days out changes no file.
+
+    Their names sort in the order in which to load them.
+    """
     folder.mkdir(parents=True)
-    batches = transactions.order("interchange_number, esi_id, operating_day, direction").to_arrow_reader(
+    batches = transactions.order("interchange_number, operating_day, esi_id, direction").to_arrow_reader(
         10_000
     )
     rows = (row for batch in batches for row in batch.to_pylist())
-    for number, its_rows in groupby(rows, key=lambda row: row["interchange_number"]):
+    for (number, day), its_rows in groupby(rows, key=itemgetter("interchange_number", "operating_day")):
         first = next(its_rows)
-        name = f"{number:06}_{first['run_id']}{'_retired' * first['is_retirement']}.edi"
+        name = f"{number:06}_{first['run_id']}{'_retired' * first['is_retirement']}_{day}.edi"
         with (folder / name).open("w", encoding="utf-8", newline="\n") as file:
             file.writelines(
                 f"{segment}~\n" for segment in _interchange(first, chain([first], its_rows), receiver)
@@ -35,7 +39,9 @@ def write_interchanges(transactions: DuckDBPyRelation, folder: Path, receiver: P
 
 
 def _interchange(first: Row, rows: Iterator[Row], receiver: Participant) -> Iterator[str]:
-    number, made, blank = first["interchange_number"], to_central(first["made_at_utc"]), " " * 10
+    # A control number has nine digits, and is each file's own.
+    number = first["interchange_number"] % 100_000 * 10_000 + first["operating_day"].toordinal() % 10_000
+    made, blank = to_central(first["made_at_utc"]), " " * 10
     name = re.sub(r"[^A-Za-z0-9_]", "_", receiver.name)[:15]
     parties = f"ZZ*{'ERCOT':15}*ZZ*{name:15}"
     yield f"ISA*00*{blank}*00*{blank}*{parties}*{made:%y%m%d*%H%M}*U*00401*{number:09}*0*P*>"

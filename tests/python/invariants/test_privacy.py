@@ -129,11 +129,9 @@ def test_a_party_is_told_of_each_change_to_its_polled_kwh(posted, runs, role, na
 
 @pytest.mark.parametrize(("role", "name"), PARTIES)
 def test_a_partys_867s_load_back_to_its_figures_after_each_run(posted, runs, tmp_path, role, name):
-    files = sorted((posted / f"{role}_{name}" / "867_03").iterdir())
-    assert [file.name for file in files] == ["000001_initial.edi", "000002_final.edi"]
-
-    for file, marts in zip(files, runs.values(), strict=True):
-        assert ercot_das.load(file, tmp_path / "copy").ok
+    for run_id, marts in runs.items():
+        files = sorted((posted / f"{role}_{name}" / "867_03").glob(f"*_{run_id}_*.edi"))
+        assert ercot_das.load(files, tmp_path / "copy").ok
         stored = Ledger.of(Workspace(tmp_path / "copy")).rows("meter_reads")
         standing = duckdb.sql(f"""select esi_id, start_date::varchar, kwh::double, generation_kwh::double
             from {stored} anti join (from {stored} where is_deleted) using (esi_id, version_id)""").fetchall()
