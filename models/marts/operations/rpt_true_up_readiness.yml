@@ -62,28 +62,17 @@ unit_tests:
       alone. On the 13th, the ten polled meters are ERCOT's, which leaves A with too few to count.
     model: draft_rpt_true_up_readiness
     given:
-      - input: ref('int_active_premises')
+      - input: ref('int_true_up_premises')
         format: sql
-        rows: &premises |
-          select
-            make_date(2024, 7, day) as operating_day, concat(kind, '-', number) as esi_id, tdsp, mre, method,
-            concat(profile_type, '_COAST') as profile_id
+        rows: |
+          select make_date(2024, 7, day) as operating_day, tdsp, mre, is_polled, number < with_data as has_data
           from (values
-            (1, 10, 'A', null, 'BUSIDRRQ', 'actual', 18), (2, 10, 'A', null, 'BUSIDRRQ', 'ws_proxy', 2),
-            (3, 10, 'A', null, 'BUSLRG', 'nws_proxy', 50), (4, 10, 'B', null, 'BUSIDRRQ', 'actual', 279),
-            (5, 10, 'C', null, 'BUSIDRRQ', 'default_profile', 1),
-            (1, 11, 'A', 'M', 'BUSIDRRQ', 'actual', 10), (2, 11, 'B', 'M', 'BUSIDRRQ', 'actual', 7),
-            (3, 11, 'B', 'M', 'BUSIDRRQ', 'ws_proxy', 3), (4, 11, 'B', 'B', 'BUSIDRRQ', 'actual', 1000),
-            (1, 12, 'A', null, 'BUSIDRRQ', 'actual', 98), (2, 12, 'A', null, 'BUSIDRRQ', 'ws_proxy', 2),
-            (1, 13, 'A', null, 'BUSIDRRQ', 'ws_proxy', 10), (2, 13, 'A', null, 'BUSIDRRQ', 'actual', 10)
-          ) as kinds (kind, day, tdsp, mre, profile_type, method, premise_count)
+            (10, 'A', null, false, 20, 18), (10, 'B', null, false, 279, 279), (10, 'C', null, false, 1, 0),
+            (11, 'A', 'M', false, 10, 10), (11, 'B', 'M', false, 10, 7), (11, 'B', 'B', false, 1000, 1000),
+            (12, 'A', null, false, 100, 98),
+            (13, 'A', null, false, 10, 0), (13, 'A', null, true, 10, 10)
+          ) as kinds (day, tdsp, mre, is_polled, premise_count, with_data)
           inner join range(1000) as numbers (number) on number < premise_count
-      - input: ref('int_premise_methods')
-        format: sql
-        rows: *premises
-      - input: ref('int_eps_premises')
-        format: sql
-        rows: select date '2024-07-13' as operating_day, concat('2-', number) as esi_id from range(10) as numbers (number)
     expect:
       format: csv
       rows: |
