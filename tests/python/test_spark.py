@@ -63,6 +63,10 @@ def test_spark_builds_the_same_reports(demo, tmp_path):
     )
 
 
+def is_close(got, expected):
+    return got == expected if None in (got, expected) else abs(got - expected) <= TOLERANCE
+
+
 def assert_same(on_spark, on_duckdb):
     assert on_spark.names == on_duckdb.names
     for mart in on_duckdb.names:
@@ -74,4 +78,4 @@ def assert_same(on_spark, on_duckdb):
         for got, expected in zip(on_spark.rows(query), on_duckdb.rows(query), strict=True):
             assert got[: len(labels)] == expected[: len(labels)], mart
             got, expected = got[len(labels) :], expected[len(labels) :]
-            assert got == expected or got == pytest.approx(expected, abs=TOLERANCE, rel=0), mart
+            assert got == expected or all(map(is_close, got, expected)), (mart, got, expected)
