@@ -14,3 +14,5 @@ models:
         description: Whether an earlier edition had it as from the wrong TDSP.
       - name: replaced_at
         description: When a later version displaced it, or else the end of time.
+      - name: table_name
+        description: The input table that holds the record.

@@ -14,3 +14,13 @@ models:
         description: The day of its next change, or else the last day of all.
       - name: keeps_its_time
         description: Whether the row can be sent with its own time of receipt.
+      - name: extract_day
+        description: The day on which the change was received.
+      - name: stop_date
+        description: '{{ doc("stop_date") }}'
+      - name: record_id
+        description: '{{ doc("record_id") }}'
+      - name: received_at
+        description: '{{ doc("received_at") }}'
+      - name: is_deleted
+        description: '{{ doc("is_deleted") }}'

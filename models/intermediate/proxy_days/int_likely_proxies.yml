@@ -13,6 +13,8 @@ models:
         description: '{{ doc("load_record_id") }}'
       - name: proxy_kwh
         description: '{{ doc("proxy_kwh") }}'
+      - name: lowest_kwh
+        description: The proxy record's lowest interval. Null for a polled day.
 
 unit_tests:
   - name: the_first_day_with_a_load_record_is_the_proxy

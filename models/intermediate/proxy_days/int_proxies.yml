@@ -13,6 +13,8 @@ models:
         description: '{{ doc("load_record_id") }}'
       - name: proxy_kwh
         description: '{{ doc("proxy_kwh") }}'
+      - name: lowest_kwh
+        description: The proxy record's lowest interval. Null for a polled day.
 
 unit_tests:
   - name: older_weekdays_serve_only_premises_that_are_left

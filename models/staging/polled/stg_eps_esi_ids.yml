@@ -7,3 +7,10 @@ models:
       meta:
         grain: [site_id, esi_id, start_date]
         rulings: [R2]
+    columns:
+      - name: esi_id
+        description: '{{ doc("esi_id") }}'
+      - name: start_date
+        description: '{{ doc("start_date") }}'
+      - name: stop_date
+        description: '{{ doc("stop_date") }}'

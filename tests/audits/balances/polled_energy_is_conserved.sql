@@ -20,10 +20,15 @@ inside as (
     select
         operating_day,
         flows.interval_number,
-        sites.behind_site_id as site_id,
+        resources.behind_site_id as site_id,
         {{ sent_out }} as sent_mwh
     from {{ ref('int_eps_point_flows') }} as flows
-    inner join {{ ref('int_eps_site_days') }} as sites using (operating_day, site_id)
+    inner join {{ ref('int_eps_site_days') }} as resources using (operating_day, site_id)
+    semi join sites as noies
+        on
+            resources.operating_day = noies.operating_day
+            and resources.behind_site_id = noies.site_id
+            and noies.esi_id is not null
 ),
 
 parts as (

@@ -23,3 +23,7 @@ models:
         description: '{{ doc("compensation_pct") }}'
       - name: treatment
         description: '{{ doc("treatment") }}'
+      - name: is_netted
+        description: '{{ doc("is_netted") }}'
+      - name: fills_esi_id
+        description: Whether the point's treatment puts load on its own ESI ID.

@@ -16,6 +16,8 @@ models:
       - name: accumulator_start_date
         description: '{{ doc("accumulator_start_date") }}'
       - name: is_netted
-        description: Whether the day is one of the run's, or may be a proxy day.
+        description: '{{ doc("is_netted") }}'
       - name: is_required
         description: Whether the run cannot do without the day, as it can without a proxy day.
+      - name: accumulator_first_day
+        description: The day from which the accumulator's lead is worked out.

@@ -11,6 +11,8 @@ models:
     columns:
       - name: mwh
         description: The value on the straight line across the gap.
+      - name: uncompensated_mwh
+        description: '{{ doc("uncompensated_mwh") }}'
 
 unit_tests:
   - name: a_gap_of_an_hour_is_bridged_and_a_longer_one_is_not

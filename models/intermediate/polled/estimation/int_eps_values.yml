@@ -17,6 +17,12 @@ models:
         description: '{{ doc("compensation_pct") }}'
       - name: mwh
         description: '{{ doc("approved_mwh") }}'
+      - name: uncompensated_mwh
+        description: '{{ doc("uncompensated_mwh") }}'
+      - name: raw_mwh
+        description: The uncompensated part, or 0 if there is none.
+      - name: direction
+        description: -1 for generation, which losses lower, and 1 for load.
 
 unit_tests:
   - name: compensation_lowers_generation_and_raises_load

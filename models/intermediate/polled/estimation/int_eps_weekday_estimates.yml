@@ -13,6 +13,8 @@ models:
         description: '{{ doc("proxy_day") }}'
       - name: mwh
         description: The value from the same weekday of an earlier week.
+      - name: uncompensated_mwh
+        description: '{{ doc("uncompensated_mwh") }}'
 
 unit_tests:
   - name: a_long_gap_takes_the_latest_same_weekday_by_clock_time

@@ -14,3 +14,5 @@ models:
         description: The edit, meter or SCADA value that stands for the interval.
       - name: meter_id
         description: '{{ doc("meter_id") }}'
+      - name: uncompensated_mwh
+        description: '{{ doc("uncompensated_mwh") }}'

@@ -21,3 +21,5 @@ models:
         description: '{{ doc("own_tlf") }}'
       - name: own_losses_mwh
         description: '{{ doc("own_losses_mwh") }}'
+      - name: line_tlf
+        description: The TLF that the area's line gives, which may be below 0.

@@ -30,6 +30,8 @@ models:
         description: The point's load less its auxiliary load. For a CLR, its whole load.
       - name: excluded_mwh
         description: The point's load, if it is excluded from the netting.
+      - name: telemetered_mwh
+        description: The point's auxiliary channel, with no cap.
 
 unit_tests:
   - name: auxiliary_load_is_telemetered_or_has_a_default

@@ -29,3 +29,5 @@ models:
         description: '{{ doc("eps_colocated_mwh") }}'
       - name: accumulator_balance_mwh
         description: '{{ doc("accumulator_balance_mwh") }}'
+      - name: accumulator_poi_lead_mwh
+        description: '{{ doc("accumulator_poi_lead_mwh") }}'

@@ -18,3 +18,5 @@ models:
         description: The quarter-hour at which its last one stops.
       - name: chain_length
         description: How many retrievals it has.
+      - name: last_stop
+        description: The latest quarter-hour at which a retrieval that starts earlier stops.

@@ -11,3 +11,7 @@ models:
         description: The ESI ID, if no service period covers the first day, or the row was refused.
       - name: rows_invalid
         description: How many of the records were not accepted.
+      - name: start_date
+        description: '{{ doc("start_date") }}'
+      - name: last_day
+        description: '{{ doc("last_day") }}'

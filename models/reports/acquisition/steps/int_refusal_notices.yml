@@ -12,6 +12,10 @@ models:
         description: How many rows were refused.
       - name: cause
         description: Why the first of them was.
+      - name: esi_id
+        description: '{{ doc("esi_id") }}'
+      - name: tdsp
+        description: '{{ doc("tdsp") }}'
 
 unit_tests:
   - name: a_refusal_goes_to_its_sender

@@ -19,3 +19,7 @@ models:
       - name: purpose
         description: >
           `original`, `cancel` or `rebill`.
+      - name: lse
+        description: '{{ doc("lse") }}'
+      - name: tdsp
+        description: '{{ doc("tdsp") }}'

@@ -23,6 +23,8 @@ models:
         description: Whether the kWh are a polled meter's, which no one sent.
       - name: summer_year
         description: '{{ doc("summer_year") }}'
+      - name: kwh
+        description: The day's load.
 
 unit_tests:
   - name: summer_loads_come_from_the_right_tdsp_or_a_polled_meter
