@@ -26,7 +26,7 @@ inside as (
     inner join {{ ref('int_eps_site_days') }} as resources using (operating_day, site_id)
     semi join sites as noies
         on
-            resources.operating_day = noies.operating_day
+            flows.operating_day = noies.operating_day
             and resources.behind_site_id = noies.site_id
             and noies.esi_id is not null
 ),
