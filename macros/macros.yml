@@ -198,6 +198,8 @@ macros:
     as it parses, which model wrote them, so that lineage runs on to the inputs.
 - name: latest
   description: A published mart at each day's latest run (R35).
+- name: runs_with_retirements
+  description: Every published run, with the time at which it was retired, if it was.
 - name: counting_runs
   description: R35. The published runs that a report sees. Drafts and retired runs do not count, unless one is asked
     for by name.

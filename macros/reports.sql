@@ -16,15 +16,23 @@
 {%- endmacro %}
 
 
+{# Every published run, with the time at which it was retired, if it was. #}
+{% macro runs_with_retirements() -%}
+    (
+        select runs.*, retired.retired_at from {{ ercot_das.published('dim_runs') }} as runs
+        left join {{ source('ledger', 'retirements') }} as retired
+            on runs.run_id = retired.run_id and runs.run_number = retired.run_number
+    )
+{%- endmacro %}
+
+
 {# R35. The published runs that a report sees. Drafts and retired runs do not count, unless one is asked for by name. #}
 {% macro counting_runs() -%}
     (
-        select runs.* from {{ ercot_das.published('dim_runs') }} as runs
-        left join {{ source('ledger', 'retirements') }} as retired
-            on runs.run_id = retired.run_id and runs.run_number = retired.run_number
+        select * from {{ ercot_das.runs_with_retirements() }} as runs
         where
             runs.as_of_utc <= {{ ercot_das.as_of_time() }}
-            and {{ ercot_das.is_chosen_run('runs', otherwise='not coalesce(runs.is_draft, false) and retired.run_id is null') }}
+            and {{ ercot_das.is_chosen_run('runs', otherwise='not coalesce(runs.is_draft, false) and runs.retired_at is null') }}
     )
 {%- endmacro %}
 

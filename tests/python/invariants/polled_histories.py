@@ -152,7 +152,7 @@ class Sites(Polled):
         random, earlier = self.random, self.retrievals[meter, channel]
         origin = midnight_utc(date.fromisoformat(self.calendar.start))
         start_time, stop_time = (f"{origin + timedelta(minutes=15 * place)}Z" for place in (start, stop))
-        retrieved_at = f"{origin + timedelta(days=14, minutes=len(earlier))}Z"
+        retrieved_at = f"{origin + timedelta(days=len(self.calendar.stored) + 1, minutes=len(earlier))}Z"
         key = {"meter_id": meter, "channel": channel, "retrieved_at": retrieved_at, **received}
         self.add(
             "eps_retrievals", **key, start_time=start_time, stop_time=stop_time, is_correction=is_correction

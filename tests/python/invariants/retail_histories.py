@@ -11,12 +11,12 @@ LARGE = "BUSIDRRQ_COAST_IDR_NWS_NOTOU"
 
 
 class Calendar:
-    """Four days to settle, the nine before them, and the four on which the data arrives."""
+    """The days to settle, the nine before them, and the four on which the data arrives."""
 
-    def __init__(self, first):
-        self.first, self.last, self.start = first, shift(first, 3), shift(first, -9)
+    def __init__(self, first, count):
+        self.first, self.last, self.start = first, shift(first, count - 1), shift(first, -9)
         self.settled, self.stored = days(first, self.last), days(self.start, self.last)
-        self.arrivals = days(shift(first, 6), shift(first, 9))
+        self.arrivals = days(shift(self.last, 3), shift(self.last, 6))
 
     def end_of_arrival(self, number):
         """In UTC. Nothing arrives after 20:00 Central or before 06:00."""
@@ -24,7 +24,9 @@ class Calendar:
 
 
 # The clocks go back on its third day.
-AUTUMN = Calendar("2024-11-01")
+AUTUMN = Calendar("2024-11-01", 4)
+# They go forward on its second. Its last two days find their proxies, a week before, among its first.
+SPRING = Calendar("2024-03-09", 9)
 
 
 def public_inputs(calendar):

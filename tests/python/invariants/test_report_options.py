@@ -12,7 +12,7 @@ from scenario import Marts, Scenario
 pytestmark = pytest.mark.slow
 
 # The last days of a summer, which the weather test looks at.
-SUMMER = Calendar("2024-09-26")
+SUMMER = Calendar("2024-09-26", 4)
 # Each row of these sums up the days that are reported.
 SUMMARIES = {
     *("dim_participants", "dim_segments", "rpt_annual_average_load", "rpt_annual_transmission_losses"),

@@ -6,9 +6,10 @@ from itertools import pairwise
 from random import Random
 
 import pytest
-from histories import SEED, differences, load
+from histories import SEED, Histories, differences, load
+from retail_histories import SPRING
 
-from scenario import Scenario
+from scenario import Scenario, settle
 
 pytestmark = pytest.mark.slow
 
@@ -39,6 +40,24 @@ def test_a_days_figures_do_not_depend_on_the_span_the_batches_or_the_order_of_lo
     for mart in (name for name in marts.names if not name.startswith("dim_run")):
         query = f"select columns(lambda name: name not in {list(FILES_AND_LINES)}) from {mart}"
         assert differences(marts, by_day, query) == [], mart
+
+
+def test_a_days_figures_do_not_depend_on_whether_its_proxy_day_is_in_the_run(tmp_path):
+    histories, last_days = Histories(SPRING, tmp_path, premises=100, sites=40), SPRING.settled[-2:]
+    whole = histories.settle("whole", esi_id_days="always")
+
+    end = settle(
+        histories.workspace, *last_days, "end", as_of=SPRING.end_of_arrival(-1), esi_id_days="always"
+    )
+
+    spare = "select subject from rpt_exceptions where kind = 'eps_spare_esi_id'"
+    assert whole.rows(
+        f"from fct_esi_id_estimates where esi_id in ({spare}) and operating_day = '{SPRING.last}'"
+    )
+    assert end.rows(f"from fct_esi_id_estimates where proxy_day = '{SPRING.settled[1]}'")
+    for mart in (name for name in whole.names if not name.startswith("dim_run")):
+        query = f"select * exclude (run_id) from {mart} where operating_day >= '{last_days[0]}'"
+        assert differences(whole, end, query) == [], mart
 
 
 def test_the_histories_reach_the_awkward_cases(marts):

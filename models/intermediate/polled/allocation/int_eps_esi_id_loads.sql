@@ -11,7 +11,6 @@
     (ref('int_eps_point_flows'), 'excluded_esi_id', 'excluded_mwh', "is_netted and site_type = 'resource'"),
     (ref('int_eps_point_flows'), 'esi_id', 'load_mwh', "is_netted and point_type = 'radial' and site_type = 'noie'"),
     (ref('int_eps_area_loads'), 'esi_id', 'metered_load_mwh - own_losses_mwh', "site_type = 'noie'"),
-    (ref('int_eps_spare_esi_ids'), 'esi_id', '0', 'true'),
 ] %}
 
 with parts as (
@@ -21,11 +20,22 @@ with parts as (
             interval_number,
             site_id,
             {{ esi_id }} as esi_id,
-            {{ mwh(load_mwh) }} as part_mwh
+            {{ mwh(load_mwh) }} as part_mwh,
+            true as is_measured
         from {{ relation }}
         where {{ condition }} and {{ esi_id }} is not null
-        {{ 'union all' if not loop.last }}
+
+        union all
     {% endfor %}
+
+    select
+        operating_day,
+        interval_number,
+        site_id,
+        esi_id,
+        {{ mwh(0) }} as part_mwh,
+        false as is_measured
+    from {{ ref('int_eps_spare_esi_ids') }}
 )
 
 select
@@ -33,6 +43,7 @@ select
     interval_number,
     site_id,
     esi_id,
-    {{ mwh('sum(part_mwh)') }} as load_mwh
+    {{ mwh('sum(part_mwh)') }} as load_mwh,
+    bool_or(is_measured) as is_measured
 from parts
 group by operating_day, interval_number, site_id, esi_id

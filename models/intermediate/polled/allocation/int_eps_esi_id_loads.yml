@@ -20,3 +20,5 @@ models:
         description: '{{ doc("esi_id") }}'
       - name: load_mwh
         description: '{{ doc("load_mwh") }}'
+      - name: is_measured
+        description: False for a spare ESI ID, whose 0 says nothing of its premise's usage.

@@ -1,5 +1,5 @@
 -- R8. The polled days that may stand in for an ESI ID's missing one, like a record of its load channel. Such a day
--- rests on no estimate and no fault, at its own site or at those behind it.
+-- rests on no estimate and no fault, at its own site or at those behind it. A spare ESI ID's 0 is no record.
 -- One row per ESI ID and day.
 
 with
@@ -55,4 +55,5 @@ from {{ ref('int_eps_esi_id_loads') }}
 semi join sites using (operating_day, site_id)
 anti join unsound using (operating_day, site_id)
 anti join around_unsound using (operating_day, site_id)
+where is_measured
 group by esi_id, operating_day

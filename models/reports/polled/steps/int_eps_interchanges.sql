@@ -5,13 +5,8 @@
 with
 
 runs as (
-    select
-        runs.*,
-        retired.retired_at
-    from {{ published('dim_runs') }} as runs
-    left join {{ source('ledger', 'retirements') }} as retired
-        on runs.run_id = retired.run_id and runs.run_number = retired.run_number
-    where not coalesce(runs.is_draft, false)
+    select * from {{ runs_with_retirements() }} as published_runs
+    where not coalesce(is_draft, false)
 ),
 
 interchanges as (
