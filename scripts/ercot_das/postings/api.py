@@ -61,7 +61,7 @@ def post(
     with Workspace.locked(Path(workspace)) as opened:
         log.info("Writing the postings")
         with open_postings(opened, days := Days(run_id, first, last), engine) as postings:
-            chosen = postings.participants() if all else named
+            chosen = postings.participants if all else named
             postings.write(chosen, folder, style, market=market or all)
             for doubt in postings.doubts(days):
                 log.warning(doubt)

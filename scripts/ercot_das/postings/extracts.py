@@ -9,6 +9,7 @@ import duckdb
 
 from ercot_das.engine.dbt import export_to, open_dbt
 from ercot_das.engine.options import Engine
+from ercot_das.engine.preview import Preview
 from ercot_das.postings.delivery import delivering
 from ercot_das.postings.participants import Participant, Role, require_known
 from ercot_das.sql import literal
@@ -17,8 +18,6 @@ from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.parquet import parquet_in
 from ercot_das.workspace.tables import INTERVAL_COLUMNS, input_tables
 
-# Who has each role in a row of service history.
-HOLDERS = {Role.LSE: "lse", Role.TDSP: "tdsp", Role.MRE: "coalesce(mre, tdsp)"}
 # The columns that the model decides. The others are the stored record's.
 DECIDED = {
     "start_date": "changes.start_date",
@@ -64,11 +63,13 @@ def write_extracts(workspace: Workspace, request: Extracts, out: Path, engine: E
 
 
 def _registered(db: duckdb.DuckDBPyConnection, ledger: Ledger) -> set[Participant]:
-    history = ledger.rows("service_history")
+    history, holder = ledger.rows("service_history"), Preview(db, ledger.rows, {}, {}).macros.holder
     return {
         Participant(role, name)
-        for role, holder in HOLDERS.items()
-        for (name,) in db.sql(f"select distinct {holder} from {history} where not is_deleted").fetchall()
+        for role in (Role.LSE, Role.TDSP, Role.MRE)
+        for (name,) in db.sql(
+            f"select distinct {holder(role)} from {history} where not is_deleted"
+        ).fetchall()
     }
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date
+from functools import cached_property
 from pathlib import Path
 
 import duckdb
@@ -48,6 +49,7 @@ class Postings:
     db: duckdb.DuckDBPyConnection
     marts: frozenset[str]
 
+    @cached_property
     def participants(self) -> list[Participant]:
         return sorted(
             {
@@ -68,15 +70,14 @@ class Postings:
             "rpt_posting_days", chosen
         ):
             yield "The reports that span runs are not of the latest runs. Run `ercot-das report`, and post again."
-        known = self.participants()
         for role, name in self.db.sql("""select distinct participant_role, participant from int_eps_opt_outs
             semi join rpt_posting_days on start_date <= operating_day and coalesce(operating_day < stop_date, true)
             order by all""").fetchall():
-            if Participant(Role(role), name) not in known:
+            if Participant(Role(role), name) not in self.participants:
                 yield f"eps_opt_outs names the {role} {name!r}, which has no rows on these days. Check its spelling."
 
     def write(self, participants: Sequence[Participant], out: Path, style: Style, *, market: bool) -> None:
-        require_known(participants, self.participants(), "rows on these days")
+        require_known(participants, self.participants, "rows on these days")
         with delivering(out) as draft:
             for participant in participants:
                 folder, conditions = draft / participant.folder_name, access.own_rows(participant)
