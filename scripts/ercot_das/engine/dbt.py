@@ -15,6 +15,7 @@ from dbt.cli.main import cli, dbtRunner
 from dbt_common.events.base_types import EventMsg
 
 from ercot_das.engine.options import Engine, Step, Target
+from ercot_das.engine.overhead import without_overhead
 from ercot_das.engine.parsing import parsed
 from ercot_das.engine.templates import Templates, reusing
 from ercot_das.errors import AuditFailed, OutOfMemory, UserError
@@ -59,7 +60,7 @@ class Dbt:
         arguments += ["--indirect-selection", "empty", "--use-fast-test-edges"]
         if {**self._variables, **variables}.get("threads") == 1:
             arguments += ["--threads", "1"]
-        with reusing(self._templates):
+        with reusing(self._templates), without_overhead(self._manifest):
             results = self._invoke("build", *selection, *arguments, manifest=self._manifest).results
         errors = [f"{result.node.name}: {result.message}" for result in results if result.status == "error"]
         failures = [f"Audit {result.node.name} failed." for result in results if result.status == "fail"]
