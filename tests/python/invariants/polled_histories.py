@@ -22,8 +22,8 @@ class Sites(Polled):
         self.line = [
             (day, n) for day in stored for n in range(1, interval_count(date.fromisoformat(day)) + 1)
         ]
-        # The first week is whole, so that any later gap can be filled.
-        self.whole_until = self.line.index((shift(calendar.start, 7), 1))
+        # At least the first week is whole, so that any later gap can be filled, and a day can serve as a proxy.
+        self.whole_until = self.line.index((shift(calendar.last, -5), 1))
         # The points whose flows cross each site's boundary, and the site that each lies behind.
         self.boundaries, self.behind = defaultdict(list), {}
         # For each meter and channel, in order: whether it is a correction, its span, and its values by place.

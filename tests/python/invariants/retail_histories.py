@@ -25,8 +25,8 @@ class Calendar:
 
 # The clocks go back on its third day.
 AUTUMN = Calendar("2024-11-01", 4)
-# They go forward on its second. Its last two days find their proxies, a week before, among its first.
-SPRING = Calendar("2024-03-09", 9)
+# They go forward on its seventh. Its last two days find their proxies, a week before, among its first.
+SPRING = Calendar("2024-03-04", 9)
 
 
 def public_inputs(calendar):

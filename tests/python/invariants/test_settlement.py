@@ -43,11 +43,16 @@ def test_a_days_figures_do_not_depend_on_the_span_the_batches_or_the_order_of_lo
 
 
 def test_a_days_figures_do_not_depend_on_whether_its_proxy_day_is_in_the_run(tmp_path):
-    histories, last_days = Histories(SPRING, tmp_path, premises=100, sites=40), SPRING.settled[-2:]
+    histories, last_days = Histories(SPRING, tmp_path, premises=100, sites=40), SPRING.settled[-3:]
     whole = histories.settle("whole", esi_id_days="always")
 
     end = settle(
-        histories.workspace, *last_days, "end", as_of=SPRING.end_of_arrival(-1), esi_id_days="always"
+        histories.workspace,
+        last_days[0],
+        SPRING.last,
+        "end",
+        as_of=SPRING.end_of_arrival(-1),
+        esi_id_days="always",
     )
 
     spare = "select subject from rpt_exceptions where kind = 'eps_spare_esi_id'"
