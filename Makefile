@@ -3,7 +3,7 @@ VENV ?= .venv
 export PATH := $(abspath $(VENV))/bin:$(PATH)
 BIN := $(VENV)/bin
 
-.PHONY: install demo docs generated traceability test test-slow test-integration test-long test-spark lint benchmark
+.PHONY: install demo docs generated traceability test test-slow test-integration test-portability test-long test-spark lint benchmark
 
 install: $(VENV)/.installed
 
@@ -35,6 +35,9 @@ test: install
 test-slow: install
 	$(BIN)/pytest --quiet -m slow --numprocesses 2 --dist loadfile
 
+test-portability: $(VENV)/.with-spark
+	$(BIN)/pytest --quiet -m portability
+
 test-spark: $(VENV)/.with-spark
 	$(BIN)/pytest --quiet -m spark --numprocesses 2
 
@@ -42,9 +45,9 @@ test-spark: $(VENV)/.with-spark
 test-integration: $(VENV)/.with-integration
 	$(BIN)/pytest --quiet -m integration --numprocesses 2 --dist loadfile
 
-# test-slow and test-integration as one, which makes the demo once and keeps both cores busy.
-test-long: $(VENV)/.with-integration
-	$(BIN)/pytest --quiet -m 'slow or integration' --numprocesses 2 --dist loadfile
+# test-slow, test-integration and test-portability as one, which makes the demo once and keeps both cores busy.
+test-long: $(VENV)/.with-integration $(VENV)/.with-spark
+	$(BIN)/pytest --quiet -m 'slow or integration or portability' --numprocesses 2 --dist loadfile
 
 # For example: make benchmark ARGS='day --premises 1000000'
 benchmark: $(VENV)/.with-benchmark

@@ -1,38 +1,36 @@
-"""Builds every model into a DuckDB file with no audit in the way, so that tests can query any step."""
+"""Builds every model with no audit in the way, so that tests can query any step."""
 
-import json
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from datetime import date
 
-import duckdb
+from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 
-from commands import checkout, dbt, ercot_das
+from ercot_das.engine.dbt import open_dbt
+from ercot_das.engine.options import Engine
+from ercot_das.errors import AuditFailed
+from ercot_das.settlement.build import write_proxy_day_seeds
+from ercot_das.settlement.run import Run
+from ercot_das.workspace.folder import Workspace
 
 
 class Built:
     def __init__(self, scenario, folder, first, last, **settings):
-        workspace = scenario.load(folder)
-        project = checkout(folder)
-        variables = json.dumps({"workspace": str(workspace), "from_day": first, "to_day": last, **settings})
-        for done in (
-            ercot_das("proxy-days", "--workspace", workspace, "--from", first, "--to", last, cwd=project),
-            dbt(
-                "build",
-                "--resource-type",
-                "model",
-                "--resource-type",
-                "seed",
-                "--vars",
-                variables,
-                cwd=project,
-            ),
-            dbt("compile", "--select", "resource_type:test", "--vars", variables, "--quiet", cwd=project),
+        run = Run("built", date.fromisoformat(first), date.fromisoformat(last), settings=settings)
+        with (
+            Workspace.locked(scenario.load(folder)) as workspace,
+            open_dbt(workspace, folder, Engine()) as dbt,
         ):
-            assert done.returncode == 0, done.stdout
-        nodes = json.loads((project / "target" / "manifest.json").read_text())["nodes"].values()
-        self.audits = {
-            node["name"]: node["compiled_code"] for node in nodes if node["resource_type"] == "test"
-        }
-        self.db = duckdb.connect(project / "ercot_das.duckdb")
+            write_proxy_day_seeds(workspace, run, Engine(), dbt.seeds)
+            dbt.build(["--exclude", "resource_type:test"], run.dbt_vars)
+            # Running the audits compiles them.
+            with suppress(AuditFailed):
+                dbt.build(["--select", "resource_type:test"], run.dbt_vars)
+            self.audits = {
+                node.name: node.compiled_code for node in dbt.nodes.values() if node.resource_type == "test"
+            }
+            # The database is taken from dbt, which would close it.
+            environment = DuckDBConnectionManager.env()
+            self.db, environment.conn = environment.conn, None
 
     def problems(self, audit):
         return [

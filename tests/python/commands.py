@@ -31,7 +31,9 @@ def python(program, *arguments):
 
 
 def dbt(*arguments, cwd):
-    return _run([Path(sys.executable).with_name("dbt"), *arguments, "--no-use-colors"], cwd)
+    """Its log file, which no test reads, would cost a tenth of a build."""
+    quiet = "--no-use-colors", "--log-level-file", "none"
+    return _run([Path(sys.executable).with_name("dbt"), *arguments, *quiet], cwd)
 
 
 def checkout(folder):

@@ -1,3 +1,4 @@
+import gc
 import os
 import subprocess
 from pathlib import Path
@@ -8,6 +9,9 @@ from filelock import FileLock
 
 from commands import ercot_das
 from ercot_das.project import PROJECT_DIR
+
+# As the command line has it, since many tests run dbt in this process.
+gc.set_threshold(200_000, 20)
 
 
 @pytest.fixture(scope="session")
