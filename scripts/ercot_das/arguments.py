@@ -11,7 +11,7 @@ from typing import ParamSpec, TypeVar, overload
 import duckdb
 
 from ercot_das.clock import to_utc
-from ercot_das.errors import UsageError, UserError
+from ercot_das.errors import OutOfMemory, UsageError, UserError
 
 Day = date | str
 # Central Prevailing Time, unless it has an offset.
@@ -33,8 +33,14 @@ def command(function: Callable[_Options, _Result]) -> Callable[_Options, _Result
         logging.root.addHandler(placeholder)
         try:
             return function(*arguments, **options)
-        except (OSError, duckdb.IOException, duckdb.OutOfMemoryException) as error:
+        except (OSError, duckdb.IOException) as error:
             raise UserError(str(error)) from error
+        except duckdb.OutOfMemoryException as error:
+            # After its first line, DuckDB advises settings that the user has no way to give.
+            shortage = str(error).partition("\n")[0]
+            raise OutOfMemory(
+                f"This needs more memory than it may use. Raise --memory-limit, and run it again.\n{shortage}"
+            ) from error
         finally:
             logging.root.removeHandler(placeholder)
 

@@ -83,13 +83,20 @@ def _is_at(label: str, name: str) -> bool:
 
 
 def _by_content(intake: Intake, name: str, entries: list[Entry]) -> list[Entry]:
+    """Finds a file that has been moved. Whoever names a copy may mean to keep the original."""
     files = (
         find_files([Path(name)], intake.workspace.root, intake.scratch)
         if name and Path(name).exists()
         else []
     )
     hashes = {sha256_of(file.path) for file in files if not file.error}
-    return [entry for entry in entries if entry.sha256 in hashes]
+    found = [entry for entry in entries if entry.sha256 in hashes]
+    if originals := [e for e in found if Path(e.path).is_file() and sha256_of(Path(e.path)) == e.sha256]:
+        raise UserError(
+            f"{name} was not loaded, so there is nothing of its own to withdraw. It has the content of "
+            f"{_listed(originals)}. To withdraw those rows, give that number."
+        )
+    return found
 
 
 def _listed(entries: list[Entry]) -> str:

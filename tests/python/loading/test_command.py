@@ -7,7 +7,7 @@ import pytest
 from load_kit import ESI, READS_HEADER, SUMMER, USAGE_HEADER, Desk, ramp, xlsx_bytes, zip_bytes
 from typer.testing import CliRunner
 
-from ercot_das import loading
+from ercot_das import UserError, load, loading
 from ercot_das.cli.application import app
 from ercot_das.readers.kit import limits
 
@@ -141,3 +141,10 @@ def test_progress_rises_through_the_files(desk):
     loading.load(paths, desk.workspace, progress=lambda label, done: seen.append((label, done)))
     assert seen == sorted(seen)
     assert (seen[0], seen[-1]) == ((str(paths[0]), 0), (str(paths[1]), 1))
+
+
+def test_a_load_that_runs_out_of_memory_names_the_option_to_raise(desk):
+    with pytest.raises(UserError, match="Raise --memory-limit") as stopped:
+        load(desk.write("meter_reads.csv", GOOD), desk.workspace, memory_limit="1MB")
+
+    assert "SET " not in str(stopped.value)

@@ -121,11 +121,13 @@ def test_what_cannot_be_withdrawn_is_explained_and_nothing_changes(desk):
     for kwh in (1, 2):
         desk.load({"meter_reads.csv": read(kwh)})
     desk.load({"holidays.csv": "holiday_date\n2024-07-04\n", "notes.txt": "a note"})
+    desk.load({"meter_reads_copy.csv": read(2)})
     ercot_das.withdraw(3, desk.workspace)
     files = stored_files(desk)
     for name, words in {
         desk.folder / "meter_reads.csv": r"different contents. Give the number of one: 1 \(.*; 2 \(",
         "meter_reads.csv": r"no file meter_reads.csv. It has 1 \(",
+        desk.folder / "meter_reads_copy.csv": r"was not loaded.* has the content of 2 \(",
         "": "no file",
         99: "no file 99",
         3: "already withdrawn",
