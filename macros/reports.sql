@@ -99,9 +99,10 @@
 
 
 {# Of `int_meter_records`, the versions of interval load that the right TDSP sent. #}
-{% macro sent_loads(records) -%}
+{% macro sent_loads() -%}
     (
-        select * from {{ records }}
-        where table_name = 'interval_usage' and channel = 'load' and not has_wrong_sender
+        select * from {{ ref('int_meter_records') }} as records
+        anti join {{ ref('int_wrong_senders') }} as wrong using (record_id)
+        where table_name = 'interval_usage' and channel = 'load'
     )
 {%- endmacro %}

@@ -2,6 +2,8 @@
 
 {% macro duckdb__configure_engine() %}
     {% do adapter.execute('set global preserve_insertion_order = false') %}
+    {# A year is hundreds of small files, which model after model would open again. #}
+    {% do adapter.execute('set global parquet_metadata_cache = true') %}
     {# Summing segments before their join to a few LSEs makes those models ten times slower. #}
     {% if run_query("select * from duckdb_optimizers() where name = 'partial_aggregate_pushdown'") %}
         {% do adapter.execute("set global disabled_optimizers = 'partial_aggregate_pushdown'") %}

@@ -4,12 +4,22 @@
 
 with
 
+sent as (
+    select
+        file_id,
+        table_name,
+        tdsp,
+        sum(rows_invalid) as rows_invalid
+    from {{ ref('int_file_records') }}
+    group by file_id, table_name, tdsp
+),
+
 invalid as (
     select
         file_id,
         table_name,
         cast(sum(rows_invalid) as bigint) as rows_invalid
-    from {{ ref('int_file_records') }}
+    from sent
     group by file_id, table_name
 ),
 
@@ -17,7 +27,7 @@ recipients as (
     select
         file_id,
         min(tdsp) as tdsp
-    from {{ ref('int_file_records') }}
+    from sent
     where tdsp != 'UNKNOWN'
     group by file_id
     having min(tdsp) = max(tdsp)

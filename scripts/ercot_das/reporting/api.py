@@ -15,7 +15,6 @@ from ercot_das.reporting.outcome import Reported, outcome
 from ercot_das.settlement.displacement import on_withdrawn_files
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.parquet import fetch, read_mart
-from ercot_das.workspace.runs import published_runs
 
 log = logging.getLogger(__name__)
 
@@ -47,10 +46,10 @@ def report(
 
     with Workspace.locked(Path(workspace)) as opened:
         log.info("Building the reports")
-        build.report(opened, build.Report(date, as_of_utc, first, last, *limits, rebuild), engine)
+        runs = build.report(opened, build.Report(date, as_of_utc, first, last, *limits, rebuild), engine)
         latest = fetch(f"select operating_day, run_id from {read_mart(opened.reports, 'rpt_latest_runs')}")
         shown = {row["operating_day"]: row["run_id"] for row in latest}
-        warnings = on_withdrawn_files(published_runs(opened), shown)
+        warnings = on_withdrawn_files(runs, shown)
         for warning in warnings:
             log.warning("Warning: %s", warning)
         return replace(outcome(opened.reports), warnings=warnings)

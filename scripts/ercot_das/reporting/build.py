@@ -40,8 +40,11 @@ class Report:
     is_rebuild: bool = False
 
 
-def report(workspace: Workspace, request: Report, engine: Engine) -> None:
-    """Replace all of the reports, or raise and leave the old ones. The caller holds the workspace's lock."""
+def report(workspace: Workspace, request: Report, engine: Engine) -> list[PublishedRun]:
+    """Replace all of the reports, or raise and leave the old ones. Returns the runs that count.
+
+    The caller holds the workspace's lock.
+    """
     ledger = Ledger.of(workspace)
     runs = [run for run in published_runs(workspace, ledger) if run.counts]
     days = _days(request, runs)
@@ -71,6 +74,7 @@ def report(workspace: Workspace, request: Report, engine: Engine) -> None:
         write_page(edition, db, is_invented=workspace.invented_label.exists())
         kept.save(basis, workspace.kept_reports)
         workspace.replace_reports(edition)
+    return runs
 
 
 def _days(request: Report, runs: list[PublishedRun]) -> list[date]:

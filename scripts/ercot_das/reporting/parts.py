@@ -33,6 +33,8 @@ CONTEXT = (
     "int_tested_spans",
     "int_tdsps",
     "stg_eps_esi_ids",
+    "stg_meter_reads_wrong_senders",
+    "stg_meter_reads_displaced",
     "int_ercot_lses",
     "int_settled_lses",
 )

@@ -144,8 +144,9 @@ class Staleness:
     def _changed_rows(self, table: str) -> str:
         """Those of the files that have come or gone."""
         file_ids = [entry.file_id for entry in self._changed if entry.table_name == table]
-        rows = read_input(table, *([self._ledger.inputs] if file_ids else []))
-        return f"(from {rows} where file_id >= {min(file_ids, default=0)} and file_id in {file_ids})"
+        load_ids = {self._ledger.load_ids[file_id] for file_id in file_ids}
+        rows = read_input(table, self._ledger.inputs, load_ids=load_ids)
+        return f"(from {rows} where file_id in {file_ids})"
 
     def _values(self, query: str) -> set[Any]:
         return {value for (value,) in self._db.execute(query).fetchall()}

@@ -27,8 +27,8 @@ def parquet_in(*folders: Path, pattern: str = "*") -> str:
 
 
 def read_mart(folder: Path, name: str) -> str:
-    """A mart of a published run, or of the reports."""
-    return parquet_in(folder / name)
+    """A mart of a published run, or of the reports. Its files have the same columns, so one is opened for those."""
+    return _scan([f"{escape_glob(folder / name)}/*.parquet"], "hive_partitioning = false")
 
 
 def read_input(

@@ -5,33 +5,24 @@
 
 {% set version = 'sender, received_at, is_deleted, version_id, file_id, record_id' %}
 
-with records as (
-    select
-        'interval_usage' as table_name,
-        esi_id,
-        channel,
-        operating_day as start_date,
-        operating_day as last_day,
-        day_kwh as kwh,
-        {{ version }}
-    from {{ received(source('inputs', 'interval_usage')) }}
+select
+    'interval_usage' as table_name,
+    esi_id,
+    channel,
+    operating_day as start_date,
+    operating_day as last_day,
+    day_kwh as kwh,
+    {{ version }}
+from {{ received(source('inputs', 'interval_usage')) }}
 
-    union all
-
-    select
-        'meter_reads' as table_name,
-        esi_id,
-        'load' as channel,
-        start_date,
-        coalesce(stop_date - 1, start_date) as last_day,
-        kwh,
-        {{ version }}
-    from {{ received(source('inputs', 'meter_reads')) }}
-)
+union all
 
 select
-    records.*,
-    wrong.record_id is not null as has_wrong_sender
-from records
-left join {{ ref('int_wrong_senders') }} as wrong
-    on records.table_name = wrong.table_name and records.record_id = wrong.record_id
+    'meter_reads' as table_name,
+    esi_id,
+    'load' as channel,
+    start_date,
+    coalesce(stop_date - 1, start_date) as last_day,
+    kwh,
+    {{ version }}
+from {{ received(source('inputs', 'meter_reads')) }}

@@ -6,7 +6,6 @@ models:
     config:
       meta:
         grain: [table_name, record_id]
-        protocol: ["11.2.2(3)(b)"]
     columns:
       - name: table_name
         description: '`interval_usage` or `meter_reads`.'
@@ -18,5 +17,3 @@ models:
         description: '{{ doc("last_day") }}'
       - name: kwh
         description: The record's energy, over its day or its read's period.
-      - name: has_wrong_sender
-        description: '{{ doc("has_wrong_sender") }}'

@@ -4,6 +4,20 @@
 
 with
 
+wrong as (
+    select
+        'interval_usage' as table_name,
+        record_id
+    from {{ ref('int_wrong_senders') }}
+
+    union all
+
+    select
+        'meter_reads' as table_name,
+        record_id
+    from {{ ref('stg_meter_reads_wrong_senders') }}
+),
+
 records as (
     select
         records.file_id,
@@ -12,11 +26,12 @@ records as (
         records.start_date,
         records.last_day,
         records.is_deleted,
-        records.has_wrong_sender,
+        wrong.record_id is not null as has_wrong_sender,
         records.sender,
         at_start.status as start_status,
         coalesce(records.sender, at_start.tdsp) as tdsp
     from {{ ref('int_meter_records') }} as records
+    left join wrong on records.table_name = wrong.table_name and records.record_id = wrong.record_id
     left join {{ ref('int_service_spans') }} as at_start
         on records.esi_id = at_start.esi_id and {{ covers('at_start', 'records.start_date') }}
 ),

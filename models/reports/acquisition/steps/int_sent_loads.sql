@@ -9,4 +9,4 @@ select
     is_deleted,
     version_id,
     record_id
-from {{ sent_loads(ref('int_meter_records')) }} as versions
+from {{ sent_loads() }} as versions

@@ -15,14 +15,16 @@ unit_tests:
     description: Record 2 is from the wrong TDSP, 3 is of exports, and 4 is a monthly read.
     model: int_sent_loads
     given:
+      - input: ref('int_wrong_senders')
+        rows: [{record_id: 2}]
       - input: ref('int_meter_records')
         format: csv
         rows: |
-          table_name,channel,has_wrong_sender,record_id
-          interval_usage,load,false,1
-          interval_usage,load,true,2
-          interval_usage,generation,false,3
-          meter_reads,load,false,4
+          table_name,channel,record_id
+          interval_usage,load,1
+          interval_usage,load,2
+          interval_usage,generation,3
+          meter_reads,load,4
     expect:
       format: csv
       rows: |

@@ -25,5 +25,5 @@ select
     is_deleted,
     version_id,
     record_id
-from {{ sent_loads(ref('int_meter_records')) }} as versions
+from {{ sent_loads() }} as versions
 semi join wanted on versions.esi_id = wanted.esi_id and versions.start_date = wanted.operating_day

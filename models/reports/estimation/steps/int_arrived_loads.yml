@@ -21,16 +21,18 @@ unit_tests:
         rows: []
       - input: ref('int_days')
         rows: []
+      - input: ref('int_wrong_senders')
+        rows: [{record_id: 5}]
       - input: ref('int_meter_records')
         format: csv
         rows: |
-          table_name,esi_id,channel,start_date,has_wrong_sender,record_id
-          interval_usage,1,load,2024-07-01,false,1
-          interval_usage,1,load,2024-07-01,false,2
-          interval_usage,1,generation,2024-07-01,false,3
-          interval_usage,1,load,2024-07-02,false,4
-          interval_usage,1,load,2024-07-01,true,5
-          interval_usage,2,load,2024-07-01,false,6
+          table_name,esi_id,channel,start_date,record_id
+          interval_usage,1,load,2024-07-01,1
+          interval_usage,1,load,2024-07-01,2
+          interval_usage,1,generation,2024-07-01,3
+          interval_usage,1,load,2024-07-02,4
+          interval_usage,1,load,2024-07-01,5
+          interval_usage,2,load,2024-07-01,6
       - input: source('published', 'fct_esi_id_estimates')
         format: csv
         rows: |
