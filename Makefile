@@ -46,8 +46,9 @@ test-integration: $(VENV)/.with-integration
 	$(BIN)/pytest --quiet -m integration --numprocesses 2 --dist loadfile
 
 # test-slow, test-integration and test-portability as one, which makes the demo once and keeps both cores busy.
+# Reordering would leave the files with one long test to the end.
 test-long: $(VENV)/.with-integration $(VENV)/.with-spark
-	$(BIN)/pytest --quiet -m 'slow or integration or portability' --numprocesses 2 --dist loadfile
+	$(BIN)/pytest --quiet -m 'slow or integration or portability' --numprocesses 2 --dist loadfile --no-loadscope-reorder
 
 # For example: make benchmark ARGS='day --premises 1000000'
 benchmark: $(VENV)/.with-benchmark
