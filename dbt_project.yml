@@ -81,6 +81,8 @@ vars:
   participants: {}
   # Whether the first day's extract also holds every earlier change.
   is_full_extract: false
+  # The workspace of ERCOT's extracts that this one's records are compared with. Null for no comparison.
+  ercot_workspace: null
 
   # THE ENGINE. Null leaves each to DuckDB.
 
@@ -217,6 +219,8 @@ models:
           +contract: {enforced: false}
           +tags: step
       changes: *with_steps
+      costs: *with_steps
+      deadlines: *with_steps
       dimensions: *with_steps
       estimation: *with_steps
       latest: *with_steps
@@ -234,6 +238,11 @@ models:
         +tags: posting
     extracts:
       +materialized: table
+    comparison:
+      +materialized: view
+      +access: public
+      +contract: {enforced: true}
+      steps: *steps
 
 seeds:
   ercot_das:

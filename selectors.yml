@@ -10,6 +10,7 @@ selectors:
         - exclude:
             - &reports {method: fqn, value: ercot_das.reports, indirect_selection: empty}
             - &extracts {method: fqn, value: ercot_das.extracts, indirect_selection: empty}
+            - &comparison {method: fqn, value: ercot_das.comparison, indirect_selection: empty}
             - &unit_tests {method: resource_type, value: unit_test, indirect_selection: empty}
 
   # `ercot-das settle` takes the run in three parts, because Python has work to do between them.
@@ -42,6 +43,7 @@ selectors:
         # Lineage leads from a report to the marts, so `+` would settle again. These are the other models that they read.
         - {method: fqn, value: int_base_cases, parents: true, indirect_selection: empty}
         - {method: fqn, value: int_intervals, parents: true, indirect_selection: empty}
+        - {method: fqn, value: stg_admin_fee_rates, parents: true, indirect_selection: empty}
         - {method: fqn, value: stg_eps_esi_ids, parents: true, indirect_selection: empty}
         - {method: fqn, value: stg_ercot_aml, parents: true, indirect_selection: empty}
         - {method: fqn, value: stg_ercot_proxy_days, parents: true, indirect_selection: empty}
@@ -70,4 +72,11 @@ selectors:
     definition:
       union:
         - {<<: *extracts, parents: true}
+        - exclude: [*unit_tests]
+
+  - name: compare
+    description: Where this workspace's records differ from those in the var `ercot_workspace`.
+    definition:
+      union:
+        - {<<: *comparison, parents: true}
         - exclude: [*unit_tests]

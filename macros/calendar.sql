@@ -55,3 +55,28 @@ from flagged
         and {{ earlier }}.operating_day between {{ day }}.twelve_months_before and {{ day }}.operating_day - 1
     )
 {%- endmacro %}
+
+
+{# R35. Each day's runs fall due a number of days after it, moved to the next Business Day of the calendar. #}
+{% macro due_days(days, calendar) -%}
+    (
+        select days.operating_day, delays.run_type, min(calendar.operating_day) as due_day
+        from {{ days }} as days
+        cross join (values ('initial', 5), ('final', 55), ('true_up', 180)) as delays (run_type, days_later)
+        inner join {{ calendar }} as calendar on days.operating_day + delays.days_later <= calendar.operating_day
+        where calendar.is_business_day
+        group by days.operating_day, delays.run_type
+    )
+{%- endmacro %}
+
+
+{# For a variance against a statement of this run type, from `int_deadlines` as `deadlines`. The day of a
+   resettlement is not known, so after the true-up neither is its last day. #}
+{% macro deadlines_of(run_type) -%}
+    deadlines.next_run_type,
+    deadlines.next_run_day,
+    case
+        when {{ run_type }} = 'true_up' then deadlines.last_true_up_dispute_day
+        when {{ run_type }} != 'resettlement' or deadlines.next_run_day is not null then deadlines.last_dispute_day
+    end as last_dispute_day
+{%- endmacro %}

@@ -26,11 +26,5 @@
 
 {# The sum over the day of a wide row's values times another's. #}
 {% macro weighted_sum(wide, weights) -%}
-    {%- for tens in ercot_das.interval_columns() | batch(10) -%}
-        (
-            {%- for name in tens -%}
-                coalesce(cast({{ wide }}.{{ name }} as double) * {{ weights }}.{{ name }}, 0){{ ' + ' if not loop.last }}
-            {%- endfor -%}
-        ){{ ' + ' if not loop.last }}
-    {%- endfor -%}
+    {{ ercot_das.over_intervals('coalesce(cast(' ~ wide ~ '.{name} as double) * ' ~ weights ~ '.{name}, 0)') }}
 {%- endmacro %}

@@ -66,12 +66,6 @@
 {%- endmacro %}
 
 
-{# Null where there is no price. #}
-{% macro usd(amount_mwh, price_usd_per_mwh) -%}
-    cast(cast({{ amount_mwh }} as double) * cast({{ price_usd_per_mwh }} as double) as decimal(18, 6))
-{%- endmacro %}
-
-
 {# `ercot-das post --run-id` takes one run as if there were no others. #}
 {% macro is_chosen_run(runs, otherwise) -%}
     {{ runs ~ '.run_id = ' ~ ercot_das.text_literal(var('only_run_id')) if var('only_run_id') else otherwise }}

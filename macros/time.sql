@@ -43,3 +43,9 @@
         + cast(4 * hour({{ time_utc }}) + floor(minute({{ time_utc }}) / 15) as int)
     )
 {%- endmacro %}
+
+
+{# One column for a day and an interval: 20241103009 is the ninth interval of 3 November 2024. #}
+{% macro interval_key() -%}
+    cast(10000 * year(operating_day) + 100 * month(operating_day) + day(operating_day) as bigint) * 1000 + interval_number
+{%- endmacro %}

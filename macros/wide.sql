@@ -16,6 +16,14 @@
 {%- endmacro %}
 
 
+{# The sum over the day of an expression in which {name} is each interval's column. DuckDB plans groups faster than a chain. #}
+{% macro over_intervals(expression) -%}
+    {%- for tens in ercot_das.interval_columns() | batch(10) -%}
+        ({% for name in tens %}{{ expression | replace('{name}', name) }}{{ ' + ' if not loop.last }}{% endfor %}){{ ' + ' if not loop.last }}
+    {%- endfor -%}
+{%- endmacro %}
+
+
 {# Wide rows as a row for each interval, with `interval_number` and the value under the given name.
    It multiplies the rows by 96, so premises are summed first. #}
 {% macro by_interval(wide, value_name) -%}

@@ -39,8 +39,11 @@ exposures:
     description: Dashboards read each day's latest run from Parquet, also while a settlement is running.
     owner: *owner
     depends_on:
+      - ref('dim_days')
       - ref('dim_intervals')
       - ref('dim_participants')
+      - ref('dim_premises')
+      - ref('dim_report_runs')
       - ref('dim_segments')
       - ref('fct_latest_load_segment_intervals')
       - ref('fct_latest_lse_intervals')
@@ -55,6 +58,8 @@ exposures:
     owner: *owner
     depends_on:
       - ref('dim_intervals')
+      - ref('dim_segments')
+      - ref('fct_load_cost_intervals')
       - ref('fct_latest_market_intervals')
       - ref('fct_latest_tdsp_intervals')
       - ref('fct_latest_ufe_category_intervals')
@@ -65,4 +70,27 @@ exposures:
       - ref('rpt_estimated_shares')
       - ref('rpt_exception_counts')
       - ref('rpt_latest_runs')
+      - ref('rpt_run_changes')
+      - ref('rpt_ercot_aml_variance')
+      - ref('rpt_load_costs')
+      - ref('rpt_segment_costs')
+
+  - name: workbook
+    label: ercot-das export
+    type: analysis
+    description: An LSE's month-end as an Excel workbook.
+    owner: *owner
+    depends_on:
+      - ref('dim_intervals')
+      - ref('dim_report_runs')
+      - ref('dim_run_files')
+      - ref('fct_esi_id_days')
+      - ref('fct_esi_id_estimates')
+      - ref('fct_load_cost_intervals')
+      - ref('rpt_ercot_aml_variance')
+      - ref('rpt_ercot_aml_variance_days')
+      - ref('rpt_ercot_variance')
+      - ref('rpt_ercot_variance_days')
+      - ref('rpt_exceptions')
+      - ref('rpt_load_costs')
       - ref('rpt_run_changes')

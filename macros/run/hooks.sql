@@ -4,7 +4,9 @@
         {%- do ercot_das.check_days() -%}
         {%- if ercot_das.is_package() %}{% do ercot_das.check_host_config() %}{% endif -%}
         {%- do adapter.dispatch('configure_engine', 'ercot_das')() -%}
-        {%- do ercot_das.attach_own_tables() if ercot_das.has_own_tables() else ercot_das.attach_inputs() -%}
+        {%- do ercot_das.attach_own_tables() if ercot_das.has_own_tables()
+            else ercot_das.attach_inputs(var('workspace'), ercot_das.sources_to_attach(['inputs', 'ledger'])) -%}
+        {%- do ercot_das.attach_compared() -%}
         {%- do ercot_das.attach_published() -%}
         {%- do ercot_das.attach_stand_ins() -%}
     {%- endif -%}

@@ -1,7 +1,7 @@
 {# Each source is a view over the workspace's Parquet files, less the rows of withdrawn files. A table with no files is an empty view,
    so that a run needs only the tables that it uses. #}
-{% macro attach_inputs() %}
-    {% set inputs = var('workspace') ~ '/inputs/' %}
+{% macro attach_inputs(workspace, tables) %}
+    {% set inputs = workspace ~ '/inputs/' %}
     {% do adapter.dispatch('require_inputs', 'ercot_das')(inputs) %}
 
     {# A load counts once it is in the ledger: files beyond it belong to one that is not finished. #}
@@ -23,8 +23,9 @@
         'retirements': committed,
     } %}
 
-    {% for table in ercot_das.sources_to_attach(['inputs', 'ledger']) %}
-        {% if loop.first %}{% do run_query('create schema if not exists ' ~ table.schema) %}{% endif %}
+    {% for view in tables %}
+        {% if loop.first %}{% do run_query('create schema if not exists ' ~ view.schema) %}{% endif %}
+        {% set table = ercot_das.declaration_of(view) %}
         {% set partitions = ['load_id'] + (['operating_day'] if table.config.meta.get('partitioned_by_day') else []) %}
         {% set parts = [] %}
         {% if var('only_days') is not none and 'operating_day' in partitions %}
@@ -40,12 +41,32 @@
         {% set columns = ercot_das.stored_columns(table) %}
         {% set has_grown = table.columns.values() | selectattr('config.meta.added') | list %}
         {% do ercot_das.create_source_view(
-            table.relation_name,
+            view.relation_name,
             columns,
             ercot_das.read_parquet(inputs ~ table.name, partitions, parts, columns if has_grown else none)
                 ~ ' where ' ~ conditions | join(' and ') if table.name in stored
         ) %}
     {% endfor %}
+{% endmacro %}
+
+
+{# The views of a second workspace, or empty ones if there is none. #}
+{% macro attach_compared() %}
+    {% set tables = ercot_das.sources_to_attach(['compared']) %}
+    {% if var('ercot_workspace') %}
+        {% do ercot_das.attach_inputs(var('ercot_workspace'), tables) %}
+    {% else %}
+        {% for view in tables %}
+            {% if loop.first %}{% do run_query('create schema if not exists ' ~ view.schema) %}{% endif %}
+            {% do ercot_das.create_source_view(view.relation_name, ercot_das.stored_columns(ercot_das.declaration_of(view)), none) %}
+        {% endfor %}
+    {% endif %}
+{% endmacro %}
+
+
+{# The source that declares the columns of a stored table, in whichever workspace it is. #}
+{% macro declaration_of(table) %}
+    {{ return(graph.sources.get('source.ercot_das.inputs.' ~ table.name) or graph.sources['source.ercot_das.ledger.' ~ table.name]) }}
 {% endmacro %}
 
 

@@ -86,9 +86,6 @@
     {%- if aggregate == 'min' -%}
         least({{ ercot_das.interval_columns() | join(', ') }})
     {%- else -%}
-        {#- In groups, which DuckDB plans much faster than a chain of a hundred. -#}
-        {%- for names in ercot_das.interval_columns() | batch(10) -%}
-            (coalesce({{ names | join(', 0) + coalesce(') }}, 0)){{ ' + ' if not loop.last }}
-        {%- endfor -%}
+        {{ ercot_das.over_intervals('coalesce({name}, 0)') }}
     {%- endif -%}
 {%- endmacro %}

@@ -21,6 +21,7 @@
 -- depends_on: {{ ref('draft_fct_loss_factor_intervals') }}
 -- depends_on: {{ ref('draft_fct_market_intervals') }}
 -- depends_on: {{ ref('draft_fct_qse_intervals') }}
+-- depends_on: {{ ref('draft_fct_qse_settlement_point_intervals') }}
 -- depends_on: {{ ref('draft_fct_settlement_point_intervals') }}
 -- depends_on: {{ ref('draft_fct_tdsp_intervals') }}
 -- depends_on: {{ ref('draft_dim_run_audits') }}

@@ -125,6 +125,24 @@ sources:
             data_type: date
             description: '{{ doc("operating_day") }}'
 
+      - name: admin_fee_rates
+        description: ERCOT's System Administration Fee, for each period.
+        config:
+          meta:
+            key: [start_date]
+        columns:
+          - name: start_date
+            data_type: date
+            description: '{{ doc("start_date") }}'
+          - name: stop_date
+            data_type: date
+            description: '{{ doc("stop_date") }}'
+            config: {meta: {optional: true}}
+          - name: fee_usd_per_mwh
+            data_type: decimal(18,6)
+            description: '{{ doc("fee_usd_per_mwh") }}'
+            config: {meta: {minimum: 0, plausible: [0.1, 5]}}
+
       - name: price_pieces
         description: Prices that came without the rest of their day. The loader joins them into `prices` once the day is whole.
         config:

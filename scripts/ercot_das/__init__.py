@@ -20,6 +20,8 @@ _HOMES = {
     "proxy_days": "settlement",
     "runs": "workspace",
     "report": "reporting",
+    "export": "workbook",
+    "compare": "comparison",
     "post": "postings",
     "extract": "postings",
     "loss_factors": "postings",
@@ -34,12 +36,15 @@ _HOMES = {
     "Due": "settlement",
     "PublishedRun": "workspace",
     "Reported": "reporting",
+    "Exported": "workbook",
+    "Compared": "comparison",
     "LossFactors": "postings",
     "Explanation": "explanation",
     "Demo": "demo",
 }
 
 if TYPE_CHECKING:
+    from ercot_das.comparison.api import Compared, compare
     from ercot_das.demo.api import demo
     from ercot_das.demo.build import Demo
     from ercot_das.documentation.api import docs
@@ -52,6 +57,7 @@ if TYPE_CHECKING:
     from ercot_das.reporting.outcome import Reported
     from ercot_das.settlement.api import Due, proxy_days, settle, settle_due
     from ercot_das.settlement.outcome import Settled
+    from ercot_das.workbook.api import Exported, export
     from ercot_das.workspace.api import Retired, retire, runs
     from ercot_das.workspace.entries import Summary
     from ercot_das.workspace.runs import PublishedRun
@@ -59,9 +65,11 @@ if TYPE_CHECKING:
     __version__: str
 
 __all__ = [
+    "Compared",
     "Demo",
     "Due",
     "Explanation",
+    "Exported",
     "LossFactors",
     "PublishedRun",
     "Reported",
@@ -73,9 +81,11 @@ __all__ = [
     "UserError",
     "Withdrawn",
     "__version__",
+    "compare",
     "demo",
     "docs",
     "explain",
+    "export",
     "extract",
     "load",
     "loss_factors",

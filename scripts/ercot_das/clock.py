@@ -7,6 +7,8 @@ from zoneinfo import ZoneInfo
 CENTRAL = ZoneInfo("America/Chicago")
 INTERVAL = timedelta(minutes=15)
 ONE_DAY = timedelta(days=1)
+# An as-of time that leaves nothing out.
+EVERYTHING_LOADED = datetime(9999, 1, 1)
 
 
 def to_utc(moment: datetime) -> datetime:

@@ -9,10 +9,11 @@ select
     cast(ceil(intervals.interval_number / 4) as int) as hour_number,
     cast(ceil(intervals.clock_interval / 4) as int) as hour_ending,
     intervals.interval_count = 100 and intervals.interval_number between 9 and 12 as is_repeated_hour,
-    cast(year(operating_day) as int) as year,
-    cast(month(operating_day) as int) as month,
-    cast({{ weekday_number('operating_day') }} as int) as weekday_number,
+    days.year,
+    days.month,
+    days.weekday_number,
     days.is_holiday,
-    days.is_business_day
+    days.is_business_day,
+    {{ interval_key() }} as interval_key
 from {{ ref('int_intervals') }} as intervals
-inner join {{ ref('int_days') }} as days using (operating_day)
+inner join {{ ref('dim_days') }} as days using (operating_day)

@@ -49,3 +49,6 @@ models:
       - name: is_business_day
         data_type: boolean
         description: True from Monday to Friday, unless the day is a holiday.
+      - name: interval_key
+        data_type: bigint
+        description: '{{ doc("interval_key") }}'

@@ -3,12 +3,11 @@
 
 {{ config(materialized='table') }}
 
-{% set key = ercot_segment_key() ~ ', load_type, method' %}
 {% set profile_parts = ['profile_type', 'weather_zone', 'meter_type', 'weather_sensitivity', 'tou_schedule'] %}
 
 with segments as (
     select
-        {{ key }},
+        {{ segment_columns() }},
         ufe_category,
         {% for part in profile_parts -%}
             case when load_type != 'dc_tie_export' then split_part(profile_id, '_', {{ loop.index }}) end as {{ part }},
@@ -17,10 +16,11 @@ with segments as (
         min(operating_day) as first_day,
         max(operating_day) as last_day
     from {{ ref('int_segment_dates') }}
-    group by {{ key }}, ufe_category
+    group by {{ segment_columns() }}, ufe_category
 )
 
 select
     segments.*,
-    {{ names_of('segments', ['lse', 'qse', 'tdsp']) }}
+    {{ names_of('segments', ['lse', 'qse', 'tdsp']) }},
+    {{ segment_key() }} as segment_key
 from segments

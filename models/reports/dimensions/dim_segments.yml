@@ -3,8 +3,8 @@ version: 2
 models:
   - name: dim_segments
     description: >
-      Every load segment of any run on the reported days. It joins to a fact on its key. The parts of the profile ID
-      are null for a DC tie export.
+      Every load segment of any run on the reported days. A fact joins to it on `segment_key`. The parts of the profile
+      ID are null for a DC tie export.
     config:
       meta:
         grain: [qse, lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp, load_type, method]
@@ -13,7 +13,7 @@ models:
       - unique_key:
           name: dim_segments_key
           arguments:
-            columns: [qse, lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp, load_type, method]
+            columns: [segment_key]
     columns:
       - name: qse
         data_type: string
@@ -78,3 +78,6 @@ models:
       - name: tdsp_name
         data_type: string
         description: '{{ doc("tdsp_name") }}'
+      - name: segment_key
+        data_type: string
+        description: '{{ doc("segment_key") }}'

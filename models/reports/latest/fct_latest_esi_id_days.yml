@@ -106,3 +106,6 @@ models:
       - name: export_line
         data_type: bigint
         description: '{{ doc("export_line") }}'
+      - name: segment_key
+        data_type: string
+        description: '{{ doc("segment_key") }}'

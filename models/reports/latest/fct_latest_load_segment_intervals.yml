@@ -76,3 +76,9 @@ models:
       - name: aml_mwh
         data_type: decimal(18,9)
         description: '{{ doc("aml_mwh") }}'
+      - name: interval_key
+        data_type: bigint
+        description: '{{ doc("interval_key") }}'
+      - name: segment_key
+        data_type: string
+        description: '{{ doc("segment_key") }}'

@@ -37,3 +37,6 @@ models:
       - name: load_ratio_share
         data_type: double
         description: '{{ doc("load_ratio_share") }}'
+      - name: interval_key
+        data_type: bigint
+        description: '{{ doc("interval_key") }}'

@@ -1,1 +1,4 @@
-select * from {{ latest('fct_qse_intervals') }}
+select
+    *,
+    {{ interval_key() }} as interval_key
+from {{ latest('fct_qse_intervals') }}

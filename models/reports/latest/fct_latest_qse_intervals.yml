@@ -44,3 +44,6 @@ models:
       - name: hourly_load_ratio_share
         data_type: double
         description: '{{ doc("hourly_load_ratio_share") }}'
+      - name: interval_key
+        data_type: bigint
+        description: '{{ doc("interval_key") }}'

@@ -1,1 +1,4 @@
-select * from {{ latest('fct_settlement_point_intervals') }}
+select
+    *,
+    {{ interval_key() }} as interval_key
+from {{ latest('fct_settlement_point_intervals') }}

@@ -47,3 +47,6 @@ models:
       - name: aml_less_exports_mwh
         data_type: decimal(18,9)
         description: '{{ doc("aml_less_exports_mwh") }}'
+      - name: interval_key
+        data_type: bigint
+        description: '{{ doc("interval_key") }}'

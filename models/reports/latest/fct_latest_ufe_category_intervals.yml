@@ -40,3 +40,6 @@ models:
       - name: ufe_mwh
         data_type: decimal(18,9)
         description: '{{ doc("ufe_mwh") }}'
+      - name: interval_key
+        data_type: bigint
+        description: '{{ doc("interval_key") }}'

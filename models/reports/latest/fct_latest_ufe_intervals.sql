@@ -1,1 +1,4 @@
-select * from {{ latest('fct_ufe_intervals') }}
+select
+    *,
+    {{ interval_key() }} as interval_key
+from {{ latest('fct_ufe_intervals') }}

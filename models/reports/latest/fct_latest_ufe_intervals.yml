@@ -40,3 +40,6 @@ models:
       - name: unallocated_mwh
         data_type: decimal(18,9)
         description: The UFE that no load bears, because the zone's weighted load is 0.
+      - name: interval_key
+        data_type: bigint
+        description: '{{ doc("interval_key") }}'

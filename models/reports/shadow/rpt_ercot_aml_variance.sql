@@ -14,8 +14,11 @@ select
     variances.variance_mwh,
     prices.price_usd_per_mwh,
     {{ usd('variances.variance_mwh', 'prices.price_usd_per_mwh') }} as variance_usd,
-    {{ names_of('variances', ['lse', 'qse']) }}
+    {{ names_of('variances', ['lse', 'qse']) }},
+    {{ interval_key() }} as interval_key,
+    {{ deadlines_of('variances.run_type') }}
 from {{ ref('int_aml_variances') }} as variances
 inner join {{ ref('int_intervals') }} as intervals using (operating_day, interval_number)
 left join {{ ref('stg_prices') }} as prices using (operating_day, interval_number, settlement_point)
+left join {{ ref('int_deadlines') }} as deadlines using (operating_day) -- noqa: AL05
 where abs(variances.variance_mwh) > {{ variance_tolerance() }}

@@ -57,3 +57,15 @@ models:
       - name: qse_name
         data_type: string
         description: '{{ doc("qse_name") }}'
+      - name: interval_key
+        data_type: bigint
+        description: '{{ doc("interval_key") }}'
+      - name: next_run_type
+        data_type: string
+        description: '{{ doc("next_run_type") }}'
+      - name: next_run_day
+        data_type: date
+        description: '{{ doc("next_run_day") }}'
+      - name: last_dispute_day
+        data_type: date
+        description: '{{ doc("statement_dispute_day") }}'

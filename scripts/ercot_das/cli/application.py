@@ -9,10 +9,12 @@ from typing import Annotated
 import typer
 
 import ercot_das
+from ercot_das.cli.compare import compare
 from ercot_das.cli.console import Messages, err, out, visible
 from ercot_das.cli.demo import demo
 from ercot_das.cli.docs import docs
 from ercot_das.cli.explain import explain
+from ercot_das.cli.export import export
 from ercot_das.cli.extract import extract
 from ercot_das.cli.load import load
 from ercot_das.cli.loss_factors import loss_factors
@@ -37,6 +39,8 @@ COMMANDS = (
     runs,
     retire,
     report,
+    export,
+    compare,
     post,
     extract,
     loss_factors,

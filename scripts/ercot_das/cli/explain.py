@@ -17,10 +17,18 @@ SEGMENTS_SHOWN = 3
 
 def explain(
     workspace: options.WorkspaceDir,
-    run_id: Annotated[str, typer.Option(help="A published run.")],
-    lse: Annotated[str, typer.Option(help="The LSE whose load is in question.")],
     day: Annotated[date, options.day_option("--day", "The operating day.")],
-    interval: Annotated[int, typer.Option(min=1, max=100, help="The interval's position in the day.")],
+    run_id: Annotated[str | None, typer.Option(help="A published run. By default, the day's latest.")] = None,
+    lse: Annotated[
+        str | None, typer.Option(help="The LSE whose load is in question. An ESI ID or a segment implies it.")
+    ] = None,
+    interval: Annotated[
+        int | None,
+        typer.Option(min=1, max=100, help="An interval's position in the day. By default, the whole day."),
+    ] = None,
+    segment: Annotated[
+        str | None, typer.Option(metavar="KEY", help="Show this segment, by its segment_key.")
+    ] = None,
     esi_id: Annotated[
         str | None, typer.Option(help="Go on to this premise's records and their files.")
     ] = None,
@@ -32,11 +40,18 @@ def explain(
     ] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print the steps as JSON.")] = False,
 ) -> None:
-    """Show how a run reached an LSE's load in one interval: each paragraph, with the run's own numbers."""
-    if segments is None and esi_id is None and not as_json:
+    """Show how a run reached an LSE's load on a day or in an interval: each paragraph, with the run's own numbers."""
+    if segments is None and esi_id is None and segment is None and not as_json:
         segments = SEGMENTS_SHOWN
     found = ercot_das.explain(
-        workspace, run_id=run_id, lse=lse, day=day, interval=interval, esi_id=esi_id, segments=segments
+        workspace,
+        run_id=run_id,
+        lse=lse,
+        day=day,
+        interval=interval,
+        esi_id=esi_id,
+        segment=segment,
+        segments=segments,
     )
     run, sections, settings = found.run, found.sections, json.loads(found.run.settings)
     if as_json:

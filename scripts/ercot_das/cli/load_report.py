@@ -6,7 +6,8 @@ from pathlib import Path, PurePath
 
 from ercot_das.cli.console import err, out, some, visible
 from ercot_das.readers.extracts.names import table_named
-from ercot_das.workspace.entries import EXAMPLES_OF_A_CAUSE, REFUSED_ROWS, UNUSED_TABLE, Entry, Summary
+from ercot_das.workspace.entries import EXAMPLES_OF_A_CAUSE, UNUSED_TABLE, Entry, Summary
+from ercot_das.workspace.folder import Workspace
 
 MOST_FILES_LISTED = 10
 MOST_NOTES = 10
@@ -157,7 +158,8 @@ def _print_totals(summary: Summary, workspace: Path, dry_run: bool) -> None:
         f"Rows: {totals}." + (" This was a dry run: nothing was stored." if dry_run else ""), style="bold"
     )
     if summary.rows_refused and not dry_run:
-        out.print(visible(f"Refused rows are kept as Parquet in {workspace / 'inputs' / REFUSED_ROWS}."))
+        export = Workspace(workspace).command("export --refused --out refused.csv")
+        out.print(visible(f"Refused rows are kept. To list them all, run `{export}`."))
 
 
 def _row_counts(entries: list[Entry]) -> str:

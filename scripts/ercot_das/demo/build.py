@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ercot_das import loading
 from ercot_das.clock import midnight_utc, to_utc
-from ercot_das.demo import ercot_figures, retailer, retailer_results
+from ercot_das.demo import ercot_figures, retailer, retailer_records, retailer_results
 from ercot_das.demo.inputs import write_inputs
 from ercot_das.demo.market import Market
 from ercot_das.engine.options import Engine, OnStep
@@ -81,6 +81,7 @@ def run_demo(folder: Path, market: Market, on_step: OnStep | None = None) -> Dem
         writers = {
             "ercot": partial(ercot_figures.write, published, market.first_day),
             "retailer": partial(retailer.write, market, invented / "inputs", published / runs[-1].run_id),
+            "retailer_records": partial(retailer_records.write, invented / "inputs", market.first_day),
             "retailer_results": partial(retailer_results.write, published, market.first_day),
         }
         for name, write in writers.items():

@@ -34,6 +34,10 @@ def write(writer: Writer) -> None:
         "round(12 + 18 * relative ** 3 + 6 * chance(settlement_point, (operating_day, interval_number)), 2)",
         "demand, (select distinct settlement_point from zones)",
     )
+    writer.save(
+        "admin_fee_rates.csv",
+        f"select date '{writer.market.registered_on}' as start_date, 0.6 as fee_usd_per_mwh",
+    )
 
 
 def _write_loss_inputs(writer: Writer) -> None:

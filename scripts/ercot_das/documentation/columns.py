@@ -20,6 +20,11 @@ def describe_columns(manifest: Artifact, catalog: Artifact) -> None:
         if table["source_name"] == "published":
             mart = nodes[f"model.ercot_das.{table['name']}"]
             table.update(description=mart["description"], columns=mart["columns"])
+        elif table["source_name"] == "compared":
+            own = nodes[
+                f"source.ercot_das.{'ledger' if table['name'] == 'files' else 'inputs'}.{table['name']}"
+            ]
+            table.update(description=own["description"], columns=own["columns"])
     built = {node_id: table["columns"] for node_id, table in (catalog["nodes"] | catalog["sources"]).items()}
     written = {
         (node_id, name): column["description"]

@@ -24,19 +24,25 @@ class Explanation:
 def explain(
     workspace: StrPath,
     *,
-    run_id: str,
-    lse: str,
     day: Day,
-    interval: int,
+    run_id: str | None = None,
+    lse: str | None = None,
+    interval: int | None = None,
     esi_id: str | None = None,
+    segment: str | None = None,
     segments: int | None = None,
 ) -> Explanation:
-    """How a run reached an LSE's load in one interval: for one premise, its largest `segments`, or all of them."""
+    """How a run reached an LSE's load on a day, or in one interval.
+
+    It shows one premise, one `segment` by its key, the largest `segments`, or all of them.
+    """
     if esi_id is not None and segments is not None:
         raise UsageError("--esi-id shows the premise's own segment only, so it takes no --segments.")
-    if interval < 1 or (segments or 0) < 0:
+    if segment is not None and (esi_id is not None or segments is not None):
+        raise UsageError("--segment shows that segment only, so it takes no --esi-id or --segments.")
+    if (interval is not None and interval < 1) or (segments or 0) < 0:
         raise UsageError("Intervals count from 1, and segments from 0.")
     with duckdb.connect() as db:
         db.execute("set enable_progress_bar = false")
         figure = find_figure(db, Workspace.open(Path(workspace)), run_id, lse, as_day(day), interval)
-        return Explanation(figure.run, chain.explain(figure, esi_id, segments))
+        return Explanation(figure.run, chain.explain(figure, esi_id, segments, segment))

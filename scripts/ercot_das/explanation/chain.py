@@ -3,6 +3,8 @@
 from functools import partial
 
 from ercot_das.clock import to_central
+from ercot_das.errors import UserError
+from ercot_das.explanation.day import SEGMENTS, day_section, day_steps
 from ercot_das.explanation.figure import Figure
 from ercot_das.explanation.losses import factor_section, loss_steps
 from ercot_das.explanation.premise import Premise
@@ -10,7 +12,6 @@ from ercot_das.explanation.steps import Section, Step
 from ercot_das.explanation.ufe import LSE_CATEGORIES, segment_ufe, zone_sections
 from ercot_das.workspace.parquet import Row
 
-SEGMENTS = "fct_load_segment_intervals"
 SEGMENT_KEY = (
     "profile_id",
     "method",
@@ -23,18 +24,31 @@ SEGMENT_KEY = (
 )
 
 
-def explain(figure: Figure, esi_id: str | None, most_segments: int | None) -> list[Section]:
-    """Shows the premise's segment, or else the largest ones."""
-    lse_categories = figure.in_interval(LSE_CATEGORIES, lse=figure.lse)
-    segments = sorted(figure.in_interval(SEGMENTS, lse=figure.lse), key=lambda row: -abs(row["load_mwh"]))
+def explain(
+    figure: Figure, esi_id: str | None, most_segments: int | None, segment_key: str | None = None
+) -> list[Section]:
+    """Shows the premise's segment, the one with this key, or else the largest ones."""
     premise = None if esi_id is None else Premise(figure, esi_id)
-    shown = list(filter(premise.is_in, segments)) if premise else segments[:most_segments]
+    wanted = premise.segment if premise else {} if segment_key is None else figure.segment(segment_key)
+    if figure.lse and wanted.get("lse", figure.lse) != figure.lse:
+        raise UserError(f"That segment belongs to the LSE {wanted['lse']!r}.")
+    figure = figure.of_lse(figure.lse or wanted.get("lse"))
+    if figure.interval is None:
+        rows = figure.summed(SEGMENTS, ["lse", *SEGMENT_KEY, "ufe_category"], lse=figure.lse)
+    else:
+        rows = figure.in_interval(SEGMENTS, lse=figure.lse)
+    segments = sorted(rows, key=lambda row: -abs(row["load_mwh"]))
+    shown = [row for row in segments if wanted.items() <= row.items()][: None if wanted else most_segments]
+    last = [premise.section()] if premise else [] if wanted else _others(segments[len(shown) :])
+    if figure.interval is None:
+        return [day_section(figure, segments), *(_titled(row, day_steps([row])) for row in shown), *last]
+    lse_categories = figure.in_interval(LSE_CATEGORIES, lse=figure.lse)
     return [
         _lse(figure, lse_categories, len(segments)),
         *zone_sections(figure, lse_categories),
         factor_section(figure, shown),
         *(_segment(figure, segment, lse_categories) for segment in shown),
-        *([premise.section()] if premise else _others(segments[len(shown) :])),
+        *last,
     ]
 
 
@@ -88,6 +102,10 @@ def _segment(figure: Figure, segment: Row, lse_categories: list[Row]) -> Section
             segment_ufe(segment, own),
             Step("11.4.6(1)", "AML", segment["aml_mwh"], "MWh", SEGMENTS, "{NLAL} + {UFE}", terms),
         ]
+    return _titled(segment, steps)
+
+
+def _titled(segment: Row, steps: list[Step]) -> Section:
     key = {name: segment[name] for name in SEGMENT_KEY}
     return Section(f"Segment {', '.join(key.values())} (category {segment['ufe_category']})", steps, key)
 

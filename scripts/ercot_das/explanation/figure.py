@@ -1,19 +1,20 @@
-"""The figure in question: an LSE's load in one interval of a published run."""
+"""The figure in question: an LSE's load in one interval, or one day, of a published run."""
 
 import json
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from difflib import get_close_matches
 
 import duckdb
 
 from ercot_das.clock import interval_count
-from ercot_das.errors import UserError
+from ercot_das.engine.preview import Preview
+from ercot_das.errors import UsageError, UserError
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.parquet import Row, read_mart
-from ercot_das.workspace.runs import PublishedRun, published_runs
+from ercot_das.workspace.runs import PublishedRun, latest_runs, published_runs
 
 NAMES_SHOWN = 10
 
@@ -25,7 +26,8 @@ class Figure:
     run: PublishedRun
     lse: str
     day: date
-    interval: int
+    # None for the whole day.
+    interval: int | None
 
     def setting(self, name: str) -> str:
         return str(json.loads(self.run.settings)[name])
@@ -51,7 +53,7 @@ class Figure:
         names = [column[0] for column in result.description]
         return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
 
-    def rows(self, mart: str, **equal: object) -> list[Row]:
+    def rows(self, mart: str, select: str = "*", **equal: object) -> list[Row]:
         folder = self.workspace.published / self.run.run_id
         if not any(folder.glob(f"{mart}/*.parquet")):
             raise UserError(
@@ -60,29 +62,65 @@ class Figure:
             )
         conditions = " and ".join(f"{column} = ?" for column in equal) or "true"
         return self.query(
-            f"from {read_mart(folder, mart)} where {conditions} order by all", [*equal.values()]
+            f"select {select} from {read_mart(folder, mart)} where {conditions} "
+            f"{'group by all' * (select != '*')} order by all",
+            [*equal.values()],
         )
 
     def in_interval(self, mart: str, **equal: object) -> list[Row]:
         return self.rows(mart, operating_day=self.day, interval_number=self.interval, **equal)
 
+    def summed(self, mart: str, by: Sequence[str], **equal: object) -> list[Row]:
+        """The mart's energy, in the figure's interval or over its day."""
+        when = {} if self.interval is None else {"interval_number": self.interval}
+        return self.rows(
+            mart, ", ".join([*by, "sum(columns('_mwh$'))"]), operating_day=self.day, **when, **equal
+        )
+
+    def segment(self, key: str) -> Row:
+        """The columns that a `segment_key` stands for."""
+        macros = Preview(self.db, Ledger(self.workspace.inputs).rows, {}, {}).macros
+        found = self.rows(
+            "fct_load_segment_intervals",
+            macros.segment_columns(),
+            **{"operating_day": self.day, "interval_number": 1, macros.segment_key(): key},
+        )
+        if not found:
+            raise UserError(f"The run {self.run.run_id} has no segment {key!r} on {self.day}.")
+        return found[0]
+
+    def of_lse(self, lse: str | None) -> "Figure":
+        """Without an LSE, the day's only one."""
+        lses = [row["lse"] for row in self.rows("fct_lse_intervals", "lse", operating_day=self.day)]
+        if lse is None and len(lses) != 1:
+            raise UsageError(f"Say whose load, with --lse, --esi-id or --segment. {_choices('', lses)}")
+        if lse is not None and lse not in lses:
+            where = f"on {self.day} in the run {self.run.run_id}"
+            raise UserError(f"The LSE {lse!r} has no load {where}. {_choices(lse, lses)}")
+        return replace(self, lse=lse or lses[0])
+
 
 def find_figure(
-    db: duckdb.DuckDBPyConnection, workspace: Workspace, run_id: str, lse: str, day: date, interval: int
+    db: duckdb.DuckDBPyConnection,
+    workspace: Workspace,
+    run_id: str | None,
+    lse: str | None,
+    day: date,
+    interval: int | None,
 ) -> Figure:
-    runs = {run.run_id: run for run in published_runs(workspace)}
-    if run_id not in runs:
+    """Without a run, the day's latest. Without an LSE, `of_lse` has yet to give it one."""
+    published = published_runs(workspace)
+    runs = {run.run_id: run for run in published}
+    if run_id is not None and run_id not in runs:
         raise UserError(f"No run {run_id!r} is published. {_choices(run_id, [*runs])}")
-    run = runs[run_id]
+    if not (run := latest_runs(published).get(day) if run_id is None else runs[run_id]):
+        raise UserError(f"No run that counts covers {day}. `ercot-das runs` lists those that are published.")
     if not run.from_day <= day <= run.to_day:
         raise UserError(f"The run {run_id} covers {run.from_day} to {run.to_day}, and not {day}.")
-    if interval > interval_count(day):
+    if (interval or 0) > interval_count(day):
         raise UserError(f"{day} has {interval_count(day)} intervals, so there is no interval {interval}.")
-    figure = Figure(db, workspace, run, lse, day, interval)
-    lses = [row["lse"] for row in figure.in_interval("fct_lse_intervals")]
-    if lse not in lses:
-        raise UserError(f"The LSE {lse!r} has no load on {day} in the run {run_id}. {_choices(lse, lses)}")
-    return figure
+    figure = Figure(db, workspace, run, "", day, interval)
+    return figure if lse is None else figure.of_lse(lse)
 
 
 def _choices(wanted: str, names: list[str]) -> str:

@@ -31,10 +31,9 @@ class Premise:
         self._method = self._estimate.get("method", "actual")
         self._has_interval_meter = self._period["profile_id"].split("_")[2] == "IDR"
 
-    def is_in(self, segment: Row) -> bool:
-        return segment["method"] == self._method and all(
-            segment[name] == self._period[name] for name in REGISTRATION
-        )
+    @property
+    def segment(self) -> Row:
+        return {"method": self._method} | {name: self._period[name] for name in REGISTRATION}
 
     def section(self) -> Section:
         since = f"Active since {self._period['start_date']}"
@@ -55,7 +54,7 @@ class Premise:
             raise UserError(f"{subject} has no service period on {figure.day}.")
         if period["status"] != "active":
             raise UserError(f"{subject} is {period['status']} on {figure.day}, and so is not settled.")
-        if period["lse"] != figure.lse:
+        if figure.lse and period["lse"] != figure.lse:
             raise UserError(f"{subject} belongs to the LSE {period['lse']!r} on {figure.day}.")
         return period
 
@@ -95,7 +94,7 @@ class Premise:
                 mart,
                 note=f"From the site {row['site_id']}. Its meters are in fct_eps_point_intervals.",
             )
-            for row in self._figure.in_interval(mart, esi_id=self._esi_id)
+            for row in self._figure.summed(mart, ["site_id", "channel"], esi_id=self._esi_id)
         ]
 
     def _profiled(self, paragraph: str) -> list[Step]:
@@ -141,7 +140,10 @@ class Premise:
             if day[f"{stage.lower()}_mwh"] is not None
         ]
 
-    def _wide(self, paragraph: str, name: str, record: Row, interval: int) -> Step:
+    def _wide(self, paragraph: str, name: str, record: Row, interval: int | None) -> Step:
+        if interval is None:
+            total = sum(record[column] or 0 for column in INTERVAL_COLUMNS)
+            return self._input(paragraph, f"{name}, all intervals", "total", record | {"total": total})
         return self._input(paragraph, f"{name}, interval {interval}", INTERVAL_COLUMNS[interval - 1], record)
 
     def _input(self, paragraph: str, name: str, column: str | None, record: Row) -> Step:

@@ -46,8 +46,10 @@ class Records:
             self._macros.current_versions(self._received("load_profiles", where), ["operating_day"])
         )
 
-    def interval_on(self, day: date) -> int:
-        """The interval of that day which stands for the figure's (R14)."""
+    def interval_on(self, day: date) -> int | None:
+        """The interval of that day which stands for the figure's (R14), if the figure has one."""
+        if self._figure.interval is None:
+            return None
         [row] = self._figure.query(
             f"select {self._macros.proxy_interval('target', interval_count(day))} as number "
             "from (values (?, ?)) as target (interval_number, interval_count)",

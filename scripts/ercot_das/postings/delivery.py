@@ -24,3 +24,13 @@ def delivering(out: Path, pattern: str = "*") -> Iterator[Path]:
                 )
         for entry, place in places.items():
             move_into_place(entry, place)
+
+
+@contextmanager
+def replacing(file: Path) -> Iterator[Path]:
+    """A draft of the same name, which takes the file's place once it is whole."""
+    if file.is_dir():
+        raise UserError(f"{file} is a folder. Name a file.")
+    with temporary_folder(file.parent, ".draft-") as folder:
+        yield folder / file.name
+        move_into_place(folder / file.name, file)

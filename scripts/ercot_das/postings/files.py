@@ -39,11 +39,15 @@ def write_table(rows: DuckDBPyRelation, folder: Path, name: str, style: Style) -
     path = folder / f"{name}.{style.file_format}"
     match style.file_format:
         case FileFormat.CSV:
-            _with_formulas_as_text(rows).order("all").write_csv(str(path))
+            write_csv(rows, path)
         case FileFormat.PARQUET:
             rows.order("all").write_parquet(str(path))
         case FileFormat.XLSX:
             _write_workbook(rows.order("all"), path)
+
+
+def write_csv(rows: DuckDBPyRelation, path: Path) -> None:
+    _with_formulas_as_text(rows).order("all").write_csv(str(path))
 
 
 def _wide(rows: DuckDBPyRelation) -> DuckDBPyRelation:
@@ -82,13 +86,24 @@ def _write_workbook(rows: DuckDBPyRelation, path: Path) -> None:
             **dict.fromkeys(_columns(rows, "TIMESTAMP"), book.add_format({"num_format": "yyyy-mm-dd hh:mm"})),
         }
         records = (record for batch in rows.to_arrow_reader(10_000) for record in batch.to_pylist())
+        sheet = _add_sheet(book, rows.columns)
         for number, record in enumerate(records):
-            if number % SHEET_ROWS == 0:
+            if number and number % SHEET_ROWS == 0:
                 sheet = _add_sheet(book, rows.columns)
             for column, (name, value) in enumerate(record.items()):
-                # `write` would take some text for a formula or a link.
-                write = sheet.write_string if isinstance(value, str) else sheet.write
-                write(number % SHEET_ROWS + 1, column, value, formats.get(name))
+                write_cell(sheet, number % SHEET_ROWS + 1, column, value, formats.get(name))
+
+
+def write_cell(
+    sheet: xlsxwriter.worksheet.Worksheet, row: int, column: int, value: object, form: object
+) -> None:
+    """XlsxWriter would take some text for a formula, a link or its own markup."""
+    if not isinstance(value, str):
+        sheet.write(row, column, value, form)
+    elif value.startswith("<r>") and value.endswith("</r>"):
+        sheet.write_rich_string(row, column, value[:1], value[1:2], value[2:], *filter(None, [form]))
+    else:
+        sheet.write_string(row, column, value, form)
 
 
 def _add_sheet(book: xlsxwriter.Workbook, header: list[str]) -> xlsxwriter.worksheet.Worksheet:

@@ -7,7 +7,7 @@ from decimal import Decimal
 from importlib.metadata import version
 from pathlib import Path
 
-from ercot_das.clock import days_between
+from ercot_das.clock import EVERYTHING_LOADED, days_between
 from ercot_das.engine.dbt import Dbt, open_dbt
 from ercot_das.engine.options import Engine
 from ercot_das.project import PACKAGE_DIR, PROJECT_DIR
@@ -17,13 +17,12 @@ from ercot_das.reporting.page import write_page
 from ercot_das.reporting.parts import CHECKSUMS, CONTEXT, KEPT, needed_for, reports
 from ercot_das.reporting.refresh import Refresh
 from ercot_das.reporting.staleness import Staleness
+from ercot_das.reporting.views import write_views
 from ercot_das.settlement.record import code_sha256
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.parquet import fetch, read_mart
 from ercot_das.workspace.runs import PublishedRun, published_runs
-
-EVERYTHING_LOADED = datetime(9999, 1, 1)
 
 
 @dataclass(frozen=True)
@@ -71,6 +70,7 @@ def report(workspace: Workspace, request: Report, engine: Engine) -> list[Publis
             refresh = Refresh(workspace, ledger, runs, dbt, variables, engine.resources, kept)
             refresh.all_parts(Staleness(db, ledger, before, basis), days)
             _build_the_rest(dbt, variables, kept, edition)
+            write_views(edition, workspace, dbt.nodes)
         write_page(edition, db, is_invented=workspace.invented_label.exists())
         kept.save(basis, workspace.kept_reports)
         workspace.replace_reports(edition)
@@ -124,11 +124,11 @@ def _build_the_rest(dbt: Dbt, variables: dict[str, object], kept: Kept, edition:
     }
     stand_ins = {name: (kept.folder / name).as_posix() for name in KEPT if name in read}
     dbt.export(selected, variables | {"kept": stand_ins}, spanning, exported)
-    for name in reports(nodes):
+    for name, folder in reports(nodes).items():
         if name in KEPT:
             kept.publish(name, edition)
         else:
             # The same name every time, so that a reader that listed a mart's files before a swap still finds them.
-            (edition / name).mkdir(parents=True)
+            (edition / folder).mkdir(parents=True)
             [file] = (exported / name).glob("*.parquet")
-            file.rename(edition / name / "part-0000.parquet")
+            file.rename(edition / folder / "part-0000.parquet")

@@ -37,6 +37,7 @@ CONTEXT = (
     "stg_meter_reads_displaced",
     "int_ercot_lses",
     "int_settled_lses",
+    "int_deadlines",
 )
 
 OF_LOADS = Part((), ("rpt_acquisition_esi_ids", "int_file_records"), ("interval_usage", "meter_reads"))
@@ -56,13 +57,16 @@ OF_RUNS = Part(
     ),
     (),
 )
+# The runs, held against prices and against ERCOT's figures.
 OF_COMPARISONS = Part(
     (
+        *("rpt_load_costs", "rpt_segment_costs", "fct_load_cost_intervals"),
+        "fct_latest_qse_settlement_point_intervals",
         *("rpt_run_changes", "rpt_ercot_variance_days", "rpt_ercot_proxy_day_variance"),
         *("rpt_ercot_aml_variance", "rpt_ercot_aml_variance_days"),
     ),
     ("rpt_ercot_variance",),
-    ("prices", "ercot_segments", "ercot_aml", "ercot_proxy_days", "participant_names"),
+    ("prices", "ercot_segments", "ercot_aml", "ercot_proxy_days", "participant_names", "admin_fee_rates"),
 )
 OF_ESTIMATES = Part(
     ("int_estimate_errors", "rpt_latest_true_up_readiness"),
@@ -73,10 +77,17 @@ PARTS = (OF_LOADS, OF_USAGE, OF_RUNS, OF_COMPARISONS, OF_ESTIMATES)
 KEPT = tuple(model for part in PARTS for model in part.models)
 
 
-def reports(nodes: Mapping[str, Any]) -> list[str]:
-    """The models that are published as reports."""
-    tagged = (node for node in nodes.values() if node.resource_type == "model" and "report" in node.tags)
-    return [node.name for node in tagged if "step" not in node.tags]
+def published_models(nodes: Mapping[str, Any], tag: str) -> list[Any]:
+    """Those that are published as a `mart` of a run, or as a `report`."""
+    tagged = (node for node in nodes.values() if node.resource_type == "model" and tag in node.tags)
+    return [node for node in tagged if "step" not in node.tags]
+
+
+def reports(nodes: Mapping[str, Any]) -> dict[str, str]:
+    """The name of each report's model, and of its folder."""
+    return {
+        node.name: node.config.meta.get("folder", node.name) for node in published_models(nodes, "report")
+    }
 
 
 def needed_for(nodes: Mapping[str, Any], models: Collection[str], built: Collection[str]) -> list[str]:
@@ -95,7 +106,7 @@ def needed_for(nodes: Mapping[str, Any], models: Collection[str], built: Collect
         key
         for key, node in nodes.items()
         if node.resource_type == "test"
-        and node.fqn[1] == "reports"
+        and node.fqn[1] in ("reports", "comparison")
         and found.issuperset(node.depends_on.nodes)
     ]
     return [nodes[key].name for key in (*sorted(found), *audits)]

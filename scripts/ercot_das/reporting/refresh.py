@@ -57,14 +57,14 @@ class Refresh:
         self._usage(stale, loads)
         for part, days in (
             (OF_RUNS, stale.run_days()),
-            (OF_COMPARISONS, stale.comparison_days()),
+            (OF_COMPARISONS, stale.comparison_days(self.kept.rows)),
             (OF_ESTIMATES, stale.estimate_days()),
         ):
             self._days(part, days.intersection(reported), self._bytes_a_day_of_runs(days))
             self._replace(part, stale.run_days().difference(reported), None)
 
     def _usage(self, stale: Staleness, loads: set[int]) -> None:
-        records = self._records_a_day()
+        records = self.ledger.usage_records_a_day
         whole, late = stale.usage_days(loads, records // _LATE_ONE_IN)
         self._days(OF_USAGE, whole, records * _BYTES_A_VERSION)
         if late:
@@ -131,13 +131,6 @@ class Refresh:
     def _batch_size(self, bytes_each: int) -> int:
         fitting = self.resources.memory_bytes // (bytes_each or 1)
         return _MOST_PIECES if self.dbt.is_spark else max(1, min(_MOST_PIECES, fitting))
-
-    def _records_a_day(self) -> int:
-        records = sum(
-            entry.rows_loaded for entry in self.ledger.standing if entry.table_name == "interval_usage"
-        )
-        days = {folder.name for folder in self.workspace.inputs.glob("interval_usage/*/*")}
-        return records // (len(days) or 1)
 
     def _bytes_a_day_of_runs(self, days: Collection[date]) -> int:
         def of_a_day(run: PublishedRun) -> int:

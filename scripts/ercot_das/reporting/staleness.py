@@ -1,5 +1,6 @@
 """Which loads and days each part of the reports must build again. When in doubt, it is built."""
 
+from collections.abc import Callable
 from datetime import date
 from itertools import accumulate, pairwise
 from pathlib import Path
@@ -87,11 +88,19 @@ class Staleness:
             date.fromisoformat(day) for day in before.keys() | now.keys() if before.get(day) != now.get(day)
         }
 
-    def comparison_days(self) -> set[date]:
-        if any(map(self._differs, ("names", "ercot_lses", "settled_lses"))):
+    def comparison_days(self, kept_rows: Callable[[str], str]) -> set[date]:
+        if not self._before or any(map(self._differs, ("names", "fees", "ercot_lses", "settled_lses"))):
             return self.run_days() | set(map(date.fromisoformat, self._now.days))
-        dated = [table for table in OF_COMPARISONS.inputs if table != "participant_names"]
-        return self.run_days().union(*map(self._changed_days, dated))
+        dated = set(OF_COMPARISONS.inputs) - {"participant_names", "admin_fee_rates"}
+        # A variance shows its day's next run, which changes as time passes.
+        old, new = (basis.checksums["deadlines"] for basis in (self._before, self._now))
+        moved_on = {
+            day
+            for days in map(kept_rows, ("rpt_ercot_variance_days", "rpt_ercot_aml_variance_days"))
+            for day in self._values(f"select distinct operating_day from {days} where variance_count > 0")
+            if old.get(str(day)) != new.get(str(day))
+        }
+        return self.run_days().union(moved_on, *map(self._changed_days, dated))
 
     def estimate_days(self) -> set[date]:
         """A read counts on all of its days. It may replace one that starts with it, and it rests on their profiles."""

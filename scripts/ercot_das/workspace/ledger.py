@@ -98,6 +98,12 @@ class Ledger:
         places = {entry.place for entry in self.standing}
         return sorted({entry.file_id for entry in self.entries if entry.place not in places})
 
+    @property
+    def usage_records_a_day(self) -> int:
+        """The mean over the stored days, by which work is sized to the memory."""
+        records = sum(entry.rows_loaded for entry in self.standing if entry.table_name == "interval_usage")
+        return records // (len({folder.name for folder in self.inputs.glob("interval_usage/*/*")}) or 1)
+
     def rows(self, table: str, day: date | None = None) -> str:
         """A relation of every version of an input table's rows, less those of withdrawn files."""
         counts = f"file_id <= {self.last_file_id} and file_id not in {list(self.withdrawals)}"

@@ -13,7 +13,10 @@ lses as (
 ),
 
 postings as (
-    {% for mart in ['fct_qse_intervals', 'fct_tdsp_intervals', 'fct_settlement_point_intervals'] %}
+    {% for mart in [
+        'fct_qse_intervals', 'fct_tdsp_intervals', 'fct_settlement_point_intervals',
+        'fct_qse_settlement_point_intervals',
+    ] %}
         select
             '{{ mart }}' as mart,
             {{ key }},

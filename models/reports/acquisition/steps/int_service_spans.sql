@@ -9,6 +9,7 @@ select
     spans.esi_id,
     spans.start_date,
     spans.stop_date,
+    spans.record_id,
     periods.status,
     periods.lse,
     periods.tdsp,

@@ -3,9 +3,7 @@
 
 select distinct
     operating_day,
-    {{ ercot_segment_key() }},
-    load_type,
-    method,
+    {{ segment_columns() }},
     ufe_category
 from {{ published('fct_load_segment_intervals') }}
 semi join {{ ref('int_run_days') }} using (run_id, operating_day)

@@ -1,7 +1,7 @@
 -- Checksums of what a day's reports take from other days. `ercot-das report` holds them against those of its last
 -- time, to tell which days it may keep. A span of registration adds its checksum on its first day and takes it off
 -- after its last, so the sum up to a day stands for who is registered on that day.
--- One row per subject, and for `registration` and `readiness` per day on which it changes.
+-- One row per subject. `registration` and `readiness` have one per day on which they change, and `deadlines` per day.
 
 {% set modulus = 1000000007 %}
 
@@ -40,9 +40,18 @@ parts as (
     from spans
     where stop_date is not null
 
+    union all
+
+    select
+        'deadlines' as subject,
+        operating_day as start_date,
+        {{ long_hash(['next_run_day', 'last_dispute_day', 'last_true_up_dispute_day']) }} % {{ modulus }} as hash_sum
+    from {{ ref('int_deadlines') }}
+
     {% for subject, columns, relation, condition in [
         ('names', ['participant_role', 'participant', 'participant_name'], ref('stg_participant_names'),
             'name_rank = 1'),
+        ('fees', ['start_date', 'stop_date', 'fee_usd_per_mwh', 'received_at'], ref('stg_admin_fee_rates'), 'true'),
         ('ercot_lses', ['lse'], ref('int_ercot_lses'), 'true'),
         ('settled_lses', ['lse'], ref('int_settled_lses'), 'true'),
         ('tdsps', ['tdsp'], ref('int_tdsps'), 'true'),

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Any
 
-from ercot_das.reporting.page.reports import Reports
+from ercot_das.reporting.queries import Reports
 
 BLUE, SKY, GREEN, ORANGE, RED, GREY = "#1f5a96", "#6fb1dc", "#2a9d78", "#e69f24", "#c4492d", "#8a94a0"
 NO_UFE = "No market UFE: the latest runs are in losses_only scope, or take UFE from ERCOT's segments."

@@ -5,10 +5,12 @@ from datetime import date
 from typing import Any, NamedTuple
 
 from ercot_das.reporting.outcome import comparison
-from ercot_das.reporting.page.reports import Reports
+from ercot_das.reporting.queries import AML_VARIANCE_DAYS, Reports, named, whole_sum
 
 LARGEST = 10
 TEXT, COUNT, MWH, USD, PERCENT = "{}", "{:,}", "{:,.4f}", "{:,.2f}", "{:.2f}%"
+DEADLINES = {"Next run": TEXT, "Dispute by": TEXT}
+_NEXT_RUN = "next_run_type || ', ' || next_run_day"
 
 
 class Days(NamedTuple):
@@ -55,13 +57,14 @@ def days(reports: Reports) -> Days:
 
 def headlines(reports: Reports) -> dict[str, str]:
     [values] = reports.rows(
-        """
+        f"""
         select
             sum(load_mwh),
             sum(aml_mwh),
             100 * sum(nlal_mwh - load_mwh) / nullif(sum(load_mwh), 0),
             100 * sum(ufe_mwh) / nullif(sum(aml_mwh), 0),
-            (select 100 * sum(estimated_mwh) / nullif(sum(load_mwh), 0) from rpt_estimated_shares)
+            (select 100 * sum(estimated_mwh) / nullif(sum(load_mwh), 0) from rpt_estimated_shares),
+            (select {whole_sum("energy_usd")} from rpt_load_costs)
         from fct_latest_tdsp_intervals
         """
     )
@@ -71,6 +74,7 @@ def headlines(reports: Reports) -> dict[str, str]:
         "Losses, of load": PERCENT,
         "UFE, of AML": PERCENT,
         "Estimated, of load": PERCENT,
+        "Energy cost, $": USD,
     }
     return dict(zip(formats, map(_shown, formats.values(), values), strict=True))
 
@@ -111,10 +115,10 @@ def largest_changes(reports: Reports) -> Table:
         reports.rows(
             f"""
             select
-                operating_day, {_named("lse")}, previous_run_id, run_id,
+                operating_day, {named("lse")}, previous_run_id, run_id,
                 sum(load_change_mwh) as load,
                 sum(distribution_loss_change_mwh + transmission_loss_change_mwh) as losses,
-                sum(ufe_change_mwh), sum(aml_change_mwh) as aml, {_dollars("aml_change_usd")}
+                sum(ufe_change_mwh), sum(aml_change_mwh) as aml, {whole_sum("aml_change_usd")}
             from rpt_run_changes semi join rpt_latest_runs using (run_id, operating_day)
             group by operating_day, lse, lse_name, previous_run_id, run_id
             having load != 0 or losses != 0 or aml != 0
@@ -134,13 +138,15 @@ def variances(reports: Reports) -> Table:
         else "",
         "No compared interval differs." if counts else "None of ERCOT's figures are loaded for these days.",
         dict.fromkeys(["Day", "Run", "LSE", "TDSP", "Settlement point", "Profile", "Finding"], TEXT)
-        | {"Intervals": COUNT, "Net, MWh": MWH, "Absolute, MWh": MWH, "Net, $": USD},
+        | {"Intervals": COUNT, "Net, MWh": MWH, "Absolute, MWh": MWH, "Net, $": USD}
+        | DEADLINES,
         reports.rows(
             f"""
             select
-                operating_day, run_id, {_named("lse")}, {_named("tdsp")}, settlement_point, profile_id,
+                operating_day, run_id, {named("lse")}, {named("tdsp")}, settlement_point, profile_id,
                 if(kind = 'differs', first_stage, kind), count(distinct interval_number),
-                sum(variance_mwh), sum(abs(variance_mwh)) as absolute_mwh, {_dollars("variance_usd")}
+                sum(variance_mwh), sum(abs(variance_mwh)) as absolute_mwh, {whole_sum("variance_usd")},
+                {_NEXT_RUN}, last_dispute_day
             from rpt_ercot_variance
             group by all order by absolute_mwh desc, 1, 2, 3, 4, 5, 6, 7 limit {LARGEST}
             """
@@ -158,13 +164,14 @@ def posted_aml(reports: Reports) -> Table:
         else "",
         "No compared interval differs." if counts else "No posted AML of our LSEs is loaded for these days.",
         dict.fromkeys(["Day", "Run", "LSE", "QSE", "Settlement point", "Finding"], TEXT)
-        | {"Intervals": COUNT, "Net, MWh": MWH, "Net, $": USD},
+        | {"Intervals": COUNT, "Net, MWh": MWH, "Net, $": USD}
+        | DEADLINES,
         reports.rows(
             f"""
             select
-                operating_day, run_id, {_named("lse")}, {_named("qse")}, settlement_point, status,
-                variance_count, variance_mwh, variance_usd
-            from rpt_ercot_aml_variance_days where variance_count > 0
+                operating_day, run_id, {named("lse")}, {named("qse")}, settlement_point, status,
+                variance_count, variance_mwh, variance_usd, {_NEXT_RUN}, last_dispute_day
+            from {AML_VARIANCE_DAYS}
             order by abs(variance_mwh) desc, 1, 2, 3, 4, 5 limit {LARGEST}
             """
         ),
@@ -207,15 +214,6 @@ def annual_ufe(reports: Reports) -> Table:
             """
         ),
     )
-
-
-def _named(role: str) -> str:
-    return f"{role} || coalesce(' (' || {role}_name || ')', '')"
-
-
-def _dollars(column: str) -> str:
-    """A sum that is null unless every part has a price."""
-    return f"if(count({column}) = count(*), sum({column}), null)"
 
 
 def _shown(form: str, value: object) -> str:

@@ -1,0 +1,34 @@
+-- R2. Each side's service history, with no overlaps.
+-- One row per side, ESI ID and span.
+
+{% set columns = 'status, lse, tdsp, settlement_point, ufe_zone, profile_id, loss_code, file_id, source_line' %}
+
+with
+
+periods as (
+    {% for side in ['our', 'ercot'] %}
+        select
+            '{{ side }}' as side,
+            esi_id,
+            start_date,
+            stop_date,
+            received_at,
+            record_id,
+            {{ columns }}
+        from {{ as_of(of_side(side, 'service_history'), key=['esi_id', 'start_date']) }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+spans as (
+    {{ spans_of('periods', ['side', 'esi_id']) }}
+)
+
+select
+    side,
+    spans.esi_id,
+    spans.start_date,
+    spans.stop_date,
+    {{ columns }}
+from spans
+inner join periods using (side, record_id)

@@ -1,0 +1,1 @@
+{{ audited(ref('draft_fct_qse_settlement_point_intervals')) }}

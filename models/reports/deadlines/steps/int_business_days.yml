@@ -1,0 +1,12 @@
+version: 2
+
+models:
+  - name: int_business_days
+    description: The Business Days on which deadlines are counted.
+    config:
+      meta:
+        grain: [operating_day]
+        rulings: [R15]
+    columns:
+      - name: business_day_number
+        description: The day's place among the Business Days.

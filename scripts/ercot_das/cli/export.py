@@ -1,0 +1,45 @@
+from datetime import date
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import ercot_das
+from ercot_das.cli import console, options
+from ercot_das.cli.progress import step_progress
+from ercot_das.engine.resources import DEFAULT_MEMORY_LIMIT
+
+
+def export(
+    workspace: options.WorkspaceDir,
+    out: Annotated[Path, typer.Option(dir_okay=False, help="The xlsx file to write, or to replace.")],
+    lse: Annotated[str | None, typer.Option(help="The LSE's code, if the workspace has several.")] = None,
+    from_day: Annotated[
+        date | None, options.day_option("--from", "The first operating day. By default, the first reported.")
+    ] = None,
+    to_day: Annotated[
+        date | None, options.day_option("--to", "The last operating day. By default, the last reported.")
+    ] = None,
+    refused: Annotated[
+        bool, typer.Option("--refused", help="Write the rows that `load` refused, as CSV, and no workbook.")
+    ] = False,
+    memory_limit: options.MemoryLimit = DEFAULT_MEMORY_LIMIT,
+    threads: options.Threads = None,
+    spill_dir: options.SpillDir = None,
+) -> None:
+    """Write an LSE's month-end as an Excel workbook: its energy, its cost, and where ERCOT differs."""
+    with step_progress() as on_step:
+        done = ercot_das.export(
+            workspace,
+            out=out,
+            lse=lse,
+            from_day=from_day,
+            to_day=to_day,
+            refused=refused,
+            memory_limit=memory_limit,
+            threads=threads,
+            spill_dir=spill_dir,
+            on_step=on_step,
+        )
+    console.out.print(console.visible(f"Wrote {done.file}"))
+    console.out.print("Rows: " + ", ".join(f"{name} {count:,}" for name, count in done.rows.items()))

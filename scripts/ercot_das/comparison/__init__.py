@@ -1,0 +1,1 @@
+"""Holds a retailer's own records against ERCOT's extracts."""

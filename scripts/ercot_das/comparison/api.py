@@ -1,0 +1,91 @@
+"""`ercot_das.compare`."""
+
+import logging
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from pathlib import Path
+from typing import Unpack
+
+from ercot_das.arguments import Day, StrPath, as_choice, as_day, check_days, command
+from ercot_das.clock import days_between, now_utc, to_central
+from ercot_das.engine.options import Machine, engine_of
+from ercot_das.errors import UsageError, UserError
+from ercot_das.postings.delivery import replacing
+from ercot_das.postings.files import FileFormat, Style, write_table
+from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.ledger import Ledger
+from ercot_das.workspace.parquet import parquet_in
+
+log = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True)
+class Finding:
+    """The differences of one kind."""
+
+    kind: str
+    count: int
+    esi_id_count: int
+    mwh_at_stake: Decimal | None
+    last_dispute_day: date
+
+
+@dataclass(frozen=True)
+class Compared:
+    file: Path
+    findings: list[Finding]
+    warnings: list[str]
+
+
+@command
+def compare(
+    workspace: StrPath,
+    with_: StrPath,
+    *,
+    from_day: Day,
+    to_day: Day,
+    out: StrPath,
+    format: str = FileFormat.CSV,
+    today: Day | None = None,
+    **machine: Unpack[Machine],
+) -> Compared:
+    """List each premise whose service history or usage differs from ERCOT's, which the workspace `with_` holds."""
+    first, last, style = as_day(from_day), as_day(to_day), Style(as_choice(FileFormat, format))
+    date = as_day(today) or to_central(now_utc()).date()
+    check_days(first, last)
+    check_days(date, None)
+    engine, ours, ercots = engine_of(machine), Workspace.open(Path(workspace)), Workspace.open(Path(with_))
+    if ours == ercots:
+        raise UsageError(
+            "--workspace and --with are one folder. Load ERCOT's extracts into a workspace of their own."
+        )
+
+    from ercot_das.comparison.build import VARIANCES, build_variances
+
+    # In one order, so that two comparisons never wait for each other.
+    one, other = sorted([ours.root, ercots.root])
+    file = Path(out) / f"{VARIANCES}.{style.file_format}"
+    with Workspace.locked(one), Workspace.locked(other), ours.scratch() as scratch, replacing(file) as draft:
+        warnings = list(_gaps(ours, ercots))
+        for warning in warnings:
+            log.warning("Warning: %s", warning)
+        built = build_variances(ours, ercots, days_between(first, last), date, scratch, engine)
+        with engine.resources.connect(scratch) as db:
+            rows = db.sql(f"from {parquet_in(built)}")
+            write_table(rows, draft.parent, VARIANCES, style)
+            counts = "kind, count(*), count(distinct esi_id), sum(mwh_at_stake), min(last_dispute_day)"
+            findings = [Finding(*row) for row in rows.aggregate(counts).order("kind").fetchall()]
+    return Compared(file, findings, warnings)
+
+
+def _gaps(*sides: Workspace) -> Iterator[str]:
+    """What cannot be compared, so that no difference is not taken for agreement."""
+    held = {side.root: {e.table_name for e in Ledger.of(side).standing if e.rows_loaded} for side in sides}
+    for folder, tables in held.items():
+        if "service_history" not in tables:
+            raise UserError(f"{folder} holds no service_history, so there are no premises to compare.")
+    for table in ("interval_usage", "meter_reads"):
+        if len(lacking := [folder for folder, tables in held.items() if table not in tables]) == 1:
+            yield f"{lacking[0]} holds no {table}, so the other side's is not compared."

@@ -1,0 +1,96 @@
+"""One LSE's rows on some days. Every sheet reads them from here, which keeps other LSEs out."""
+
+from dataclasses import dataclass
+from datetime import date
+from functools import cached_property
+
+import duckdb
+
+from ercot_das.clock import EVERYTHING_LOADED, days_in_words
+from ercot_das.engine.preview import Preview
+from ercot_das.errors import UsageError, UserError
+from ercot_das.postings.participants import Participant, Role, require_known
+from ercot_das.reporting.queries import Reports, named
+from ercot_das.sql import literal
+from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.ledger import Ledger
+from ercot_das.workspace.parquet import parquet_in
+
+# The exceptions that bear on every LSE's figures, and tell of none.
+_OF_THE_MARKET = [
+    *("incomplete_weather", "no_ercot_proxy_days", "large_ufe"),
+    *("abnormal_loss_factor", "posted_factor_differs", "stand_in_tlf", "dlf_under_review"),
+]
+
+
+@dataclass(frozen=True)
+class Period:
+    workspace: Workspace
+    db: duckdb.DuckDBPyConnection
+    reports: Reports
+    lse: str
+    first_day: date
+    last_day: date
+
+    @cached_property
+    def title(self) -> str:
+        [(title,)] = self.reports.rows(f"select {named('lse')} from {self.own('rpt_load_costs')} limit 1")
+        return str(title)
+
+    @property
+    def covers(self) -> str:
+        return f"operating_day between date '{self.first_day}' and date '{self.last_day}'"
+
+    def own(self, report: str) -> str:
+        return f"(from {report} where lse = {literal(self.lse)} and {self.covers})"
+
+    def of_runs(self, mart: str, run_days: str) -> str:
+        """A mart's rows on the days of the runs that a relation has, whatever `--detail-from` the reports had."""
+        run_ids = self.reports.rows(f"select distinct run_id from {run_days}")
+        # With no run, any other gives the columns.
+        run_ids += self.reports.rows("select run_id from rpt_latest_runs limit 1") if not run_ids else []
+        files = parquet_in(*(self.workspace.published / run_id / mart for (run_id,) in run_ids))
+        return f"(from {files} semi join {run_days} using (run_id, operating_day))"
+
+    def exceptions(self) -> str:
+        """They name no LSE, so where the workspace has several, the service history says whose a premise is."""
+        self.db.execute(
+            f"create table reported as from {self.of_runs('rpt_exceptions', self.own('rpt_load_costs'))}"
+        )
+        preview = Preview(self.db, Ledger.of(self.workspace).rows, {"as_of_utc": EVERYTHING_LOADED}, {})
+        history, lse = preview.ref("stg_service_history"), literal(self.lse)
+        if not self.reports.rows(f"select 1 from {history} where status = 'active' and lse != {lse} limit 1"):
+            return "reported"
+        periods = f"(from {history} where esi_id in (select subject from reported))"
+        in_effect = preview.macros.in_effect(
+            periods, ["esi_id"], "(select distinct operating_day from reported)"
+        )
+        return f"""(from reported
+            where kind in {_OF_THE_MARKET} or (kind = 'large_default_share' and subject = {lse})
+                or (operating_day, subject) in (select (operating_day, esi_id) from {in_effect} where lse = {lse}))"""
+
+
+def find_period(
+    workspace: Workspace,
+    db: duckdb.DuckDBPyConnection,
+    lse: str | None,
+    first: date | None,
+    last: date | None,
+) -> Period:
+    """Without an LSE, the only one. Without days, all that are reported."""
+    reports = Reports(workspace.reports.resolve(), db)
+    found = reports.rows(f"""select lse, min(operating_day), max(operating_day) from rpt_load_costs
+        where operating_day between '{first or date.min}' and '{last or date.max}' group by lse order by lse""")
+    spans = {code: days for code, *days in found}
+    if not spans:
+        reported = days_in_words(day for (day,) in reports.rows("select operating_day from rpt_latest_runs"))
+        raise UserError(
+            f"The reports have no load on these days. They cover {reported or 'no day'}. "
+            f"Settle the days, and run `{workspace.command('report')}`."
+        )
+    if lse is None and len(spans) > 1:
+        raise UsageError(f"A workbook is for one LSE. Choose with --lse: {', '.join(spans)}.")
+    lse = next(iter(spans)) if lse is None else lse
+    known = [Participant(Role.LSE, code) for code in spans]
+    require_known([Participant(Role.LSE, lse)], known, "load in the reports of these days")
+    return Period(workspace, db, reports, lse, first or spans[lse][0], last or spans[lse][1])

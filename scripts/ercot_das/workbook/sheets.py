@@ -1,0 +1,200 @@
+"""The workbook's tables. A column's heading gives its unit, from which it takes its format."""
+
+from dataclasses import dataclass
+
+from ercot_das.reporting.queries import AML_VARIANCE_DAYS, named, whole_sum
+from ercot_das.workbook.period import Period
+from ercot_das.workspace.parquet import parquet_in
+
+_SEGMENT = "qse, lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp"
+_DEADLINES = (
+    """next_run_type as "Next run", next_run_day as "Next run on", last_dispute_day as "Dispute by" """
+)
+_COSTS = f"""
+    sum(load_mwh) as "Load, MWh", sum(loss_mwh) as "Losses, MWh", sum(ufe_mwh) as "UFE, MWh",
+    sum(energy_mwh) as "Energy, MWh", {whole_sum("energy_usd")} / nullif(sum(energy_mwh), 0) as "Price, $/MWh",
+    {whole_sum("load_usd")} as "Load, $", {whole_sum("loss_usd")} as "Losses, $", {whole_sum("ufe_usd")} as "UFE, $",
+    {whole_sum("energy_usd")} as "Energy, $", {whole_sum("admin_fee_usd")} as "Fee, $",
+    {whole_sum("energy_usd + admin_fee_usd")} as "Total, $"
+"""
+BASIS = "case basis when 'aml' then 'Settled, on AML' when 'nlal' then 'Accrued, on NLAL' else 'No load settled' end"
+
+
+@dataclass(frozen=True)
+class Sheet:
+    name: str
+    about: str
+    query: str
+
+
+def all_sheets(period: Period) -> list[Sheet]:
+    sheets = (days, hours, changes, variances, premises, posted_aml, estimates, exceptions, runs)
+    return [sheet(period) for sheet in sheets]
+
+
+def days(period: Period) -> Sheet:
+    return Sheet(
+        "Days",
+        "Each day's energy and cost, at its latest run.",
+        f"""
+        select
+            operating_day as "Day", {BASIS} as "Basis", {_COSTS}, run_id as "Run", status as "Against ERCOT"
+        from (select unnest(generate_series(date '{period.first_day}', date '{period.last_day}', interval 1 day))::date
+            as operating_day)
+        left join {period.own("rpt_load_costs")} using (operating_day)
+        left join (select run_id, operating_day, status from {period.own("rpt_ercot_variance_days")})
+            using (run_id, operating_day)
+        group by all order by "Day"
+        """,
+    )
+
+
+def hours(period: Period) -> Sheet:
+    return Sheet(
+        "Hours",
+        "The same by hour and load zone, in Central time. Its dollars are not rounded to the cent.",
+        f"""
+        select
+            operating_day as "Day", hour_ending as "Hour ending", if(is_repeated_hour, 'Y', 'N') as "Repeated hour",
+            settlement_point as "Load zone", {BASIS} as "Basis", {_COSTS}
+        from {period.own("fct_load_cost_intervals")} inner join dim_intervals using (operating_day, interval_key)
+        group by all order by 1, 2, 3, 4
+        """,
+    )
+
+
+def changes(period: Period) -> Sheet:
+    return Sheet(
+        "Changes",
+        "What each run changed from the one before it.",
+        f"""
+        select
+            operating_day as "Day", previous_run_id as "From run", run_id as "To run", settlement_point as "Load zone",
+            sum(load_change_mwh) as "Load, MWh",
+            sum(distribution_loss_change_mwh + transmission_loss_change_mwh) as "Losses, MWh",
+            sum(ufe_change_mwh) as "UFE, MWh", sum(aml_change_mwh) as "AML, MWh",
+            {whole_sum("load_change_usd")} as "Load, $",
+            {whole_sum("distribution_loss_change_usd + transmission_loss_change_usd")} as "Losses, $",
+            {whole_sum("ufe_change_usd")} as "UFE, $", {whole_sum("aml_change_usd")} as "AML, $"
+        from {period.own("rpt_run_changes")} inner join (select run_id, as_of_utc, run_number from dim_runs) using (run_id)
+        group by operating_day, previous_run_id, run_id, settlement_point, as_of_utc, run_number
+        order by operating_day, as_of_utc, run_number, settlement_point
+        """,
+    )
+
+
+def _numbered_variances(period: Period) -> str:
+    return f"""(
+        select row_number() over (order by operating_day, run_type, {_SEGMENT}, finding) as number, *
+        from (
+            select
+                run_id, run_type, operating_day, {_SEGMENT}, tdsp_name, if(kind = 'differs', first_stage, kind) as finding,
+                next_run_type, next_run_day, last_dispute_day, count(*) as interval_count,
+                min(interval_number) as first_interval, sum(variance_mwh) as variance_mwh,
+                sum(abs(variance_mwh)) as absolute_mwh, {whole_sum("variance_usd")} as variance_usd
+            from {period.own("rpt_ercot_variance")} group by all))"""
+
+
+def variances(period: Period) -> Sheet:
+    return Sheet(
+        "Variances",
+        "Each segment and day on which ERCOT differs. A variance is ours less ERCOT's.",
+        f"""
+        select
+            number as "Variance", operating_day as "Day", run_id as "Run", finding as "Finding",
+            settlement_point as "Load zone", profile_id as "Profile", loss_code as "Loss code", {named("tdsp")} as "TDSP",
+            ufe_zone as "UFE zone", qse as "QSE", interval_count as "Intervals", first_interval as "First interval",
+            variance_mwh as "Net, MWh", absolute_mwh as "Absolute, MWh", variance_usd as "Net, $", {_DEADLINES}
+        from {_numbered_variances(period)} order by number
+        """,
+    )
+
+
+def premises(period: Period) -> Sheet:
+    """A variance that starts in the losses or in UFE is no premise's doing."""
+    found = f"(from {_numbered_variances(period)} where finding in ('load', 'only_ours'))"
+    runs = period.reports.rows(
+        f"select distinct run_id from {period.own('rpt_ercot_variance')} union "
+        f"select run_id from {period.own('rpt_load_costs')}"
+    )
+    files = parquet_in(*(period.workspace.published / run_id / "dim_run_files" for (run_id,) in runs))
+    return Sheet(
+        "Premises",
+        "The premises of the variances in load, with the record that we used. Estimated ones come first.",
+        f"""
+        select
+            number as "Variance", esi_id as "ESI ID", operating_day as "Day", run_id as "Run", method as "Method",
+            proxy_day as "Proxy day", read_start_date as "Read from", load_mwh as "Load, MWh", aml_mwh as "AML, MWh",
+            parse_filename(path) as "File", source_file_id as "File number", source_line as "Line", {_DEADLINES}
+        from {period.of_runs("fct_esi_id_days", found)}
+        inner join {found} using (run_id, operating_day, {_SEGMENT})
+        left join (select distinct file_id as source_file_id, path from {files}) using (source_file_id)
+        order by method = 'actual', number, abs(load_mwh) desc, esi_id
+        """,
+    )
+
+
+def posted_aml(period: Period) -> Sheet:
+    return Sheet(
+        "Posted AML",
+        "Each load zone and day on which our AML is not what ERCOT posted.",
+        f"""
+        select
+            operating_day as "Day", run_id as "Run", status as "Finding", settlement_point as "Load zone", qse as "QSE",
+            aml_mwh as "Ours, MWh", ercot_aml_mwh as "ERCOT's, MWh", variance_count as "Intervals",
+            variance_mwh as "Net, MWh", variance_usd as "Net, $", {_DEADLINES}
+        from {period.own(AML_VARIANCE_DAYS)} order by all
+        """,
+    )
+
+
+def estimates(period: Period) -> Sheet:
+    rows = period.own(period.of_runs("fct_esi_id_estimates", period.own("rpt_load_costs")))
+    return Sheet(
+        "Estimates",
+        "The premises that were estimated for want of meter data, largest first.",
+        f"""
+        select
+            esi_id as "ESI ID", method as "Method", tdsp as "TDSP", profile_type as "Profile type", count(*) as "Days",
+            min(operating_day) as "First day", max(operating_day) as "Last day", sum(estimated_mwh) as "Estimated, MWh"
+        from {rows} group by all order by "Estimated, MWh" desc, 1, 2, 3, 4
+        """,
+    )
+
+
+def exceptions(period: Period) -> Sheet:
+    return Sheet(
+        "Exceptions",
+        "What the latest runs reported without stopping. The rarest kinds come first.",
+        f"""
+        select kind as "Kind", operating_day as "Day", subject as "ESI ID or other subject", detail as "Detail"
+        from {period.exceptions()} order by count(*) over (partition by kind), 1, 2, 3, 4
+        """,
+    )
+
+
+def runs(period: Period) -> Sheet:
+    cited = " union ".join(
+        f"select {column} from {period.own(report)}"
+        for report, column in [
+            *((name, "run_id") for name in ("rpt_load_costs", "rpt_run_changes", "rpt_ercot_variance_days")),
+            ("rpt_ercot_aml_variance_days", "run_id"),
+            ("rpt_run_changes", "previous_run_id"),
+        ]
+    )
+    return Sheet(
+        "Runs",
+        "The runs behind these sheets.",
+        f"""
+        select
+            run_id as "Run", run_type as "Type", scope as "Scope", from_day as "First day", to_day as "Last day",
+            {_central("as_of_utc")} as "As of, Central", {_central("published_at_utc")} as "Published, Central",
+            audits_passed as "Audits passed", code_version as "Version", code_sha256 as "Code SHA-256",
+            settings as "Settings"
+        from dim_runs where run_id in ({cited}) order by run_number
+        """,
+    )
+
+
+def _central(time_utc: str) -> str:
+    return f"timezone('America/Chicago', timezone('UTC', {time_utc}))"

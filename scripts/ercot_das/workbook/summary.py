@@ -1,0 +1,101 @@
+"""What the workbook's first sheet says."""
+
+from collections.abc import Iterator
+from datetime import date
+
+from ercot_das.clock import days_between, days_in_words
+from ercot_das.reporting.basis import Basis
+from ercot_das.reporting.kept import basis_of
+from ercot_das.reporting.queries import whole_sum
+from ercot_das.workbook.period import Period
+from ercot_das.workbook.sheets import BASIS
+from ercot_das.workspace.ledger import Ledger
+from ercot_das.workspace.runs import published_runs
+
+NOTES = (
+    "Cost is each interval's energy at its load zone's real-time price, and ERCOT's administration fee. Positive is "
+    "owed to ERCOT. Hedges, ancillary services and all other charges are left out.",
+    "AML is Adjusted Metered Load: load, losses and Unaccounted For Energy (UFE). NLAL is the same without UFE.",
+    "Made by ercot-das, which is not ERCOT's software. This is not a settlement statement.",
+)
+
+
+def summary_tables(period: Period) -> list[str]:
+    costs = period.own("rpt_load_costs")
+    parts = {
+        "Metered and estimated load": ("sum(load_mwh)", whole_sum("load_usd")),
+        "Losses": ("sum(loss_mwh)", whole_sum("loss_usd")),
+        "UFE": ("sum(ufe_mwh)", whole_sum("ufe_usd", "basis = 'aml'")),
+        "Energy": ("sum(energy_mwh)", whole_sum("energy_usd")),
+        "Administration fee": ("null", whole_sum("admin_fee_usd")),
+        "Total": ("sum(energy_mwh)", whole_sum("total_usd")),
+    }
+    by_part = " union all ".join(
+        f"select {place} as place, '{name}' as name, {mwh} as mwh, {usd} as usd from {costs}"
+        for place, (name, (mwh, usd)) in enumerate(parts.items())
+    )
+    totals = f"""sum(energy_mwh) as "Energy, MWh", {whole_sum("total_usd")} as "Total, $",
+        count(distinct operating_day) as "Days" from {costs} group by 1 order by 1"""
+    return [
+        f"""select name as "What it cost", mwh as "Energy, MWh", usd as "Cost, $",
+            usd / nullif(max(mwh) filter (name = 'Total') over (), 0) as "Of all energy, $/MWh"
+        from ({by_part}) order by place""",
+        f'select {BASIS} as "Basis", {totals} desc',
+        f'select settlement_point as "Load zone", {totals}',
+        f"""select concat(run_type, ': ', status) as "Against ERCOT", sum(variance_mwh) as "Variance, MWh",
+            {whole_sum("variance_usd")} as "Variance, $", count(*) as "Days"
+        from {period.own("rpt_ercot_variance_days")} group by 1 order by 1""",
+    ]
+
+
+def remarks(period: Period) -> Iterator[str]:
+    """How to read these figures."""
+    if accrued := _days(period, "basis = 'nlal'"):
+        yield f"Accrued on NLAL, with no UFE yet: {days_in_words(accrued)}."
+    compared = period.reports.rows(f"""select count(*), bool_or(ufe_source = 'ercot_segments')
+        from {period.own("rpt_ercot_variance_days")} where status in ('agrees', 'differs')""")
+    if not compared[0][0]:
+        yield "No day was compared with ERCOT's segments."
+    elif compared[0][1]:
+        yield "UFE was taken from ERCOT's segments on trust, so agreement confirms only the load and the losses."
+    [(deadline,)] = period.reports.rows(
+        f"select min(last_dispute_day) from {period.own('rpt_ercot_variance')}"
+    )
+    if deadline:
+        yield f"The earliest last date to dispute a variance is {deadline}."
+
+
+def doubts(period: Period) -> Iterator[str]:
+    """What the figures lack."""
+    if _is_stale(period, basis_of(period.workspace.kept_reports)):
+        yield "Files or runs have changed since the reports were built. Run `ercot-das report`, and export again."
+    settled = set(_days(period, "true"))
+    if unsettled := [day for day in days_between(period.first_day, period.last_day) if day not in settled]:
+        yield f"The reports have no load on {days_in_words(unsettled)}, so the totals leave those days out."
+    for point, days in period.reports.rows(f"""select settlement_point, list(operating_day)
+        from {period.own("rpt_load_costs")} where energy_usd is null group by 1 order by 1"""):
+        yield f"{point} has no price on {days_in_words(days)}, so the cost is not known. Load its prices."
+    if unrated := _days(period, "admin_fee_usd is null"):
+        yield f"The administration fee has no rate on {days_in_words(unrated)}. Load admin_fee_rates."
+    shown = {
+        run_id for (run_id,) in period.reports.rows(f"select run_id from {period.own('rpt_load_costs')}")
+    }
+    for run in published_runs(period.workspace):
+        if run.run_id in shown and run.had_withdrawn_file:
+            yield f"The run {run.run_id} had a file that has since been withdrawn. Settle its days again."
+
+
+def _days(period: Period, where: str) -> list[date]:
+    query = f"select distinct operating_day from {period.own('rpt_load_costs')} where {where} order by 1"
+    return [day for (day,) in period.reports.rows(query)]
+
+
+def _is_stale(period: Period, basis: Basis | None) -> bool:
+    reported = {run_id for (run_id,) in period.reports.rows("select run_id from dim_runs")}
+    return any(
+        run.counts
+        and run.run_id not in reported
+        and run.from_day <= period.last_day
+        and period.first_day <= run.to_day
+        for run in published_runs(period.workspace)
+    ) or (basis is not None and basis.last_file_id != Ledger.of(period.workspace).last_file_id)
