@@ -34,8 +34,34 @@ macros:
   description: The given days, with what estimation needs to know of each (R13, R15).
 - name: is_weekday_proxy
   description: R13. Whether one row of a calendar is an earlier day, within 12 months, on the weekday of another.
+- name: due_days
+  description: R35. Each day's runs fall due a number of days after it, moved to the next Business Day of the calendar.
+- name: deadlines_of
+  description: For a variance against a statement of this run type, from `int_deadlines` as `deadlines`. The day
+    of a resettlement is not known, so after the true-up neither is its last day.
 - name: ufe_category
   description: Protocols 11.4.6.2(1), R20. The UFE category of a load.
+- name: of_side
+  description: 'A stored table of one side of a comparison: `our` or `ercot`. With nothing to compare, neither side
+    has rows.'
+- name: both_hold
+  description: Whether both sides have loaded this table. If one never has, each of the other's records would be
+    a difference.
+- name: period_in_words
+  description: A period in words, with its last day in place of its stop date.
+- name: is_settled_on
+  description: 'Whether a difference in meter data counts: both sides must have the premise active on some day of
+    it. A record that one side lacks counts only for a type of meter that settles on such records (R3).'
+- name: what_is_missing
+  description: Which side lacks the record, in words. Null if neither does.
+- name: first_differing_interval
+  description: The first interval in which two wide rows differ, and both values, in words.
+- name: cost_basis
+  description: R39. The stage at which a run's load is priced. A `losses_only` run has no AML.
+- name: priced_mwh
+  description: R39. The load at that stage.
+- name: usd
+  description: Null where there is no price.
 - name: text_literal
   description: A user's text as a SQL string, whatever it holds.
 - name: default__text_literal
@@ -211,8 +237,6 @@ macros:
   description: The day on which a report is made. No model reads the clock.
 - name: in_detail
   description: The days of the reports that have a row for each premise, or each segment and interval.
-- name: usd
-  description: Null where there is no price.
 - name: is_chosen_run
   description: '`ercot-das post --run-id` takes one run as if there were no others.'
 - name: variance_tolerance
@@ -269,6 +293,10 @@ macros:
 - name: attach_inputs
   description: Each source is a view over the workspace's Parquet files, less the rows of withdrawn files. A table
     with no files is an empty view, so that a run needs only the tables that it uses.
+- name: attach_compared
+  description: The views of a second workspace, or empty ones if there is none.
+- name: declaration_of
+  description: The source that declares the columns of a stored table, in whichever workspace it is.
 - name: sources_to_attach
   description: The tables of these sources that need a view. Making one lists its files, which takes longer as the
     years go by.
@@ -377,6 +405,11 @@ macros:
   description: The four stages of a load, in order. Each is a column with `_mwh` added.
 - name: ercot_segment_key
   description: The columns by which ERCOT's extracts tell a day's segments apart.
+- name: segment_columns
+  description: R16. The columns by which a run tells a day's segments apart.
+- name: segment_key
+  description: One column for those nine. It is made of them alone, so it is the same in every report, workspace
+    and engine.
 - name: in_sentences
   description: Rows of `opening`, `subject`, `operating_day` and `closing` as few sentences, in the column `problem`.
     A subject's days fold into ranges, and subjects that lack the same days share a sentence.
@@ -397,6 +430,8 @@ macros:
   description: R14. The interval of a proxy day that stands for a row with an `interval_number` and an `interval_count`.
 - name: quarter_hour
   description: 'The quarter-hours from 1970 to a UTC time: an interval''s number on a line that runs through midnight.'
+- name: interval_key
+  description: 'One column for a day and an interval: 20241103009 is the ninth interval of 3 November 2024.'
 - name: received
   description: 'The versions that had arrived by the run''s as-of time. `where` may filter on key columns only:
     any other filter could hide the version that replaces an older one.'
@@ -418,6 +453,9 @@ macros:
   description: The names int001 to int100.
 - name: sum_intervals
   description: The sum of each of the hundred interval columns.
+- name: over_intervals
+  description: The sum over the day of an expression in which {name} is each interval's column. DuckDB plans groups
+    faster than a chain.
 - name: by_interval
   description: Wide rows as a row for each interval, with `interval_number` and the value under the given name.
     It multiplies the rows by 96, so premises are summed first.

@@ -9,7 +9,7 @@ from traceability.links import Node, Paragraph
 
 MODULES = "scripts/ercot_das"
 TESTS = "tests/python"
-PUBLISHED = ("models/marts/", "models/reports/")
+PUBLISHED = ("models/marts/", "models/reports/", "models/comparison/")
 
 
 def problems(manifest: Artifact, paragraphs: list[Paragraph]) -> Iterator[str]:

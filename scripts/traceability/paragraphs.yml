@@ -298,7 +298,7 @@
       - invariants/test_extracts_are_faithful.py::test_an_extract_has_only_what_was_the_partys_when_it_was_taken
   11.3.2(1):
     about: Evidence for a variance
-    tests: [test_shadow_settlement.py::test_a_premise_leads_to_its_line_of_its_file]
+    tests: [test_compare.py, test_shadow_settlement.py::test_a_premise_leads_to_its_line_of_its_file]
     not_software: Filing and deciding one is a process of the Retail Market Guide.
   11.3.3(1):
     about: Dispute resolution

@@ -118,9 +118,9 @@ def test_the_analyses_agree_with_the_runs_own_segments(reports, runs):
 WITH_DUCKDB = """
 import duckdb
 assert duckdb.__version__.startswith("1."), duckdb.__version__
-views, by_run, by_day_type = {statements!r}
+by_run, by_day_type = {statements!r}
 db = duckdb.connect()
-db.execute(views)
+db.execute(open("reports/views.sql").read())
 latest = sum(mwh for _, mwh in db.execute(by_day_type).fetchall())
 print(json.dumps([dict(db.execute(by_run).fetchall()), latest], default=float))
 """

@@ -11,7 +11,7 @@ from commands import checkout, dbt
 from ercot_das.project import PACKAGE_DIR, PROJECT_DIR, project_vars
 from scenario import Marts
 
-LAYERS = ["staging", "intermediate", "marts", "reports", "extracts"]
+LAYERS = ["staging", "intermediate", "marts", "reports", "extracts", "comparison"]
 
 
 def sources(folder, pattern):
@@ -70,7 +70,7 @@ def test_the_gate_of_a_package_comes_after_every_draft_and_all_that_an_audit_rea
     audited = {
         key
         for node in nodes.values()
-        if node["resource_type"] == "test" and node["fqn"][1] not in ("reports", "extracts")
+        if node["resource_type"] == "test" and node["fqn"][1] not in ("reports", "extracts", "comparison")
         for key in node["depends_on"]["nodes"]
     }
 
@@ -78,7 +78,7 @@ def test_the_gate_of_a_package_comes_after_every_draft_and_all_that_an_audit_rea
     assert audited - upstream == set()
 
 
-@pytest.mark.parametrize("selector", ["report", "post", "extract"])
+@pytest.mark.parametrize("selector", ["report", "post", "extract", "compare"])
 def test_a_selector_builds_all_that_its_models_read_and_settles_nothing(project, nodes, selector):
     chosen = selected(project, selector)
     read = {

@@ -1,10 +1,12 @@
 """The page in every scope, with figures worked by hand, and in a browser."""
 
+import shlex
 import shutil
 
 import duckdb
 import pytest
 
+from commands import ercot_das
 from ercot_das.reporting.page import write_page
 from ercot_das.sql import literal
 from ercot_das.workspace.parquet import read_mart
@@ -34,6 +36,8 @@ def reports(tmp_path_factory):
         market.premise(1, day, lse=NAME)
         market.usage(1, day, 285, received_at="2024-08-01")
         market.premise(2, day, lse=NAME)
+    for day in (MARKET, LOSSES_ONLY):
+        market.add_wide("prices", day, [100] + 95 * [20], settlement_point="LZ_HOUSTON")
     totals = {"ufe": 2, "aml": 102, "load_pr": 0, "load_idr": 100, "load_tr": 0, "load_tnoie": 0}
     for determinant, mwh in totals.items():
         market.add_wide(
@@ -133,6 +137,75 @@ def test_a_browser_draws_every_chart_with_no_network_and_shows_names_as_text(bro
     assert tab.locator("#waterfall .bartext").all_text_contents()[-1] == "101.760"
     assert tab.locator("#largest_changes td").nth(1).inner_text() == NAME
     assert tab.locator("main b").count() == 0
+
+
+def cells(tab, table=0):
+    rows = tab.locator("#drill table").nth(table).locator("tbody tr").all()
+    return [row.locator("td").all_text_contents() for row in rows]
+
+
+def click(tab, text, then):
+    tab.locator("#drill .view").get_by_role("link", name=text, exact=True).first.click()
+    tab.locator("#drill").get_by_text(then).first.wait_for()
+
+
+def test_clicks_lead_from_the_month_to_a_command_that_explains_the_figure(browser, reports):
+    """A day's prices add up to 100 + 95 * 20 = 2,000. The participant's day has none."""
+    tab = opened(browser, reports / "index.html")
+
+    def explained():
+        done = ercot_das(*shlex.split(tab.locator("#drill pre").inner_text())[1:])
+        assert done.returncode == 0, done.stdout
+        return done.stdout
+
+    assert cells(tab) == [["2024-07", "AML, with 1 accrued", "149.7600", *3 * ["\N{EN DASH}"]]]
+    click(tab, "2024-07", then=NAME)
+    click(tab, NAME, then=MARKET)
+    assert [row[:4] for row in cells(tab)[:3]] == [
+        [MARKET, "AML", "52.8000", "1,100.00"],
+        [PARTICIPANT, "AML", "48.9600", "\N{EN DASH}"],
+        [LOSSES_ONLY, "Accrued on NLAL", "48.0000", "1,000.00"],
+    ]
+    click(tab, LOSSES_ONLY, then="this day")
+    assert cells(tab, 1)[:2] == [
+        ["1", "00:00", "0.5000", "50.00", "100.00"],
+        ["2", "00:15", "0.5000", "10.00", "20.00"],
+    ]
+    assert [row[4:7] for row in cells(tab, 2)] == [
+        ["actual", "36.0000", "750.00"],
+        ["default_profile", "12.0000", "250.00"],
+    ]
+    assert "NLAL = 48 MWh" in explained()
+    click(tab, "2", then="reached interval 2")
+    assert "interval 2, from 00:15" in explained()
+    click(tab, "LZ_HOUSTON", then="this segment")
+    assert ("NLAL = 36 MWh" in explained(), tab.locator("main b").count()) == (True, 0)
+
+    tab.go_back()
+    tab.get_by_text("reached interval 2").wait_for()
+    tab.locator("#drill nav").get_by_text(NAME).click()
+    tab.wait_for_function("() => document.querySelectorAll('#drill .bars .point').length == 3")
+    tab.locator("#drill .bars .point").first.click(force=True)
+    tab.locator("#drill nav").get_by_text(MARKET).wait_for()
+
+
+def test_what_does_not_fit_the_page_is_summed_or_left_to_explain(browser, reports, tmp_path, monkeypatch):
+    monkeypatch.setattr("ercot_das.reporting.page.drill.MOST_DETAILED_DAYS", 1)
+    monkeypatch.setattr("ercot_das.reporting.page.drill.MOST_SEGMENTS", 1)
+    folder = shutil.copytree(reports, tmp_path / "mailed")
+    with duckdb.connect() as db:
+        write_page(folder, db, is_invented=False)
+    tab = opened(browser, folder / "index.html")
+
+    tab.goto(f"{tab.url}#drill/2024-07/0/{LOSSES_ONLY}")
+    tab.get_by_text("this day").wait_for()
+    assert [(row[0], row[5]) for row in cells(tab, 2)] == [
+        ("LZ_HOUSTON", "36.0000"),
+        ("1 smaller", "12.0000"),
+    ]
+    tab.goto(tab.url.replace(LOSSES_ONLY, MARKET))
+    tab.get_by_text("of later days only").wait_for()
+    assert "--workspace DIR --run-id market" in tab.locator("#drill pre").inner_text()
 
 
 def test_the_page_fits_a_phone(browser, reports):

@@ -3,27 +3,28 @@
 import re
 import shlex
 
-import duckdb
 import pytest
+from python_calamine import CalamineWorkbook
 
 from commands import ercot_das
-from docs_snippets import snippets
 from ercot_das.project import PROJECT_DIR
 from scenario import Marts
 
 pytestmark = pytest.mark.slow
 
 
-def test_the_walk_through(demo, tmp_path, monkeypatch):
+def test_the_walk_through(demo, tmp_path):
     (tmp_path / "demo").symlink_to(demo)
     page = (PROJECT_DIR / "docs" / "retailer.md").read_text().split("## 7.")[0].replace("\\\n", "")
-    commands = re.findall(r"^    ercot-das ((?:load|settle|report) .*)", page, re.MULTILINE)
+    commands = re.findall(r"^    ercot-das ((?!demo).*)", page, re.MULTILINE)
+    printed = {}
     for command in commands:
         done = ercot_das(*shlex.split(command), cwd=tmp_path)
+        printed[command.split()[0]] = done.stdout
         assert done.returncode == 0, done.stdout
         assert not command.startswith("load") or len(done.stdout.splitlines()) <= 24
 
-    assert "10 agrees, 4 differs" in done.stdout
+    assert "10 agrees, 4 differs" in printed["report"]
     assert Marts(tmp_path / "shadow" / "reports").rows(
         """
         select run_id, operating_day, if(kind = 'differs', first_stage, kind), count(*)
@@ -36,5 +37,21 @@ def test_the_walk_through(demo, tmp_path, monkeypatch):
         ("final", "2024-11-06", "only_ercot", 96),
         ("final", "2024-11-06", "only_ours", 96),
     ]
-    monkeypatch.chdir(tmp_path)
-    assert all(duckdb.sql(query).fetchall() for query in snippets("retailer.md", "sql"))
+    assert "ESI ID 10999990000000021, actual" in printed["explain"]
+    assert [row[3] for row in rows(tmp_path / "month-end.xlsx", "Variances")] == [
+        *(
+            "Load differs",
+            "Distribution losses differ",
+            "Transmission losses differ",
+            "Only in ours",
+            "Only at ERCOT",
+        )
+    ]
+    assert {row[0] for row in rows(tmp_path / "month-end.xlsx", "Premises")} == {1, 4}
+    assert [
+        tuple(row[:2]) for row in rows(tmp_path / "to-file" / "rpt_extract_variances.xlsx", "Sheet1")
+    ] == re.findall(r"^\| (\d{17}) \| `(\w+)`", page, re.MULTILINE)
+
+
+def rows(file, sheet):
+    return CalamineWorkbook.from_path(file).get_sheet_by_name(sheet).to_python()[1:]

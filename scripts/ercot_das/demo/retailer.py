@@ -146,6 +146,7 @@ def _write_reports(db: duckdb.DuckDBPyConnection, folder: Path) -> None:
                 'LZEW' as SettlementPointType, price as SettlementPointPrice, {_DST_FLAG} as DSTFlag
             from (select *, name[4:]::int as number, (number + 3) // 4 as hour_number
                   from prices unpivot (price for name in (columns('^int'))))
+            where settlement_point in {_POINTS}
             order by operating_day, number, settlement_point""",
     }
     for name, query in reports.items():

@@ -41,10 +41,7 @@ def export(
     if refused and (lse or first or last):
         raise UsageError("A refused row may have no LSE or day, so --refused takes no --lse, --from or --to.")
     if file.suffix.lower() != (suffix := ".csv" if refused else ".xlsx"):
-        raise UsageError(
-            f"--out must name a file that ends in {suffix}."
-            + " For CSV, add --refused." * (file.suffix == ".csv")
-        )
+        raise UsageError(f"--out must end in {suffix}: a workbook is xlsx, and --refused writes CSV.")
     if not refused and not (Workspace.open(Path(workspace)).reports / "rpt_load_costs").is_dir():
         report(workspace, **machine)
 

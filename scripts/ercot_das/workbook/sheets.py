@@ -19,6 +19,20 @@ _COSTS = f"""
 """
 BASIS = "case basis when 'aml' then 'Settled, on AML' when 'nlal' then 'Accrued, on NLAL' else 'No load settled' end"
 
+_FINDINGS = {
+    "agrees": "Agrees",
+    "differs": "Differs",
+    "no_run": "We have no such run",
+    "no_ercot_figures": "Not compared",
+    "only_ours": "Only in ours",
+    "only_ercot": "Only at ERCOT",
+    "load": "Load differs",
+    "ndlal": "Distribution losses differ",
+    "nlal": "Transmission losses differ",
+    "aml": "UFE differs",
+    "no_common_stage": "No stage in common",
+}
+
 
 @dataclass(frozen=True)
 class Sheet:
@@ -38,7 +52,8 @@ def days(period: Period) -> Sheet:
         "Each day's energy and cost, at its latest run.",
         f"""
         select
-            operating_day as "Day", {BASIS} as "Basis", {_COSTS}, run_id as "Run", status as "Against ERCOT"
+            operating_day as "Day", {BASIS} as "Basis", {_COSTS}, run_id as "Run",
+            {in_words("status")} as "Against ERCOT"
         from (select unnest(generate_series(date '{period.first_day}', date '{period.last_day}', interval 1 day))::date
             as operating_day)
         left join {period.own("rpt_load_costs")} using (operating_day)
@@ -76,7 +91,8 @@ def changes(period: Period) -> Sheet:
             {whole_sum("load_change_usd")} as "Load, $",
             {whole_sum("distribution_loss_change_usd + transmission_loss_change_usd")} as "Losses, $",
             {whole_sum("ufe_change_usd")} as "UFE, $", {whole_sum("aml_change_usd")} as "AML, $"
-        from {period.own("rpt_run_changes")} inner join (select run_id, as_of_utc, run_number from dim_runs) using (run_id)
+        from {period.own("rpt_run_changes")}
+        inner join (select run_id, as_of_utc, run_number from dim_runs) using (run_id)
         group by operating_day, previous_run_id, run_id, settlement_point, as_of_utc, run_number
         order by operating_day, as_of_utc, run_number, settlement_point
         """,
@@ -88,7 +104,8 @@ def _numbered_variances(period: Period) -> str:
         select row_number() over (order by operating_day, run_type, {_SEGMENT}, finding) as number, *
         from (
             select
-                run_id, run_type, operating_day, {_SEGMENT}, tdsp_name, if(kind = 'differs', first_stage, kind) as finding,
+                run_id, run_type, operating_day, {_SEGMENT}, tdsp_name,
+                if(kind = 'differs', first_stage, kind) as finding,
                 next_run_type, next_run_day, last_dispute_day, count(*) as interval_count,
                 min(interval_number) as first_interval, sum(variance_mwh) as variance_mwh,
                 sum(abs(variance_mwh)) as absolute_mwh, {whole_sum("variance_usd")} as variance_usd
@@ -101,8 +118,9 @@ def variances(period: Period) -> Sheet:
         "Each segment and day on which ERCOT differs. A variance is ours less ERCOT's.",
         f"""
         select
-            number as "Variance", operating_day as "Day", run_id as "Run", finding as "Finding",
-            settlement_point as "Load zone", profile_id as "Profile", loss_code as "Loss code", {named("tdsp")} as "TDSP",
+            number as "Variance", operating_day as "Day", run_id as "Run", {in_words("finding")} as "Finding",
+            settlement_point as "Load zone", profile_id as "Profile", loss_code as "Loss code",
+            {named("tdsp")} as "TDSP",
             ufe_zone as "UFE zone", qse as "QSE", interval_count as "Intervals", first_interval as "First interval",
             variance_mwh as "Net, MWh", absolute_mwh as "Absolute, MWh", variance_usd as "Net, $", {_DEADLINES}
         from {_numbered_variances(period)} order by number
@@ -140,7 +158,8 @@ def posted_aml(period: Period) -> Sheet:
         "Each load zone and day on which our AML is not what ERCOT posted.",
         f"""
         select
-            operating_day as "Day", run_id as "Run", status as "Finding", settlement_point as "Load zone", qse as "QSE",
+            operating_day as "Day", run_id as "Run", {in_words("status")} as "Finding",
+            settlement_point as "Load zone", qse as "QSE",
             aml_mwh as "Ours, MWh", ercot_aml_mwh as "ERCOT's, MWh", variance_count as "Intervals",
             variance_mwh as "Net, MWh", variance_usd as "Net, $", {_DEADLINES}
         from {period.own(AML_VARIANCE_DAYS)} order by all
@@ -198,3 +217,7 @@ def runs(period: Period) -> Sheet:
 
 def _central(time_utc: str) -> str:
     return f"timezone('America/Chicago', timezone('UTC', {time_utc}))"
+
+
+def in_words(finding: str) -> str:
+    return f"coalesce((map {_FINDINGS})[{finding}], {finding})"

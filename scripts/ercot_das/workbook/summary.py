@@ -8,7 +8,7 @@ from ercot_das.reporting.basis import Basis
 from ercot_das.reporting.kept import basis_of
 from ercot_das.reporting.queries import whole_sum
 from ercot_das.workbook.period import Period
-from ercot_das.workbook.sheets import BASIS
+from ercot_das.workbook.sheets import BASIS, in_words
 from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.runs import published_runs
 
@@ -16,6 +16,7 @@ NOTES = (
     "Cost is each interval's energy at its load zone's real-time price, and ERCOT's administration fee. Positive is "
     "owed to ERCOT. Hedges, ancillary services and all other charges are left out.",
     "AML is Adjusted Metered Load: load, losses and Unaccounted For Energy (UFE). NLAL is the same without UFE.",
+    "An empty cell is a figure that does not apply or is not known, such as a cost without a price. It is not 0.",
     "Made by ercot-das, which is not ERCOT's software. This is not a settlement statement.",
 )
 
@@ -42,7 +43,7 @@ def summary_tables(period: Period) -> list[str]:
         from ({by_part}) order by place""",
         f'select {BASIS} as "Basis", {totals} desc',
         f'select settlement_point as "Load zone", {totals}',
-        f"""select concat(run_type, ': ', status) as "Against ERCOT", sum(variance_mwh) as "Variance, MWh",
+        f"""select concat({in_words("status")}, ', ', run_type) as "Against ERCOT", sum(variance_mwh) as "Variance, MWh",
             {whole_sum("variance_usd")} as "Variance, $", count(*) as "Days"
         from {period.own("rpt_ercot_variance_days")} group by 1 order by 1""",
     ]

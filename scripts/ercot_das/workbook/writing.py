@@ -20,8 +20,8 @@ MOST_ROWS = 100_000
 _BY_UNIT = {", $": "#,##0.00", ", $/MWh": "#,##0.00", ", MWh": "#,##0.0000"}
 _BY_TYPE = {datetime: "yyyy-mm-dd hh:mm", date: "yyyy-mm-dd", str: "@"}
 _HEADING = {"bold": True, "font_color": "white", "bg_color": BLUE}
-_WIDEST = 60
-_SUMMARY_WIDTHS = (28, 16, 16, 20)
+_WIDEST = 100
+_SUMMARY_WIDTHS = (30, 17, 16, 23)
 
 Rows = list[tuple[Any, ...]]
 
@@ -74,7 +74,11 @@ class Book:
         chart.set_x_axis({"date_axis": True, "num_format": "mmm d", "label_position": "low"})
         grid = {"visible": True, "line": {"color": "#e8ecf0"}}
         chart.set_y_axis(
-            {"name": unit, "num_format": "#,##0" if is_priced else "General", "major_gridlines": grid}
+            {
+                "name": "Dollars" if is_priced else unit,
+                "num_format": "#,##0" if is_priced else "General",
+                "major_gridlines": grid,
+            }
         )
         chart.set_legend({"position": "bottom"})
         chart.set_size({"width": 600, "height": 380})
@@ -154,8 +158,6 @@ def _write_summary(
 def _style(heading: str, values: Iterator[object]) -> dict[str, Any]:
     kind = next((type(value) for value in values if value is not None), int)
     by_unit = next((form for unit, form in _BY_UNIT.items() if heading.endswith(unit)), "0")
-    return {
-        "num_format": _BY_TYPE.get(kind, by_unit),
-        "align": "left" if kind in _BY_TYPE else "right",
-        "indent": 1,
-    }
+    if kind in _BY_TYPE:
+        return {"num_format": _BY_TYPE[kind], "align": "left", "indent": 1}
+    return {"num_format": f"{by_unit}_)", "align": "right"}

@@ -56,7 +56,7 @@ function plot(x, mwh, usd, placeOf) {
     template,
     xaxis: { type: "category", nticks: 13 },
     yaxis: { title: { text: "MWh" } },
-    yaxis2: { title: { text: "$" }, overlaying: "y", side: "right", showgrid: false, rangemode: "tozero", tickmode: "auto" },
+    yaxis2: { title: { text: "Dollars" }, overlaying: "y", side: "right", showgrid: false, rangemode: "tozero", tickmode: "auto" },
   };
   // Plotly measures the chart, so it must be on the page first.
   queueMicrotask(async () => {
@@ -95,8 +95,8 @@ function dayView(row, place, item) {
     ...top,
     plot(times, ...[0, 1].map(column => detail.intervals.map(values => values[column])), at => [...place, at + 1]),
     element("div", { className: "beside" },
-      table(["Interval", "From, Central"], FIGURES, intervals),
-      table(["Segment", "Profile", "Loss code", "TDSP", "Method"], FIGURES, bySegment)),
+      table(["Interval", "From"], FIGURES, intervals),
+      table(["Segment in", "Profile", "Loss code", "TDSP", "Method"], FIGURES, bySegment)),
   ];
 }
 

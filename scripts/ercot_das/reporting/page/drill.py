@@ -62,7 +62,8 @@ def details(reports: Reports) -> list[tuple[str, str]]:
 
 def _ranked_segments(reports: Reports) -> str:
     return f"""from (
-        select *, row_number() over (partition by lse, operating_day order by abs(energy_mwh) desc, segment_key) as place
+        select *,
+            row_number() over (partition by lse, operating_day order by abs(energy_mwh) desc, segment_key) as place
         from rpt_segment_costs semi join {_DETAILED} using (lse, operating_day) where {_is_recent(reports)})"""
 
 
