@@ -17,18 +17,9 @@ ODD = "L'2 [red]{x}"
 
 
 def explained(workspace, run_id, lse, *more, day=DAY, interval=20):
-    arguments = [
-        "--workspace",
-        workspace,
-        "--run-id",
-        run_id,
-        "--lse",
-        lse,
-        "--day",
-        day,
-        "--interval",
-        interval,
-    ]
+    arguments = ["--workspace", workspace, "--day", day]
+    for flag, value in {"--run-id": run_id, "--lse": lse, "--interval": interval}.items():
+        arguments += [] if value is None else [flag, value]
     return CliRunner().invoke(app, ["explain", *map(str, [*arguments, *more])], catch_exceptions=False)
 
 
@@ -118,6 +109,23 @@ def test_a_premise_leads_to_the_line_that_the_run_used(small, run_id, number, ls
     assert (step["value"], step["source"]) == (kwh, f"{small.parent / 'files' / file}, line {line}")
 
 
+def test_a_whole_day_is_the_sum_of_its_intervals(small):
+    """The home and the exporter have 96 * (0.72 - 0.09), and the proxied plant 0.72 in one interval."""
+    lse, home, *_ = steps(small, "participant", "L1", interval=None)
+
+    assert values(lse).items() >= {"L": 61.2, "Of L, actual": 60.48, "Of L, nws_proxy": 0.72}.items()
+    assert (values(home)["NLAL"], home["NDLAL"]["filled"]) == (96, "69.12 + 7.68")
+
+
+def test_an_esi_id_needs_no_lse_run_or_interval(small):
+    lse, segment, premise = steps(small, None, None, "--esi-id", esi(1), interval=None)
+
+    # The day's latest run is the one that was published last, which has no AML.
+    assert ("AML" in lse, segment["L"]["value"]) == (False, 69.12)
+    assert premise["Load, all intervals"]["value"] == 96 * 720
+    assert explained(small, None, None).exit_code == 2
+
+
 def test_the_text_shows_names_as_they_are_and_a_reads_scale(small):
     printed = explained(small, "participant", ODD, "--esi-id", esi(4)).stdout
 
@@ -139,6 +147,8 @@ def test_the_text_shows_names_as_they_are_and_a_reads_scale(small):
         (["losses", "L1"], {"interval": 97}, "has 96 intervals"),
         (["losses", "L1", "--esi-id", "1' or '1"], {}, "has no service period"),
         (["losses", "L1", "--esi-id", esi(4)], {}, "belongs to the LSE"),
+        (["losses", None, "--segment", "0123"], {}, "has no segment '0123'"),
+        ([None, "L1"], {"day": AUTUMN}, "No run that counts covers 2024-11-03"),
         (["losses", "L1", "--esi-id", esi(5)], {}, "is de_energized"),
     ],
 )

@@ -241,6 +241,7 @@ def test_the_workbook_has_no_other_lse_and_no_formula(exported):
     text = "".join(parts.values())
 
     assert set(sheet(exported.file, "Exceptions", "Kind", "ESI ID or other subject")) == {
+        ("abnormal_loss_factor", "DLF WIRES A"),
         ("incomplete_weather", "COAST"),
         ("large_default_share", OURS),
         ("service_overlap", esi(1)),

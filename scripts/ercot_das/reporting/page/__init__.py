@@ -6,7 +6,8 @@ import duckdb
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from plotly.offline import get_plotlyjs
 
-from ercot_das.reporting.page import charts, drill, tables
+from ercot_das.reporting.page import charts, tables
+from ercot_das.reporting.page.drill import Drill
 from ercot_das.reporting.queries import Reports
 
 
@@ -20,8 +21,7 @@ def write_page(folder: Path, db: duckdb.DuckDBPyConnection, *, is_invented: bool
         headlines=tables.headlines(reports),
         charts=charts.all_charts(reports),
         tables=tables.all_tables(reports),
-        overview=drill.overview(reports),
-        details=drill.details(reports),
+        drill=Drill(reports),
         plotly=get_plotlyjs(),
     )
     (folder / "index.html").write_text(page, encoding="utf-8")
