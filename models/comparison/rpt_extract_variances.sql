@@ -16,7 +16,9 @@ loads as (
         count(*) as metered_days
     from {{ ref('int_registration_differences') }} as differences
     inner join {{ ref('int_loads_at_stake') }} as loads
-        on differences.esi_id = loads.esi_id and loads.operating_day between differences.first_day and differences.last_day
+        on
+            differences.esi_id = loads.esi_id
+            and loads.operating_day between differences.first_day and differences.last_day
     group by differences.esi_id, differences.kind, differences.first_day
 ),
 

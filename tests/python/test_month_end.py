@@ -101,7 +101,7 @@ def test_rtaml_is_the_aml_of_both_lses_of_the_qse(workspace, reports):
 def test_the_deadlines_count_business_days(reports):
     """2 November + 5 is Thursday the 7th, + 55 Friday 27 December, and + 180 Thursday 1 May.
 
-    Fifteen Business Days from the 7th would end on Thanksgiving, and the day after is a holiday too. April has no holiday.
+    Fifteen weekdays from the 7th end on Thanksgiving, and the day after is a holiday too. April has none.
     """
     assert reports.rows(
         f"select * exclude (operating_day) from rpt_deadlines where operating_day = '{SETTLED}'"

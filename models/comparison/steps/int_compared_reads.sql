@@ -1,4 +1,4 @@
--- Each side's meter reads near the compared days. One that lies just outside may be the other side's version of one within.
+-- Each side's meter reads near the compared days. One just outside may be the other side's version of one within.
 -- One row per side, ESI ID and read.
 
 {% for side in ['our', 'ercot'] %}

@@ -21,7 +21,9 @@ marked as (
     select
         *,
         case
-            when lag(stop_date) over ({{ in_order }}) = start_date and lag(difference) over ({{ in_order }}) = difference
+            when
+                lag(stop_date) over ({{ in_order }}) = start_date
+                and lag(difference) over ({{ in_order }}) = difference
                 then 0
             else 1
         end as is_first

@@ -15,14 +15,14 @@ differing as (
     select
         esi_id,
         case channel when 'load' then 'interval_usage' else 'export_usage' end as kind,
-        operating_day as first_day,
-        operating_day as last_day,
         {% for side in ['our', 'ercot'] -%}
             cast({{ side }}_records.day_kwh as string) || ' kWh' as {{ side }}_value,
             {{ side }}_records.file_id as {{ side }}_file_id,
             {{ side }}_records.source_line as {{ side }}_line,
-            {{ side }}_records.record_id as {{ side }}_record_id{{ ',' if not loop.last }}
-        {% endfor %}
+            {{ side }}_records.record_id as {{ side }}_record_id,
+        {% endfor -%}
+        operating_day as first_day,
+        operating_day as last_day
     from our_records
     full join ercot_records using (esi_id, operating_day, channel)
     where our_records.intervals_hash is distinct from ercot_records.intervals_hash and {{ both_hold('interval_usage') }}
@@ -35,8 +35,8 @@ settled as (
 
 {% for side in ['our', 'ercot'] -%}
     {{ side }}_intervals as (
-        select * from {{ of_side(side, 'interval_usage') }} as stored
-        semi join settled on stored.record_id = settled.{{ side }}_record_id
+        select * from {{ of_side(side, 'interval_usage') }} as records
+        semi join settled on records.record_id = settled.{{ side }}_record_id
         where {{ in_run() }}
     ),
 {% endfor %}

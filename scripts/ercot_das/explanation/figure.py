@@ -53,7 +53,7 @@ class Figure:
         names = [column[0] for column in result.description]
         return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
 
-    def rows(self, mart: str, select: str = "*", **equal: object) -> list[Row]:
+    def rows(self, mart: str, select: str = "*", /, **equal: object) -> list[Row]:
         folder = self.workspace.published / self.run.run_id
         if not any(folder.glob(f"{mart}/*.parquet")):
             raise UserError(

@@ -43,7 +43,8 @@ def summary_tables(period: Period) -> list[str]:
         from ({by_part}) order by place""",
         f'select {BASIS} as "Basis", {totals} desc',
         f'select settlement_point as "Load zone", {totals}',
-        f"""select concat({in_words("status")}, ', ', run_type) as "Against ERCOT", sum(variance_mwh) as "Variance, MWh",
+        f"""select concat({in_words("status")}, ', ', run_type) as "Against ERCOT",
+            sum(variance_mwh) as "Variance, MWh",
             {whole_sum("variance_usd")} as "Variance, $", count(*) as "Days"
         from {period.own("rpt_ercot_variance_days")} group by 1 order by 1""",
     ]

@@ -17,9 +17,9 @@ with
 runs as (
     select
         due.*,
-        calendar.business_day_number
+        numbered.business_day_number
     from {{ due_days(ref('int_days'), ref('int_business_days')) }} as due
-    inner join {{ ref('int_business_days') }} as calendar on due.due_day = calendar.operating_day
+    inner join {{ ref('int_business_days') }} as numbered on due.due_day = numbered.operating_day
 ),
 
 days as (
