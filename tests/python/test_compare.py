@@ -20,7 +20,7 @@ def write_sides():
     ours, theirs = sides = Scenario(), Scenario()
 
     def register(side, number, start=START, stop=END, **changes):
-        side.premise(number, start, stop, tdsp="ONCOR" if side is ours else "3", **changes)
+        side.premise(number, start, stop, **{"tdsp": "ONCOR" if side is ours else "3"} | changes)
 
     def alike(number, **changes):
         for side in sides:
@@ -50,6 +50,13 @@ def write_sides():
     ours.read(9, "2024-07-01", "2024-07-11", 100), theirs.read(9, "2024-07-01", "2024-07-10", 90)
     ours.read(9, "2024-07-11", "2024-07-21", 100), theirs.read(9, "2024-07-10", "2024-07-21", 110)
     ours.read(10, "2024-07-01", "2024-07-31", 70), ours.read(10, "2024-06-01", "2024-07-01", 70)
+    register(ours, 11), register(theirs, 11, tdsp="4")
+    for number in (12, 13):
+        register(ours, number, tdsp="CNP"), register(theirs, number, tdsp="4")
+    register(ours, 14, stop=JULY[2], profile_id=MONTHLY_HOME), register(theirs, 14, profile_id=MONTHLY_HOME)
+    ours.read(14, "2024-07-01", JULY[2], 110), theirs.read(14, "2024-07-01", "2024-07-31", 330)
+    alike(15, profile_id=MONTHLY_HOME)
+    ours.read(15, "2024-07-01", "2024-07-31", 300), theirs.read(15, "2024-07-02", "2024-08-01", 360)
     return sides
 
 
@@ -73,7 +80,7 @@ def found(compared, numbers, *columns):
 
 
 def test_records_that_only_seem_to_differ_are_not_listed(compared):
-    assert (found(compared, [1], "kind"), compared.warnings) == ([], [])
+    assert (found(compared, [1], "kind"), compared.warnings, compared.shared_premises) == ([], [], 13)
 
 
 def test_a_premise_on_one_side_or_other_dates(compared):
@@ -113,12 +120,28 @@ def test_a_shifted_day_differs_though_its_total_does_not(compared):
 
 
 def test_reads_are_paired_by_their_start_or_their_stop(compared):
-    """8 differs by 100 kWh taken and 20 sent. 9 takes 10 a day on both sides, so each of its reads differs by a day."""
+    """On 4 of 30 days, 8 differs by 100 kWh taken and 20 sent, and 10 by 70. 9 takes 10 a day on both sides."""
     assert found(compared, [8, 9, 10], "first_day", "last_day", "mwh_at_stake", "detail") == [
-        ("2024-07-01", "2024-07-30", 0.12, ""),
-        ("2024-07-01", "2024-07-10", 0.01, ""),
-        ("2024-07-10", "2024-07-20", 0.01, ""),
-        ("2024-07-01", "2024-07-30", 0.07, "ERCOT has no such read"),
+        ("2024-07-01", "2024-07-30", 0.016, "Days compared: 4"),
+        ("2024-07-01", "2024-07-10", 0, "Days compared: 1"),
+        ("2024-07-10", "2024-07-20", 0, "Days compared: 4"),
+        ("2024-07-01", "2024-07-30", 0.009333333, "ERCOT has no such read. Days compared: 4"),
+    ]
+
+
+def test_a_day_of_a_read_is_at_stake_once(compared):
+    """14 takes 10 a day against 11, and is ours on two days. 15 takes 10 against 12, in reads that are no pair."""
+    assert found(compared, [14, 15], "kind", "mwh_at_stake") == [
+        ("dates", 0.022),
+        ("read_usage", 0.002),
+        ("read_usage", 0.008),
+        ("read_usage", 0),
+    ]
+
+
+def test_a_company_differs_though_each_side_has_its_own_names(compared):
+    assert found(compared, [11, 12, 13], "esi_id", "kind", "our_value", "ercot_value") == [
+        (esi(11), "tdsp", "ONCOR", "4")
     ]
 
 
@@ -158,6 +181,22 @@ def test_a_table_that_one_side_never_loaded_is_not_compared(sides, tmp_path):
 
     assert (len(done.warnings), [each.kind for each in done.findings if "usage" in each.kind]) == (2, [])
     assert done.file == tmp_path / "rpt_extract_variances.xlsx"
+
+
+def test_nothing_to_compare_is_not_taken_for_agreement(sides, tmp_path):
+    stranger = Scenario()
+    stranger.premise(99, START, END)
+    late = {"from_day": "2024-07-14", "to_day": "2024-07-15", "today": "2025-06-01"}
+
+    done = ercot_das.compare(sides[0], stranger.load(tmp_path), **late, out=tmp_path)
+
+    assert done.warnings[-2:] == [
+        "Neither side has interval usage on 2024-07-15.",
+        "No premise is active on both sides. Are these the right workspaces?",
+    ]
+    assert [each.is_overdue for each in done.findings] == [True, True]
+    with pytest.raises(ercot_das.UserError, match="Neither side has a premise active on 2014-07-10"):
+        ercot_das.compare(*sides, from_day="2014-07-10", to_day="2014-07-10", out=tmp_path)
 
 
 def test_there_must_be_two_workspaces_with_premises(sides, tmp_path):

@@ -93,9 +93,9 @@ def test_the_demo_reports_the_final_run_as_the_latest(demo):
     assert reports.rows("select count(*), min(run_id), max(run_id) from rpt_latest_runs") == [
         (7, "final", "final")
     ]
-    assert reports.rows("from fct_latest_lse_intervals order by all") == final.rows(
-        "from fct_lse_intervals order by all"
-    )
+    assert reports.rows(
+        "select * exclude (interval_key) from fct_latest_lse_intervals order by all"
+    ) == final.rows("from fct_lse_intervals order by all")
 
 
 def test_the_reports_find_exactly_the_differences_that_were_planted(demo):

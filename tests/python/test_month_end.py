@@ -133,6 +133,21 @@ def test_a_kept_variance_moves_on_to_the_next_run_and_a_new_rate_reprices(worksp
     assert report(copy, today="2024-12-28").rows(fees) == [(26.4,), (55,), (48,), (96,)]
 
 
+def test_the_summary_tells_of_a_retired_run_and_a_deadline_that_has_passed(workspace, tmp_path):
+    copy = shutil.copytree(workspace, tmp_path / "workspace", symlinks=True)
+    report(copy, today="2025-04-03")
+    ercot_das.retire(copy, run_id="accrual")
+
+    found = summary(ercot_das.export(copy, out=tmp_path / "late.xlsx", lse=OURS).file)
+
+    assert {
+        "The run accrual has since been retired, and its figures no longer count.",
+        "The earliest last date to dispute a variance is 2025-04-02, which had passed on 2025-04-03.",
+    } <= found.keys()
+    assert found["Differs, initial"] == [0.96, 19.2, 1]
+    assert "AML of 2 of the 4 days" in (copy / "reports" / "index.html").read_text()
+
+
 def test_a_run_of_the_first_release_gets_costs_and_a_workbook(tmp_path):
     """Its LSE has 1.25 MWh of AML in each of 96 intervals."""
     workspace, prices = copy_to(tmp_path), Scenario()
@@ -265,7 +280,7 @@ def test_a_sheet_that_is_cut_off_says_so(workspace, tmp_path, monkeypatch):
     ("options", "message"),
     [
         ({}, "Choose with --lse"),
-        ({"lse": "other_lse"}, "Did you mean 'OTHER_LSE'"),
+        ({"lse": NAME}, re.escape(f"by its code: {OURS} ({NAME}), {OTHER}.")),
         ({"lse": OURS, "from_day": "2025-01-01"}, "They cover 2024-11-02 to 2024-11-05"),
         ({"refused": True}, "must end in .csv"),
     ],

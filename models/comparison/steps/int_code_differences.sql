@@ -1,5 +1,5 @@
 -- Protocols 11.3.2(1). The codes that differ where both sides have a premise active. A retailer may have names of its
--- own for companies, so two of those differ only if one is a name that both sides use.
+-- own for companies. Two names that each only one side uses are one company, if each is the other's commonest match.
 -- One row per ESI ID, stretch and code.
 
 {% set companies = ['lse', 'tdsp'] %}
@@ -10,14 +10,6 @@ with
 spans as (
     select * from {{ ref('int_compared_spans') }}
 ),
-
-{% for company in companies -%}
-    shared_{{ company }}s as (
-        select {{ company }} from spans
-        group by {{ company }}
-        having count(distinct side) = 2
-    ),
-{% endfor %}
 
 pairs as (
     select
@@ -38,7 +30,30 @@ pairs as (
     inner join spans as theirs
         on stretches.esi_id = theirs.esi_id and stretches.ercot_start_date = theirs.start_date and theirs.side = 'ercot'
     where stretches.active_side = 'both'
-)
+){% for company in companies %},
+
+    shared_{{ company }}s as (
+        select {{ company }} from spans
+        group by {{ company }}
+        having count(distinct side) = 2
+    ),
+
+    {{ company }}_matches as (
+        select
+            our_{{ company }},
+            ercot_{{ company }},
+            row_number() over (partition by our_{{ company }} order by count(*) desc, ercot_{{ company }}) as our_rank,
+            row_number() over (partition by ercot_{{ company }} order by count(*) desc, our_{{ company }}) as ercot_rank
+        from pairs
+        anti join shared_{{ company }}s as names on names.{{ company }} in (our_{{ company }}, ercot_{{ company }})
+        group by our_{{ company }}, ercot_{{ company }}
+    ),
+
+    {{ company }}_aliases as (
+        select * from {{ company }}_matches
+        where our_rank = 1 and ercot_rank = 1
+    )
+{%- endfor %}
 
 {% for code in codes %}
     select
@@ -55,7 +70,7 @@ pairs as (
         ercot_line
     from pairs
     {% if code in companies -%}
-        semi join shared_{{ code }}s on shared_{{ code }}s.{{ code }} in (our_{{ code }}, ercot_{{ code }})
+        anti join {{ code }}_aliases using (our_{{ code }}, ercot_{{ code }})
     {% endif -%}
     where our_{{ code }} != ercot_{{ code }}
     {{ 'union all' if not loop.last }}

@@ -1,6 +1,9 @@
 -- Protocols 11.3.2(1). The meter reads that differ. Two reads are a pair if they start together, or else stop together.
--- At stake is the sum of each day's absolute difference, with each read spread evenly over its days.
+-- At stake is the sum of the absolute differences of the compared days, with each read spread evenly over its days.
+-- A day that is in two rows counts in the first.
 -- One row per ESI ID and pair, or read that one side lacks.
+
+{% set energies = ['kwh', 'generation_kwh'] %}
 
 with
 
@@ -36,30 +39,56 @@ theirs as (
     where side = 'ercot'
 ),
 
-{% set shared_days = 'case when ours.kwh + theirs.kwh is null then 0 else '
-    ~ days_between('greatest(ours.start_date, theirs.start_date)', 'least(ours.stop_date, theirs.stop_date)') ~ ' end' %}
-
 differing as (
     select
         esi_id,
         least(ours.start_date, theirs.start_date) as first_day,
         greatest(ours.stop_date, theirs.stop_date) - 1 as last_day,
-        ours.words as our_value,
-        theirs.words as ercot_value,
-        {% for column in ['kwh', 'generation_kwh'] -%}
-            {% set our_rate = divide('ours.' ~ column, 'ours.read_days') -%}
-            {% set their_rate = divide('theirs.' ~ column, 'theirs.read_days') -%}
-            coalesce(abs({{ our_rate }} - {{ their_rate }}) * {{ shared_days }}, 0)
-            + coalesce(abs({{ our_rate }}) * (ours.read_days - {{ shared_days }}), 0)
-            + coalesce(abs({{ their_rate }}) * (theirs.read_days - {{ shared_days }}), 0) as differing_{{ column }},
-        {% endfor -%}
-        ours.file_id as our_file_id,
-        ours.source_line as our_line,
-        theirs.file_id as ercot_file_id,
-        theirs.source_line as ercot_line
+        {% for alias, side in [('ours', 'our'), ('theirs', 'ercot')] -%}
+            {{ alias }}.words as {{ side }}_value,
+            {{ alias }}.start_date as {{ side }}_read_start,
+            {{ alias }}.stop_date as {{ side }}_read_stop,
+            {% for energy in energies -%}
+                {{ summable(divide(alias ~ '.' ~ energy, alias ~ '.read_days')) }} as {{ side }}_daily_{{ energy }},
+            {% endfor -%}
+            {{ alias }}.file_id as {{ side }}_file_id,
+            {{ alias }}.source_line as {{ side }}_line{{ ',' if not loop.last }}
+        {% endfor %}
     from ours
     full join theirs using (esi_id, pair_date, pair_number)
     where ours.words is distinct from theirs.words and {{ both_hold('meter_reads') }}
+),
+
+compared_days as (
+    select
+        differing.esi_id,
+        differing.first_day,
+        row_number() over (partition by differing.esi_id, days.operating_day order by differing.first_day) as place,
+        {% for energy in energies -%}
+            abs(sum(
+                {% for side in ['our', 'ercot'] -%}
+                    {{ '- ' if loop.last }}case
+                        when days.operating_day between {{ side }}_read_start and {{ side }}_read_stop - 1
+                            then {{ side }}_daily_{{ energy }}
+                        else 0
+                    end
+                {% endfor -%}
+            ) over (partition by differing.esi_id, days.operating_day)) as differing_{{ energy }}{{ ',' if not loop.last }}
+        {% endfor %}
+    from differing
+    inner join {{ ref('int_compared_stretches') }} as stretches on {{ is_settled_on('differing', 'stretches', 'NIDR') }}
+    inner join {{ ref('int_days') }} as days
+        on {{ covers('stretches', 'days.operating_day') }} and days.operating_day between first_day and last_day
+),
+
+measured as (
+    select
+        esi_id,
+        first_day,
+        count(*) as day_count,
+        sum(case when place = 1 then differing_kwh + differing_generation_kwh else 0 end) as differing_kwh
+    from compared_days
+    group by esi_id, first_day
 )
 
 select
@@ -69,11 +98,11 @@ select
     last_day,
     our_value,
     ercot_value,
-    {{ what_is_missing('read') }} as detail,
+    concat_ws('. ', {{ what_is_missing('read') }}, concat('Days compared: ', measured.day_count)) as detail,
     our_file_id,
     our_line,
     ercot_file_id,
     ercot_line,
-    {{ kwh_to_mwh('differing_kwh + differing_generation_kwh') }} as mwh_at_stake
+    {{ kwh_to_mwh('cast(measured.differing_kwh as double)') }} as mwh_at_stake
 from differing
-semi join {{ ref('int_compared_stretches') }} as stretches on {{ is_settled_on('differing', 'stretches', 'NIDR') }}
+inner join measured using (esi_id, first_day)

@@ -38,7 +38,7 @@ select
     'unknown_settlement_point' as kind,
     settlement_point as subject,
     concat(
-        'No table but service_history has this settlement point, so its ', sum(esi_id_count),
+        'No table but service_history has this settlement point on this day, so its ', sum(esi_id_count),
         ' ESI IDs have no price. Check its spelling'
     ) as detail
 from {{ ref('int_premise_groups') }}

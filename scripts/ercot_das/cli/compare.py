@@ -48,8 +48,8 @@ def compare(
     table = Table("Kind", *numbers, "Dispute by")
     for found in done.findings:
         mwh = "unknown" if found.mwh_at_stake is None else f"{found.mwh_at_stake:,.4f}"
-        table.add_row(
-            found.kind, f"{found.count:,}", f"{found.esi_id_count:,}", mwh, str(found.last_dispute_day)
-        )
+        deadline = f"{found.last_dispute_day}{' (passed)' * found.is_overdue}"
+        table.add_row(found.kind, f"{found.count:,}", f"{found.esi_id_count:,}", mwh, deadline)
+    console.out.print(f"Premises that both sides have active: {done.shared_premises:,}.")
     console.out.print(table if done.findings else "No premise differs on these days.")
     console.out.print(console.visible(f"Wrote {done.file}"))

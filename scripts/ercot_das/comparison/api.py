@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Unpack
 
 from ercot_das.arguments import Day, StrPath, as_choice, as_day, check_days, command
-from ercot_das.clock import days_between, now_utc, to_central
+from ercot_das.clock import days_between, days_in_words, now_utc, to_central
 from ercot_das.engine.options import Machine, engine_of
 from ercot_das.errors import UsageError, UserError
 from ercot_das.postings.delivery import replacing
@@ -30,11 +30,14 @@ class Finding:
     esi_id_count: int
     mwh_at_stake: Decimal | None
     last_dispute_day: date
+    is_overdue: bool
 
 
 @dataclass(frozen=True)
 class Compared:
     file: Path
+    # Those that both sides have active on some compared day.
+    shared_premises: int
     findings: list[Finding]
     warnings: list[str]
 
@@ -56,31 +59,39 @@ def compare(
     date = as_day(today) or to_central(now_utc()).date()
     check_days(first, last)
     check_days(date, None)
+    if Path(out).suffix.lower().removeprefix(".") in list(FileFormat) and not Path(out).is_dir():
+        raise UsageError("--out names a folder, not a file. --format chooses the kind of file.")
     engine, ours, ercots = engine_of(machine), Workspace.open(Path(workspace)), Workspace.open(Path(with_))
     if ours == ercots:
         raise UsageError(
             "--workspace and --with are one folder. Load ERCOT's extracts into a workspace of their own."
         )
 
-    from ercot_das.comparison.build import VARIANCES, build_variances
+    from ercot_das.comparison.build import STRETCHES, VARIANCES, build_variances
 
     # In one order, so that two comparisons never wait for each other.
     one, other = sorted([ours.root, ercots.root])
-    file = Path(out) / f"{VARIANCES}.{style.file_format}"
+    file, days = Path(out) / f"{VARIANCES}.{style.file_format}", days_between(first, last)
     with Workspace.locked(one), Workspace.locked(other), ours.scratch() as scratch, replacing(file) as draft:
-        warnings = list(_gaps(ours, ercots))
-        for warning in warnings:
-            log.warning("Warning: %s", warning)
-        built = build_variances(ours, ercots, days_between(first, last), date, scratch, engine)
+        warnings = list(_gaps(days, ours, ercots))
+        build_variances(ours, ercots, days, date, scratch, engine)
         with engine.resources.connect(scratch) as db:
-            rows = db.sql(f"from {parquet_in(built)}")
+            stretches, rows = (
+                db.sql(f"from {parquet_in(scratch / name)}") for name in (STRETCHES, VARIANCES)
+            )
+            if not len(stretches):
+                raise UserError(f"Neither side has a premise active on {days_in_words(days)}.")
+            if not (shared := len(stretches.filter("active_side = 'both'").select("esi_id").distinct())):
+                warnings.append("No premise is active on both sides. Are these the right workspaces?")
             write_table(rows, draft.parent, VARIANCES, style)
             counts = "kind, count(*), count(distinct esi_id), sum(mwh_at_stake), min(last_dispute_day)"
-            findings = [Finding(*row) for row in rows.aggregate(counts).order("kind").fetchall()]
-    return Compared(file, findings, warnings)
+            found = rows.aggregate(f"{counts}, min(last_dispute_day) < '{date}'").order("kind").fetchall()
+    for warning in warnings:
+        log.warning("Warning: %s", warning)
+    return Compared(file, shared, [Finding(*row) for row in found], warnings)
 
 
-def _gaps(*sides: Workspace) -> Iterator[str]:
+def _gaps(days: list[date], *sides: Workspace) -> Iterator[str]:
     """What cannot be compared, so that no difference is not taken for agreement."""
     held = {side.root: {e.table_name for e in Ledger.of(side).standing if e.rows_loaded} for side in sides}
     for folder, tables in held.items():
@@ -89,3 +100,6 @@ def _gaps(*sides: Workspace) -> Iterator[str]:
     for table in ("interval_usage", "meter_reads"):
         if len(lacking := [folder for folder, tables in held.items() if table not in tables]) == 1:
             yield f"{lacking[0]} holds no {table}, so the other side's is not compared."
+    stored = {folder.name for side in sides for folder in side.inputs.glob("interval_usage/*/*")}
+    if stored and (bare := [day for day in days if f"operating_day={day}" not in stored]):
+        yield f"Neither side has interval usage on {days_in_words(bare)}."

@@ -31,6 +31,8 @@ def replacing(file: Path) -> Iterator[Path]:
     """A draft of the same name, which takes the file's place once it is whole."""
     if file.is_dir():
         raise UserError(f"{file} is a folder. Name a file.")
+    if files := [parent for parent in file.parents if parent.is_file()]:
+        raise UserError(f"{files[0]} is a file, so nothing can be written in it. Name another folder.")
     with temporary_folder(file.parent, ".draft-") as folder:
         yield folder / file.name
         move_into_place(folder / file.name, file)

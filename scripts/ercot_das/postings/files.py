@@ -85,11 +85,14 @@ def _write_workbook(rows: DuckDBPyRelation, path: Path) -> None:
             **dict.fromkeys(_columns(rows, "DATE"), book.add_format({"num_format": "yyyy-mm-dd"})),
             **dict.fromkeys(_columns(rows, "TIMESTAMP"), book.add_format({"num_format": "yyyy-mm-dd hh:mm"})),
         }
+        count = len(rows)
+        sheets = [
+            _add_sheet(book, rows.columns, min(SHEET_ROWS, count - done))
+            for done in range(0, count or 1, SHEET_ROWS)
+        ]
         records = (record for batch in rows.to_arrow_reader(10_000) for record in batch.to_pylist())
-        sheet = _add_sheet(book, rows.columns)
         for number, record in enumerate(records):
-            if number and number % SHEET_ROWS == 0:
-                sheet = _add_sheet(book, rows.columns)
+            sheet = sheets[number // SHEET_ROWS]
             for column, (name, value) in enumerate(record.items()):
                 write_cell(sheet, number % SHEET_ROWS + 1, column, value, formats.get(name))
 
@@ -106,12 +109,22 @@ def write_cell(
         sheet.write_string(row, column, value, form)
 
 
-def _add_sheet(book: xlsxwriter.Workbook, header: list[str]) -> xlsxwriter.worksheet.Worksheet:
+def _add_sheet(
+    book: xlsxwriter.Workbook, header: list[str], row_count: int
+) -> xlsxwriter.worksheet.Worksheet:
     sheet = book.add_worksheet()
     sheet.set_column(0, len(header) - 1, 20)
-    sheet.freeze_panes(1, 0)
-    sheet.write_row(0, 0, header)
+    sheet.write_row(0, 0, header, book.add_format({"bold": True}))
+    make_table(sheet, row_count, len(header))
     return sheet
+
+
+def make_table(sheet: xlsxwriter.worksheet.Worksheet, row_count: int, column_count: int) -> None:
+    sheet.freeze_panes(1, 1)
+    sheet.repeat_rows(0)
+    sheet.autofilter(0, 0, row_count, column_count - 1)
+    # Excel would offer to turn each ESI ID into a number, and lose its last digits.
+    sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
 
 
 def _columns(rows: DuckDBPyRelation, *types: str) -> list[str]:

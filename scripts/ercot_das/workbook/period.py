@@ -9,7 +9,6 @@ import duckdb
 from ercot_das.clock import EVERYTHING_LOADED, days_in_words
 from ercot_das.engine.preview import Preview
 from ercot_das.errors import UsageError, UserError
-from ercot_das.postings.participants import Participant, Role, require_known
 from ercot_das.reporting.queries import Reports, named
 from ercot_das.sql import literal
 from ercot_das.workspace.folder import Workspace
@@ -79,18 +78,18 @@ def find_period(
 ) -> Period:
     """Without an LSE, the only one. Without days, all that are reported."""
     reports = Reports(workspace.reports.resolve(), db)
-    found = reports.rows(f"""select lse, min(operating_day), max(operating_day) from rpt_load_costs
-        where operating_day between '{first or date.min}' and '{last or date.max}' group by lse order by lse""")
-    spans = {code: days for code, *days in found}
+    found = reports.rows(f"""
+        select lse, {named("lse")}, min(operating_day), max(operating_day) from rpt_load_costs
+        where operating_day between '{first or date.min}' and '{last or date.max}' group by all order by lse""")
+    spans = {code: days for code, _, *days in found}
     if not spans:
         reported = days_in_words(day for (day,) in reports.rows("select operating_day from rpt_latest_runs"))
         raise UserError(
             f"The reports have no load on these days. They cover {reported or 'no day'}. "
             f"Settle the days, and run `{workspace.command('report')}`."
         )
-    if lse is None and len(spans) > 1:
-        raise UsageError(f"A workbook is for one LSE. Choose with --lse: {', '.join(spans)}.")
-    lse = next(iter(spans)) if lse is None else lse
-    known = [Participant(Role.LSE, code) for code in spans]
-    require_known([Participant(Role.LSE, lse)], known, "load in the reports of these days")
+    lse = next(iter(spans)) if lse is None and len(spans) == 1 else lse
+    if lse is None or lse not in spans:
+        fault = "A workbook is for one LSE" if lse is None else f"The LSE {lse!r} has no load on these days"
+        raise UsageError(f"{fault}. Choose with --lse, by its code: {', '.join(row[1] for row in found)}.")
     return Period(workspace, db, reports, lse, first or spans[lse][0], last or spans[lse][1])

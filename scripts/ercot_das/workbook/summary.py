@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from datetime import date
 
-from ercot_das.clock import days_between, days_in_words
+from ercot_das.clock import days_between, days_in_words, now_utc, to_central
 from ercot_das.reporting.basis import Basis
 from ercot_das.reporting.kept import basis_of
 from ercot_das.reporting.queries import whole_sum
@@ -13,9 +13,10 @@ from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.runs import published_runs
 
 NOTES = (
-    "Cost is each interval's energy at its load zone's real-time price, and ERCOT's administration fee. Positive is "
-    "owed to ERCOT. Hedges, ancillary services and all other charges are left out.",
+    "Cost is each interval's energy at its load zone's real-time price, and ERCOT's administration fee.",
+    "Positive is owed to ERCOT. Hedges, ancillary services and all other charges are left out.",
     "AML is Adjusted Metered Load: load, losses and Unaccounted For Energy (UFE). NLAL is the same without UFE.",
+    "Where a segment's negative load was set to 0, what that added is among the losses.",
     "An empty cell is a figure that does not apply or is not known, such as a cost without a price. It is not 0.",
     "Made by ercot-das, which is not ERCOT's software. This is not a settlement statement.",
 )
@@ -44,9 +45,13 @@ def summary_tables(period: Period) -> list[str]:
         f'select {BASIS} as "Basis", {totals} desc',
         f'select settlement_point as "Load zone", {totals}',
         f"""select concat({in_words("status")}, ', ', run_type) as "Against ERCOT",
-            sum(variance_mwh) as "Variance, MWh",
-            {whole_sum("variance_usd")} as "Variance, $", count(*) as "Days"
-        from {period.own("rpt_ercot_variance_days")} group by 1 order by 1""",
+            sum(if(variance_count = 0, 0, absolute_mwh)) as "Absolute, MWh",
+            {whole_sum("variance_usd")} as "Net, $", count(*) as "Days"
+        from {period.own("rpt_ercot_variance_days")}
+        left join (
+            select operating_day, run_type, sum(abs(variance_mwh)) as absolute_mwh
+            from {period.own("rpt_ercot_variance")} group by all) using (operating_day, run_type)
+        group by 1 order by 1""",
     ]
 
 
@@ -64,7 +69,10 @@ def remarks(period: Period) -> Iterator[str]:
         f"select min(last_dispute_day) from {period.own('rpt_ercot_variance')}"
     )
     if deadline:
-        yield f"The earliest last date to dispute a variance is {deadline}."
+        basis = basis_of(period.workspace.kept_reports)
+        today = basis.today if basis else str(to_central(now_utc()).date())
+        passed = f", which had passed on {today}" * (str(deadline) < today)
+        yield f"The earliest last date to dispute a variance is {deadline}{passed}."
 
 
 def doubts(period: Period) -> Iterator[str]:
@@ -77,13 +85,18 @@ def doubts(period: Period) -> Iterator[str]:
     for point, days in period.reports.rows(f"""select settlement_point, list(operating_day)
         from {period.own("rpt_load_costs")} where energy_usd is null group by 1 order by 1"""):
         yield f"{point} has no price on {days_in_words(days)}, so the cost is not known. Load its prices."
+    for point, days in period.reports.rows(f"""select settlement_point, list(distinct operating_day)
+        from {period.own("rpt_ercot_variance")} where price_usd_per_mwh is null group by 1 order by 1"""):
+        yield f"{point} has no price on {days_in_words(days)}, so its variances have no dollars."
     if unrated := _days(period, "admin_fee_usd is null"):
         yield f"The administration fee has no rate on {days_in_words(unrated)}. Load admin_fee_rates."
     shown = {
         run_id for (run_id,) in period.reports.rows(f"select run_id from {period.own('rpt_load_costs')}")
     }
     for run in published_runs(period.workspace):
-        if run.run_id in shown and run.had_withdrawn_file:
+        if run.run_id in shown and run.retired_at_utc:
+            yield f"The run {run.run_id} has since been retired, and its figures no longer count."
+        elif run.run_id in shown and run.had_withdrawn_file:
             yield f"The run {run.run_id} had a file that has since been withdrawn. Settle its days again."
 
 

@@ -9,10 +9,10 @@ import xlsxwriter
 from xlsxwriter.worksheet import Worksheet
 
 from ercot_das.clock import central_text, now_utc, range_in_words
-from ercot_das.postings.files import write_cell
+from ercot_das.postings.files import make_table, write_cell
 from ercot_das.reporting.page.charts import BLUE, GREEN, GREY, ORANGE
 from ercot_das.workbook.period import Period
-from ercot_das.workbook.sheets import Sheet, all_sheets
+from ercot_das.workbook.sheets import all_sheets
 from ercot_das.workbook.summary import NOTES, doubts, remarks, summary_tables
 
 # Beyond this a sheet is slow to write and to open, and nobody reads it.
@@ -40,7 +40,8 @@ class Book:
         sheet = self._book.add_worksheet(name)
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
-        sheet.set_footer("&A, page &P of &N")
+        sheet.set_margins(0.4, 0.4)
+        sheet.set_footer("&C&A, page &P of &N")
         return sheet
 
     def write_table(self, sheet: Worksheet, top: int, headings: list[str], rows: Rows) -> None:
@@ -103,7 +104,8 @@ def write_workbook(period: Period, path: Path) -> tuple[dict[str, int], list[str
             counts[sheet.name] = len(rows)
             if sheet.name == "Days":
                 book.add_chart(summary, found.columns, rows)
-        _write_summary(book, summary, period, warnings, sheets)
+        contents = [f"{each.name}: {each.about} Rows: {counts[each.name]:,}." for each in sheets]
+        _write_summary(book, summary, period, warnings, contents)
     return counts, warnings
 
 
@@ -115,15 +117,11 @@ def _write_sheet(book: Book, name: str, headings: list[str], rows: Rows) -> None
             column, column, min(_WIDEST, 4 + max(11, len(heading) + 1, 1.15 * max(texts, default=0)))
         )
     book.write_table(sheet, 0, headings, rows)
-    sheet.freeze_panes(1, 1)
-    sheet.repeat_rows(0)
-    sheet.autofilter(0, 0, len(rows), len(headings) - 1)
-    # Excel would offer to turn each ESI ID into a number, and lose its last digits.
-    sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
+    make_table(sheet, len(rows), len(headings))
 
 
 def _write_summary(
-    book: Book, sheet: Worksheet, period: Period, warnings: list[str], sheets: list[Sheet]
+    book: Book, sheet: Worksheet, period: Period, warnings: list[str], contents: list[str]
 ) -> None:
     sheet.hide_gridlines(2)
     sheet.fit_to_pages(1, 1)
@@ -147,8 +145,7 @@ def _write_summary(
     lines = [
         *((line, book.form(bold=True, font_color="#b3261e")) for line in warnings),
         *((line, None) for line in remarks(period)),
-        *((line, book.form(font_color="#566270")) for line in ("", *NOTES, "")),
-        *((f"{each.name}: {each.about}", book.form(font_color="#566270")) for each in sheets),
+        *((line, book.form(font_color="#566270")) for line in ("", *NOTES, "", *contents)),
     ]
     # Below the chart.
     for row, (line, form) in enumerate(lines, max(top, 23)):

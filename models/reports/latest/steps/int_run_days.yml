@@ -45,8 +45,8 @@ unit_tests:
       - input: source('ledger', 'retirements')
         format: csv
         rows: |
-          run_id,run_number
-          retired,6
+          run_id,run_number,retired_at
+          retired,6,2024-10-02 00:00:00
       - input: ref('int_days')
         format: csv
         rows: |

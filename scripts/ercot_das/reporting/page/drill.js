@@ -66,12 +66,14 @@ function plot(x, mwh, usd, placeOf) {
   return chart;
 }
 
+// The page does not hold the workspace's path, since it may be mailed.
+const workspace = location.protocol === "file:"
+  && decodeURIComponent(location.pathname).match(/^(?:\/(?=\w:))?(.+)\/(?:reports|\.reports\/\w+)\/index\.html$/)?.[1];
+
 function command(row, item) {
   const quoted = word => (/^[\w.\/:-]+$/.test(word) ? word : `'${word.replaceAll("'", `'"'"'`)}'`);
-  // The page does not hold the workspace's path, since it may be mailed.
-  const [, folder] = decodeURIComponent(location.pathname).match(/^(?:\/(?=\w:))?(.+)\/(?:reports|\.reports\/\w+)\/index\.html$/) ?? [];
   const narrowed = !item ? [] : item in segments ? ["--segment", item] : ["--interval", item];
-  const words = ["--workspace", (location.protocol === "file:" && folder) || "DIR", "--run-id", row.run, "--lse", lses.code[row.lse]];
+  const words = ["--workspace", workspace || "DIR", "--run-id", row.run, "--lse", lses.code[row.lse]];
   return ["ercot-das", "explain", ...words, "--day", row.day, ...narrowed].map(quoted).join(" ");
 }
 
@@ -80,7 +82,7 @@ function dayView(row, place, item) {
   const chosen = item in segments ? "this segment" : item ? `interval ${item}` : "this day";
   const top = [
     totals("Day", [row], () => row.day, day => link(day, ...place)),
-    element("p", {}, `To see how the run reached ${chosen}:`),
+    element("p", {}, `To see how the run reached ${chosen}${workspace ? "" : ", with the workspace's folder in place of DIR"}:`),
     element("pre", {}, element("code", {}, command(row, item))),
   ];
   if (!detail) return [...top, element("p", { className: "empty" }, "The page has the intervals and segments of later days only.")];

@@ -56,9 +56,11 @@ def days(reports: Reports) -> Days:
 
 
 def headlines(reports: Reports) -> dict[str, str]:
-    [values] = reports.rows(
+    [(days_with_aml, day_count, *values)] = reports.rows(
         f"""
         select
+            count(distinct operating_day) filter (aml_mwh is not null),
+            count(distinct operating_day),
             sum(load_mwh),
             sum(aml_mwh),
             100 * sum(nlal_mwh - load_mwh) / nullif(sum(load_mwh), 0),
@@ -68,9 +70,10 @@ def headlines(reports: Reports) -> dict[str, str]:
         from fct_latest_tdsp_intervals
         """
     )
+    some_days = f" of {days_with_aml} of the {day_count} days" * (0 < days_with_aml < day_count)
     formats = {
         "Load before losses, MWh": "{:,.1f}",
-        "AML, MWh": "{:,.1f}",
+        f"AML{some_days}, MWh": "{:,.1f}",
         "Losses, of load": PERCENT,
         "UFE, of AML": PERCENT,
         "Estimated, of load": PERCENT,
