@@ -9,9 +9,15 @@
         where sender is not null
     ),
 
+    -- Where no file names its sender, the service history is not read.
+    needed_periods as (
+        select * from {{ service_history }} as periods
+        where exists (select 1 from {{ versions }} as versions where versions.sender is not null)
+    ),
+
     doubted as (
         select * from sent
-        semi join {{ service_history }} as periods
+        semi join needed_periods as periods
             on {% for column in premise %}sent.{{ column }} = periods.{{ column }} and {% endfor %}sent.sender != periods.tdsp
     ),
 

@@ -60,9 +60,10 @@
 {%- endmacro %}
 
 
+{# Codes have few values, and a larger dictionary would only be tried in vain on each column of figures. #}
 {% macro duckdb__write_parquet(relation, folder, one_file) -%}
     copy {{ relation }} to {{ ercot_das.text_literal(folder) }}
-    (format parquet, {{ "file_size_bytes '1000TB'" if one_file else 'per_thread_output' }})
+    (format parquet, dictionary_size_limit 2000, {{ "file_size_bytes '1000TB'" if one_file else 'per_thread_output' }})
 {%- endmacro %}
 
 

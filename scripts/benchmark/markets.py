@@ -94,10 +94,10 @@ class Loaded:
     def report(self, today: date, *more: object) -> Measure:
         return measure("ercot_das", "report", "--workspace", self.workspace, "--today", today, *more)
 
-    def steady_settle(self, *more: object, day: date = DAY) -> Measure:
+    def steady_settle(self, day: date) -> Measure:
         """The second of two runs: the first fills the caches of dbt's parser and of the disk."""
         self.settle("warm-up", first_day=day)
-        return self.settle("timed", *more, first_day=day)
+        return self.settle("timed", first_day=day)
 
     def of_segments(self, aggregate: str, run_id: str) -> int:
         segments = read_mart(self.workspace / "published" / run_id, "fct_load_segment_intervals")

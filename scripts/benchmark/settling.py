@@ -19,14 +19,14 @@ _ONE_MODEL = {
 
 
 def one_day(premises: int, folder: Path, scratch: Path) -> None:
-    """A day of the whole market, against the floor."""
+    """A day of the whole market, against the floor. Each is the quickest of three."""
     full = Loaded.invent(replace(MARKET, premises=premises), folder)
-    settled = full.steady_settle("--timings", scratch / "timings.csv")
-    floor, _ = baseline("floor", full.workspace, DAY)
-    with (scratch / "timings.csv").open() as file:
+    runs = [full.settle(f"run-{turn}", "--timings", scratch / f"{turn}.csv") for turn in range(3)]
+    settled, (floor, _) = quickest(runs), baseline("floor", full.workspace, DAY)
+    with (scratch / f"{runs.index(settled)}.csv").open() as file:
         steps = [(step["name"], float(step["seconds"])) for step in csv.DictReader(file)]
 
-    segments = full.of_segments("count(*) // 96", "timed")
+    segments = full.of_segments("count(*) // 96", "run-0")
     heading(f"One day of {premises:,} ESI IDs in {segments:,} segments", "the floor")
     row("The floor", floor, floor)
     row("`settle`", settled, floor)
