@@ -270,7 +270,8 @@ macros:
   description: '`read_parquet` on DuckDB. Hive partitioning would also take columns from the folders above the workspace,
     such as lse=X. DuckDB lists a pattern''s files again for each query, so the few that are wanted are named.'
 - name: duckdb__write_parquet
-  description: '`write_parquet` on DuckDB.'
+  description: '`write_parquet` on DuckDB. Codes have few values, and a larger dictionary would only be tried in
+    vain on each column of figures.'
 - name: duckdb__published_marts
   description: '`published_marts` on DuckDB.'
 - name: parquet_pattern

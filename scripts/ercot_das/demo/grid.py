@@ -32,7 +32,7 @@ def write(writer: Writer) -> None:
         "prices.csv",
         "settlement_point, operating_day",
         "round(12 + 18 * relative ** 3 + 6 * chance(settlement_point, (operating_day, interval_number)), 2)",
-        "demand, (select settlement_point from zones union select 'DC_EXPORT')",
+        "demand, (select settlement_point from zones union values ('DC_EXPORT'), ('LZ_WEST'))",
     )
     writer.save(
         "admin_fee_rates.csv",

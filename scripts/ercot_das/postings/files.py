@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
+from typing import Any
 
 import xlsxwriter
 from duckdb import DuckDBPyRelation
@@ -10,9 +11,13 @@ from duckdb import DuckDBPyRelation
 from ercot_das.workspace.tables import INTERVAL_COLUMNS
 
 SHEET_ROWS = 1_048_575
+ROWS_MEASURED = 1_000
+_WIDEST = 100
 # A spreadsheet runs a CSV cell that starts with one of these.
 FORMULA = r"^(\s*[=+@-]|[\t\r])"
 INTERVAL_LABELS = ("interval_number", "interval_start_utc", "hour_number")
+
+Rows = list[tuple[Any, ...]]
 
 
 class FileFormat(StrEnum):
@@ -85,11 +90,11 @@ def _write_workbook(rows: DuckDBPyRelation, path: Path) -> None:
             **dict.fromkeys(_columns(rows, "DATE"), book.add_format({"num_format": "yyyy-mm-dd"})),
             **dict.fromkeys(_columns(rows, "TIMESTAMP"), book.add_format({"num_format": "yyyy-mm-dd hh:mm"})),
         }
-        count = len(rows)
-        sheets = [
-            _add_sheet(book, rows.columns, min(SHEET_ROWS, count - done))
-            for done in range(0, count or 1, SHEET_ROWS)
-        ]
+        count, first_rows = len(rows), rows.limit(ROWS_MEASURED).fetchall()
+        sheets = [book.add_worksheet() for _ in range(0, count or 1, SHEET_ROWS)]
+        for number, sheet in enumerate(sheets):
+            make_table(sheet, rows.columns, first_rows, min(SHEET_ROWS, count - number * SHEET_ROWS))
+            sheet.write_row(0, 0, rows.columns, book.add_format({"bold": True}))
         records = (record for batch in rows.to_arrow_reader(10_000) for record in batch.to_pylist())
         for number, record in enumerate(records):
             sheet = sheets[number // SHEET_ROWS]
@@ -109,20 +114,17 @@ def write_cell(
         sheet.write_string(row, column, value, form)
 
 
-def _add_sheet(
-    book: xlsxwriter.Workbook, header: list[str], row_count: int
-) -> xlsxwriter.worksheet.Worksheet:
-    sheet = book.add_worksheet()
-    sheet.set_column(0, len(header) - 1, 20)
-    sheet.write_row(0, 0, header, book.add_format({"bold": True}))
-    make_table(sheet, row_count, len(header))
-    return sheet
-
-
-def make_table(sheet: xlsxwriter.worksheet.Worksheet, row_count: int, column_count: int) -> None:
+def make_table(
+    sheet: xlsxwriter.worksheet.Worksheet, headings: list[str], first_rows: Rows, count: int
+) -> None:
+    """Readies a sheet for a header and so many rows, with columns as wide as the first rows need."""
+    for column, heading in enumerate(headings):
+        texts = (len(row[column]) for row in first_rows if isinstance(row[column], str))
+        width = 4 + max(12, len(heading) + 1, 1.15 * max(texts, default=0))
+        sheet.set_column(column, column, min(_WIDEST, width))
     sheet.freeze_panes(1, 1)
     sheet.repeat_rows(0)
-    sheet.autofilter(0, 0, row_count, column_count - 1)
+    sheet.autofilter(0, 0, count, len(headings) - 1)
     # Excel would offer to turn each ESI ID into a number, and lose its last digits.
     sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
 

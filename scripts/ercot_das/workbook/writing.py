@@ -9,7 +9,7 @@ import xlsxwriter
 from xlsxwriter.worksheet import Worksheet
 
 from ercot_das.clock import central_text, now_utc, range_in_words
-from ercot_das.postings.files import make_table, write_cell
+from ercot_das.postings.files import ROWS_MEASURED, Rows, make_table, write_cell
 from ercot_das.reporting.page.charts import BLUE, GREEN, GREY, ORANGE
 from ercot_das.workbook.period import Period
 from ercot_das.workbook.sheets import all_sheets
@@ -20,10 +20,7 @@ MOST_ROWS = 100_000
 _BY_UNIT = {", $": "#,##0.00", ", $/MWh": "#,##0.00", ", MWh": "#,##0.0000"}
 _BY_TYPE = {datetime: "yyyy-mm-dd hh:mm", date: "yyyy-mm-dd", str: "@"}
 _HEADING = {"bold": True, "font_color": "white", "bg_color": BLUE}
-_WIDEST = 100
 _SUMMARY_WIDTHS = (30, 17, 16, 23)
-
-Rows = list[tuple[Any, ...]]
 
 
 class Book:
@@ -111,13 +108,8 @@ def write_workbook(period: Period, path: Path) -> tuple[dict[str, int], list[str
 
 def _write_sheet(book: Book, name: str, headings: list[str], rows: Rows) -> None:
     sheet = book.add_sheet(name)
-    for column, heading in enumerate(headings):
-        texts = (len(row[column]) for row in rows[:1000] if isinstance(row[column], str))
-        sheet.set_column(
-            column, column, min(_WIDEST, 4 + max(11, len(heading) + 1, 1.15 * max(texts, default=0)))
-        )
+    make_table(sheet, headings, rows[:ROWS_MEASURED], len(rows))
     book.write_table(sheet, 0, headings, rows)
-    make_table(sheet, len(rows), len(headings))
 
 
 def _write_summary(
