@@ -21,7 +21,7 @@
 {% macro settlement_audits() %}
     {% set audits = [] %}
     {% for node in graph.nodes.values() if node.resource_type == 'test' and node.package_name == 'ercot_das'
-        and node.fqn[1] not in ('reports', 'extracts') %}
+        and node.fqn[1] not in ('reports', 'extracts', 'comparison') %}
         {% do audits.append(node) %}
     {% endfor %}
     {{ return(audits) }}

@@ -8,5 +8,9 @@ models:
         grain: [side, esi_id, start_date]
         rulings: [R2]
     columns:
+      - name: start_date
+        description: '{{ doc("start_date") }}'
+      - name: stop_date
+        description: '{{ doc("stop_date") }}'
       - name: side
         description: '{{ doc("side") }}'

@@ -9,6 +9,8 @@ models:
         protocol: ["11.2.2(3)(a)", "11.2.2(3)(b)"]
         rulings: [R1]
     columns:
+      - name: table_name
+        description: '`interval_usage` or `meter_reads`.'
       - name: is_unregistered
         description: Whether no service period covers the record's first day.
       - name: tdsp

@@ -8,5 +8,9 @@ models:
         grain: [operating_day]
         rulings: [R15]
     columns:
+      - name: operating_day
+        description: '{{ doc("operating_day") }}'
+      - name: is_business_day
+        description: '{{ doc("is_business_day") }}'
       - name: business_day_number
         description: The day's place among the Business Days.
