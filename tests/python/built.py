@@ -1,13 +1,12 @@
 """Builds every model with no audit in the way, so that tests can query any step."""
 
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from datetime import date
 
 from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 
-from ercot_das.engine.dbt import open_dbt
+from ercot_das.engine.dbt import as_vars, open_dbt
 from ercot_das.engine.options import Engine
-from ercot_das.errors import AuditFailed
 from ercot_das.settlement.build import write_proxy_day_seeds
 from ercot_das.settlement.run import Run
 from ercot_das.workspace.folder import Workspace
@@ -22,9 +21,8 @@ class Built:
         ):
             write_proxy_day_seeds(workspace, run, Engine(), dbt.seeds)
             dbt.build(["--exclude", "resource_type:test"], run.dbt_vars)
-            # Running the audits compiles them.
-            with suppress(AuditFailed):
-                dbt.build(["--select", "resource_type:test"], run.dbt_vars)
+            audits = ("--select", "resource_type:test", "--vars", as_vars(dbt._variables | run.dbt_vars))
+            dbt._invoke("compile", *audits, manifest=dbt._manifest)
             self.audits = {
                 node.name: node.compiled_code for node in dbt.nodes.values() if node.resource_type == "test"
             }
