@@ -1,40 +1,48 @@
--- R2. Every premise of the service history, as it is registered in its last period.
+-- R2. Every premise of the service history, as it is registered in its last period. Few have more than one.
 -- One row per ESI ID.
+
+{% set registration = 'status, lse, tdsp, settlement_point, ufe_zone, profile_id, loss_code, load_type' %}
 
 with
 
-with_several as (
+several as (
+    select esi_id from {{ with_repeated_key(ref('stg_service_history'), ['esi_id']) }} as repeated
+),
+
+spans as (
+    select
+        record_id,
+        start_date,
+        stop_date,
+        row_number() over (partition by esi_id order by start_date desc) as recency
+    from {{ ref('int_service_spans') }}
+    semi join several using (esi_id)
+),
+
+premises as (
+    select
+        periods.esi_id,
+        spans.start_date,
+        spans.stop_date,
+        {{ registration }}
+    from {{ ref('stg_service_history') }} as periods
+    inner join spans on periods.record_id = spans.record_id
+    where spans.recency = 1
+
+    union all
+
     select
         esi_id,
         start_date,
-        lead(start_date) over (partition by esi_id order by start_date) as next_start_date
-    from {{ with_repeated_key(ref('int_service_spans'), ['esi_id']) }} as repeated
-),
-
-earlier as (
-    select * from with_several
-    where next_start_date is not null
-),
-
-last_spans as (
-    select * from {{ ref('int_service_spans') }}
-    anti join earlier using (esi_id, start_date)
+        stop_date,
+        {{ registration }}
+    from {{ ref('stg_service_history') }}
+    anti join several using (esi_id)
 )
 
 select
-    last_spans.esi_id,
-    last_spans.start_date,
-    last_spans.stop_date,
-    periods.status,
-    periods.lse,
-    periods.tdsp,
-    periods.settlement_point,
-    periods.ufe_zone,
-    periods.profile_id,
-    periods.loss_code,
-    periods.load_type,
-    split_part(periods.profile_id, '_', 1) as profile_type,
-    split_part(periods.profile_id, '_', 2) as weather_zone,
-    split_part(periods.profile_id, '_', 3) as meter_type
-from last_spans
-inner join {{ ref('stg_service_history') }} as periods on last_spans.record_id = periods.record_id
+    *,
+    split_part(profile_id, '_', 1) as profile_type,
+    split_part(profile_id, '_', 2) as weather_zone,
+    split_part(profile_id, '_', 3) as meter_type
+from premises

@@ -36,13 +36,15 @@ records as (
         on records.esi_id = at_start.esi_id and {{ covers('at_start', 'records.start_date') }}
 ),
 
--- Nearly every record is settled by its first day. Only the other premises are looked at again.
+-- Nearly every record is settled by its first day. Only the others are joined again, so no plan holds all in memory.
+doubtful as (
+    select * from records
+    where start_status is distinct from 'active'
+),
+
 spans as (
-    select * from {{ ref('int_service_spans') }} as spans
-    where spans.esi_id in (
-        select records.esi_id from records
-        where records.start_status is distinct from 'active'
-    )
+    select * from {{ ref('int_service_spans') }}
+    semi join doubtful using (esi_id)
 ),
 
 premises as (
@@ -51,23 +53,42 @@ premises as (
         max_by(tdsp, start_date) as last_tdsp
     from spans
     group by esi_id
+),
+
+looked_up as (
+    select
+        *,
+        true as is_known,
+        start_status as end_status,
+        tdsp as other_tdsp
+    from records
+    where start_status = 'active'
+
+    union all
+
+    select
+        doubtful.*,
+        premises.esi_id is not null as is_known,
+        at_end.status as end_status,
+        coalesce(at_end.tdsp, premises.last_tdsp) as other_tdsp
+    from doubtful
+    left join premises on doubtful.esi_id = premises.esi_id
+    left join spans as at_end on doubtful.esi_id = at_end.esi_id and {{ covers('at_end', 'doubtful.last_day') }}
 )
 
 select
-    records.file_id,
-    records.table_name,
-    records.esi_id,
-    records.start_date,
-    records.last_day,
-    records.sender,
-    records.start_status is null as is_unregistered,
-    coalesce(records.tdsp, at_end.tdsp, premises.last_tdsp, 'UNKNOWN') as tdsp,
+    file_id,
+    table_name,
+    esi_id,
+    start_date,
+    last_day,
+    sender,
+    start_status is null as is_unregistered,
+    coalesce(tdsp, other_tdsp, 'UNKNOWN') as tdsp,
     case
-        when records.has_wrong_sender then 'wrong_sender'
-        when records.start_status is null and premises.esi_id is null then 'unknown_esi_id'
-        when records.is_deleted or 'active' in (records.start_status, at_end.status) then 'accepted'
+        when has_wrong_sender then 'wrong_sender'
+        when not is_known then 'unknown_esi_id'
+        when is_deleted or 'active' in (start_status, end_status) then 'accepted'
         else 'inactive_esi_id'
     end as outcome
-from records
-left join premises on records.esi_id = premises.esi_id
-left join spans as at_end on records.esi_id = at_end.esi_id and {{ covers('at_end', 'records.last_day') }}
+from looked_up
