@@ -401,7 +401,8 @@ macros:
     only its own rows, the total that ERCOT posted.
 - name: spans_of
   description: 'R2. Periods that may overlap, cut into spans that do not: each is a stretch of days that one period
-    wins. Gives the subject, start_date, stop_date and the winner''s record_id. A lone period needs no sorting.'
+    wins. Gives the subject, start_date, stop_date, and the winner''s record_id and `columns`. A lone period needs
+    no sorting.'
 - name: stages
   description: The four stages of a load, in order. Each is a column with `_mwh` added.
 - name: ercot_segment_key

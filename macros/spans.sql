@@ -1,10 +1,10 @@
 {# R2. Periods that may overlap, cut into spans that do not: each is a stretch of days that one period wins.
-   Gives the subject, start_date, stop_date and the winner's record_id. A lone period needs no sorting. #}
-{% macro spans_of(periods, subject) -%}
-    {%- set key = subject | join(', ') -%}
+   Gives the subject, start_date, stop_date, and the winner's record_id and `columns`. A lone period needs no sorting. #}
+{% macro spans_of(periods, subject, columns=[]) -%}
+    {%- set key, carried = subject | join(', '), (['record_id'] + columns) | join(', ') -%}
 
     with contested as (
-        select {{ key }}, start_date, stop_date, received_at, record_id
+        select {{ key }}, start_date, stop_date, received_at, {{ carried }}
         from {{ ercot_das.with_repeated_key(periods, subject) }} as repeated
     ),
 
@@ -40,7 +40,8 @@
         where record_id is distinct from earlier_record_id
     )
 
-    select * from stretches where record_id is not null
+    select {{ key }}, stretches.start_date, stretches.stop_date, {{ carried }}
+    from stretches inner join contested using ({{ key }}, record_id)
     union all
-    select {{ key }}, start_date, stop_date, record_id from {{ periods }} as lone anti join contested using ({{ key }})
+    select {{ key }}, start_date, stop_date, {{ carried }} from {{ periods }} as lone anti join contested using ({{ key }})
 {%- endmacro %}

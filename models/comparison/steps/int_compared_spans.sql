@@ -1,7 +1,9 @@
 -- R2. Each side's service history, with no overlaps.
 -- One row per side, ESI ID and span.
 
-{% set columns = 'status, lse, tdsp, settlement_point, ufe_zone, profile_id, loss_code, file_id, source_line' %}
+{% set columns = [
+    'status', 'lse', 'tdsp', 'settlement_point', 'ufe_zone', 'profile_id', 'loss_code', 'file_id', 'source_line'
+] %}
 
 with
 
@@ -14,21 +16,14 @@ periods as (
             stop_date,
             received_at,
             record_id,
-            {{ columns }}
+            {{ columns | join(', ') }}
         from {{ as_of(of_side(side, 'service_history'), key=['esi_id', 'start_date']) }}
         {{ 'union all' if not loop.last }}
     {% endfor %}
 ),
 
 spans as (
-    {{ spans_of('periods', ['side', 'esi_id']) }}
+    {{ spans_of('periods', ['side', 'esi_id'], columns) }}
 )
 
-select
-    side,
-    spans.esi_id,
-    spans.start_date,
-    spans.stop_date,
-    {{ columns }}
-from spans
-inner join periods using (side, record_id)
+select * from spans

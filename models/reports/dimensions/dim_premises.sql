@@ -1,6 +1,8 @@
 -- R2. Every premise of the service history, as it is registered in its last period. Few have more than one.
 -- One row per ESI ID.
 
+{{ config(materialized='table') }}
+
 {% set registration = 'status, lse, tdsp, settlement_point, ufe_zone, profile_id, loss_code, load_type' %}
 
 with
