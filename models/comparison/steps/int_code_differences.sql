@@ -30,8 +30,9 @@ pairs as (
     inner join spans as theirs
         on stretches.esi_id = theirs.esi_id and stretches.ercot_start_date = theirs.start_date and theirs.side = 'ercot'
     where stretches.active_side = 'both'
-){% for company in companies %},
+),
 
+{% for company in companies %}
     shared_{{ company }}s as (
         select {{ company }} from spans
         group by {{ company }}
@@ -45,15 +46,15 @@ pairs as (
             row_number() over (partition by our_{{ company }} order by count(*) desc, ercot_{{ company }}) as our_rank,
             row_number() over (partition by ercot_{{ company }} order by count(*) desc, our_{{ company }}) as ercot_rank
         from pairs
-        anti join shared_{{ company }}s as names on names.{{ company }} in (our_{{ company }}, ercot_{{ company }})
+        anti join shared_{{ company }}s on {{ company }} in (our_{{ company }}, ercot_{{ company }})
         group by our_{{ company }}, ercot_{{ company }}
     ),
 
     {{ company }}_aliases as (
         select * from {{ company }}_matches
         where our_rank = 1 and ercot_rank = 1
-    )
-{%- endfor %}
+    ){{ ',' if not loop.last }}
+{% endfor %}
 
 {% for code in codes %}
     select

@@ -44,16 +44,18 @@ differing as (
         esi_id,
         least(ours.start_date, theirs.start_date) as first_day,
         greatest(ours.stop_date, theirs.stop_date) - 1 as last_day,
-        {% for alias, side in [('ours', 'our'), ('theirs', 'ercot')] -%}
+        {% for alias, side in [('ours', 'our'), ('theirs', 'ercot')] %}
             {{ alias }}.words as {{ side }}_value,
             {{ alias }}.start_date as {{ side }}_read_start,
             {{ alias }}.stop_date as {{ side }}_read_stop,
-            {% for energy in energies -%}
+            {% for energy in energies %}
                 {{ summable(divide(alias ~ '.' ~ energy, alias ~ '.read_days')) }} as {{ side }}_daily_{{ energy }},
-            {% endfor -%}
-            {{ alias }}.file_id as {{ side }}_file_id,
-            {{ alias }}.source_line as {{ side }}_line{{ ',' if not loop.last }}
+            {% endfor %}
         {% endfor %}
+        ours.file_id as our_file_id,
+        ours.source_line as our_line,
+        theirs.file_id as ercot_file_id,
+        theirs.source_line as ercot_line
     from ours
     full join theirs using (esi_id, pair_date, pair_number)
     where ours.words is distinct from theirs.words and {{ both_hold('meter_reads') }}
@@ -63,22 +65,32 @@ compared_days as (
     select
         differing.esi_id,
         differing.first_day,
-        row_number() over (partition by differing.esi_id, days.operating_day order by differing.first_day) as place,
-        {% for energy in energies -%}
-            abs(sum(
-                {% for side in ['our', 'ercot'] -%}
-                    {{ '- ' if loop.last }}case
-                        when days.operating_day between {{ side }}_read_start and {{ side }}_read_stop - 1
-                            then {{ side }}_daily_{{ energy }}
-                        else 0
-                    end
-                {% endfor -%}
-            ) over (partition by differing.esi_id, days.operating_day)) as differing_{{ energy }}{{ ',' if not loop.last }}
+        {% for side in ['our', 'ercot'] %}
+            {% for energy in energies %}
+                case
+                    when days.operating_day between {{ side }}_read_start and {{ side }}_read_stop - 1
+                        then {{ side }}_daily_{{ energy }}
+                    else 0
+                end as {{ side }}_{{ energy }},
+            {% endfor %}
         {% endfor %}
+        days.operating_day
     from differing
     inner join {{ ref('int_compared_stretches') }} as stretches on {{ is_settled_on('differing', 'stretches', 'NIDR') }}
     inner join {{ ref('int_days') }} as days
         on {{ covers('stretches', 'days.operating_day') }} and days.operating_day between first_day and last_day
+),
+
+daily_differences as (
+    select
+        esi_id,
+        first_day,
+        {% for energy in energies %}
+            abs(sum(our_{{ energy }} - ercot_{{ energy }}) over (partition by esi_id, operating_day))
+                as differing_{{ energy }},
+        {% endfor %}
+        row_number() over (partition by esi_id, operating_day order by first_day) as place
+    from compared_days
 ),
 
 measured as (
@@ -87,7 +99,7 @@ measured as (
         first_day,
         count(*) as day_count,
         sum(case when place = 1 then differing_kwh + differing_generation_kwh else 0 end) as differing_kwh
-    from compared_days
+    from daily_differences
     group by esi_id, first_day
 )
 
