@@ -19,6 +19,7 @@ STUDIES = {
     "report": reporting.by_history,
     "market-report": reporting.whole_market,
     "compare": month_end.compare,
+    "page": month_end.page,
     "files": loading.many_files,
     "lse": loading.lse_drop,
     "csv": loading.one_day,
