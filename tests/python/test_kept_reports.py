@@ -107,7 +107,8 @@ class History:
         self.resend("service_history", "profile_id like 'BUSIDRRQ%' and stop_date is null", "'READER' as mre")
 
     def new_price(self):
-        self.resend("prices", f"operating_day = '{self.days.pop()}'", "9000 as int050")
+        with_load = f"operating_day = '{self.days.pop()}' and settlement_point = 'LZ_NORTH'"
+        self.resend("prices", with_load, "9000 as int050")
 
     def new_profile(self):
         rows = f"from {self.stored('load_profiles')} where operating_day = '2024-10-29'"
@@ -165,7 +166,7 @@ def inodes(folder, mart):
 ROUNDS = {
     "new_price new_ercot_figure cancelled_read backdated_switch deleted_usage registration_of_other_days": {
         *("rpt_run_changes", "rpt_ercot_variance", "rpt_estimate_accuracy"),
-        *("rpt_acquisition_esi_ids", "rpt_missing_consumption"),
+        *("rpt_acquisition_esi_ids", "rpt_missing_consumption", "rpt_load_costs"),
     },
     "withdrawal new_lse_in_ercots_figures newly_tested_premise new_meter_reading_entity": {
         *("rpt_estimate_accuracy", "rpt_ercot_variance_days", "rpt_weather_responsiveness"),
