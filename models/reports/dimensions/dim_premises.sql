@@ -1,50 +1,21 @@
--- R2. Every premise of the service history, as it is registered in its last period. Few have more than one.
+-- R2. Every premise of the service history, as it is registered in its last period.
 -- One row per ESI ID.
 
-{{ config(materialized='table') }}
-
-{% set registration = 'status, lse, tdsp, settlement_point, ufe_zone, profile_id, loss_code, load_type' %}
-
-with
-
-several as (
-    select esi_id from {{ with_repeated_key(ref('stg_service_history'), ['esi_id']) }} as repeated
-),
-
-spans as (
-    select
-        record_id,
-        start_date,
-        stop_date,
-        row_number() over (partition by esi_id order by start_date desc) as recency
-    from {{ ref('int_service_spans') }}
-    semi join several using (esi_id)
-),
-
-premises as (
-    select
-        periods.esi_id,
-        spans.start_date,
-        spans.stop_date,
-        {{ registration }}
-    from {{ ref('stg_service_history') }} as periods
-    inner join spans on periods.record_id = spans.record_id
-    where spans.recency = 1
-
-    union all
-
-    select
-        esi_id,
-        start_date,
-        stop_date,
-        {{ registration }}
-    from {{ ref('stg_service_history') }}
-    anti join several using (esi_id)
-)
-
 select
-    *,
-    split_part(profile_id, '_', 1) as profile_type,
-    split_part(profile_id, '_', 2) as weather_zone,
-    split_part(profile_id, '_', 3) as meter_type
-from premises
+    periods.esi_id,
+    coalesce(latest.start_date, periods.start_date) as start_date,
+    case when latest.esi_id is null then periods.stop_date else latest.stop_date end as stop_date,
+    periods.status,
+    periods.lse,
+    periods.tdsp,
+    periods.settlement_point,
+    periods.ufe_zone,
+    periods.profile_id,
+    periods.loss_code,
+    periods.load_type,
+    split_part(periods.profile_id, '_', 1) as profile_type,
+    split_part(periods.profile_id, '_', 2) as weather_zone,
+    split_part(periods.profile_id, '_', 3) as meter_type
+from {{ ref('stg_service_history') }} as periods
+left join {{ ref('int_last_periods') }} as latest on periods.esi_id = latest.esi_id
+where latest.esi_id is null or latest.record_id = periods.record_id

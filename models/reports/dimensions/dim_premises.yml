@@ -56,3 +56,27 @@ models:
       - name: meter_type
         data_type: string
         description: '{{ doc("meter_type") }}'
+
+unit_tests:
+  - name: a_premise_has_its_last_span_and_the_registration_that_wins_it
+    description: Premise 1 is back with L1 from April, after a March with L2. Premise 2 has one period, which ended.
+    model: dim_premises
+    given:
+      - input: ref('stg_service_history')
+        format: csv
+        rows: |
+          esi_id,start_date,stop_date,lse,record_id
+          1,2024-01-01,,L1,1
+          1,2024-03-01,2024-04-01,L2,2
+          2,2024-01-01,2024-02-01,L3,3
+      - input: ref('int_last_periods')
+        format: csv
+        rows: |
+          esi_id,record_id,start_date,stop_date
+          1,1,2024-04-01,
+    expect:
+      format: csv
+      rows: |
+        esi_id,start_date,stop_date,lse
+        1,2024-04-01,,L1
+        2,2024-01-01,2024-02-01,L3

@@ -17,21 +17,28 @@ new_meters as (
     having min(start_date) >= cast({{ today() }} - interval '12' month as date)
 ),
 
+registered as (
+    select
+        *,
+        split_part(profile_id, '_', 1) as profile_type
+    from {{ ref('int_service_spans') }} as spans
+    where {{ covers('spans', today()) }} and split_part(profile_id, '_', 3) = 'IDR' and status != 'inactive'
+),
+
 meters as (
     select
         {{ today() }} as report_date,
-        spans.esi_id,
-        spans.tdsp,
-        spans.lse,
-        spans.profile_id,
-        spans.weather_sensitivity as current_class,
+        registered.esi_id,
+        registered.tdsp,
+        registered.lse,
+        registered.profile_id,
+        split_part(registered.profile_id, '_', 4) as current_class,
         case
-            when spans.profile_type not in ('BUSIDRRQ', 'BUSLRG', 'BUSLRGDG') then 'WS'
-            when spans.profile_type = 'BUSIDRRQ' and new_meters.esi_id is not null then 'NWS'
+            when registered.profile_type not in ('BUSIDRRQ', 'BUSLRG', 'BUSLRGDG') then 'WS'
+            when registered.profile_type = 'BUSIDRRQ' and new_meters.esi_id is not null then 'NWS'
         end as default_class
-    from {{ ref('int_service_spans') }} as spans
-    left join new_meters on spans.esi_id = new_meters.esi_id
-    where {{ covers('spans', today()) }} and spans.meter_type = 'IDR' and spans.status != 'inactive'
+    from registered
+    left join new_meters on registered.esi_id = new_meters.esi_id
 )
 
 select * from meters

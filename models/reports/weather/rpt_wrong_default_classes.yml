@@ -61,14 +61,14 @@ unit_tests:
       - input: ref('int_service_spans')
         format: csv
         rows: |
-          esi_id,start_date,status,profile_type,meter_type,weather_sensitivity
-          NEW,2024-10-01,active,BUSIDRRQ,IDR,WS
-          OLD,2023-12-30,active,BUSIDRRQ,IDR,WS
-          PROVEN,2024-03-01,active,BUSIDRRQ,IDR,WS
-          HOME,2024-10-01,active,RESLOWR,IDR,NWS
-          RIGHT,2024-10-01,active,RESLOWR,IDR,WS
-          PLANT,2024-10-01,active,BUSLRG,IDR,NWS
-          MONTHLY,2024-10-01,active,RESLOWR,NIDR,NWS
+          esi_id,start_date,status,profile_id
+          NEW,2024-10-01,active,BUSIDRRQ_COAST_IDR_WS_NOTOU
+          OLD,2023-12-30,active,BUSIDRRQ_COAST_IDR_WS_NOTOU
+          PROVEN,2024-03-01,active,BUSIDRRQ_COAST_IDR_WS_NOTOU
+          HOME,2024-10-01,active,RESLOWR_COAST_IDR_NWS_NOTOU
+          RIGHT,2024-10-01,active,RESLOWR_COAST_IDR_WS_NOTOU
+          PLANT,2024-10-01,active,BUSLRG_COAST_IDR_NWS_NOTOU
+          MONTHLY,2024-10-01,active,RESLOWR_COAST_NIDR_NWS_NOTOU
     expect:
       format: csv
       rows: |

@@ -13,14 +13,6 @@ models:
         description: '{{ doc("start_date") }}'
       - name: stop_date
         description: '{{ doc("stop_date") }}'
-      - name: profile_type
-        description: '{{ doc("profile_type") }}'
-      - name: weather_zone
-        description: '{{ doc("weather_zone") }}'
-      - name: meter_type
-        description: '{{ doc("meter_type") }}'
-      - name: weather_sensitivity
-        description: '{{ doc("weather_sensitivity") }}'
 
 unit_tests:
   - name: an_overlap_is_cut_out_of_the_period_that_loses

@@ -8,3 +8,12 @@ models:
         grain: [esi_id, start_date]
         protocol: ["NPRR271(1)"]
         rulings: [R34]
+    columns:
+      - name: profile_type
+        description: '{{ doc("profile_type") }}'
+      - name: weather_zone
+        description: '{{ doc("weather_zone") }}'
+      - name: meter_type
+        description: '{{ doc("meter_type") }}'
+      - name: weather_sensitivity
+        description: '{{ doc("weather_sensitivity") }}'
