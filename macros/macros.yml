@@ -202,6 +202,10 @@ macros:
     It gathers ten at a time, since putting a hundred questions to every row is slow.
 - name: weighted_sum
   description: The sum over the day of a wide row's values times another's.
+- name: profile_parts
+  description: The parts of a profile ID such as RESLOWR_COAST_IDR_WS_NOTOU, in order.
+- name: profile_part
+  description: One part of a profile ID, by its name.
 - name: profile_scale
   description: 'Protocols 11.4.2(3) and 11.4.4.1(2): read kWh / the class profile''s kWh over the read period. By
     11.4.2(4), each premise with no read takes the profile once, unscaled.'

@@ -1,3 +1,15 @@
+{# The parts of a profile ID such as RESLOWR_COAST_IDR_WS_NOTOU, in order. #}
+{% macro profile_parts() -%}
+    {{ return(['profile_type', 'weather_zone', 'meter_type', 'weather_sensitivity', 'tou_schedule']) }}
+{%- endmacro %}
+
+
+{# One part of a profile ID, by its name. #}
+{% macro profile_part(profile_id, part) -%}
+    split_part({{ profile_id }}, '_', {{ ercot_das.profile_parts().index(part) + 1 }})
+{%- endmacro %}
+
+
 {# Protocols 11.4.2(3) and 11.4.4.1(2): read kWh / the class profile's kWh over the read period.
    By 11.4.2(4), each premise with no read takes the profile once, unscaled. #}
 {% macro profile_scale(read, period, esi_id_count) -%}

@@ -39,8 +39,8 @@ select
         when ours.status = 'active' then 'our'
         else 'ercot'
     end as active_side,
-    split_part(ours.profile_id, '_', 3) as our_meter_type,
-    split_part(theirs.profile_id, '_', 3) as ercot_meter_type
+    {{ profile_part('ours.profile_id', 'meter_type') }} as our_meter_type,
+    {{ profile_part('theirs.profile_id', 'meter_type') }} as ercot_meter_type
 from stretches
 left join spans as ours
     on stretches.esi_id = ours.esi_id and ours.side = 'our' and {{ covers('ours', 'stretches.start_date') }}

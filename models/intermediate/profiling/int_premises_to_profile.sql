@@ -13,7 +13,7 @@ without_proxy as (
 periods as (
     select
         *,
-        split_part(profile_id, '_', 3) = 'NIDR' as is_profiled
+        {{ profile_part('profile_id', 'meter_type') }} = 'NIDR' as is_profiled
     from {{ ref('stg_service_history') }}
     semi join without_proxy using (esi_id)
 ),

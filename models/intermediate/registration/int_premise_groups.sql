@@ -23,11 +23,11 @@ select
     counted.esi_id_count,
     representatives.qse,
     cast(row_number() over (order by {{ registration }}) as int) as group_id,
-    split_part(counted.profile_id, '_', 1) as profile_type,
-    split_part(counted.profile_id, '_', 2) as weather_zone,
-    split_part(counted.profile_id, '_', 3) as meter_type,
-    split_part(counted.profile_id, '_', 4) as weather_sensitivity,
+    {{ profile_part('counted.profile_id', 'profile_type') }} as profile_type,
+    {{ profile_part('counted.profile_id', 'weather_zone') }} as weather_zone,
+    {{ profile_part('counted.profile_id', 'meter_type') }} as meter_type,
+    {{ profile_part('counted.profile_id', 'weather_sensitivity') }} as weather_sensitivity,
     -- R9. A BUSIDRRQ premise's exports settle as generation, to another QSE.
-    split_part(counted.profile_id, '_', 1) != 'BUSIDRRQ' as nets_exports
+    {{ profile_part('counted.profile_id', 'profile_type') }} != 'BUSIDRRQ' as nets_exports
 from counted
 left join representatives using (operating_day, lse)

@@ -11,4 +11,4 @@ select
 from {{ ref('int_active_premises') }} as active
 inner join {{ ref('int_premise_methods') }} as methods using (operating_day, esi_id)
 left join {{ ref('int_eps_premises') }} as polled using (operating_day, esi_id)
-where split_part(active.profile_id, '_', 1) = 'BUSIDRRQ'
+where {{ profile_part('active.profile_id', 'profile_type') }} = 'BUSIDRRQ'

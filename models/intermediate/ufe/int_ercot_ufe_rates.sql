@@ -19,7 +19,7 @@ select
     operating_day,
     theirs.interval_number,
     ufe_zone,
-    {{ ufe_category('loss_code', 'noies.load_type', "split_part(profile_id, '_', 3)") }} as ufe_category,
+    {{ ufe_category('loss_code', 'noies.load_type', profile_part('profile_id', 'meter_type')) }} as ufe_category,
     lse,
     {{ mwh('sum(theirs.aml_mwh - theirs.nlal_mwh)') }} as ercot_ufe_mwh,
     {{ mwh('sum(' ~ positive('theirs.nlal_mwh') ~ ')') }} as ercot_positive_nlal_mwh

@@ -13,9 +13,9 @@ select
     periods.profile_id,
     periods.loss_code,
     periods.load_type,
-    split_part(periods.profile_id, '_', 1) as profile_type,
-    split_part(periods.profile_id, '_', 2) as weather_zone,
-    split_part(periods.profile_id, '_', 3) as meter_type
+    {{ profile_part('periods.profile_id', 'profile_type') }} as profile_type,
+    {{ profile_part('periods.profile_id', 'weather_zone') }} as weather_zone,
+    {{ profile_part('periods.profile_id', 'meter_type') }} as meter_type
 from {{ ref('stg_service_history') }} as periods
 left join {{ ref('int_last_periods') }} as latest on periods.esi_id = latest.esi_id
 where latest.esi_id is null or latest.record_id = periods.record_id

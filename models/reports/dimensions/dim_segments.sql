@@ -3,14 +3,12 @@
 
 {{ config(materialized='table') }}
 
-{% set profile_parts = ['profile_type', 'weather_zone', 'meter_type', 'weather_sensitivity', 'tou_schedule'] %}
-
 with segments as (
     select
         {{ segment_columns() }},
         ufe_category,
-        {% for part in profile_parts -%}
-            case when load_type != 'dc_tie_export' then split_part(profile_id, '_', {{ loop.index }}) end as {{ part }},
+        {% for part in profile_parts() -%}
+            case when load_type != 'dc_tie_export' then {{ profile_part('profile_id', part) }} end as {{ part }},
         {% endfor -%}
         method != 'actual' as is_estimated,
         min(operating_day) as first_day,

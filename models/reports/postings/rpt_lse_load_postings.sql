@@ -12,7 +12,10 @@ select
     qse,
     settlement_point,
     ufe_zone,
-    case when load_type = 'dc_tie_export' then profile_id else split_part(profile_id, '_', 1) end as profile_type,
+    case
+        when load_type = 'dc_tie_export' then profile_id
+        else {{ profile_part('profile_id', 'profile_type') }}
+    end as profile_type,
     loss_code,
     tdsp,
     {{ sum_stages() }}

@@ -20,9 +20,12 @@ new_meters as (
 registered as (
     select
         *,
-        split_part(profile_id, '_', 1) as profile_type
+        {{ profile_part('profile_id', 'profile_type') }} as profile_type
     from {{ ref('int_service_spans') }} as spans
-    where {{ covers('spans', today()) }} and split_part(profile_id, '_', 3) = 'IDR' and status != 'inactive'
+    where
+        {{ covers('spans', today()) }}
+        and {{ profile_part('profile_id', 'meter_type') }} = 'IDR'
+        and status != 'inactive'
 ),
 
 meters as (
@@ -32,7 +35,7 @@ meters as (
         registered.tdsp,
         registered.lse,
         registered.profile_id,
-        split_part(registered.profile_id, '_', 4) as current_class,
+        {{ profile_part('registered.profile_id', 'weather_sensitivity') }} as current_class,
         case
             when registered.profile_type not in ('BUSIDRRQ', 'BUSLRG', 'BUSLRGDG') then 'WS'
             when registered.profile_type = 'BUSIDRRQ' and new_meters.esi_id is not null then 'NWS'

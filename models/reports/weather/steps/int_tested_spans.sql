@@ -3,12 +3,12 @@
 
 select
     spans.*,
-    split_part(spans.profile_id, '_', 1) as profile_type,
-    split_part(spans.profile_id, '_', 2) as weather_zone,
-    split_part(spans.profile_id, '_', 3) as meter_type,
-    split_part(spans.profile_id, '_', 4) as weather_sensitivity
+    {{ profile_part('spans.profile_id', 'profile_type') }} as profile_type,
+    {{ profile_part('spans.profile_id', 'weather_zone') }} as weather_zone,
+    {{ profile_part('spans.profile_id', 'meter_type') }} as meter_type,
+    {{ profile_part('spans.profile_id', 'weather_sensitivity') }} as weather_sensitivity
 from {{ ref('int_service_spans') }} as spans
 where spans.esi_id in (
     select tested.esi_id from {{ ref('int_service_spans') }} as tested
-    where split_part(tested.profile_id, '_', 1) = 'BUSIDRRQ'
+    where {{ profile_part('tested.profile_id', 'profile_type') }} = 'BUSIDRRQ'
 )
