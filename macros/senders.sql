@@ -30,7 +30,7 @@
                 order by {{ ercot_das.covers('periods', 'doubted.data_day') }} desc, {{ ercot_das.by_precedence('periods') }}
             ) as precedence
         from doubted
-        inner join {{ service_history }} as periods using ({{ key }})
+        inner join needed_periods as periods using ({{ key }})
     )
 
     select record_id, file_id, {{ key }}, data_day, sender, tdsp
