@@ -2,10 +2,10 @@ version: 2
 
 models:
   - name: int_usage_ends
-    description: The last day of each unbroken stretch of a premise's interval load.
+    description: The records of the last day of each unbroken stretch of a premise's interval load.
     config:
       meta:
-        grain: [esi_id, operating_day]
+        grain: [record_id]
         protocol: ["11.2.2(3)(c)"]
     columns:
       - name: operating_day
@@ -15,7 +15,7 @@ unit_tests:
   - name: a_stretch_of_load_ends_where_the_next_day_has_none
     description: >
       Premise 1 has load on the 1st, 2nd and 6th, and on the 7th, which is today. So its stretches end on the 2nd and
-      the 6th. Premise 2 has withdrawn the 4th, which leaves the 3rd.
+      the 6th, which was sent twice. Premise 2 has withdrawn the 4th, which leaves the 3rd.
     model: int_usage_ends
     overrides:
       vars: {today: "2024-07-07"}
@@ -23,12 +23,13 @@ unit_tests:
       - input: ref('int_sent_loads')
         format: csv
         rows: |
-          esi_id,operating_day
-          1,2024-07-01
-          1,2024-07-02
-          1,2024-07-06
-          1,2024-07-07
-          2,2024-07-04
+          esi_id,operating_day,record_id
+          1,2024-07-01,11
+          1,2024-07-02,12
+          1,2024-07-06,13
+          1,2024-07-06,14
+          1,2024-07-07,15
+          2,2024-07-04,2
       - input: ref('int_withdrawing_loads')
         format: csv
         rows: |
@@ -40,7 +41,8 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        esi_id,operating_day
-        1,2024-07-02
-        1,2024-07-06
-        2,2024-07-03
+        esi_id,operating_day,record_id
+        1,2024-07-02,12
+        1,2024-07-06,13
+        1,2024-07-06,14
+        2,2024-07-03,1
