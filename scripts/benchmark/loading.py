@@ -33,7 +33,7 @@ def lse_drop(premises: int, folder: Path, scratch: Path) -> None:
 def one_day(premises: int, folder: Path, scratch: Path) -> None:
     full = Loaded.invent(replace(MARKET, premises=premises), folder)
     full.write_day(as_csv := scratch / "interval_usage.csv")
-    copy, _ = baseline("copy_csv", as_csv)
+    copy, _ = baseline("copy_csv", as_csv, times=1)
     heading(f"`load` of a day of {premises:,} ESI IDs", "the copy")
     row("DuckDB copying the CSV to typed Parquet", copy, copy)
     row("From CSV", load(scratch / "workspace", as_csv), copy)

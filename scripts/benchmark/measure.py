@@ -13,7 +13,6 @@ status = subprocess.run(sys.argv[1:]).returncode
 print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * (1 if sys.platform == "darwin" else 1024))
 sys.exit(status)
 """
-_SLOW = ("pandas", "polars", "copy_csv")
 
 
 @dataclass(frozen=True)
@@ -38,9 +37,9 @@ def quickest(runs: Iterable[Measure]) -> Measure:
     return min(runs, key=lambda run: run.seconds)
 
 
-def baseline(name: str, *arguments: object) -> tuple[Measure, float]:
-    """The quickest of three, without Python's start-up, and the total that it came to."""
-    runs = [measure("benchmark.baselines", name, *arguments) for _ in range(1 if name in _SLOW else 3)]
+def baseline(name: str, *arguments: object, times: int = 3) -> tuple[Measure, float]:
+    """The quickest of several runs, without Python's start-up, and the total that it came to."""
+    runs = [measure("benchmark.baselines", name, *arguments) for _ in range(times)]
     seconds, total = min(tuple(map(float, run.output.split())) for run in runs)
     return replace(runs[0], seconds=seconds), total
 

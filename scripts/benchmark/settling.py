@@ -19,10 +19,13 @@ _ONE_MODEL = {
 
 
 def one_day(premises: int, folder: Path, scratch: Path) -> None:
-    """A day of the whole market, against the floor. Each is the quickest of three."""
+    """A day of the whole market, against the floor. Each is the quickest of five, taken in turns."""
     full = Loaded.invent(replace(MARKET, premises=premises), folder)
-    runs = [full.settle(f"run-{turn}", "--timings", scratch / f"{turn}.csv") for turn in range(3)]
-    settled, (floor, _) = quickest(runs), baseline("floor", full.workspace, DAY)
+    floors, runs = [], []
+    for turn in range(5):
+        floors.append(baseline("floor", full.workspace, DAY, times=1)[0])
+        runs.append(full.settle(f"run-{turn}", "--timings", scratch / f"{turn}.csv"))
+    floor, settled = quickest(floors), quickest(runs)
     with (scratch / f"{runs.index(settled)}.csv").open() as file:
         steps = [(step["name"], float(step["seconds"])) for step in csv.DictReader(file)]
 
@@ -32,6 +35,8 @@ def one_day(premises: int, folder: Path, scratch: Path) -> None:
     row("`settle`", settled, floor)
     for name, seconds in sorted(steps, key=lambda step: -step[1])[:6]:
         row(f"Its step `{name}`", Measure(seconds), floor)
+    for turn, (run, its_floor) in enumerate(zip(runs, floors, strict=True), 1):
+        row(f"Turn {turn}, against its own floor", run, its_floor)
 
 
 def frames(premises: int, folder: Path, scratch: Path) -> None:
@@ -41,7 +46,7 @@ def frames(premises: int, folder: Path, scratch: Path) -> None:
     heading(f"The floor's sum of {premises:,} ESI IDs", "the floor")
     row("DuckDB", floor, floor)
     for name in ("Polars", "pandas"):
-        measured, kwh = baseline(name.lower(), workspace, DAY)
+        measured, kwh = baseline(name.lower(), workspace, DAY, times=1)
         if not math.isclose(kwh, floor_kwh, rel_tol=1e-9):
             raise SystemExit(f"{name} came to {kwh} kWh and the floor to {floor_kwh}.")
         row(name, measured, floor)
