@@ -94,12 +94,18 @@ def _given_twice(intake: Intake, table: Table, rows: str) -> Iterator[Doubt]:
     key = ", ".join(f"{name}::varchar" for name in table.key)
     # One line may give a key several rows, which is no slip. The same line of two sheets is.
     tabbed = [job.blank.file_id for job in intake.jobs if job.matches[1:]]
+    sender = "sender" if table.has("sender") else "null"
+    # Of two senders only the premise's TDSP counts, in either order. A row that names none may be its.
     clashes = db.execute(f"""
-        with ranked as (
+        with candidates as (
             select file_id, source_line, record_id, hash({", ".join(table.values)}) as content,
                 hash({version}) as found, concat_ws(', ', {key}) as key,
-                arg_max((file_id, source_line, content), record_id) over (partition by found) as used
+                coalesce({sender}, arg_max({sender}, record_id) over (partition by found)) as party
             from {rows} where found in (from repeated)
+        ),
+        ranked as (
+            select *, arg_max((file_id, source_line, content), record_id) over (partition by found, party) as used
+            from candidates
         )
         select used[1], count(distinct found), arg_min((file_id, source_line, used[2], key), record_id)
         from ranked where content <> used[3] and ((file_id, source_line) <> (used[1], used[2]) or file_id in {tabbed})

@@ -149,6 +149,23 @@ def test_a_key_is_given_twice_only_with_other_values_and_the_same_time_of_receip
 
 
 @pytest.mark.parametrize(
+    ("senders", "lines"),
+    [
+        (["CNP", "ONCOR"], []),
+        (["ONCOR", "ONCOR"], ["line 2 and line 3"]),
+        (["", "ONCOR"], ["line 2 and line 3"]),
+        (["ONCOR", ""], ["line 2 and line 3"]),
+        (["ONCOR", "ONCOR", "CNP"], ["line 2 and line 3"]),
+        (["ONCOR", "CNP", "ONCOR"], ["line 2 and line 4"]),
+    ],
+)
+def test_a_key_from_two_senders_is_not_given_twice(desk, senders, lines):
+    rows = [f"{ESI},2024-01-01,2024-02-01,{kwh},{sender}\n" for kwh, sender in enumerate(senders, 900)]
+    loaded = desk.load({"meter_reads.csv": "esi_id,start_date,stop_date,kwh,sender\n" + "".join(rows)})
+    assert [re.search(r"line \d and line \d", warning)[0] for warning in loaded.warnings] == lines
+
+
+@pytest.mark.parametrize(
     ("written", "days", "is_doubtful"),
     [
         (["01/07/2024", "02/07/2024"], ["01-07", "02-07"], False),
