@@ -38,7 +38,10 @@ def withdraw(
 ) -> Withdrawn:
     """The caller holds the workspace's lock."""
     with workspace.scratch() as scratch, open_intake(workspace, scratch, resources, listener) as intake:
-        places = {entry.place for name in names for entry in _meant(intake, name)}
+        try:
+            places = {entry.place for name in names for entry in _meant(intake, name)}
+        except UserError as error:
+            raise UserError(f"{error} Nothing was withdrawn.") from error
         gone = [entry for entry in intake.ledger.standing if entry.place in places]
         for file_id in dict.fromkeys(entry.file_id for entry in gone):
             intake.withdraw(file_id, reason)

@@ -133,7 +133,7 @@ def test_what_cannot_be_withdrawn_is_explained_and_nothing_changes(desk):
         3: "already withdrawn",
         4: "refused whole",
     }.items():
-        with pytest.raises(ercot_das.UserError, match=words):
+        with pytest.raises(ercot_das.UserError, match=f"{words}.* Nothing was withdrawn"):
             ercot_das.withdraw([1, name], desk.workspace)
     assert stored_files(desk) == files
 
