@@ -16,6 +16,12 @@
 {%- endmacro %}
 
 
+{# The codes of a premise's registration that are compared. #}
+{% macro compared_codes() -%}
+    {{ return(['lse', 'tdsp', 'settlement_point', 'ufe_zone', 'profile_id', 'loss_code']) }}
+{%- endmacro %}
+
+
 {# A period in words, with its last day in place of its stop date. #}
 {% macro period_in_words(period) -%}
     concat('from ', {{ period }}.start_date, coalesce(' through ' || cast({{ period }}.stop_date - 1 as string), ''))

@@ -47,6 +47,8 @@ macros:
 - name: both_hold
   description: Whether both sides have loaded this table. If one never has, each of the other's records would be
     a difference.
+- name: compared_codes
+  description: The codes of a premise's registration that are compared.
 - name: period_in_words
   description: A period in words, with its last day in place of its stop date.
 - name: is_settled_on

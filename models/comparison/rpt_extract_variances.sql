@@ -72,6 +72,12 @@ companies as (
             and spans.status = 'active'
             and differences.last_day >= spans.start_date
             and differences.first_day < coalesce(spans.stop_date, date '9999-12-31')
+),
+
+-- No day's deadline is before that of an earlier day.
+still_open as (
+    select min(operating_day) as first_open_day from {{ ref('int_deadlines') }}
+    where last_dispute_day >= {{ today() }}
 )
 
 select
@@ -90,10 +96,15 @@ select
     deadlines.next_run_type,
     deadlines.next_run_day,
     deadlines.last_dispute_day,
-    deadlines.last_adr_day
+    deadlines.last_adr_day,
+    open_days.operating_day as first_open_day,
+    open_days.last_dispute_day as open_until_day
 from differences
 left join companies using ({{ key }})
 left join our_files on differences.our_file_id = our_files.file_id
 left join ercot_files on differences.ercot_file_id = ercot_files.file_id
 left join {{ ref('int_deadlines') }} as deadlines on greatest(first_day, {{ from_day() }}) = deadlines.operating_day
+left join still_open on differences.last_day >= still_open.first_open_day
+left join {{ ref('int_deadlines') }} as open_days
+    on still_open.first_open_day is not null and greatest(first_day, still_open.first_open_day) = open_days.operating_day
 where coalesce(companies.preference, 1) = 1

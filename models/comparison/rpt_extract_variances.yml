@@ -69,3 +69,9 @@ models:
       - name: last_adr_day
         data_type: date
         description: '{{ doc("last_adr_day") }}'
+      - name: first_open_day
+        data_type: date
+        description: The first of its compared days that can still be disputed. Null if none can.
+      - name: open_until_day
+        data_type: date
+        description: The last date to dispute that day.

@@ -57,6 +57,17 @@ def write_sides():
     ours.read(14, "2024-07-01", JULY[2], 110), theirs.read(14, "2024-07-01", "2024-07-31", 330)
     alike(15, profile_id=MONTHLY_HOME)
     ours.read(15, "2024-07-01", "2024-07-31", 300), theirs.read(15, "2024-07-02", "2024-08-01", 360)
+    for number in (16, 17, 18):
+        alike(number, profile_id=MONTHLY_HOME)
+    ours.read(16, "2024-07-01", "2024-07-31", 3000), theirs.read(16, "2024-07-01", "2024-07-31", 3000)
+    ours.read(16, "2024-07-06", "2024-07-31", 5000)
+    ours.read(16, "2024-07-08", "2024-07-18", 9000, received_at="2019-01-01")
+    for number, whole, split in [(17, ours, theirs), (18, theirs, ours)]:
+        whole.read(number, "2024-07-01", "2024-07-31", 3000)
+        (
+            split.read(number, "2024-07-01", "2024-07-11", 1000),
+            split.read(number, "2024-07-11", "2024-07-31", 4000),
+        )
     return sides
 
 
@@ -80,7 +91,7 @@ def found(compared, numbers, *columns):
 
 
 def test_records_that_only_seem_to_differ_are_not_listed(compared):
-    assert (found(compared, [1], "kind"), compared.warnings, compared.shared_premises) == ([], [], 13)
+    assert (found(compared, [1], "kind"), compared.shared_premises) == ([], 16)
 
 
 def test_a_premise_on_one_side_or_other_dates(compared):
@@ -134,14 +145,28 @@ def test_a_day_of_a_read_is_at_stake_once(compared):
     assert found(compared, [14, 15], "kind", "mwh_at_stake") == [
         ("dates", 0.022),
         ("read_usage", 0.002),
-        ("read_usage", 0.008),
         ("read_usage", 0),
+        ("read_usage", 0.008),
     ]
+
+
+def test_of_reads_that_overlap_only_the_one_in_effect_is_at_stake(compared):
+    """Ours of 200 a day displaces the one of 100 that both sides have. Ours of 900 was received before both."""
+    assert found(compared, [16], "first_day", "mwh_at_stake") == [("2024-07-06", 0.4), ("2024-07-08", 0)]
+
+
+def test_of_a_read_that_is_split_the_part_that_differs_is_at_stake(compared):
+    """Both sides have 100 a day until 10 July. On the three days after it, one has 200."""
+    assert found(compared, [17, 18], "first_day", "mwh_at_stake") == 2 * [("2024-07-01", 0), (JULY[1], 0.3)]
 
 
 def test_a_company_differs_though_each_side_has_its_own_names(compared):
     assert found(compared, [11, 12, 13], "esi_id", "kind", "our_value", "ercot_value") == [
         (esi(11), "tdsp", "ONCOR", "4")
+    ]
+    assert compared.warnings == [
+        "Our TDSP 'CNP' was taken for ERCOT's '4'. Premises with both: 2.",
+        "Our TDSP 'ONCOR' was taken for ERCOT's '3'. Premises with both: 13.",
     ]
 
 
@@ -167,6 +192,23 @@ def test_a_difference_has_the_deadlines_of_its_first_compared_day(compared):
     ) == 2 * [("final", "2024-09-03", "2024-12-03", "2025-02-20")]
 
 
+def test_a_difference_whose_first_day_is_past_dispute_gives_the_first_that_is_not(sides, tmp_path):
+    """The true-ups of 10 to 13 July are on 6 to 9 January, so their disputes close on 3 to 6 December."""
+    done = ercot_das.compare(*sides, **PERIOD | {"today": "2024-12-04"}, out=tmp_path)
+
+    assert found(done, [2, 4, 5], "kind", "last_dispute_day", "first_open_day", "open_until_day") == [
+        ("only_ours", "2024-12-03", JULY[1], "2024-12-04"),
+        ("dates", "2024-12-05", JULY[2], "2024-12-05"),
+        ("loss_code", "2024-12-03", JULY[1], "2024-12-04"),
+        ("settlement_point", "2024-12-03", "", ""),
+    ]
+    assert {each.kind: (each.is_overdue, str(each.open_until_day)) for each in done.findings}.items() >= {
+        "only_ours": (True, "2024-12-04"),
+        "dates": (False, "2024-12-05"),
+        "settlement_point": (True, "None"),
+    }.items()
+
+
 def test_the_result_does_not_depend_on_the_batches(sides, compared, tmp_path, monkeypatch):
     monkeypatch.setattr("ercot_das.comparison.build._BYTES_A_RECORD", 10**12)
 
@@ -179,7 +221,8 @@ def test_a_table_that_one_side_never_loaded_is_not_compared(sides, tmp_path):
 
     done = ercot_das.compare(ours.load(tmp_path), sides[1], **PERIOD, out=tmp_path, format="xlsx")
 
-    assert (len(done.warnings), [each.kind for each in done.findings if "usage" in each.kind]) == (2, [])
+    assert sum("is not compared" in warning for warning in done.warnings) == 2
+    assert [each.kind for each in done.findings if "usage" in each.kind] == []
     assert done.file == tmp_path / "rpt_extract_variances.xlsx"
 
 

@@ -16,11 +16,3 @@ models:
         description: '{{ doc("ercot_value") }}'
       - name: detail
         description: '{{ doc("difference_detail") }}'
-      - name: our_file_id
-        description: '{{ doc("our_file_id") }}'
-      - name: our_line
-        description: '{{ doc("our_line") }}'
-      - name: ercot_file_id
-        description: '{{ doc("ercot_file_id") }}'
-      - name: ercot_line
-        description: '{{ doc("ercot_line") }}'

@@ -10,6 +10,7 @@
         kwh,
         coalesce(generation_kwh, 0) as generation_kwh,
         {{ days_between('start_date', 'stop_date') }} as read_days,
+        received_at,
         file_id,
         source_line
     from {{ as_of(of_side(side, 'meter_reads'), key=['esi_id', 'start_date']) }}

@@ -1,9 +1,7 @@
 -- R2. Each side's service history, with no overlaps.
 -- One row per side, ESI ID and span.
 
-{% set columns = [
-    'status', 'lse', 'tdsp', 'settlement_point', 'ufe_zone', 'profile_id', 'loss_code', 'file_id', 'source_line'
-] %}
+{% set columns = ['status', 'file_id', 'source_line'] + compared_codes() %}
 
 with
 

@@ -4,12 +4,17 @@
 
 with
 
+meter_reads as (
+    select * from {{ ref('int_compared_reads') }}
+    semi join {{ ref('int_registration_differences') }} using (esi_id)
+),
+
 meter_data as (
     select
         esi_id,
         operating_day,
         side,
-        cast(null as date) as read_start_date,
+        false as is_read,
         cast(day_kwh as double) as kwh
     from {{ ref('int_compared_usage') }}
     semi join {{ ref('int_registration_differences') }} using (esi_id)
@@ -19,21 +24,17 @@ meter_data as (
 
     select
         esi_id,
-        days.operating_day,
-        meter_reads.side,
-        meter_reads.start_date as read_start_date,
-        {{ divide('meter_reads.kwh', 'meter_reads.read_days') }} as kwh
-    from {{ ref('int_compared_reads') }} as meter_reads
-    semi join {{ ref('int_registration_differences') }} using (esi_id)
-    inner join {{ ref('int_days') }} as days on {{ covers('meter_reads', 'days.operating_day') }}
+        operating_day,
+        side,
+        true as is_read,
+        {{ divide('kwh', 'read_days') }} as kwh
+    from {{ in_effect('meter_reads', ['side', 'esi_id'], ref('int_days')) }}
 ),
 
 ranked as (
     select
         *,
-        row_number() over (
-            partition by esi_id, operating_day order by read_start_date is not null, side = 'our', read_start_date desc
-        ) as preference
+        row_number() over (partition by esi_id, operating_day order by is_read, side = 'our') as preference
     from meter_data
 )
 

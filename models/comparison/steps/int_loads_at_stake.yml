@@ -12,7 +12,9 @@ models:
 
 unit_tests:
   - name: an_interval_record_comes_before_a_read_and_ercots_before_ours
-    description: On 1 July ERCOT has 12 kWh, on 2 July only we have 9, and on 3 July there is only a read of 300 / 30 days.
+    description: >
+      On 1 July ERCOT has 12 kWh, and on 2 July only we have 9. On 3 July there are only reads, and the one that was
+      received last has 300 kWh in 30 days.
     model: int_loads_at_stake
     given:
       - input: ref('int_registration_differences')
@@ -31,8 +33,9 @@ unit_tests:
       - input: ref('int_compared_reads')
         format: csv
         rows: |
-          side,esi_id,start_date,stop_date,kwh,read_days
-          ercot,A,2024-06-15,2024-07-15,300,30
+          side,esi_id,start_date,stop_date,kwh,read_days,received_at
+          ercot,A,2024-06-15,2024-07-15,300,30,2024-07-20 00:00:00
+          ercot,A,2024-06-25,2024-07-15,900,20,2024-07-16 00:00:00
     expect:
       format: csv
       rows: |

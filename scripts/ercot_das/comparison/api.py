@@ -31,6 +31,8 @@ class Finding:
     mwh_at_stake: Decimal | None
     last_dispute_day: date
     is_overdue: bool
+    # The earliest last date to dispute that has not passed.
+    open_until_day: date | None
 
 
 @dataclass(frozen=True)
@@ -67,7 +69,7 @@ def compare(
             "--workspace and --with are one folder. Load ERCOT's extracts into a workspace of their own."
         )
 
-    from ercot_das.comparison.build import STRETCHES, VARIANCES, build_variances
+    from ercot_das.comparison.build import VARIANCES, WRITTEN, build_variances
 
     # In one order, so that two comparisons never wait for each other.
     one, other = sorted([ours.root, ercots.root])
@@ -76,16 +78,22 @@ def compare(
         warnings = list(_gaps(days, ours, ercots))
         build_variances(ours, ercots, days, date, scratch, engine)
         with engine.resources.connect(scratch) as db:
-            stretches, rows = (
-                db.sql(f"from {parquet_in(scratch / name)}") for name in (STRETCHES, VARIANCES)
-            )
+            rows, stretches, aliases = (db.sql(f"from {parquet_in(scratch / name)}") for name in WRITTEN)
             if not len(stretches):
                 raise UserError(f"Neither side has a premise active on {days_in_words(days)}.")
             if not (shared := len(stretches.filter("active_side = 'both'").select("esi_id").distinct())):
                 warnings.append("No premise is active on both sides. Are these the right workspaces?")
+            warnings += (
+                f"Our {role.upper()} {our_name!r} was taken for ERCOT's {ercot_name!r}. Premises with both: {count:,}."
+                for role, our_name, ercot_name, count in aliases.order("all").fetchall()
+            )
             write_table(rows, draft.parent, VARIANCES, style)
             counts = "kind, count(*), count(distinct esi_id), sum(mwh_at_stake), min(last_dispute_day)"
-            found = rows.aggregate(f"{counts}, min(last_dispute_day) < '{date}'").order("kind").fetchall()
+            found = (
+                rows.aggregate(f"{counts}, min(last_dispute_day) < '{date}', min(open_until_day)")
+                .order("kind")
+                .fetchall()
+            )
     for warning in warnings:
         log.warning("Warning: %s", warning)
     return Compared(file, shared, [Finding(*row) for row in found], warnings)

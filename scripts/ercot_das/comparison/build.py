@@ -12,9 +12,13 @@ from ercot_das.reporting.parts import needed_for
 from ercot_das.workspace.folder import Workspace, temporary_folder
 from ercot_das.workspace.ledger import Ledger
 
-VARIANCES, STRETCHES = "rpt_extract_variances", "int_compared_stretches"
+WRITTEN = VARIANCES, STRETCHES, ALIASES = (
+    "rpt_extract_variances",
+    "int_compared_stretches",
+    "int_company_aliases",
+)
 _ONCE = (
-    *("int_compared_spans", STRETCHES, "int_registration_differences"),
+    *("int_compared_spans", STRETCHES, ALIASES, "int_registration_differences"),
     *("int_compared_reads", "int_read_differences", "int_deadlines"),
 )
 _BY_DAY = ("int_usage_differences", "int_loads_at_stake")
@@ -24,7 +28,7 @@ _BYTES_A_RECORD = 400
 def build_variances(
     ours: Workspace, ercots: Workspace, days: list[date], today: date, scratch: Path, engine: Engine
 ) -> None:
-    """Leaves `VARIANCES` and `STRETCHES` in `scratch`, as Parquet. The caller holds both workspaces' locks."""
+    """Leaves the models of `WRITTEN` in `scratch`, as Parquet. The caller holds both workspaces' locks."""
     variables: dict[str, object] = {
         "ercot_workspace": ercots.root.as_posix(),
         "from_day": days[0],
@@ -45,7 +49,7 @@ def build_variances(
 
         def build_whole(models: Sequence[str], built: Sequence[str], more: dict[str, object]) -> None:
             selected = needed_for(dbt.nodes, models, built)
-            exported = [name for name in (VARIANCES, STRETCHES) if name in models]
+            exported = [name for name in WRITTEN if name in models]
             in_batches(
                 [days], 1, lambda _, lean: dbt.export(selected, variables | more | lean, exported, scratch)
             )
