@@ -75,6 +75,11 @@ def summary(file):
     }
 
 
+def charted(file):
+    with zipfile.ZipFile(file) as book:
+        return re.findall(r"<c:tx><c:v>(\w+)", book.read("xl/charts/chart1.xml").decode())
+
+
 def test_each_day_is_priced_at_its_basis_and_its_rate(reports):
     """A day's prices add up to 96 * 20 = 1,920, and on the long day to 1,920 + 4 * 100 = 2,320."""
     assert reports.rows(f"""
@@ -142,8 +147,9 @@ def test_the_summary_tells_of_a_retired_run_and_a_deadline_that_has_passed(works
 
     assert {
         "The run accrual has since been retired, and its figures no longer count.",
-        "The earliest last date to dispute a variance is 2025-04-02, which had passed on 2025-04-03.",
+        f"As of 2025-04-03, it is too late to dispute some or all variances of {SETTLED}.",
     } <= found.keys()
+    assert [line for line in found if "next last date" in line] == []
     assert found["Differs, initial"] == [0.96, 19.2, 1]
     assert "AML of 2 of the 4 days" in (copy / "reports" / "index.html").read_text()
 
@@ -210,7 +216,9 @@ def test_the_summary_adds_up_settled_and_accrued_days(workspace, tmp_path):
     assert {
         f"Load and cost of {OURS} ({NAME})",
         f"Accrued on NLAL, with no UFE yet: {ACCRUED}.",
+        "As of 2024-11-08, the next last date to dispute a variance is 2025-04-02.",
     } <= found.keys()
+    assert charted(done.file) == ["Load", "Losses", "UFE", "Fee"]
 
 
 def test_a_missing_price_or_day_is_never_a_zero(exported):
@@ -224,6 +232,7 @@ def test_a_missing_price_or_day_is_never_a_zero(exported):
         f"no price on {UNPRICED}",
     ]
     assert set(exported.warnings) <= summary(exported.file).keys()
+    assert charted(exported.file) == ["Load", "Losses", "UFE"]
 
 
 def test_the_long_day_has_hour_ending_2_twice(exported):
@@ -263,6 +272,33 @@ def test_the_workbook_has_no_other_lse_and_no_formula(exported):
     }
     assert [word for word in (OTHER, esi(2), "<f>") if word in text] == []
     assert ("xl/charts/chart1.xml" in parts, text.count('state="frozen"')) == (True, len(exported.rows))
+
+
+def test_an_exception_goes_to_the_lse_whose_record_or_segment_it_is_about(tmp_path):
+    """Ours is displaced from premise 2. The other LSE alone has a premise in the west, and with loss code B."""
+    market = Scenario()
+    market.represented(OURS, OTHER)
+    market.losses(SETTLED, SETTLED, tlf=0.05, dlf=0.2)
+    market.add_wide("posted_dlf", SETTLED, 0.2, tdsp="WIRES", loss_code="B", basis="actual")
+    market.profile(SETTLED, SETTLED, 1)
+    market.add_wide("load_profiles", SETTLED, 1, profile_type="RESLOWR", weather_zone="WEST")
+    for number in (1, 2):
+        market.premise(number, "2024-01-01", "2025-01-01", lse=OURS)
+    market.premise(2, SETTLED, lse=OTHER, loss_code="B", profile_id=PROFILE.replace("COAST", "WEST"))
+    loaded = market.load(tmp_path)
+    settle(loaded, SETTLED, SETTLED, "accrual", scope="losses_only")
+
+    files = [
+        ercot_das.export(loaded, out=tmp_path / f"{n}.xlsx", lse=lse).file
+        for n, lse in enumerate([OURS, OTHER])
+    ]
+
+    assert [
+        {subject for (subject,) in sheet(file, "Exceptions", "ESI ID or other subject")} for file in files
+    ] == [
+        {OURS, "DLF WIRES A", "COAST", esi(2)},
+        {OTHER, "DLF WIRES B", "WEST"},
+    ]
 
 
 def test_a_sheet_that_is_cut_off_says_so(workspace, tmp_path, monkeypatch):

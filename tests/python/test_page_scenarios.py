@@ -208,6 +208,12 @@ def test_what_does_not_fit_the_page_is_summed_or_left_to_explain(browser, report
     assert "--workspace DIR --run-id market" in tab.locator("#drill pre").inner_text()
 
 
+def test_energy_and_cost_have_their_zero_at_one_height(browser, reports):
+    tab = opened(browser, reports / "index.html")
+
+    assert tab.evaluate("ranges([2, 4], [-50, 100, null])") == [[-2.1, 4.2], [-52.5, 105]]
+
+
 def test_the_page_fits_a_phone(browser, reports):
     tab = opened(browser, reports / "index.html")
 

@@ -15,9 +15,9 @@ from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.parquet import parquet_in
 
-# The exceptions that bear on every LSE's figures, and tell of none.
-_OF_THE_MARKET = [
-    *("incomplete_weather", "no_ercot_proxy_days", "large_ufe"),
+# The exceptions whose subject is a zone, a loss factor or an LSE.
+_OF_SEGMENTS = [
+    *("incomplete_weather", "no_ercot_proxy_days", "large_ufe", "large_default_share"),
     *("abnormal_loss_factor", "posted_factor_differs", "stand_in_tlf", "dlf_under_review"),
 ]
 
@@ -64,9 +64,14 @@ class Period:
         in_effect = preview.macros.in_effect(
             periods, ["esi_id"], "(select distinct operating_day from reported)"
         )
-        return f"""(from reported
-            where kind in {_OF_THE_MARKET} or (kind = 'large_default_share' and subject = {lse})
-                or (operating_day, subject) in (select (operating_day, esi_id) from {in_effect} where lse = {lse}))"""
+        subjects = f"""select unnest([lse, weather_zone, ufe_zone, 'TLF', concat_ws(' ', 'DLF', tdsp, loss_code)])
+            from dim_segments semi join {self.own("rpt_segment_costs")} using (segment_key)"""
+        # An overlap tells of the period that lost, which may be another LSE's than the premise now is.
+        return f"""(from reported where case
+            when kind in {_OF_SEGMENTS} then subject in ({subjects})
+            when kind = 'service_overlap' then exists (
+                from {periods} where esi_id = subject and lse = {lse} and contains(detail, start_date::varchar))
+            else (operating_day, subject) in (select (operating_day, esi_id) from {in_effect} where lse = {lse}) end)"""
 
 
 def find_period(

@@ -44,7 +44,7 @@ def summary_tables(period: Period) -> list[str]:
         from ({by_part}) order by place""",
         f'select {BASIS} as "Basis", {totals} desc',
         f'select settlement_point as "Load zone", {totals}',
-        f"""select concat({in_words("status")}, ', ', run_type) as "Against ERCOT",
+        f"""select concat({in_words("status")}, ', ', replace(run_type, '_', '-')) as "Against ERCOT",
             sum(if(variance_count = 0, 0, absolute_mwh)) as "Absolute, MWh",
             {whole_sum("variance_usd")} as "Net, $", count(*) as "Days"
         from {period.own("rpt_ercot_variance_days")}
@@ -65,14 +65,17 @@ def remarks(period: Period) -> Iterator[str]:
         yield "No day was compared with ERCOT's segments."
     elif compared[0][1]:
         yield "UFE was taken from ERCOT's segments on trust, so agreement confirms only the load and the losses."
-    [(deadline,)] = period.reports.rows(
-        f"select min(last_dispute_day) from {period.own('rpt_ercot_variance')}"
-    )
-    if deadline:
-        basis = basis_of(period.workspace.kept_reports)
-        today = basis.today if basis else str(to_central(now_utc()).date())
-        passed = f", which had passed on {today}" * (str(deadline) < today)
-        yield f"The earliest last date to dispute a variance is {deadline}{passed}."
+    basis = basis_of(period.workspace.kept_reports)
+    today = basis.today if basis else to_central(now_utc()).date()
+    [(earliest, closed)] = period.reports.rows(f"""
+        select
+            min(last_dispute_day) filter (last_dispute_day >= '{today}'),
+            list(distinct operating_day order by operating_day) filter (last_dispute_day < '{today}')
+        from {period.own("rpt_ercot_variance")}""")
+    if earliest:
+        yield f"As of {today}, the next last date to dispute a variance is {earliest}."
+    if closed:
+        yield f"As of {today}, it is too late to dispute some or all variances of {days_in_words(closed)}."
 
 
 def doubts(period: Period) -> Iterator[str]:

@@ -55,10 +55,15 @@ class Book:
 
     def add_chart(self, sheet: Worksheet, headings: list[str], rows: Rows) -> None:
         """Of the sheet of days: their cost, or their energy if no day has a price."""
-        is_priced = any(row[headings.index("Energy, $")] is not None for row in rows)
+        energy, fee = (headings.index(f"{part}, $") for part in ("Energy", "Fee"))
+        is_priced = any(row[energy] is not None for row in rows)
+        parts = {"Load": BLUE, "Losses": ORANGE, "UFE": GREEN, "Fee": GREY}
+        # A day with a fee and no price would look nearly free.
+        if any(row[energy] is None and row[fee] is not None for row in rows):
+            del parts["Fee"]
         unit = "$" if is_priced else "MWh"
         chart = self._book.add_chart({"type": "column", "subtype": "stacked"})
-        for part, color in {"Load": BLUE, "Losses": ORANGE, "UFE": GREEN, "Fee": GREY}.items():
+        for part, color in parts.items():
             if (heading := f"{part}, {unit}") in headings:
                 column = headings.index(heading)
                 cells = {

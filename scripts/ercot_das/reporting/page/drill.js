@@ -46,7 +46,15 @@ function totals(heading, rows, keyOf, linkOf) {
   return table([heading, "Basis"], [...FIGURES, "Fee, $"], keys.length > 1 ? [...lines, line("Total", rows)] : lines);
 }
 
+// A range for each series, so that all have their zero at one height.
+function ranges(...series) {
+  const sizes = series.map(values => Math.max(...values.map(Math.abs)) || 1);
+  const shares = series.flatMap((values, at) => values.map(value => value / sizes[at]));
+  return sizes.map(size => [Math.min, Math.max].map(end => 1.05 * size * end(0, ...shares)));
+}
+
 function plot(x, mwh, usd, placeOf) {
+  const [mwhRange, usdRange] = ranges(mwh, usd);
   const chart = element("div", { className: "plot" });
   const data = [
     { type: "bar", name: "Energy, MWh", x, y: mwh, marker: { color: "#6fb1dc" } },
@@ -55,8 +63,8 @@ function plot(x, mwh, usd, placeOf) {
   const layout = {
     template,
     xaxis: { type: "category", nticks: 13 },
-    yaxis: { title: { text: "MWh" } },
-    yaxis2: { title: { text: "Dollars" }, overlaying: "y", side: "right", showgrid: false, rangemode: "tozero", tickmode: "auto" },
+    yaxis: { title: { text: "MWh" }, range: mwhRange },
+    yaxis2: { title: { text: "Dollars" }, overlaying: "y", side: "right", showgrid: false, range: usdRange, tickmode: "auto" },
   };
   // Plotly measures the chart, so it must be on the page first.
   queueMicrotask(async () => {
