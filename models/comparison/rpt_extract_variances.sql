@@ -106,5 +106,7 @@ left join ercot_files on differences.ercot_file_id = ercot_files.file_id
 left join {{ ref('int_deadlines') }} as deadlines on greatest(first_day, {{ from_day() }}) = deadlines.operating_day
 left join still_open on differences.last_day >= still_open.first_open_day
 left join {{ ref('int_deadlines') }} as open_days
-    on still_open.first_open_day is not null and greatest(first_day, still_open.first_open_day) = open_days.operating_day
+    on
+        still_open.first_open_day is not null
+        and greatest(first_day, still_open.first_open_day) = open_days.operating_day
 where coalesce(companies.preference, 1) = 1

@@ -2,19 +2,27 @@
 -- is the other's commonest match.
 -- One row per role and name of ours.
 
-with matches as (
-    {% for role in ['lse', 'tdsp'] %}
+{% set roles = ['lse', 'tdsp'] %}
+
+with
+
+{% for role in roles -%}
+    shared_{{ role }}s as (
+        select {{ role }} from {{ ref('int_compared_spans') }}
+        group by {{ role }}
+        having count(distinct side) = 2
+    ),
+{% endfor %}
+
+matches as (
+    {% for role in roles %}
         select
             '{{ role }}' as kind,
             our_{{ role }} as our_value,
             ercot_{{ role }} as ercot_value,
             count(distinct esi_id) as esi_id_count
         from {{ ref('int_paired_spans') }}
-        anti join (
-            select {{ role }} from {{ ref('int_compared_spans') }}
-            group by {{ role }}
-            having count(distinct side) = 2
-        ) as of_both on of_both.{{ role }} in (our_{{ role }}, ercot_{{ role }})
+        anti join shared_{{ role }}s on {{ role }} in (our_{{ role }}, ercot_{{ role }})
         group by our_{{ role }}, ercot_{{ role }}
         {{ 'union all' if not loop.last }}
     {% endfor %}

@@ -48,8 +48,9 @@ def compare(
     table = Table("Kind", *numbers, "Dispute by")
     for found in done.findings:
         mwh = "unknown" if found.mwh_at_stake is None else f"{found.mwh_at_stake:,.4f}"
-        passed = " (passed for earlier days)" if found.open_until_day else " (passed)"
-        deadline = f"{found.open_until_day or found.last_dispute_day}{passed * found.is_overdue}"
+        deadline = str(found.open_until_day or "passed")
+        if found.open_until_day and found.is_overdue:
+            deadline, table.caption = f"{deadline}*", "* It has passed for some earlier days."
         table.add_row(found.kind, f"{found.count:,}", f"{found.esi_id_count:,}", mwh, deadline)
     console.out.print(f"Premises that both sides have active: {done.shared_premises:,}.")
     console.out.print(table if done.findings else "No premise differs on these days.")
