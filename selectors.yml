@@ -68,10 +68,11 @@ selectors:
         - {method: fqn, value: stg_protocol_revisions, parents: true, indirect_selection: empty}
 
   - name: extract
-    description: Each participant's daily changes to the inputs.
+    description: Each participant's daily changes to the inputs, and its polled load from the published runs.
     definition:
       union:
-        - {<<: *extracts, parents: true}
+        - *extracts
+        - {method: fqn, value: int_meter_records, parents: true, indirect_selection: empty}
         - exclude: [*unit_tests]
 
   - name: compare

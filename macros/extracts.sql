@@ -27,6 +27,13 @@
 {%- endmacro %}
 
 
+{# The day whose extract has a change of this time. A full extract folds all earlier days into from_day. #}
+{% macro extract_day(time_utc) -%}
+    {%- set day = ercot_das.central_day(time_utc) -%}
+    {{ 'greatest(' ~ day ~ ', ' ~ ercot_das.from_day() ~ ')' if var('is_full_extract') else day }}
+{%- endmacro %}
+
+
 {# Whether the holder of a role is a participant of the var `participants`. Without it, all are. #}
 {% macro is_extracted(role) -%}
     {%- set names = var('participants').get(role) -%}

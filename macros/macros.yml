@@ -134,6 +134,8 @@ macros:
 - name: holder
   description: Who has a role, lse, tdsp or mre, in a row of service history. The TDSP reads the meter, unless another
     is named.
+- name: extract_day
+  description: The day whose extract has a change of this time. A full extract folds all earlier days into from_day.
 - name: is_extracted
   description: Whether the holder of a role is a participant of the var `participants`. Without it, all are.
 - name: gross_up

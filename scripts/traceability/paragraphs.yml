@@ -294,6 +294,7 @@
     modules: [postings/extracts.py]
     tests:
       - test_daily_extracts.py
+      - test_polled_extracts.py
       - invariants/test_extracts_are_faithful.py::test_a_copy_settles_to_the_sources_figures
       - invariants/test_extracts_are_faithful.py::test_an_extract_has_only_what_was_the_partys_when_it_was_taken
   11.3.2(1):

@@ -1,11 +1,10 @@
 -- Protocols 11.3.1(1). What each participant held at the end of a day and not at its start, and the reverse.
--- A full extract folds all earlier days into from_day. A row keeps its own time of receipt, unless it did not count
--- from then, or has to outrank something that was sent for its key since.
+-- A row keeps its own time of receipt, unless it did not count from then, or has to outrank something that was sent
+-- for its key since.
 -- One row per participant, key and day on which that changed.
 
 {% set key = 'participant_role, participant, table_name, esi_id, channel, start_date' %}
 {% set row = key ~ ', stop_date, record_id, received_at, counts_from_receipt' %}
-{% set day = central_day('changed_at') %}
 
 with
 
@@ -21,7 +20,7 @@ events as (
 row_days as (
     select
         {{ row }},
-        {{ 'greatest(' ~ day ~ ', ' ~ from_day() ~ ')' if var('is_full_extract') else day }} as extract_day,
+        {{ extract_day('changed_at') }} as extract_day,
         max(changed_at) as changed_at,
         sum(step) as net_step
     from events

@@ -18,6 +18,8 @@ from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.parquet import parquet_in
 from ercot_das.workspace.tables import INTERVAL_COLUMNS, input_tables
 
+# Its name starts with that of the table that it is loaded into.
+POLLED = "interval_usage_polled"
 # The columns that the model decides. The others are the stored record's.
 DECIDED = {
     "start_date": "changes.start_date",
@@ -47,17 +49,25 @@ def write_extracts(workspace: Workspace, request: Extracts, out: Path, engine: E
                 ["--selector", "extract"],
                 _variables(request) | export_to(scratch / "built", "extract"),
             )
-        db.execute(f"create table changes as from {parquet_in(scratch / 'built' / 'ext_daily_changes')}")
-        files = db.sql(
-            "select distinct participant_role, participant, extract_day, table_name from changes"
-        ).fetchall()
+        for name, model in {"changes": "ext_daily_changes", "polled": "ext_polled_days"}.items():
+            db.execute(f"create table {name} as from {parquet_in(scratch / 'built' / model)}")
+        files = db.sql(f"""
+            select participant_role, participant, extract_day, table_name from changes
+            union select participant_role, participant, extract_day, '{POLLED}' from polled""").fetchall()
         written = []
         with delivering(out, "*/*") as draft:
             for role, name, day, table in files:
-                participant = Participant(Role(role), name)
-                path = draft / participant.folder_name / str(day) / f"{table}.parquet"
+                path = draft / Participant(Role(role), name).folder_name / str(day) / f"{table}.parquet"
                 path.parent.mkdir(parents=True, exist_ok=True)
-                db.sql(_changed_rows(ledger, participant, day, table)).write_parquet(str(path))
+                chosen = (
+                    f"participant_role = '{role}' and participant = {literal(name)} and extract_day = '{day}'"
+                )
+                rows = (
+                    _polled_rows(db, workspace, chosen)
+                    if table == POLLED
+                    else _changed_rows(ledger, table, chosen)
+                )
+                db.sql(rows).write_parquet(str(path))
                 written.append(out / path.relative_to(draft))
     return sorted(written)
 
@@ -85,7 +95,7 @@ def _variables(request: Extracts) -> dict[str, object]:
     }
 
 
-def _changed_rows(ledger: Ledger, participant: Participant, day: date, name: str) -> str:
+def _changed_rows(ledger: Ledger, name: str, chosen: str) -> str:
     table = input_tables()[name]
     columns = [column.name for column in table.columns if not column.derived]
     values = [
@@ -97,7 +107,23 @@ def _changed_rows(ledger: Ledger, participant: Participant, day: date, name: str
         select changes.is_deleted, timezone('UTC', changes.received_at_utc) as received_at, {", ".join(values)}
         from {ledger.rows(name)} as stored
         inner join changes on stored.record_id = changes.record_id {on_day}
-        where
-            participant_role = '{participant.role}' and participant = {literal(participant.name)}
-            and extract_day = date '{day}' and table_name = '{name}'
+        where {chosen} and table_name = '{name}'
+    """
+
+
+def _polled_rows(db: duckdb.DuckDBPyConnection, workspace: Workspace, chosen: str) -> str:
+    """Net of exports, as the run settled them. A cancel names its run, so that it spares a record sent since."""
+    run_ids = db.sql(f"select distinct run_id from polled where {chosen}").fetchall()
+    marts = parquet_in(*(workspace.published / run_id / "fct_eps_esi_id_intervals" for (run_id,) in run_ids))
+    intervals = ", ".join(
+        f"sum(kwh) filter (interval_number = {number} and not is_deleted)::decimal(18, 4) as {column}"
+        for number, column in enumerate(INTERVAL_COLUMNS, 1)
+    )
+    return f"""
+        select
+            is_deleted, timezone('UTC', received_at_utc) as received_at, esi_id, operating_day, 'load' as channel,
+            run_id as version_id, {intervals}
+        from (select *, if(channel = 'load', 1000, -1000) * energy_mwh as kwh from {marts})
+        inner join polled using (run_id, operating_day, esi_id)
+        where {chosen} group by all
     """

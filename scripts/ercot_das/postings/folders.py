@@ -69,7 +69,10 @@ class Postings:
         elif not days.run_id and self._runs("rpt_latest_runs", chosen) != self._runs(
             "rpt_posting_days", chosen
         ):
-            yield "The reports that span runs are not of the latest runs. Run `ercot-das report`, and post again."
+            yield (
+                "The reports that span runs are not of the latest runs, or lack some of these days. "
+                "Run `ercot-das report` for these days, and post again."
+            )
         for role, name in self.db.sql("""select distinct participant_role, participant from int_eps_opt_outs
             semi join rpt_posting_days on start_date <= operating_day and coalesce(operating_day < stop_date, true)
             order by all""").fetchall():

@@ -32,12 +32,10 @@ def source(histories):
     return folder / "source"
 
 
-@pytest.fixture(scope="module")
-def copies(histories, source):
+def copy_extracts(folder):
     """One workspace holds every party's copy, each with the party's folder before its ESI IDs."""
-    folder = histories.folder
-    assert ercot_das.load(folder / "public", folder / "copies", received_at="2020-01-01").ok
-    for day in AUTUMN.arrivals:
+    assert load(public_inputs(AUTUMN), folder / "copies", folder / "public_again").ok
+    for day in sorted({day.name for day in folder.glob("extracts/*/*")}):
         (delivery := folder / "renamed" / day).mkdir(parents=True)
         for file in folder.glob(f"extracts/*/{day}/*.parquet"):
             party = file.parts[-3]
@@ -45,6 +43,11 @@ def copies(histories, source):
             rows.write_parquet(str(delivery / f"{file.stem}_{party}.parquet"))
         assert ercot_das.load(delivery, folder / "copies").ok
     return folder / "copies"
+
+
+@pytest.fixture(scope="module")
+def copies(histories, source):
+    return copy_extracts(histories.folder)
 
 
 def figures(histories, workspace, arrival):
@@ -81,6 +84,28 @@ def test_a_copy_settles_to_the_sources_figures(histories, source, copies, arriva
     assert [
         (key, row, theirs[key]) for key, row in expected.items() if key not in unseen and theirs[key] != row
     ][:3] == []
+
+
+def test_a_copy_has_the_load_of_its_polled_esi_ids(tmp_path):
+    """A record has four decimals of a kWh, so each of a day's 100 intervals may be rounded by 0.00005."""
+    histories = Histories(AUTUMN, tmp_path, premises=0, sites=40)
+    figures(histories, histories.workspace, 1)
+    ours = figures(histories, histories.workspace, 3)
+    period = {"from_day": AUTUMN.arrivals[0], "to_day": shift(AUTUMN.arrivals[-1], 1)}
+    ercot_das.extract(histories.workspace, out=tmp_path / "extracts", all=True, full=True, **period)
+
+    theirs = figures(histories, copy_extracts(tmp_path), 3)
+
+    expected = {
+        (f"{party} {esi_id}", day): load_mwh
+        for (esi_id, day), (method, *_, lse, tdsp, _point, _code, load_mwh) in ours.items()
+        for party in (f"lse_{lse}", f"tdsp_{tdsp}")
+        if method == "actual"
+    }
+    assert len(expected) > 500
+    assert {key: row[-1] for key, row in theirs.items() if row[0] == "actual"} == pytest.approx(
+        expected, abs=5e-6
+    )
 
 
 def test_an_extract_has_only_what_was_the_partys_when_it_was_taken(histories, source):
