@@ -88,12 +88,9 @@ def compare(
                 for role, our_name, ercot_name, count in aliases.order("all").fetchall()
             )
             write_table(rows, draft.parent, VARIANCES, style)
-            counts = "kind, count(*), count(distinct esi_id), sum(mwh_at_stake), min(last_dispute_day)"
-            found = (
-                rows.aggregate(f"{counts}, min(last_dispute_day) < '{date}', min(open_until_day)")
-                .order("kind")
-                .fetchall()
-            )
+            counts = "kind, count(*), count(distinct esi_id), sum(mwh_at_stake)"
+            deadlines = f"min(last_dispute_day), min(last_dispute_day) < '{date}', min(open_until_day)"
+            found = rows.aggregate(f"{counts}, {deadlines}").order("kind").fetchall()
     for warning in warnings:
         log.warning("Warning: %s", warning)
     return Compared(file, shared, [Finding(*row) for row in found], warnings)

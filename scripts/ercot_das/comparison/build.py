@@ -12,11 +12,8 @@ from ercot_das.reporting.parts import needed_for
 from ercot_das.workspace.folder import Workspace, temporary_folder
 from ercot_das.workspace.ledger import Ledger
 
-WRITTEN = VARIANCES, STRETCHES, ALIASES = (
-    "rpt_extract_variances",
-    "int_compared_stretches",
-    "int_company_aliases",
-)
+VARIANCES, STRETCHES, ALIASES = "rpt_extract_variances", "int_compared_stretches", "int_company_aliases"
+WRITTEN = VARIANCES, STRETCHES, ALIASES
 _ONCE = (
     *("int_compared_spans", STRETCHES, ALIASES, "int_registration_differences"),
     *("int_compared_reads", "int_read_differences", "int_deadlines"),
