@@ -21,5 +21,10 @@ with unequal as (
     {% endfor %}
 )
 
+-- With `using`, Spark would put these three columns first.
 select unequal.* from unequal
-anti join {{ ref('int_company_aliases') }} using (kind, our_value, ercot_value)
+anti join {{ ref('int_company_aliases') }} as aliases
+    on
+        unequal.kind = aliases.kind
+        and unequal.our_value = aliases.our_value
+        and unequal.ercot_value = aliases.ercot_value
