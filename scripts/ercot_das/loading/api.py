@@ -9,7 +9,7 @@ from ercot_das.arguments import Moment, StrPath, as_text, as_utc, command
 from ercot_das.engine.resources import Limits, resources_of
 from ercot_das.errors import UsageError
 from ercot_das.loading import loader, withdrawal
-from ercot_das.loading.progress import Listener
+from ercot_das.loading.progress import Listener, unheard
 from ercot_das.loading.withdrawal import Withdrawn
 from ercot_das.readers.kit.hints import Hints
 from ercot_das.workspace.entries import Summary
@@ -47,7 +47,7 @@ def load(
         as_utc(received_at),
         dry_run,
         resources,
-        on_file or _unheard,
+        on_file or unheard,
         strict,
         Hints(date_order, decimal_mark, encoding),
     )
@@ -67,8 +67,4 @@ def withdraw(
     if not names:
         raise UsageError("Name a file to withdraw.")
     with Workspace.locked(Path(workspace)) as opened:
-        return withdrawal.withdraw(opened, names, as_text(reason), resources_of(limits), on_file or _unheard)
-
-
-def _unheard(label: str, done: float) -> None:
-    pass
+        return withdrawal.withdraw(opened, names, as_text(reason), resources_of(limits), on_file or unheard)

@@ -1,16 +1,17 @@
 """Looks over the rows that a command is about to store, for what is possible but probably wrong."""
 
 from collections.abc import Iterator
+from itertools import starmap
+
+import duckdb
 
 from ercot_das.clock import ONE_DAY
+from ercot_das.loading.draft import Draft, Remark
 from ercot_das.loading.intake import Intake
 from ercot_das.loading.scale import out_of_scale
 from ercot_das.sql import literal
 from ercot_das.workspace.parquet import read_input
 from ercot_das.workspace.tables import INTERVAL_COLUMNS, Table, input_tables
-
-# A file's ID, and a warning about it.
-Doubt = tuple[int, str]
 
 _LARGEST_PRICE = f"greatest({', '.join(f'abs({name})' for name in INTERVAL_COLUMNS)})"
 # Values that are each plausible, but together look like another unit. {rows} stands for the table's new rows.
@@ -27,23 +28,19 @@ _OTHER_UNITS = {
 }
 
 
-def add_doubts(intake: Intake) -> None:
-    """Add the warnings to the entries of the files that they concern."""
-    first = {entry.file_id: entry for entry in reversed(intake.new_entries)}
-    for file_id, warning in _doubts(intake):
-        first[file_id].warnings.append(warning)
-
-
-def _doubts(intake: Intake) -> Iterator[Doubt]:
-    db, names = intake.store.db, {str(entry.table_name) for entry in intake.new_entries if entry.rows_loaded}
+def find_doubts(intake: Intake, draft: Draft) -> Iterator[Remark]:
+    store = intake.store.without(draft.withdrawn_ids)
+    names = {str(entry.table_name) for entry in draft.new_entries if entry.rows_loaded}
     for name in sorted(names):
-        rows = f"(from {read_input(name, intake.store.staged)} where not is_deleted)"
-        queries = [*_implausible(input_tables()[name], rows), _OTHER_UNITS.get(name, "").format(rows=rows)]
-        for query in filter(None, queries):
-            yield from db.execute(query).fetchall()
-        yield from _given_twice(intake, input_tables()[name], rows)
+        table, rows = input_tables()[name], f"(from {read_input(name, store.staged)} where not is_deleted)"
+        queries = list(_implausible(table, rows))
+        if name in _OTHER_UNITS:
+            queries.append(_OTHER_UNITS[name].format(rows=rows))
+        for query in queries:
+            yield from starmap(Remark, store.db.execute(query).fetchall())
+        yield from _given_twice(store.db, draft, table, rows)
         yield from _from_the_future(intake, rows)
-    yield from out_of_scale(intake.store, names)
+    yield from out_of_scale(store, names)
 
 
 def _implausible(table: Table, rows: str) -> Iterator[str]:
@@ -64,27 +61,28 @@ def _implausible(table: Table, rows: str) -> Iterator[str]:
                 where odd is not null group by file_id"""
 
 
-def _from_the_future(intake: Intake, rows: str) -> Iterator[Doubt]:
+def _from_the_future(intake: Intake, rows: str) -> Iterator[Remark]:
     """A day's grace allows for clocks and time zones."""
     for file_id, count, line, received_at in intake.store.db.execute(
         f"""select file_id, count(*), arg_min(source_line, record_id), arg_min(received_at, record_id)
         from {rows} where received_at > timestamp '{intake.now + ONE_DAY}' group by file_id"""
     ).fetchall():
         more = f" ({count:,} such rows)" if count > 1 else ""
-        yield (
+        yield Remark(
             file_id,
             f"line {line} counts as received on {received_at:%Y-%m-%d}{more}, and no run will see it until then. "
             "If that is wrong, withdraw the file, and load it with the true time",
         )
 
 
-def _given_twice(intake: Intake, table: Table, rows: str) -> Iterator[Doubt]:
+def _given_twice(db: duckdb.DuckDBPyConnection, draft: Draft, table: Table, rows: str) -> Iterator[Remark]:
     """One key with different values and one time of receipt, so that only the order of the lines decides.
 
     The market's files correct each other as a matter of course, so each of those is held only against itself.
     """
-    db, paths = intake.store.db, {entry.file_id: entry.path for entry in intake.new_entries}
-    own = [job.blank.file_id for job in intake.jobs if job.matches and job.layout.is_own]
+    arrivals = [reading.arrival for reading in draft.readings if reading.arrival.matches]
+    paths = {arrival.file_id: arrival.blank.path for arrival in arrivals}
+    own = [arrival.file_id for arrival in arrivals if arrival.layout.is_own]
     version = f"{', '.join(table.key)}, received_at, version_id, if(file_id in {own}, 0, file_id)"
     # Hashes of the keys are cheap to compare, and spare nearly every load the reading of its values.
     repeated = f"""select found from (select found, lag(found) over (order by found) as previous
@@ -93,7 +91,7 @@ def _given_twice(intake: Intake, table: Table, rows: str) -> Iterator[Doubt]:
         return
     key = ", ".join(f"{name}::varchar" for name in table.key)
     # One line may give a key several rows, which is no slip. The same line of two sheets is.
-    tabbed = [job.blank.file_id for job in intake.jobs if job.matches[1:]]
+    tabbed = [arrival.file_id for arrival in arrivals if len(arrival.matches) > 1]
     sender = "sender" if table.has("sender") else "null"
     # Of two senders only the premise's TDSP counts, in either order. A row that names none may be its.
     clashes = db.execute(f"""
@@ -111,11 +109,13 @@ def _given_twice(intake: Intake, table: Table, rows: str) -> Iterator[Doubt]:
         from ranked where content <> used[3] and ((file_id, source_line) <> (used[1], used[2]) or file_id in {tabbed})
         group by all""").fetchall()
     for file_id, count, (lost_id, lost_line, used_line, repeated_key) in clashes:
-        lost = f"line {lost_line}" + (f" of {paths[lost_id]}" if lost_id != file_id else "")
-        used = f"line {used_line}" + " of this file" * (lost_id != file_id)
-        used += ", on the same sheet or a later one," * (lost_id == file_id and file_id in tabbed)
+        lost, used = f"line {lost_line}", f"line {used_line}"
+        if lost_id != file_id:
+            lost, used = f"{lost} of {paths[lost_id]}", f"{used} of this file"
+        elif file_id in tabbed:
+            used += ", on the same sheet or a later one,"
         more = f" ({count:,} such keys)" if count > 1 else ""
-        yield (
+        yield Remark(
             file_id,
             f"{lost} and {used} have the same key ({repeated_key}) and different values, so only the second "
             f"counts{more}. If both should, withdraw the file, combine them in one row and load it again",

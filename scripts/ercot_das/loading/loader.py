@@ -1,4 +1,12 @@
-"""One `load` command."""
+"""One `load` command, step by step. Each step returns frozen data, and only `commit` changes the workspace.
+
+find        paths -> a `File` each, unpacked                    readers/kit/files.py
+recognise   -> an `Arrival` each, with its number and layout    arrivals.py
+read again  those that replace an earlier reading of theirs     rereading.py
+read        the others -> a `Reading` each                      reading.py, which checks and stages rows in staging.py
+warn        -> a `Remark` on whatever is probably wrong         doubts.py, outranked.py
+commit      the `Draft`, which holds the readings               intake.py
+"""
 
 import tempfile
 from collections.abc import Iterable, Iterator
@@ -9,16 +17,17 @@ from pathlib import Path
 
 from ercot_das.engine.resources import Resources
 from ercot_das.errors import UsageError
-from ercot_das.loading.contents import Contents
-from ercot_das.loading.doubts import add_doubts
-from ercot_das.loading.intake import Intake, open_intake
-from ercot_das.loading.job import Job, options_of
-from ercot_das.loading.outranked import remark_on_outranked
-from ercot_das.loading.progress import Listener
-from ercot_das.loading.rereading import Rereading, latest_readings
-from ercot_das.readers.kit.files import find_files
+from ercot_das.loading.arrivals import recognise_files
+from ercot_das.loading.doubts import find_doubts
+from ercot_das.loading.draft import Arrival, Draft, Reading, entries_of
+from ercot_das.loading.intake import Intake, commit, open_intake
+from ercot_das.loading.outranked import find_outranked
+from ercot_das.loading.progress import Listener, unheard
+from ercot_das.loading.reading import read_files
+from ercot_das.loading.rereading import find_retakes, read_again
+from ercot_das.readers.kit.files import File, find_files
 from ercot_das.readers.kit.hints import Hints
-from ercot_das.workspace.entries import Entry, Summary
+from ercot_das.workspace.entries import Summary
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.tables import input_tables
 
@@ -30,7 +39,7 @@ def load(
     received_at: datetime | None = None,
     dry_run: bool = False,
     resources: Resources = Resources(),  # noqa: B008 (frozen)
-    progress: Listener = lambda label, done: None,
+    progress: Listener = unheard,
     strict: bool = False,
     hints: Hints = Hints(),  # noqa: B008 (frozen)
 ) -> Summary:
@@ -39,55 +48,58 @@ def load(
         raise UsageError(f"{table!r} is not an input table. They are: {', '.join(sorted(input_tables()))}.")
     with _work_area(Path(workspace_dir), dry_run) as (workspace, scratch):
         files = [replace(file, hints=hints) for file in find_files(map(Path, paths), workspace.root, scratch)]
-        # Other files may have drawn on one that `strict` refuses, so the load then starts again without it.
         while True:
             with open_intake(workspace, scratch, resources, progress) as intake:
-                jobs, reread = _read(intake, [intake.job(file, table, received_at) for file in files])
-                refusals = [_strict_refusal(readings) if strict else None for readings in jobs]
-                if not any(refusals):
+                arrivals = recognise_files(intake, files, intake.ledger.last_file_id + 1, table, received_at)
+                draft = _read(intake, arrivals)
+                draft = draft.with_remarks([*find_doubts(intake, draft), *find_outranked(intake, draft)])
+                passed = _held_to_strict(arrivals, draft) if strict else files
+                if passed == files:
                     if not dry_run:
-                        intake.commit()
-                    return Summary([e for readings in jobs for job in readings for e in job.outcome], reread)
-            files = [
-                replace(file, error=why or file.error) for file, why in zip(files, refusals, strict=True)
-            ]
+                        commit(intake, draft)
+                    return _summary(arrivals, draft)
+            # Other files may have drawn on one that `strict` has refused, so the load starts again without it.
+            files = passed
 
 
-def _read(intake: Intake, jobs: list[Job]) -> tuple[list[list[Job]], list[Entry]]:
-    """The readings of each of the user's files, and the entries of the other files that have changed."""
-    latest = Contents(
-        entry for reading in latest_readings(intake.ledger.entries).values() for entry in reading
-    )
-    places, in_hand = {job: _places_to_retake(intake, job, latest) for job in jobs}, dict[int, Job]()
-    for job in jobs:
-        # Of two copies in one command, the second is a repeat of the first.
-        places[job] = [place for place in places[job] if in_hand.setdefault(place, job) is job]
-    retaken, reread = Rereading(intake).run([], in_hand) if in_hand else ({}, [])
-    new = [job for job in jobs if not places[job]]
-    intake.read(new, beside=[job for job in jobs if places[job]])
-    add_doubts(intake)
-    remark_on_outranked(intake, new)
-    return [[retaken[place] for place in places[job]] or [job] for job in jobs], reread
+def _read(intake: Intake, arrivals: list[Arrival]) -> Draft:
+    retakes = find_retakes(intake.ledger, arrivals)
+    draft = read_again(intake, Draft(intake.ledger, intake.ledger.last_file_id + len(arrivals)), retakes)
+    retaken = {arrival.file_id: arrival for arrival in retakes.values()}
+    new = [arrival for arrival in arrivals if arrival.file_id not in retaken]
+    return draft.with_readings(read_files(intake, draft, new, beside=list(retaken.values())))
 
 
-def _places_to_retake(intake: Intake, job: Job, latest: Contents) -> list[int]:
-    """A file is read again in its old place if it had been withdrawn, or now comes with other hints."""
-    same = [] if job.blank.error else latest.same_as(job)
-    if standing := [entry for entry in same if entry.file_id not in intake.ledger.withdrawals]:
-        same = [entry for entry in standing if not job.file.hints.given.items() <= options_of(entry).items()]
-    else:
-        first = max((entry.place for entry in same if not entry.is_retry), default=0)
-        same = [entry for entry in same if entry.place >= first]
-    return sorted({entry.place for entry in same})
+def _held_to_strict(arrivals: list[Arrival], draft: Draft) -> list[File]:
+    """The files, each with an error if it has a warning."""
+    files = []
+    for arrival in arrivals:
+        error = _strict_error(draft.readings_of[arrival.file_id])
+        files.append(replace(arrival.file, error=error or arrival.file.error))
+    return files
 
 
-def _strict_refusal(readings: list[Job]) -> str | None:
+def _strict_error(readings: list[Reading]) -> str | None:
     """A repeat has the warnings that it had when it was stored."""
-    entries = [entry for job in readings if not job.blank.error for entry in (*job.earlier, *job.entries)]
-    warnings = dict.fromkeys(warning for entry in entries for warning in entry.warnings)
-    stored = sorted({entry.file_id for job in readings for entry in job.earlier if entry.warnings})
-    standing = f". It was stored earlier, and counts until you withdraw file {stored[0]}" if stored else ""
-    return f"is refused by --strict: {'. And '.join(warnings)}{standing}" if warnings else None
+    warnings, stored_ids = [], []
+    for reading in readings:
+        stored_ids += [entry.file_id for entry in reading.earlier if entry.warnings]
+        if not reading.first.error:
+            for entry in (*reading.earlier, *reading.entries):
+                warnings += entry.warnings
+    if not warnings:
+        return None
+    error = f"is refused by --strict: {'. And '.join(dict.fromkeys(warnings))}"
+    if stored_ids:
+        error += f". It was stored earlier, and counts until you withdraw file {min(stored_ids)}"
+    return error
+
+
+def _summary(arrivals: list[Arrival], draft: Draft) -> Summary:
+    entries = []
+    for arrival in arrivals:
+        entries += entries_of(draft.readings_of[arrival.file_id])
+    return Summary(entries, reread=entries_of(draft.readings_of[None]))
 
 
 @contextmanager

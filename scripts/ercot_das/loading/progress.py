@@ -1,6 +1,6 @@
 """How far a load has come, by the size of its files."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from threading import Event, Thread
@@ -13,29 +13,29 @@ Listener = Callable[[str, float], None]
 _POLL_SECONDS = 0.2
 
 
+def unheard(label: str, done: float) -> None:
+    pass
+
+
 @dataclass
 class Progress:
-    """Reading a file's text counts as half of its work, and writing its rows as the rest."""
+    """Through one file or bundle. Reading its text counts as half of the work, and writing its rows as the rest."""
 
     listener: Listener
+    label: str
+    size_bytes: int
+    # These two are of the whole command.
+    done_bytes: int
     total_bytes: int
-    done_bytes: int = 0
-    label: str = ""
-    size: int = 0
     share: float = 0
 
-    @contextmanager
-    def files(self, labels: Sequence[str], size: int) -> Iterator[None]:
-        """One file, or a bundle."""
-        self.label, self.size, self.share = labels[0], size, 0
-        self._reach(0)
-        yield
-        self.label = labels[-1]
-        self._reach(1)
-        self.done_bytes += size
+    def reach(self, share: float, label: str | None = None) -> None:
+        self.share = max(self.share, share)
+        done_bytes = self.done_bytes + self.size_bytes * self.share
+        self.listener(label or self.label, done_bytes / (self.total_bytes or 1))
 
     def reading(self, fraction: float) -> None:
-        self._reach(fraction / 2)
+        self.reach(fraction / 2)
 
     @contextmanager
     def writing(self, db: duckdb.DuckDBPyConnection) -> Iterator[None]:
@@ -43,7 +43,7 @@ class Progress:
 
         def poll() -> None:
             while not finished.wait(_POLL_SECONDS):
-                self._reach(start + (1 - start) * db.query_progress() / 100)
+                self.reach(start + (1 - start) * db.query_progress() / 100)
 
         poller = Thread(target=poll, daemon=True)
         poller.start()
@@ -52,7 +52,3 @@ class Progress:
         finally:
             finished.set()
             poller.join()
-
-    def _reach(self, share: float) -> None:
-        self.share = max(self.share, share)
-        self.listener(self.label, (self.done_bytes + self.size * self.share) / (self.total_bytes or 1))

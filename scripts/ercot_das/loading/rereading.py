@@ -5,105 +5,150 @@ a file goes or comes back, each later one that drew on it is read again, and see
 time. If that gives other rows, its old reading is withdrawn, and the new one takes its place.
 """
 
+import json
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from datetime import datetime
+from itertools import chain, dropwhile
 
 from ercot_das.errors import UserError
-from ercot_das.loading.changes import Changes, Reading
+from ercot_das.loading.arrivals import recognise_files
+from ercot_das.loading.changes import Change, changes_between, changes_from, places_affected
+from ercot_das.loading.contents import Contents
+from ercot_das.loading.draft import Arrival, Draft, Reading
 from ercot_das.loading.intake import Intake
-from ercot_das.loading.job import Job, options_of
 from ercot_das.loading.originals import Originals
+from ercot_das.loading.reading import read_files
+from ercot_das.loading.store import Store
 from ercot_das.readers.kit.hints import Hints
 from ercot_das.workspace.entries import Entry
+from ercot_das.workspace.ledger import Ledger, Withdrawal
+
+# The entries of each file's last reading, by its place in the order of loading.
+Latest = Mapping[int, list[Entry]]
 
 
-def latest_readings(entries: Iterable[Entry]) -> dict[int, Reading]:
-    """Each file's last reading, by its place in the order of loading."""
-    by_id: dict[int, Reading] = defaultdict(list)
-    for entry in entries:
+def latest_entries(ledger: Ledger) -> list[Entry]:
+    return list(chain.from_iterable(_latest(ledger).values()))
+
+
+def find_retakes(ledger: Ledger, arrivals: Iterable[Arrival]) -> dict[int, Arrival]:
+    """By place, the files that are read again in their old one: they had been withdrawn, or come with other hints."""
+    contents, retakes = Contents(latest_entries(ledger)), dict[int, Arrival]()
+    for arrival in arrivals:
+        same = contents.same_as(arrival)
+        if standing := [entry for entry in same if entry.file_id not in ledger.withdrawals]:
+            hints = arrival.file.hints.given.items()
+            places = {entry.place for entry in standing if not hints <= _options(entry).items()}
+        else:
+            first = max((entry.place for entry in same if not entry.is_retry), default=0)
+            places = {entry.place for entry in same if entry.place >= first}
+        # Of two copies in one command, the second is a repeat of the first.
+        for place in sorted(places):
+            retakes.setdefault(place, arrival)
+    return retakes
+
+
+def read_again(
+    intake: Intake, draft: Draft, retakes: Mapping[int, Arrival], gone: Sequence[Entry] = ()
+) -> Draft:
+    """The draft with the new readings of `retakes`, and of the files that change with those or without `gone`."""
+    touched = {entry.place for entry in gone} | retakes.keys()
+    if not touched:
+        return draft
+    latest, originals = _latest(intake.ledger), Originals(intake.ledger.inputs, intake.scratch)
+    changes = changes_from(intake.store.without(draft.withdrawn_ids), gone)
+    loads = list(dropwhile(touched.isdisjoint, _loads(intake.ledger)))
+    for number, places in enumerate(loads):
+        due = _due(intake.store.without(draft.withdrawn_ids), latest, changes, places, retakes)
+        if not due:
+            continue
+        arrivals = []
+        for file_id, place in enumerate(due, draft.last_file_id + 1):
+            arrivals.append(_arrival(intake, originals, file_id, latest[place][0], retakes.get(place)))
+        unseen = frozenset(latest[place][0].file_id for place in chain(due, *loads[number + 1 :]))
+        readings = read_files(intake, draft, arrivals, unseen=unseen)
+        draft = replace(draft, last_file_id=arrivals[-1].file_id)
+        for reading in readings:
+            draft, its_changes = _replacing(intake, draft, latest[reading.first.place], reading)
+            changes += its_changes
+    return draft
+
+
+def _latest(ledger: Ledger) -> Latest:
+    by_id = defaultdict(list)
+    for entry in ledger.entries:
         by_id[entry.file_id].append(entry)
-    return {reading[0].place: reading for _, reading in sorted(by_id.items())}
+    return {entries[0].place: entries for _, entries in sorted(by_id.items())}
 
 
-class Rereading:
-    def __init__(self, intake: Intake) -> None:
-        self._intake, self._store = intake, intake.store
-        self._readings = latest_readings(intake.ledger.entries)
-        self._originals = Originals(intake.ledger.inputs, intake.scratch)
-        self._changes = Changes(intake.store)
+def _loads(ledger: Ledger) -> list[set[int]]:
+    """The places of the files that each `load` command brought."""
+    loads: dict[datetime, set[int]] = defaultdict(set)
+    for entry in ledger.entries:
+        if entry.place == entry.file_id:
+            loads[entry.loaded_at].add(entry.place)
+    return list(loads.values())
 
-    def run(self, gone: Sequence[Entry], in_hand: Mapping[int, Job]) -> tuple[dict[int, Job], list[Entry]]:
-        """`gone` has just been withdrawn. `in_hand` has the user's files that are to be read again, by place.
 
-        Returns the new readings of those, and the entries of the other files that have changed.
-        """
-        self._changes.add(gone)
-        loads, touched = self._loads(), {entry.place for entry in gone} | in_hand.keys()
-        start = next(
-            (number for number, places in enumerate(loads) if touched.intersection(places)), len(loads)
-        )
-        done: dict[int, Job] = {}
-        for number, places in list(enumerate(loads))[start:]:
-            if due := self._due(places, in_hand):
-                later = [place for load in loads[number + 1 :] for place in load]
-                done |= self._read(due, later, in_hand)
-        changed = [entry for place, job in done.items() if place not in in_hand for entry in job.outcome]
-        return {place: done[place] for place in in_hand}, changed
+def _due(
+    store: Store, latest: Latest, changes: list[Change], places: set[int], retakes: Iterable[int]
+) -> list[int]:
+    """Files that came together may rest on each other, so all that might change are read together."""
+    standing = [latest[place][0] for place in places if latest[place][0].file_id not in store.hidden]
+    added = places.intersection(retakes)
+    due, suspected = set(added), list(changes)
+    while True:
+        suspected += changes_from(store, chain.from_iterable(latest[place] for place in added))
+        others = chain.from_iterable(latest[entry.place] for entry in standing if entry.place not in due)
+        added = places_affected(store, suspected, others)
+        if not added:
+            return sorted(due)
+        due |= added
 
-    def _loads(self) -> list[list[int]]:
-        """The places of the files that each `load` command brought."""
-        loads: dict[datetime, dict[int, None]] = defaultdict(dict)
-        for entry in self._intake.ledger.entries:
-            if entry.place == entry.file_id:
-                loads[entry.loaded_at][entry.place] = None
-        return [list(places) for places in loads.values()]
 
-    def _due(self, places: list[int], in_hand: Mapping[int, Job]) -> list[int]:
-        """Files that came together may rest on each other, so all that might change are read together."""
-        standing = {place for place in places if self._readings[place][0].file_id not in self._store.hidden}
-        due, suspected = set(places) & in_hand.keys(), self._changes.copy()
-        added = set(due)
-        while True:
-            suspected.add(entry for place in added for entry in self._readings[place])
-            added = {found[0].place for found in suspected.bear_on(self._readings[p] for p in standing - due)}
-            if not added:
-                return sorted(due)
-            due |= added
+def _arrival(
+    intake: Intake, originals: Originals, file_id: int, old: Entry, given: Arrival | None
+) -> Arrival:
+    """A stored file under a new number, with its old options and place."""
+    file = given.file if given else originals.file(old)
+    options = _options(old) | file.hints.given
+    table = options.pop("table", None)
+    file = replace(file, hints=Hints(**options))
+    [arrival] = recognise_files(intake, [file], file_id, given.table if given else table, None)
+    blank = replace(
+        arrival.blank, place=old.place, default_received_at=old.default_received_at, is_retry=old.is_retry
+    )
+    return replace(
+        arrival, blank=blank, given_as=given.file_id if given else None, drew_on=frozenset(old.drew_on)
+    )
 
-    def _read(self, due: list[int], later: list[int], in_hand: Mapping[int, Job]) -> dict[int, Job]:
-        jobs, hidden = {place: self._job(place, in_hand.get(place)) for place in due}, self._store.hidden
-        self._store.hidden = hidden | {self._readings[place][0].file_id for place in (*due, *later)}
-        self._intake.read(list(jobs.values()))
-        self._store.hidden = hidden
-        for place, job in list(jobs.items()):
-            old = self._readings[place]
-            if job.blank.error and place not in in_hand:
-                raise UserError(
-                    f"{job.blank.path} has to be read again, and {job.blank.error}. Nothing was changed."
-                )
-            if job.blank.error:
-                continue
-            if old[0].file_id in hidden:
-                self._changes.add(job.entries)
-                job.entries[0].is_restored = True
-            elif self._changes.add_difference(old, job.entries) or place in in_hand:
-                why = "with other options" if place in in_hand else "as a file that it drew on had changed"
-                self._intake.withdraw(old[0].file_id, f"Read again, {why}")
-            else:
-                self._store.discard(job.blank.file_id)
-                self._intake.jobs.remove(jobs.pop(place))
-        return jobs
 
-    def _job(self, place: int, given: Job | None) -> Job:
-        old = self._readings[place][0]
-        file = given.file if given else self._originals.file(old)
-        options = options_of(old) | file.hints.given
-        table = options.pop("table", None)
-        job = self._intake.job(replace(file, hints=Hints(**options)), given.table if given else table, None)
-        job.blank = replace(
-            job.blank, place=place, default_received_at=old.default_received_at, is_retry=old.is_retry
-        )
-        job.drew_on = old.drew_on
-        return job
+def _replacing(intake: Intake, draft: Draft, old: list[Entry], new: Reading) -> tuple[Draft, list[Change]]:
+    """The draft with a file's new reading in place of its old one, if they differ, and the rows that this changes."""
+    is_given, old_id = new.arrival.given_as is not None, old[0].file_id
+    if new.first.error and not is_given:
+        raise UserError(f"{new.first.path} has to be read again, and {new.first.error}. Nothing was changed.")
+    if new.first.error:
+        return draft.with_readings([new]), []
+    if old_id in draft.withdrawn_ids:
+        changes = changes_from(intake.store.without(draft.withdrawn_ids), new.entries)
+        return draft.with_readings([new.with_first(is_restored=True)]), changes
+    changes = changes_between(intake.store, old, new.entries)
+    if not (is_given or changes or _counts(old) != _counts(new.entries)):
+        intake.store.discard(new.arrival.file_id)
+        return draft, []
+    why = "with other options" if is_given else "as a file that it drew on had changed"
+    withdrawals = [*draft.withdrawals, Withdrawal(old_id, intake.now, f"Read again, {why}")]
+    return replace(draft, withdrawals=withdrawals).with_readings([new]), changes
+
+
+def _counts(entries: Iterable[Entry]) -> set[object]:
+    return {
+        (entry.table_name, entry.rows_loaded, entry.rows_refused, entry.rows_left_out) for entry in entries
+    }
+
+
+def _options(entry: Entry) -> dict[str, str]:
+    return dict(json.loads(entry.options or "{}"))

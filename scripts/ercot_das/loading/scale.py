@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Iterator
 
+from ercot_das.loading.draft import Remark
 from ercot_das.loading.store import Store
 from ercot_das.workspace.parquet import read_input
 
@@ -20,12 +21,12 @@ _DAILY_KWH = {
 _ADVICE = "Usage must be in kWh. If this file or the earlier one is wrong, withdraw it"
 
 
-def out_of_scale(store: Store, tables: set[str]) -> Iterator[tuple[int, str]]:
-    """Each such file's ID, with one warning."""
+def out_of_scale(store: Store, tables: set[str]) -> Iterator[Remark]:
+    """One warning for each such file."""
     if new := [_daily(name, read_input(name, store.staged)) for name in tables & _DAILY_KWH.keys()]:
         _compare(store, " union all ".join(new))
         for file_id, found in sorted((_leaps(store) | _most_premises(store) | _totals(store)).items()):
-            yield file_id, f"{found}. {_ADVICE}"
+            yield Remark(file_id, f"{found}. {_ADVICE}")
 
 
 def _compare(store: Store, new: str) -> None:

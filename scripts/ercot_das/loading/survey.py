@@ -24,7 +24,7 @@ class Survey:
     counts: dict[int, int]
     # The rows that give their own time of receipt.
     timed_counts: dict[int, int]
-    left_out: dict[tuple[int, str], int]
+    left_out: dict[int, dict[str, int]]
     last_ordinal: int
     is_one_day: bool
 
@@ -35,10 +35,11 @@ def survey(source: Source, table: Table, query: str) -> Survey:
     rows = _completed(query, types)
     if "intervals" in types:
         types |= dict.fromkeys(INTERVAL_COLUMNS, types["intervals"].removesuffix("[]"))
-    left_out = {}
+    left_out: dict[int, dict[str, int]] = {}
     if "left_out" in types:
-        reasons = f"select ({MEMBER}, left_out), count(*) from {rows} where left_out is not null group by 1 order by 1"
-        left_out = dict(db.execute(reasons).fetchall())
+        reasons = f"select {MEMBER}, left_out, count(*) from {rows} where left_out is not null group by all"
+        for member, reason, count in sorted(db.execute(reasons).fetchall()):
+            left_out.setdefault(member, {})[reason] = count
         rows = f"(from {rows} where left_out is null)"
 
     columns = [column for column in given_columns(table) if column.name in types]
@@ -58,8 +59,8 @@ def survey(source: Source, table: Table, query: str) -> Survey:
         source.date_survey.dates(rows, dates) if odd_dates else Dates(all_iso=True),
         source.number_survey.numbers(rows, numbers, are_bare=not odd_numbers),
     )
-    tallies = dict(counts or ()), dict(timed_counts or ()), left_out
-    return Survey(rows, types, caster, *tallies, last_ordinal or 0, bool(is_one_day))
+    counts, timed_counts = dict(counts or ()), dict(timed_counts or ())
+    return Survey(rows, types, caster, counts, timed_counts, left_out, last_ordinal or 0, bool(is_one_day))
 
 
 def foresee(source: Source, table: Table, query: str, sample: Sample) -> Survey | None:
@@ -68,7 +69,8 @@ def foresee(source: Source, table: Table, query: str, sample: Sample) -> Survey 
     Reading its rows raises `duckdb.InvalidInputException` at the first that breaks the promise.
     """
     types, typed, is_one_day = _types(source, query), {}, False
-    for column in (column for column in given_columns(table) if column.name in types):
+    columns = [column for column in given_columns(table) if column.name in types]
+    for column in columns:
         name, pattern = column.name, _FORESEEN.get(column.data_type)
         if is_number(column.data_type):
             return None
@@ -84,9 +86,11 @@ def foresee(source: Source, table: Table, query: str, sample: Sample) -> Survey 
             typed[name] = f"if({is_alike}, {name}, error('unforeseen'))::{column.data_type} as {name}"
     query = f"select * replace ({', '.join(typed.values())}) from ({query})"
     types, counts = _types(source, query), {0: sample.count}
-    tallies = counts, counts if "received_at" in types else {0: 0}, dict[tuple[int, str], int]()
+    timed_counts = counts if "received_at" in types else {}
     caster = Caster(Dates(all_iso=True), Numbers())
-    return Survey(_completed(query, types), types, caster, *tallies, sample.last_line, is_one_day)
+    return Survey(
+        _completed(query, types), types, caster, counts, timed_counts, {}, sample.last_line, is_one_day
+    )
 
 
 def _types(source: Source, query: str) -> dict[str, str]:

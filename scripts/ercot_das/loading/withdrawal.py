@@ -8,17 +8,19 @@ from pathlib import Path, PurePath
 from ercot_das.clock import central_text
 from ercot_das.engine.resources import Resources
 from ercot_das.errors import UserError
-from ercot_das.loading.intake import Intake, open_intake
-from ercot_das.loading.job import sha256_of
+from ercot_das.loading.draft import Draft, entries_of
+from ercot_das.loading.intake import Intake, commit, open_intake
 from ercot_das.loading.progress import Listener
-from ercot_das.loading.rereading import Rereading, latest_readings
-from ercot_das.readers.kit.files import find_files
+from ercot_das.loading.rereading import latest_entries, read_again
+from ercot_das.readers.kit.files import find_files, sha256_of
 from ercot_das.workspace.entries import Entry
 from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.ledger import Withdrawal
 from ercot_das.workspace.runs import PublishedRun, runs_that_used
 
-# The layouts of release 0.1.0 whose rows rest on other files.
+# The layouts of release 0.1.0 whose rows rest on other files, and the tables that they rest on.
 _DRAWING = ("ERCOT extract", "Texas SET")
+_DRAWN_ON = ("extract_", "ercot_run_types", "ercot_determinants", "ercot_settlement_points", "tdsp_duns")
 
 
 @dataclass(frozen=True)
@@ -38,23 +40,25 @@ def withdraw(
 ) -> Withdrawn:
     """The caller holds the workspace's lock."""
     with workspace.scratch() as scratch, open_intake(workspace, scratch, resources, listener) as intake:
+        ledger, places = intake.ledger, set[int]()
         try:
-            places = {entry.place for name in names for entry in _meant(intake, name)}
+            for name in names:
+                places.update(entry.place for entry in _meant(intake, name))
         except UserError as error:
             raise UserError(f"{error} Nothing was withdrawn.") from error
-        gone = [entry for entry in intake.ledger.standing if entry.place in places]
-        for file_id in dict.fromkeys(entry.file_id for entry in gone):
-            intake.withdraw(file_id, reason)
-        _, reread = Rereading(intake).run(gone, {})
-        runs = runs_that_used(workspace, [e.file_id for e in intake.ledger.entries if e.place in places])
-        intake.commit()
-        return Withdrawn(gone, reread, runs, _unchecked(intake, gone))
+        gone = [entry for entry in ledger.standing if entry.place in places]
+        file_ids = dict.fromkeys(entry.file_id for entry in gone)
+        withdrawals = [Withdrawal(file_id, intake.now, reason) for file_id in file_ids]
+        draft = read_again(intake, Draft(ledger, ledger.last_file_id, withdrawals=withdrawals), {}, gone)
+        runs = runs_that_used(workspace, [entry.file_id for entry in ledger.entries if entry.place in places])
+        commit(intake, draft)
+        return Withdrawn(gone, entries_of(draft.readings), runs, _unchecked(draft, gone))
 
 
 def _meant(intake: Intake, name: str) -> list[Entry]:
     """The standing entries of a file's number, or of its path, or of what is now at that path."""
     ledger = intake.ledger
-    latest = [entry for reading in latest_readings(ledger.entries).values() for entry in reading]
+    latest = latest_entries(ledger)
     numbered = {entry.place for entry in ledger.entries if str(entry.file_id) == name}
     found = (
         [entry for entry in latest if entry.place in numbered]
@@ -87,12 +91,10 @@ def _is_at(label: str, name: str) -> bool:
 
 def _by_content(intake: Intake, name: str, entries: list[Entry]) -> list[Entry]:
     """Finds a file that has been moved. Whoever names a copy may mean to keep the original."""
-    files = (
-        find_files([Path(name)], intake.workspace.root, intake.scratch)
-        if name and Path(name).exists()
-        else []
-    )
-    hashes = {sha256_of(file.path) for file in files if not file.error}
+    if not (name and Path(name).exists()):
+        return []
+    files = find_files([Path(name)], intake.workspace.root, intake.scratch)
+    hashes = {file.sha256 for file in files if not file.error}
     found = [entry for entry in entries if entry.sha256 in hashes]
     if originals := [e for e in found if Path(e.path).is_file() and sha256_of(Path(e.path)) == e.sha256]:
         raise UserError(
@@ -107,24 +109,14 @@ def _listed(entries: list[Entry]) -> str:
     return "; ".join(f"{e.file_id} ({e.path}, loaded {central_text(e.loaded_at)})" for e in list(files)[-10:])
 
 
-def _unchecked(intake: Intake, gone: list[Entry]) -> list[Entry]:
-    is_drawn_on = (
-        "extract_",
-        "ercot_run_types",
-        "ercot_determinants",
-        "ercot_settlement_points",
-        "tdsp_duns",
-    )
-    times = [
-        e.loaded_at
-        for e in gone
-        if str(e.table_name).startswith(is_drawn_on) or str(e.layout).startswith(_DRAWING)
-    ]
-    return [
-        entry
-        for entry in intake.standing
-        if times
-        and entry.options is None
-        and entry.loaded_at >= min(times)
-        and str(entry.layout).startswith(_DRAWING)
-    ]
+def _unchecked(draft: Draft, gone: list[Entry]) -> list[Entry]:
+    drawn_on = [entry for entry in gone if str(entry.table_name).startswith(_DRAWN_ON) or _draws(entry)]
+    if not drawn_on:
+        return []
+    since = min(entry.loaded_at for entry in drawn_on)
+    without_copy = [entry for entry in draft.standing if entry.options is None]
+    return [entry for entry in without_copy if entry.loaded_at >= since and _draws(entry)]
+
+
+def _draws(entry: Entry) -> bool:
+    return str(entry.layout).startswith(_DRAWING)

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from ercot_das.readers.kit.bundles import ReadApart
 from ercot_das.readers.kit.records import Source
 from ercot_das.sql import literal
 
@@ -32,7 +31,7 @@ def sender_of(source: Source, column: str, names: Sequence[Mapping[str, str]]) -
             candidates = [mapped.get(duns), known.get(duns), known.get(duns[:9]), known.get(name.upper())]
             tdsp = next(filter(None, candidates), duns if known_by_number else None)
             if senders.setdefault(duns, tdsp) != tdsp:
-                raise ReadApart
+                member.remarks.must_be_alone = True
             if not tdsp:
                 member.remarks.notes.append(
                     f"sender {duns} is not in tdsp_duns, so it is not checked against the TDSP"

@@ -31,7 +31,7 @@ class Cause:
     examples: list[Refusal]
 
 
-@dataclass
+@dataclass(frozen=True)
 class Entry:
     """One file and one table that it fed."""
 

@@ -113,7 +113,7 @@ def test_files_that_are_read_together_give_what_they_give_apart(tmp_path, monkey
     files = {f"{stem}_{number:02}.{suffix}": text for number, text in enumerate(texts)}
 
     together = outcome(tmp_path / "together", files)
-    monkeypatch.setattr("ercot_das.loading.bundling._kind", lambda job: None)
+    monkeypatch.setattr("ercot_das.loading.bundling._kind", lambda arrival: None)
 
     assert together == outcome(tmp_path / "apart", files)
     assert any(together[1].values())
@@ -194,7 +194,7 @@ def test_a_row_that_is_unlike_a_large_files_sample_is_read_as_it_is_alone(tmp_pa
 
     monkeypatch.setattr("ercot_das.readers.kit.spool.TYPED_FROM_BYTES", 0)
     monkeypatch.setattr(
-        "ercot_das.loading.file_load.foresee", lambda *given: promises.append(foresee(*given)) or promises[-1]
+        "ercot_das.loading.staging.foresee", lambda *given: promises.append(foresee(*given)) or promises[-1]
     )
 
     assert outcome(tmp_path / "quick", files) == slow

@@ -6,7 +6,7 @@ from ercot_das.readers.edi.days import days_in
 from ercot_das.readers.edi.loops import Unreadable
 from ercot_das.readers.edi.reads import reads_in
 from ercot_das.readers.edi.x12 import Transaction, transactions
-from ercot_das.readers.kit.bundles import MEMBER, Member, ReadApart
+from ercot_das.readers.kit.bundles import MEMBER, Member
 from ercot_das.readers.kit.records import Layout, Records, Retry, Source, Turn
 from ercot_das.readers.kit.sheets import Header
 from ercot_das.readers.kit.spool import Spool
@@ -91,8 +91,9 @@ def read(source: Source) -> Iterator[Records]:
         parser = _Parser(reads, days, cancels)
         for member in source.members:
             parser.read(member, source.on_progress)
-    if source.members[1:] and cancels.count:
-        _require_cancels_to_stay_in_their_files(source, reads, days, cancels)
+    if source.members[1:] and cancels.count and _cancels_reach_other_files(source, reads, days, cancels):
+        source.members[0].remarks.must_be_alone = True
+        return
     sender = sender_of(source, "duns", parser.senders)
     for table, spool in (("meter_reads", reads), ("interval_usage", days)):
         if spool.count:
@@ -104,17 +105,14 @@ def read(source: Source) -> Iterator[Records]:
         _note_unmatched(source, cancels)
 
 
-def _require_cancels_to_stay_in_their_files(
-    source: Source, reads: Spool, days: Spool, cancels: Spool
-) -> None:
+def _cancels_reach_other_files(source: Source, reads: Spool, days: Spool, cancels: Spool) -> bool:
     """What a cancel does depends on which of its premise's transactions had been stored before its file."""
     mentions = " union all ".join(
         f"select esi_id, {MEMBER} as member from {s.sql}" for s in (reads, days, cancels)
     )
     shared = f"""select esi_id from ({mentions}) semi join {cancels.sql} using (esi_id)
         group by esi_id having count(distinct member) > 1"""
-    if source.value(f"select count(*) from ({shared})"):
-        raise ReadApart
+    return bool(source.value(f"select count(*) from ({shared})"))
 
 
 def _rows(source: Source, table: str, spool: Spool, cancels: Spool, sender: str) -> str:

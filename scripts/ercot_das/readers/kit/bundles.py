@@ -13,10 +13,6 @@ LINES_IN_A_FILE = 10**10
 MEMBER = f"(source_line // {LINES_IN_A_FILE})"
 
 
-class ReadApart(Exception):
-    """These files may mean something else together than alone, so they are read in smaller bundles."""
-
-
 @dataclass(frozen=True)
 class Member:
     """A file that is read alone is the only member of its bundle."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import duckdb
 
-from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, MEMBER, Member, ReadApart
+from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, MEMBER, Member
 from ercot_das.readers.kit.files import FileRefused
 from ercot_das.readers.kit.hints import DateOrder
 from ercot_das.readers.kit.notation import any_unlike
@@ -124,13 +124,9 @@ class DateSurvey:
     def _find_order(self, found: dict[str, _Evidence], remarks: Remarks) -> None:
         def announce(guess: str, other: str, *, is_doubtful: bool) -> None:
             # Any other guess is month first, so that the members of a bundle agree.
-            if is_doubtful and self.members[1:]:
-                raise ReadApart
+            remarks.must_be_alone |= is_doubtful
             advice = f"If that is wrong, load the file again with --date-order {other}"
-            remarks.add(
-                f"{guess}. {advice}",
-                is_doubtful=is_doubtful,
-            )
+            remarks.add(f"{guess}. {advice}", is_doubtful=is_doubtful)
 
         dated, months, days, slashed, dotted = (
             found.get(kind, _Evidence()) for kind in ("any", "month", "day", "slashed", "dotted")

@@ -1,12 +1,14 @@
 """Finds the files behind the user's paths, and unpacks archives."""
 
 import gzip
+import hashlib
 import lzma
 import os
 import zipfile
 import zlib
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path, PurePosixPath
 from typing import IO
 from uuid import uuid4
@@ -34,6 +36,10 @@ class File:
     error: str | None = None
     hints: Hints = field(default_factory=Hints)
 
+    @cached_property
+    def sha256(self) -> str:
+        return sha256_of(self.path)
+
     def starts_with(self, magic: bytes) -> bool:
         with self.path.open("rb") as stream:
             return stream.read(len(magic)) == magic
@@ -46,6 +52,11 @@ class File:
                 return not _WORKBOOK_PARTS.isdisjoint(archive.namelist())
         except zipfile.BadZipFile:
             return False
+
+
+def sha256_of(path: Path) -> str:
+    with path.open("rb") as stream:
+        return hashlib.file_digest(stream, "sha256").hexdigest()
 
 
 def scratch_file(scratch: Path) -> Path:

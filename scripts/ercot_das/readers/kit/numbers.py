@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import duckdb
 
-from ercot_das.readers.kit.bundles import Member, ReadApart
+from ercot_das.readers.kit.bundles import Member
 from ercot_das.readers.kit.files import FileRefused
 from ercot_das.readers.kit.hints import DecimalMark
 from ercot_das.sql import literal
@@ -61,7 +61,8 @@ class NumberSurvey:
         if self.mark:
             return _WITH_MARK[self.mark]
         if self.members[1:]:
-            raise ReadApart
+            self.members[0].remarks.must_be_alone = True
+            return Numbers()
         [(points, commas, point_doubt, comma_doubt)] = self.db.execute(
             f"""select {_proof("[.]", ",")}, {_proof(",", "[.]")}, {_doubt("[.]")}, {_doubt(",")}
             from (select source_line, {_joined(cells)} as cells from {rows})"""

@@ -9,7 +9,7 @@ from pathlib import Path
 import duckdb
 
 from ercot_das.readers.kit import units
-from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, Member, ReadApart
+from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, Member
 from ercot_das.readers.kit.dates import Dates, DateSurvey, not_iso
 from ercot_das.readers.kit.files import File
 from ercot_das.readers.kit.hints import DateOrder, DecimalMark
@@ -90,9 +90,12 @@ class Source:
     @property
     def remarks(self) -> Remarks:
         """Of a file that is read alone."""
-        if self.members[1:]:
-            raise ReadApart
+        self.members[0].remarks.must_be_alone = True
         return self.members[0].remarks
+
+    @property
+    def must_be_read_apart(self) -> bool:
+        return len(self.members) > 1 and any(member.remarks.must_be_alone for member in self.members)
 
     @cached_property
     def tidied(self) -> Tidied:
