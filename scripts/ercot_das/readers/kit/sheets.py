@@ -14,7 +14,7 @@ import duckdb
 from ercot_das.readers.kit import limits
 from ercot_das.readers.kit.files import File, FileRefused
 from ercot_das.readers.kit.remarks import Remarks
-from ercot_das.readers.kit.text import Text
+from ercot_das.readers.kit.text import Text, open_text
 from ercot_das.readers.kit.workbooks import save_sheets
 from ercot_das.workspace.parquet import parquet_scan
 
@@ -96,18 +96,15 @@ class Sheet:
         """Each row near the top, split by each delimiter that it holds: any may be the header."""
         if self.parquet_columns is not None:
             return [Header(0, self.parquet_columns)]
-        lines = islice(self.start.split("\n"), limits.HEADER_LINES + 1)
-        # One column past the limit is enough to know that a row is too wide.
-        return [
-            Header(
-                number,
-                tuple(split_cells(line[: limits.CELL_CHARACTERS], delimiter)[: limits.COLUMNS + 1]),
-                delimiter,
-            )
-            for number, line in enumerate(lines, 1)
-            for delimiter in [mark for mark in DELIMITERS if mark in line and not self.title] or [","]
-            if line.strip()
-        ]
+        rows, lines = [], islice(self.start.split("\n"), limits.HEADER_LINES + 1)
+        for number, line in enumerate(lines, 1):
+            if line.strip():
+                delimiters = [mark for mark in DELIMITERS if mark in line and not self.title]
+                for delimiter in delimiters or [","]:
+                    cells = split_cells(line[: limits.CELL_CHARACTERS], delimiter)
+                    # One column past the limit is enough to know that a row is too wide.
+                    rows.append(Header(number, tuple(cells[: limits.COLUMNS + 1]), delimiter))
+        return rows
 
     @property
     def is_longer_than_top(self) -> bool:
@@ -130,5 +127,5 @@ def open_sheets(db: duckdb.DuckDBPyConnection, file: File, scratch: Path, remark
         return [Sheet(file, Text(file.path.resolve()), parquet_columns=names, parquet_types=types)]
     if file.is_workbook():
         saved = save_sheets(file.path, scratch, remarks)
-        return [Sheet(file, Text(sheet.path, "utf-8"), sheet.title, sheet.is_hidden) for sheet in saved]
-    return [Sheet(file, Text(file.path, file.hints.encoding))]
+        return [Sheet(file, Text(sheet.path), sheet.title, sheet.is_hidden) for sheet in saved]
+    return [Sheet(file, open_text(file.path, file.hints.encoding))]
