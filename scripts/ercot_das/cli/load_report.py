@@ -51,9 +51,8 @@ def _print_own_receipts(entries: list[Entry]) -> None:
     if entries:
         rows, others = sum(entry.rows_with_own_receipt for entry in entries), _file_count(entries) - 1
         where = entries[0].path + (f" and {some(others, 'other file')}" if others else "")
-        out.print(
-            visible(f"A file's own received_at overrides --received-at, for {some(rows, 'row')} of {where}.")
-        )
+        said = f"A file's own received_at overrides --received-at, for {some(rows, 'row')} of {where}."
+        out.print(visible(said))
 
 
 def _print_warnings(summary: Summary, verbose: bool) -> None:
@@ -92,10 +91,8 @@ def _print_tables(entries: list[Entry]) -> None:
     notes.sort(key=lambda note: "--" not in note)
     for note in notes[:MOST_NOTES]:
         out.print(visible(f"  {note}"), style="dim")
-    if notes[MOST_NOTES:]:
-        out.print(
-            f"  ... and {some(len(notes) - MOST_NOTES, 'more note')}. --verbose lists them", style="dim"
-        )
+    if others := notes[MOST_NOTES:]:
+        out.print(f"  ... and {some(len(others), 'more note')}. --verbose lists them", style="dim")
     if repeats := _file_count(entries) - _file_count(new):
         out.print(f"{some(repeats, 'file')} skipped, as loaded before")
 
@@ -154,9 +151,9 @@ def _print_totals(summary: Summary, workspace: Path, dry_run: bool) -> None:
         totals += f". Files refused: {files:,}"
     if summary.warnings:
         totals += f". Warnings: {len(summary.warnings):,}"
-    out.print(
-        f"Rows: {totals}." + (" This was a dry run: nothing was stored." if dry_run else ""), style="bold"
-    )
+    if dry_run:
+        totals += ". This was a dry run: nothing was stored"
+    out.print(f"Rows: {totals}.", style="bold")
     if summary.rows_refused and not dry_run:
         export = Workspace(workspace).command("export --refused --out refused.csv")
         out.print(visible(f"Refused rows are kept. To list them all, run `{export}`."))

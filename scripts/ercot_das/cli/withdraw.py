@@ -36,11 +36,8 @@ def withdraw(
     paths = {entry.file_id: entry.path for entry in done.entries}
     out.print(f"Withdrew {some(len(paths), 'file')}:")
     for file_id, path in list(paths.items())[:MOST_FILES_LISTED]:
-        fed = [
-            f"{some(e.rows_loaded, 'row')} of {e.table_name}"
-            for e in done.entries
-            if e.file_id == file_id and e.rows_loaded
-        ]
+        entries = [entry for entry in done.entries if entry.file_id == file_id and entry.rows_loaded]
+        fed = [f"{some(entry.rows_loaded, 'row')} of {entry.table_name}" for entry in entries]
         out.print(visible(f"  {file_id} {path}: {', '.join(fed) or 'no rows'}"))
     if len(paths) > MOST_FILES_LISTED:
         out.print(f"  ... and {len(paths) - MOST_FILES_LISTED:,} more")

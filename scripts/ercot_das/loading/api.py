@@ -39,18 +39,9 @@ def load(
     given = [Path(path) for path in ([paths] if isinstance(paths, str | PathLike) else paths)]
     if missing := [str(path) for path in given if not path.exists()]:
         raise UsageError(f"There is no such file or folder: {', '.join(missing)}")
-    name, resources = table and table.lower(), resources_of(limits)
-    return loader.load(
-        given,
-        Path(workspace),
-        name,
-        as_utc(received_at),
-        dry_run,
-        resources,
-        on_file or unheard,
-        strict,
-        Hints(date_order, decimal_mark, encoding),
-    )
+    name, resources, received = table and table.lower(), resources_of(limits), as_utc(received_at)
+    hints, listener = Hints(date_order, decimal_mark, encoding), on_file or unheard
+    return loader.load(given, Path(workspace), name, received, dry_run, resources, listener, strict, hints)
 
 
 @command

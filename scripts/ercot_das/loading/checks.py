@@ -70,10 +70,7 @@ class Checker:
 
     def refused_rows(self) -> str:
         """Each refused row with its first fault: source_line, column_name, cause, esi_id, content, sender."""
-        first_fault = " ".join(
-            f"when {check.fails} then ({check.line}, ({check.column})::varchar, {check.cause})"
-            for check in self.checks
-        )
+        cases = [f"when {c.fails} then ({c.line}, ({c.column})::varchar, {c.cause})" for c in self.checks]
         esi_id = "given_esi_id::varchar" if "esi_id" in self.survey.types else "null::varchar"
         sender = "tidy(given_sender)" if self.table.has("sender") else "null::varchar"
         rows = f"(from {self._typed()} where {self.is_refused})"
@@ -82,13 +79,12 @@ class Checker:
             rows = f"""(select *,
                 list_position(list_transform([{", ".join(self.intervals)}][:day_length],
                     lambda v: v is null), true) as first_bad,
-                coalesce(list_max(list_transform(cells, lambda v, n: if(v is null or n > day_length
-                    and is_blank(v),
-                    0, n))), 0) + surplus as last_value
+                coalesce(list_max(list_transform(cells,
+                    lambda v, n: if(v is null or n > day_length and is_blank(v), 0, n))), 0) + surplus as last_value
                 from (select *, list_transform([{given}], lambda v: tidy(v)) as cells from {rows}))"""
         return f"""select found[1]::bigint as source_line, found[2] as column_name, found[3] as cause,
             esi_id, content, sender
-            from (select case {first_fault} end as found, {esi_id} as esi_id, content, {sender} as sender
+            from (select case {" ".join(cases)} end as found, {esi_id} as esi_id, content, {sender} as sender
                   from {rows})"""
 
     def _typed(self) -> str:
@@ -110,9 +106,8 @@ class Checker:
             value = caster.number(f"given.{name}", types[name], "double")
             select.append(f"tidy(given.{name}) as given_{name}, {value} as {name}")
         # Within a `case`, DuckDB would tidy a cell again each time that it is named.
-        tidied = "".join(
-            f", tidy({c.name}) as tidied_{c.name}" for c in given_columns(self.table) if c.name in types
-        )
+        present = [column.name for column in given_columns(self.table) if column.name in types]
+        tidied = "".join(f", tidy({name}) as tidied_{name}" for name in present)
         typed = f"(select {', '.join(select)} from (select *{tidied} from {self.survey.rows}) as given)"
         if not self.table.wide:
             return typed
@@ -146,13 +141,8 @@ class Checker:
     def _checks(self) -> Iterator[Check]:
         count = "format('has {} values, and {} has {} intervals', last_value, operating_day, day_length)"
         if self.table.wide:
-            too_many = "surplus > 0 and day_length is not null"
-            yield Check(
-                too_many,
-                "null",
-                f"if(contains(fault, ' values'), fault, concat_ws('; ', fault, {count}))",
-                _FAULT_LINE,
-            )
+            cause = f"if(contains(fault, ' values'), fault, concat_ws('; ', fault, {count}))"
+            yield Check("surplus > 0 and day_length is not null", "null", cause, _FAULT_LINE)
         yield Check("fault is not null", "null", "fault", _FAULT_LINE)
         columns = given_columns(self.table)
         for column in columns:
@@ -199,11 +189,8 @@ class Checker:
 
     def _interval_check(self, count: str) -> Check:
         faults = [f"{name} is null" for name in self.intervals[:_SHORTEST_DAY]]
-        faults += [
-            f"if(day_length >= {number}, {name} is null, not is_blank(given_{name}))"
-            for number, name in enumerate(self.intervals, 1)
-            if number > _SHORTEST_DAY
-        ]
+        for number, name in enumerate(self.intervals[_SHORTEST_DAY:], _SHORTEST_DAY + 1):
+            faults.append(f"if(day_length >= {number}, {name} is null, not is_blank(given_{name}))")
         miscounted = "last_value <> day_length"
         return Check(
             f"not is_deleted and ({' or '.join(faults)})",
@@ -231,20 +218,15 @@ class Checker:
 
     def _stated_checks(self) -> Iterator[Check]:
         total = next((column.name for column in self.table.columns if column.derived == "sum"), self._total())
-        found = {
-            "stated_count": ("day_length", 0, "is not the count of the values, which is "),
-            "stated_total": (
-                total,
-                _TOTAL_TOLERANCE.get(str(self.table.wide)),
-                "is not the sum of the values, which is ",
-            ),
-        }
-        for name, (value, tolerance, cause) in found.items():
+        for name, value, tolerance, what in (
+            ("stated_count", "day_length", 0, "count"),
+            ("stated_total", total, _TOTAL_TOLERANCE.get(str(self.table.wide)), "sum"),
+        ):
             if name in self.survey.types:
                 yield Check(
                     f"given_{name} is not null and coalesce(abs({name} - {value}) > {tolerance}, true)",
                     literal(_STATED[name]),
-                    f"concat('''', left(given_{name}, 60), ''' ', {literal(cause)}, {value})",
+                    f"concat('''', left(given_{name}, 60), ''' is not the {what} of the values, which is ', {value})",
                 )
 
     def _name(self, column: str) -> str:

@@ -49,13 +49,10 @@ def _implausible(table: Table, rows: str) -> Iterator[str]:
             low, high = column.plausible
             cells = ", ".join(INTERVAL_COLUMNS) if column is table.intervals else column.name
             named = f"{table.name} ({table.unit})" if column is table.intervals else column.name
-            advice = (
-                f", and is usually {low:,} to {high:,}. Check the unit, and withdraw the file if it is wrong"
-            )
             yield f"""
                 select file_id, concat({literal(named)}, ' is ', arg_min(odd, record_id)::double, ' on line ',
                     arg_min(source_line, record_id), if(count(*) > 1, ' (' || count(*) || ' such rows)', ''),
-                    {literal(advice)})
+                    ', and is usually {low:,} to {high:,}. Check the unit, and withdraw the file if it is wrong')
                 from (select *, list_filter([{cells}], lambda v: v <> 0 and v not between {low} and {high})[1] as odd
                       from {rows})
                 where odd is not null group by file_id"""

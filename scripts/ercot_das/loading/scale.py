@@ -114,9 +114,8 @@ def _days_near(store: Store) -> list[str]:
     folders = [*store.inputs.glob("interval_usage/*/operating_day=*"), *store.staged.glob("interval_usage/*")]
     stored = sorted({folder.name.partition("=")[2] for folder in folders})
     days = {""}
-    for (last,) in store.db.execute(
-        "select distinct max(last_day)::varchar from sampled group by file_id"
-    ).fetchall():
+    last_days = "select distinct max(last_day)::varchar from sampled group by file_id"
+    for (last,) in store.db.execute(last_days).fetchall():
         after = bisect_right(stored, last)
         days.update(stored[max(after - _RECORDS - 1, 0) : after + 1])
     return sorted(days)

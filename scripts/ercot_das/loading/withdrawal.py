@@ -12,7 +12,7 @@ from ercot_das.loading.draft import Draft, entries_of
 from ercot_das.loading.intake import Intake, commit, open_intake
 from ercot_das.loading.progress import Listener
 from ercot_das.loading.rereading import latest_entries, read_again
-from ercot_das.readers.kit.files import find_files, sha256_of
+from ercot_das.readers.kit.files import File, find_files
 from ercot_das.workspace.entries import Entry
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Withdrawal
@@ -76,9 +76,8 @@ def _meant(intake: Intake, name: str) -> list[Entry]:
     hashes = {entry.path: entry.sha256 for entry in standing}
     if unclear := {entry.path for entry in standing if entry.sha256 != hashes[entry.path]}:
         choices = _listed([entry for entry in standing if entry.path == min(unclear)])
-        raise UserError(
-            f"{min(unclear)} was loaded with different contents. Give the number of one: {choices}."
-        )
+        advice = f"Give the number of one: {choices}"
+        raise UserError(f"{min(unclear)} was loaded with different contents. {advice}.")
     # A retry holds the rest of the same file.
     contents = {entry.sha256 for entry in standing}
     return standing + [entry for entry in ledger.standing if entry.is_retry and entry.sha256 in contents]
@@ -96,7 +95,8 @@ def _by_content(intake: Intake, name: str, entries: list[Entry]) -> list[Entry]:
     files = find_files([Path(name)], intake.workspace.root, intake.scratch)
     hashes = {file.sha256 for file in files if not file.error}
     found = [entry for entry in entries if entry.sha256 in hashes]
-    if originals := [e for e in found if Path(e.path).is_file() and sha256_of(Path(e.path)) == e.sha256]:
+    in_place = [entry for entry in found if Path(entry.path).is_file()]
+    if originals := [entry for entry in in_place if File(Path(entry.path), "", "").sha256 == entry.sha256]:
         raise UserError(
             f"{name} was not loaded, so there is nothing of its own to withdraw. It has the content of "
             f"{_listed(originals)}. To withdraw those rows, give that number."

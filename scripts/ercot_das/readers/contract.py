@@ -37,9 +37,8 @@ def layout(table: Table) -> Layout:
 
 def is_near(sheet: Sheet, table: Table) -> bool:
     """Whether a row has half of the table's key as headings, or more, as a sheet of notes does not."""
-    return any(
-        2 * sum(map(row.has, table.key)) >= len(table.key) and row.cells[2:] for row in sheet.top_rows[:5]
-    )
+    rows = [row for row in sheet.top_rows[:5] if len(row.cells) > 2]
+    return any(2 * sum(map(row.has, table.key)) >= len(table.key) for row in rows)
 
 
 def complaint(sheet: Sheet, table: Table) -> str | None:
@@ -48,12 +47,11 @@ def complaint(sheet: Sheet, table: Table) -> str | None:
     missing, known = _missing(table, closest), [plain_name(column.name) for column in given_columns(table)]
     if sheet.is_longer_than_top and not any(name in known for name in closest.names):
         return None
-    hints = "".join(
-        f". Its column {cell.strip()[:60]} may mean {column}"
-        for cell in closest.cells
-        if plain_name(cell) not in known and (column := ignored_columns.meant_as(cell, missing))
-    )
-    return f"is not a table of {table.name}: its header has no {', '.join(missing)}{hints}"
+    said = f"is not a table of {table.name}: its header has no {', '.join(missing)}"
+    for cell in closest.cells:
+        if plain_name(cell) not in known and (column := ignored_columns.meant_as(cell, missing)):
+            said += f". Its column {cell.strip()[:60]} may mean {column}"
+    return said
 
 
 def _missing(table: Table, header: Header) -> list[str]:
@@ -73,13 +71,12 @@ def _read(table: Table, source: Source) -> Iterator[Records]:
     present = {column.name: column.name for column in given_columns(table) if header.has(column.name)}
     intervals = list(header.numbered(INTERVAL_PREFIX).values()) if table.wide else []
     is_long = table.wide and not intervals and contract_long.fits(table, header)
-    used = {
-        header.index(name) for name in (*present, *(contract_long.columns(table, header) if is_long else ()))
-    }
     # What the loader works out itself is in the files that it stores, and is no slip.
-    used |= {header.index(column.name) for column in table.columns if column.derived}
+    used = [*present, *(column.name for column in table.columns if column.derived)]
+    if is_long:
+        used += contract_long.columns(table, header)
     absent = [c.name for c in given_columns(table) if c.name not in present and c.name != "operating_day"]
-    ignored_columns.remark_on(source, {*used, *intervals}, absent)
+    ignored_columns.remark_on(source, {*map(header.index, used), *intervals}, absent)
     if is_long:
         yield contract_long.read(table, source)
         return
@@ -87,11 +84,9 @@ def _read(table: Table, source: Source) -> Iterator[Records]:
     rest = source.wide(INTERVAL_PREFIX) if table.wide else "source_line, fault, content"
     typed = source.typed_rows(intervals, table.wide) if table.wide and intervals else None
     query = f"select {select}, {rest} from "
-    sample = source.tidied.sample if typed else None
-    yield Records(
-        table.name,
-        query + source.rows,
-        source.names(**present),
-        typed and query + typed,
-        sample and replace(sample, sql=query + sample.sql),
-    )
+    records = Records(table.name, query + source.rows, source.names(**present))
+    if typed:
+        sample = source.tidied.sample
+        sample = sample and replace(sample, sql=query + sample.sql)
+        records = replace(records, typed_sql=query + typed, sample=sample)
+    yield records

@@ -39,25 +39,21 @@ def wanted(table: Table) -> str:
 
 def read(table: Table, source: Source) -> Records:
     header = source.header
-    record = [
-        column.name
-        for column in given_columns(table)
-        if header.has(column.name) and column.name not in ("operating_day", "received_at")
-    ]
+    present = [column.name for column in given_columns(table) if header.has(column.name)]
+    record = [name for name in present if name not in ("operating_day", "received_at")]
     by_number = header.has("operating_day", _NUMBER)
     when, receipt = source.text("operating_day" if by_number else _STAMP), source.text("received_at")
     dates = source.dates(when, receipt)
     codes = {c.name for c in table.columns if c.choices}
-    select = "".join(
-        f"{f'lower({source.text(name)})' if name in codes else source.text(name)} as {name}, "
-        for name in record
-    )
+    select = ""
+    for name in record:
+        text = source.text(name)
+        select += f"lower({text}) as {name}, " if name in codes else f"{text} as {name}, "
     select += f"""{source.text(_value(table))} as value, {when} as written, {ORIGIN},
         {utc_text(dates.utc(receipt), receipt)} as received_at"""
     if by_number:
-        rows = f"""(select {select}, {dates.day(when)} as day,
-            {whole_number(source.text(_NUMBER))} as position
-                from {source.rows})"""
+        position = whole_number(source.text(_NUMBER))
+        rows = f"(select {select}, {dates.day(when)} as day, {position} as position from {source.rows})"
     else:
         is_utc = header.names[header.index(_STAMP) or 0].endswith("utc")
         offset = f"coalesce({dates.offset(when)}, {0 if is_utc else 'null'})"
@@ -89,9 +85,8 @@ def _by_timestamp(source: Source, stamped: str, record: list[str]) -> str:
 def _marks_ends(source: Source, stamped: str) -> bool:
     """Whole days of starts run from 00:00 to 23:45, and whole days of ends from 00:15 to 00:00."""
     local = "coalesce(to_central(utc), clock)"
-    span = source.value(
-        f"select strftime(min({local}), '%H:%M') || strftime(max({local}), '-%H:%M') from {stamped}"
-    )
+    times = f"strftime(min({local}), '%H:%M') || strftime(max({local}), '-%H:%M')"
+    span = source.value(f"select {times} from {stamped}")
     if span not in (None, "00:00-23:45", "00:15-00:00"):
         raise FileRefused(
             "its timestamps are ambiguous: they may mark the start or the end of each interval. "

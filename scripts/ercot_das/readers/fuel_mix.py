@@ -3,13 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from ercot_das.readers.kit.clock_columns import (
-    DAY_MINUTES,
-    first_blank,
-    interval_ends,
-    is_filler,
-    without_hour,
-)
+from ercot_das.readers.kit.clock_columns import first_blank, interval_ends, is_filler, without_hour
 from ercot_das.readers.kit.files import FileRefused
 from ercot_das.readers.kit.intervals import day_text
 from ercot_das.readers.kit.records import Layout, Records, Retry, Source
@@ -27,31 +21,27 @@ def _interval_cells(header: Header) -> tuple[list[int], list[int], list[int]]:
     by_clock = sorted(ends, key=ends.__getitem__)
     ordinary = [place for place in by_clock if "dst" not in header.names[place]]
     repeated = [place for place in by_clock if "dst" in header.names[place]]
-    if [ends[place] for place in ordinary] != list(range(15, DAY_MINUTES + 1, 15)) or len(repeated) not in (
-        0,
-        4,
-    ):
-        raise FileRefused(
-            f"line {header.line}: the header needs 0:15 to 0:00, and four (DST) columns or none"
-        )
+    is_whole_day = [ends[place] for place in ordinary] == [15 * quarter for quarter in range(1, 97)]
+    if not is_whole_day or len(repeated) not in (0, 4):
+        needed = "0:15 to 0:00, and four (DST) columns or none"
+        raise FileRefused(f"line {header.line}: the header needs {needed}")
     others = [place for place in range(max(ordinary) + 1, len(header.names)) if place not in ends]
     is_old = header.has(_DATE_AND_FUEL)
     later = [place for place in others if re.fullmatch(r"dst\d*" + "|" * is_old, header.names[place])]
     return (ordinary, repeated, later[:4]) if is_old else (ordinary, repeated or later, [])
 
 
+def _as_list(places: list[int]) -> str:
+    return "[" + ", ".join(f"c{place}" for place in places) + "]::varchar[]"
+
+
 def read(source: Source) -> Iterator[Records]:
-    ordinary, repeated, later = (
-        f"[{', '.join(f'c{place}' for place in places)}]::varchar[]"
-        for places in _interval_cells(source.header)
-    )
+    ordinary, repeated, later = map(_as_list, _interval_cells(source.header))
     written, fuel, is_old = source.text("Date"), source.text(_FUEL), source.header.has(_DATE_AND_FUEL)
     if is_old:
         label = source.text(_DATE_AND_FUEL)
-        written, fuel = (
-            rf"regexp_replace({label}, '{_LABEL}', '\1')",
-            f"regexp_extract({label}, '{_LABEL}', 2)",
-        )
+        written = rf"regexp_replace({label}, '{_LABEL}', '\1')"
+        fuel = f"regexp_extract({label}, '{_LABEL}', 2)"
     rows = f"""(
         select {source.dates(written).day(written)} as day, {written} as written, {fuel} as resource_id,
             upper({fuel}) = 'WSL' as is_wsl, {ordinary} as ordinary, {repeated} as repeated, {later} as later,
@@ -87,12 +77,12 @@ def _zero_hours(rows: str) -> str:
         group by day)"""
 
 
+def _is_header(row: Header) -> bool:
+    return (row.has("Date", _FUEL) or row.has(_DATE_AND_FUEL)) and 15 in interval_ends(row).values()
+
+
 def recognise(sheet: Sheet) -> Header | None:
-    return sheet.header(
-        where=lambda row: (
-            (row.has("Date", _FUEL) or row.has(_DATE_AND_FUEL)) and 15 in interval_ends(row).values()
-        )
-    )
+    return sheet.header(where=_is_header)
 
 
 LAYOUT = Layout("ERCOT generation by fuel", recognise, read, retry=Retry.REFUSED, unit="MWh")

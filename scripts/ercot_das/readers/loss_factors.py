@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import PurePath
 
 from ercot_das.readers.kit.clock_columns import first_blank, interval_ends, without_hour
@@ -9,7 +10,7 @@ from ercot_das.readers.kit.records import ORIGIN, Layout, Records, Source
 from ercot_das.readers.kit.sheets import Header, Sheet
 from ercot_das.sql import literal
 
-_SERIES = "CUTNAME|TDSP"
+_SERIES, _CODE = "CUTNAME|TDSP", "LOSS CODE|CODE"
 _UNKNOWN = "'these factors may be actual or forecast: put one of the two words in the name of the file'"
 
 
@@ -42,11 +43,8 @@ def read(source: Source) -> Iterator[Records]:
 def read_older(source: Source) -> Iterator[Records]:
     """Before 2018. A row starts with `TLF ACTUAL`, a TDSP and its loss code, or `DISTLOSSFACT_<TDSP>_<code>`."""
     header, series, written = source.header, source.text(_SERIES), source.text("START TIME")
-    code = (
-        source.text("LOSS CODE|CODE")
-        if header.has("LOSS CODE|CODE")
-        else f"tidy(c{(header.index(_SERIES) or 0) + 1})"
-    )
+    after_series = f"tidy(c{(header.index(_SERIES) or 0) + 1})"
+    code = source.text(_CODE) if header.has(_CODE) else after_series
     cells = ", ".join(f"tidy(c{place})" for place in range(min(interval_ends(header)), len(header.cells)))
     # The autumn day may run on under TIMESTAMP, so a row's factors are what stands before its own timestamp.
     is_stamp = r"regexp_matches(v, '\d[/:]\d|\d-\w+-\d|^\d{5}')"
@@ -66,7 +64,7 @@ def read_older(source: Source) -> Iterator[Records]:
         case when operating_day is null and list_count(cells) = 0 then 'no day and no factors' end as left_out"""
     tdsp = "coalesce(nullif(recorder.tdsp, ''), series) as tdsp, coalesce(nullif(recorder.code, ''), code) as loss_code"
     names = source.names(operating_day="START TIME", tdsp=_SERIES)
-    for (is_tlf,) in source.db.execute(f"select distinct is_tlf from {rows} order by 1").fetchall():
+    for is_tlf in source.values(f"select distinct is_tlf from {rows} order by 1"):
         query = f"select {select}{'' if is_tlf else f', {tdsp}'} from {rows} where is_tlf = {is_tlf}"
         yield Records("posted_tlf" if is_tlf else "posted_dlf", _with_basis(query), names)
 
@@ -79,13 +77,6 @@ def _recognise_older(sheet: Sheet) -> Header | None:
     return sheet.header(_SERIES, "START TIME", where=lambda header: len(interval_ends(header)) >= 92)
 
 
-LAYOUTS = (
-    Layout("ERCOT loss factors", _recognise, read, told_by_path=_basis_in, unit="fraction"),
-    Layout(
-        "ERCOT loss factors, before 2018",
-        _recognise_older,
-        read_older,
-        told_by_path=_basis_in,
-        unit="fraction",
-    ),
-)
+_LAYOUT = Layout("ERCOT loss factors", _recognise, read, told_by_path=_basis_in, unit="fraction")
+_OLDER = replace(_LAYOUT, name="ERCOT loss factors, before 2018", recognise=_recognise_older, read=read_older)
+LAYOUTS = (_LAYOUT, _OLDER)

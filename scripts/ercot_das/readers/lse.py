@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from functools import lru_cache
@@ -149,41 +150,25 @@ def _count_fault(cut: _Cut, days: list[tuple[str, int]]) -> str | None:
 @lru_cache(maxsize=2**17)
 def _as_iso(timestamp: str) -> str:
     """This form spares the loader a survey of the dates. One that is no time is left for the checks to name."""
-    try:
-        return (
-            str(datetime.fromisoformat(f"{timestamp[:8]}T{timestamp[8:]}"))
-            if timestamp.isdigit()
-            else timestamp
-        )
-    except ValueError:
-        return timestamp
+    if timestamp.isdigit():
+        with suppress(ValueError):
+            return str(datetime.fromisoformat(f"{timestamp[:8]}T{timestamp[8:]}"))
+    return timestamp
 
 
 def _add(spool: Spool, cut: _Cut, duns: str) -> None:
     days, days_fault = _days(cut.field(1, 4), cut.field(1, 5))
-    fault, fault_line = _header_fault(cut, days_fault), cut.line
+    fault, line = _header_fault(cut, days_fault), cut.line
     if not fault:
-        fault, fault_line = cut.fault or (_count_fault(cut, days), cut.line)
+        fault, line = cut.fault or (_count_fault(cut, days), cut.line)
     esi_id, channel = cut.field(1, 2), _CHANNELS.get(cut.field(1, 3))
     if fault:
         content = "\n".join(cut.lines)[:100_000]
-        spool.add(
-            cut.line, [esi_id, None, channel, None, None, fault, fault_line, content, 0, spool.count + 1]
-        )
+        spool.add(cut.line, [esi_id, None, channel, None, None, fault, line, content, 0, spool.count + 1])
         return
-    start = 0
+    start, received_at = 0, _as_iso(cut.field(4, 2))
     for day, count in days:
-        described = [
-            esi_id,
-            day,
-            channel,
-            duns,
-            _as_iso(cut.field(4, 2)),
-            None,
-            cut.first_value_line,
-            None,
-            start,
-        ]
+        described = [esi_id, day, channel, duns, received_at, None, cut.first_value_line, None, start]
         spool.add(cut.line, [*described, spool.count + 1, *cut.values[start : start + count]])
         start += count
 
@@ -210,20 +195,20 @@ def read(source: Source) -> Iterator[Records]:
             numbers = set()
             for cut in _cuts(_pieces(member.sheet.text.passages(source.on_progress), member.first_line)):
                 if isinstance(cut, _Cut):
-                    _add(spool, cut, duns := _duns(",".join(cut.headers.get(30, ()))))
+                    duns = _duns(",".join(cut.headers.get(30, ())))
+                    _add(spool, cut, duns)
                     are_bare = are_bare and bool(_BARE.fullmatch("".join(cut.values)))
                 else:
-                    _add_usual(spool, *cut, duns := _duns(cut[1]["pairs"] or ""))
+                    duns = _duns(cut[1]["pairs"] or "")
+                    _add_usual(spool, *cut, duns)
                 numbers.add(duns)
             senders.append(dict.fromkeys(numbers - {""}, ""))
+    values = ", ".join(INTERVAL_COLUMNS)
     query = f"""
         select * replace (fault_line::bigint as fault_line, ordinal::bigint as ordinal),
             {sender_of(source, "duns", senders)} as sender,
-            list_transform(range(100),
-                lambda n: fault_line::bigint + (skipped::int + n) // 4) as interval_lines,
-            coalesce(as_written, concat_ws(',', esi_id, operating_day, channel,
-                {", ".join(INTERVAL_COLUMNS)}))
-                as content
+            list_transform(range(100), lambda n: fault_line::bigint + (skipped::int + n) // 4) as interval_lines,
+            coalesce(as_written, concat_ws(',', esi_id, operating_day, channel, {values})) as content
         from """
     types = dict.fromkeys(INTERVAL_COLUMNS, str(input_tables()["interval_usage"].wide))
     typed = spool.typed(types) if are_bare else None

@@ -34,7 +34,7 @@ def read(source: Source) -> Iterator[Records]:
         select *, coalesce(count(distinct (hour, quarter, repeated)) over days >= interval_count(day), false)
             or count(*) over days = interval_count(day) is true as is_whole
         from {rows} window days as (partition by {_OF_A_FILE})""")
-    kinds = {kind for (kind,) in source.db.execute("select distinct is_whole from priced").fetchall()}
+    kinds = source.values("select distinct is_whole from priced")
     names = source.names(operating_day=_DAY, settlement_point=_POINT, intervals=_PRICE, price=_PRICE)
 
     days = "select 0 as source_line where false"
@@ -67,7 +67,7 @@ def join_pieces(source: Source) -> Iterator[Records]:
     """The days that this command's pieces make whole, or correct."""
     db, pieces = source.db, source.stored("price_pieces")
     new = f"(from {pieces} where file_id >= {source.delivery.first_file_id})"
-    days = [day for (day,) in db.execute(f"select distinct operating_day::varchar from {new}").fetchall()]
+    days = source.values(f"select distinct operating_day::varchar from {new}")
     if not days:
         return
     on_days = f"operating_day between date '{min(days)}' and date '{max(days)}'"
@@ -110,9 +110,8 @@ def _note_waiting(source: Source) -> None:
             f"settlement points waiting: {points:,}; intervals so far: {fewest} of {needed}"
         )
     if later := waiting[_DAYS_NOTED:]:
-        source.remarks.notes.append(
-            f"prices of {len(later):,} more days, up to {later[-1][0]}, wait likewise"
-        )
+        last_day = later[-1][0]
+        source.remarks.notes.append(f"prices of {len(later):,} more days, up to {last_day}, wait likewise")
 
 
 LAYOUT = Layout(

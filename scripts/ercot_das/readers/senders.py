@@ -17,13 +17,12 @@ def sender_of(source: Source, column: str, names: Sequence[Mapping[str, str]]) -
     """
     if not any(names):
         return "null::varchar"
-    db = source.db
     mapped = {}
     if source.value(f"select count(*) from {source.peek('tdsp_duns')}"):
-        mapped = dict(db.execute(f"select duns, tdsp from {source.current('tdsp_duns', 'duns')}").fetchall())
+        mapped = dict(source.values(f"select (duns, tdsp) from {source.current('tdsp_duns', 'duns')}"))
     # Service history lends only its spelling of what the file itself says.
     in_history = f"select distinct tdsp from {source.peek('service_history')} where not is_deleted"
-    known = {tdsp.upper(): tdsp for (tdsp,) in db.execute(in_history).fetchall()}
+    known = {tdsp.upper(): tdsp for tdsp in source.values(in_history)}
     known_by_number = bool(known) and all(map(_DUNS.fullmatch, known))
     senders: dict[str, str | None] = {}
     for member, its_names in zip(source.members, names, strict=True):
@@ -33,8 +32,7 @@ def sender_of(source: Source, column: str, names: Sequence[Mapping[str, str]]) -
             if senders.setdefault(duns, tdsp) != tdsp:
                 member.remarks.must_be_alone = True
             if not tdsp:
-                member.remarks.notes.append(
-                    f"sender {duns} is not in tdsp_duns, so it is not checked against the TDSP"
-                )
+                note = f"sender {duns} is not in tdsp_duns, so it is not checked against the TDSP"
+                member.remarks.notes.append(note)
     cases = [f"when {literal(duns)} then {literal(tdsp)}" for duns, tdsp in senders.items() if tdsp]
     return f"case {column} {' '.join(cases)} end" if cases else "null::varchar"

@@ -31,9 +31,8 @@ def read(source: Source) -> Iterator[Records]:
         channel=_CHANNEL,
         intervals="USAGE_KWH",
     )
-    yield Records(
-        "interval_usage", gather(source, _versions("placed"), _DAY.split(", "), revised=True), names
-    )
+    days = gather(source, _versions("placed"), _DAY.split(", "), revised=True)
+    yield Records("interval_usage", days, names)
 
 
 def _with_positions(rows: str) -> str:

@@ -6,7 +6,6 @@ from functools import partial
 
 from ercot_das.readers.kit.intervals import day_text, gather, hour_ending, repeated_flag, with_hour_numbers
 from ercot_das.readers.kit.records import ORIGIN, Layout, Records, Source
-from ercot_das.readers.kit.sheets import Header, Sheet
 
 _HOUR = "Hour Ending|Hour_End"
 _DAY = "OperDay|Operating Day|Delivery Date"
@@ -67,21 +66,15 @@ def _days(source: Source, hours: str, basis: str) -> str:
     return f"select *, '{basis}' as basis, 0.25 as factor from ({gather(source, rows, ['operating_day'])})"
 
 
-def _recognise_daily(basis: str, sheet: Sheet) -> Header | None:
-    """By weather zone or by forecast zone. Only the actual load has an operating day beside a plain total."""
-    day = "OperDay|Operating Day" if basis == "actual" else _DAY
-    return sheet.header(day, _HOUR, _TOTALS[basis], "North")
+def _daily(basis: str, day: str) -> Layout:
+    """By weather zone or by forecast zone."""
+    name, columns = f"ERCOT {basis} system load", (day, _HOUR, _TOTALS[basis], "North")
+    return Layout(name, lambda sheet: sheet.header(*columns), partial(read_daily, basis), unit="MW")
 
 
 LAYOUTS = (
     Layout("ERCOT native load", lambda sheet: sheet.header(_HOUR, "ERCOT", "COAST"), read_native, unit="MW"),
-    *(
-        Layout(
-            f"ERCOT {basis} system load",
-            partial(_recognise_daily, basis),
-            partial(read_daily, basis),
-            unit="MW",
-        )
-        for basis in _TOTALS
-    ),
+    # Only the actual load has an operating day beside a plain total.
+    _daily("actual", "OperDay|Operating Day"),
+    _daily("forecast", _DAY),
 )

@@ -59,11 +59,8 @@ class Table:
     @property
     def values(self) -> list[str]:
         """The columns in which two versions of a row may differ."""
-        return [
-            *(column.name for column in self.columns),
-            *(INTERVAL_COLUMNS if self.wide else ()),
-            "is_deleted",
-        ]
+        intervals = INTERVAL_COLUMNS if self.wide else ()
+        return [*(column.name for column in self.columns), *intervals, "is_deleted"]
 
     def has(self, name: str) -> bool:
         return any(column.name == name for column in self.columns)
@@ -71,13 +68,11 @@ class Table:
 
 @cache
 def input_tables() -> dict[str, Table]:
-    declared = [
-        table
-        for path in sorted((PROJECT_DIR / "models" / "sources").glob("*.yml"))
-        for source in yaml.load(path.read_bytes(), yaml.CSafeLoader)["sources"]
-        if source["name"] == "inputs"
-        for table in source["tables"]
-    ]
+    declared = []
+    for path in sorted((PROJECT_DIR / "models" / "sources").glob("*.yml")):
+        for source in yaml.load(path.read_bytes(), yaml.CSafeLoader)["sources"]:
+            if source["name"] == "inputs":
+                declared += source["tables"]
     return {table["name"]: _table(table) for table in declared}
 
 
@@ -100,12 +95,9 @@ def _tuples(meta: dict[str, Any]) -> dict[str, Any]:
 
 
 def _table(node: dict[str, Any]) -> Table:
-    columns = tuple(
-        Column(column["name"], column["data_type"], **_meta(column)) for column in node["columns"]
-    )
+    columns = [Column(column["name"], column["data_type"], **_meta(column)) for column in node["columns"]]
     meta = _meta(node)
     if "wide" in meta:
-        meta["intervals"] = Column(
-            "intervals", meta["wide"], unit=meta["unit"], **_tuples(meta.get("intervals", {}))
-        )
-    return Table(name=node["name"], columns=columns, **meta)
+        ranges = _tuples(meta.get("intervals", {}))
+        meta["intervals"] = Column("intervals", meta["wide"], unit=meta["unit"], **ranges)
+    return Table(name=node["name"], columns=tuple(columns), **meta)

@@ -8,7 +8,7 @@ from decimal import Decimal
 
 from ercot_das.clock import interval_count
 from ercot_das.readers.edi.loops import Quantity, Unreadable, date_of, of_kind, quantities
-from ercot_das.readers.edi.x12 import Transaction
+from ercot_das.readers.edi.x12 import Segment, Transaction
 
 _METER_SIGNS = {"": 1, "A": 1, "S": -1, "I": 0}
 _QUARTERS = 96
@@ -23,6 +23,10 @@ class _Series:
     is_exchanged: bool = False
     values: list[tuple[int, Quantity]] = field(default_factory=list)
 
+    @property
+    def first_segment(self) -> Segment:
+        return self.values[0][1].segment
+
 
 def days_in(transaction: Transaction) -> dict[tuple[date, str], list[Decimal] | Unreadable]:
     """The intervals of each day and channel, or why they are refused."""
@@ -36,9 +40,7 @@ def days_in(transaction: Transaction) -> dict[tuple[date, str], list[Decimal] | 
     for (day, channel), series in (_series(meters) | net).items():
         try:
             if (day, channel) not in net and any(netted == channel for _, netted in net):
-                raise Unreadable(
-                    series[0].values[0][1].segment, f"the PTD*PP loop lacks {day}, which a meter has"
-                )
+                raise Unreadable(series[0].first_segment, f"the PTD*PP loop lacks {day}, which a meter has")
             found[day, channel] = _net(day, series)
         except Unreadable as fault:
             found[day, channel] = fault
@@ -58,9 +60,8 @@ def _series(loops: list[Transaction]) -> dict[tuple[date, str], list[_Series]]:
     for loop in loops:
         role, exchanged_on = loop.find("REF", "JH"), loop.find("DTM", "514")[2]
         if role[2] not in _METER_SIGNS:
-            raise Unreadable(
-                role, f"the meter's role, {role[2]!r}, is not A, S or I, and there is no PTD*PP loop"
-            )
+            cause = f"the meter's role, {role[2]!r}, is not A, S or I, and there is no PTD*PP loop"
+            raise Unreadable(role, cause)
         name = loop.segments[0][5] or loop.find("REF", "MG")[2], loop.find("REF", "6W")[2], role[2]
         for quantity in quantities(loop) if _METER_SIGNS[role[2]] else ():
             day, quarter = _interval(quantity)
@@ -91,11 +92,9 @@ def _net(day: date, meters: list[_Series]) -> list[Decimal]:
     for series, places in parts:
         others = placed if series.is_exchanged else [its for other, its in parts if other.sign == series.sign]
         if lacking := set(range(count)).difference(*others):
-            raise Unreadable(
-                series.values[0][1].segment,
-                f"has {len(places)} values, and {day} has {count} intervals. "
-                f"No other meter takes its place in interval {min(lacking) + 1}",
-            )
+            cause = f"has {len(places)} values, and {day} has {count} intervals"
+            gap = f"No other meter takes its place in interval {min(lacking) + 1}"
+            raise Unreadable(series.first_segment, f"{cause}. {gap}")
     for series, places in zip(meters, placed, strict=True):
         for place, quantity in places.items():
             net[place] += series.sign * quantity.kwh

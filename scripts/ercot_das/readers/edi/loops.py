@@ -1,6 +1,7 @@
 """The quantities in the loops of an 867_03 transaction."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -45,9 +46,8 @@ def quantities(loop: Transaction, usual_unit: str = "") -> list[Quantity]:
         written = quantity[3] or next((m[4] for m in measures if m[4]), "") or loop.find("REF", "MT")[2]
         unit = _UNIT.search(written or usual_unit)
         if not unit:
-            raise Unreadable(
-                quantity, f"the quantity's unit, {written[:20]!r}, is not KH or a unit of demand"
-            )
+            cause = f"the quantity's unit, {written[:20]!r}, is not KH or a unit of demand"
+            raise Unreadable(quantity, cause)
         if unit[0] in ("KH", "KG"):
             channel = "generation" if unit[0] == "KG" or quantity[1] in _RECEIVED_FROM_CUSTOMER else "load"
             is_total = any(measure[7] == _TOTAL_OF_THE_DAY for measure in measures)
@@ -56,9 +56,7 @@ def quantities(loop: Transaction, usual_unit: str = "") -> list[Quantity]:
 
 
 def date_of(segment: Segment, near: Segment, name: str) -> date:
-    try:
-        if re.fullmatch(r"(19|20)\d{6}", segment[2]):
+    if re.fullmatch(r"(19|20)\d{6}", segment[2]):
+        with suppress(ValueError):
             return date.fromisoformat(segment[2])
-    except ValueError:
-        pass
     raise Unreadable(segment if segment.number else near, f"{name} is missing, or is not a date")

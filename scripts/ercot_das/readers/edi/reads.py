@@ -24,11 +24,14 @@ def reads_in(transaction: Transaction) -> Reads:
 
 
 def _summarised(transaction: Transaction) -> Reads:
-    found: dict[Period, dict[str, list[Quantity]]] = defaultdict(lambda: defaultdict(list))
+    given = defaultdict(list)
     for loop in of_kind(transaction, "SU"):
         for quantity in quantities(loop):
-            found[_period(loop)][quantity.channel].append(quantity)
-    return {period: {name: _total(parts) for name, parts in both.items()} for period, both in found.items()}
+            given[_period(loop), quantity.channel].append(quantity)
+    found: Reads = {}
+    for (period, channel), parts in given.items():
+        found.setdefault(period, {})[channel] = _total(parts)
+    return found
 
 
 def _unmetered(transaction: Transaction, kind: str) -> Reads:
@@ -59,7 +62,6 @@ def _total(given: list[Quantity]) -> Decimal:
     """Time-of-use quantities stand beside their total, and are never added to it."""
     totals = [quantity for quantity in given if quantity.is_total] or given
     if len(totals) > 1:
-        raise Unreadable(
-            totals[1].segment, "the period has several kWh quantities, and no single total (MEA07 51)"
-        )
+        cause = "the period has several kWh quantities, and no single total (MEA07 51)"
+        raise Unreadable(totals[1].segment, cause)
     return totals[0].kwh

@@ -8,7 +8,7 @@ from ercot_das.readers.edi.reads import reads_in
 from ercot_das.readers.edi.x12 import Transaction, transactions
 from ercot_das.readers.kit.bundles import MEMBER, Member
 from ercot_das.readers.kit.records import Layout, Records, Retry, Source, Turn
-from ercot_das.readers.kit.sheets import Header
+from ercot_das.readers.kit.sheets import Header, Sheet
 from ercot_das.readers.kit.spool import Spool
 from ercot_das.readers.kit.text import OnProgress
 from ercot_das.readers.senders import sender_of
@@ -41,17 +41,15 @@ class _Parser:
 
         def put(spool: Spool, cells: list[object], fault: Unreadable | None = None) -> None:
             cause = [str(fault), fault.line] if fault else [None, None]
-            spool.add(
-                start.number, [spool.count + 1, esi_id, duns, version, is_cancel, *cause, content, *cells]
-            )
+            shared = [spool.count + 1, esi_id, duns, version, is_cancel, *cause, content]
+            spool.add(start.number, [*shared, *cells])
 
         try:
             _check(transaction, esi_id, version)
             reads, days = reads_in(transaction), days_in(transaction)
             if not (reads or days or is_cancel):
-                raise Unreadable(
-                    start, "the transaction has no kWh in a PTD*SU, BD or PP loop, or a PM loop that counts"
-                )
+                loops = "a PTD*SU, BD or PP loop, or a PM loop that counts"
+                raise Unreadable(start, f"the transaction has no kWh in {loops}")
         except Unreadable as fault:
             put(self.days if transaction.find("DTM", "194").number else self.reads, [], fault)
             return
@@ -107,12 +105,10 @@ def read(source: Source) -> Iterator[Records]:
 
 def _cancels_reach_other_files(source: Source, reads: Spool, days: Spool, cancels: Spool) -> bool:
     """What a cancel does depends on which of its premise's transactions had been stored before its file."""
-    mentions = " union all ".join(
-        f"select esi_id, {MEMBER} as member from {s.sql}" for s in (reads, days, cancels)
-    )
+    mentions = " union all ".join(f"select esi_id, source_line from {s.sql}" for s in (reads, days, cancels))
     shared = f"""select esi_id from ({mentions}) semi join {cancels.sql} using (esi_id)
-        group by esi_id having count(distinct member) > 1"""
-    return bool(source.value(f"select count(*) from ({shared})"))
+        group by esi_id having count(distinct {MEMBER}) > 1 limit 1"""
+    return bool(source.values(shared))
 
 
 def _rows(source: Source, table: str, spool: Spool, cancels: Spool, sender: str) -> str:
@@ -147,8 +143,8 @@ def _standing_again(source: Source, table: str) -> str:
     file_ids = [entry.file_id for entry in source.delivery.ledger if entry.layout == _NAME] + source.file_ids
     source.db.execute(f"""create or replace temp table cancelled as
         select {key}, min(source_line) as cancel_line from {source.this_file(table)} where is_deleted group by all""")
-    days = source.db.execute(f"select distinct {_OWN[table][0]}::varchar from cancelled").fetchall()
-    on_days = f"{_OWN[table][0]}::varchar in {[day for (day,) in days]}" if days else "false"
+    days = source.values(f"select distinct {_OWN[table][0]}::varchar from cancelled")
+    on_days = f"{_OWN[table][0]}::varchar in {days}" if days else "false"
     versions = f"(from {source.stored(table)} join cancelled using ({key}) where {on_days})"
     return f"""
         select {", ".join(_OWN[table])}, esi_id, sender, version_id, cancel_line as source_line,
@@ -161,23 +157,19 @@ def _standing_again(source: Source, table: str) -> str:
 
 
 def _note_unmatched(source: Source, cancels: Spool) -> None:
-    done = " union ".join(
-        f"select esi_id, version_id from {source.this_file(t)} where is_deleted" for t in _OWN
-    )
+    own = map(source.this_file, _OWN)
+    done = " union ".join(f"select esi_id, version_id from {rows} where is_deleted" for rows in own)
     unmatched = f"select {MEMBER}, count(*) from {cancels.sql} anti join ({done}) using (esi_id, version_id) group by 1"
     counts = dict(source.db.execute(unmatched).fetchall())
     for member in source.members:
         if count := counts.get(member.number):
-            member.remarks.notes.append(
-                f"{count} cancels give no period, and name a transaction that is not loaded"
-            )
+            note = f"{count} cancels give no period, and name a transaction that is not loaded"
+            member.remarks.notes.append(note)
 
 
-LAYOUT = Layout(
-    _NAME,
-    lambda sheet: Header(0, ()) if sheet.start.lstrip()[:3] == "ISA" and len(sheet.start) > 3 else None,
-    read,
-    Turn.USAGE,
-    Retry.REFUSED,
-    can_bundle=lambda header: True,
-)
+def recognise(sheet: Sheet) -> Header | None:
+    start = sheet.start
+    return Header(0, ()) if start.lstrip()[:3] == "ISA" and len(start) > 3 else None
+
+
+LAYOUT = Layout(_NAME, recognise, read, Turn.USAGE, Retry.REFUSED, can_bundle=lambda header: True)

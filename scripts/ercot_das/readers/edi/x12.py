@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from ercot_das.readers.kit import limits
 from ercot_das.readers.kit.files import FileRefused
+from ercot_das.readers.kit.limits import LINE_CHARACTERS
 
 # ISA, then 15 elements between its separators, a one-character 16th, and the segment terminator.
 _ISA = re.compile(r"\s*(ISA([^\w\s])(?:(?:(?!\2).){0,20}\2){15}\n??[^\n])(\n?[^\w\s]|\n)", re.DOTALL)
@@ -50,10 +50,8 @@ def _segments(blocks: Iterator[str], first: int) -> Iterator[Segment]:
     separator = terminator = ""
     while True:
         while len(text) - at < _ISA_ROOM or (terminator and text.find(terminator, at) < 0):
-            if len(text) - at > limits.LINE_CHARACTERS:
-                raise FileRefused(
-                    f"segment {number + 1} is longer than the limit of {limits.LINE_CHARACTERS:,}"
-                )
+            if len(text) - at > LINE_CHARACTERS:
+                raise FileRefused(f"segment {number + 1} is longer than the limit of {LINE_CHARACTERS:,}")
             if not (block := next(blocks, "")):
                 break
             text, at = text[at:] + block, 0

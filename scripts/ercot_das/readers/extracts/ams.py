@@ -33,11 +33,8 @@ def read(source: Source) -> Iterator[Records]:
     yield Records("interval_usage", common.with_esi_id(source, query), _NAMES)
 
 
-_TABLE = ErcotTable(
-    "AMSINTERVAL", "UIDESIID UIDAMSDATATYPE STARTTIME INT001", "nnnd[de][de]n...[de].{5}[de].{92,100}"
-)
-LAYOUTS = (
-    _TABLE.layout(read, Turn.USAGE),
-    # ERCOT's stylesheet for the table has one column more than its schema.
-    _TABLE.in_edition("stylesheet", "nnnd[de].[de]n...[de].{98,106}").layout(read, Turn.USAGE),
-)
+_REQUIRED = "UIDESIID UIDAMSDATATYPE STARTTIME INT001"
+_SCHEMA = ErcotTable("AMSINTERVAL", _REQUIRED, "nnnd[de][de]n...[de].{5}[de].{92,100}")
+# ERCOT's stylesheet for the table has one column more than its schema.
+_STYLESHEET = ErcotTable("AMSINTERVAL", _REQUIRED, "nnnd[de].[de]n...[de].{98,106}", edition=" stylesheet")
+LAYOUTS = (_SCHEMA.layout(read, Turn.USAGE), _STYLESHEET.layout(read, Turn.USAGE))

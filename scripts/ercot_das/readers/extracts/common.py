@@ -53,6 +53,10 @@ def interval_length_fault(seconds: str) -> str:
         then concat('its cut has ', {seconds}, ' seconds an interval, and 900 are needed')"""
 
 
+def listed_run_types(source: Source) -> str:
+    return f"(select save_channel, run_type as listed_type from {source.current('ercot_run_types', 'save_channel')})"
+
+
 def settlement_point_names(source: Source) -> str:
     """A relation of `settlement_point_uid` and `point_name`. ERCOT's own table comes before the user's."""
     ercots, users = (source.current(f"{whose}_settlement_points", "uid") for whose in ("extract", "ercot"))

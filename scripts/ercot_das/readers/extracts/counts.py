@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from itertools import chain, islice
 from pathlib import PurePath
 
 from ercot_das.readers.extracts.names import COUNTS, delivery_named, table_named, table_of
@@ -22,11 +22,8 @@ def read(source: Source) -> Iterator[Records]:
     with Spool(source.scratch, ("file_name", "row_count", "fault", "content")) as spool:
         for number, line in enumerate(source.sheet.text.lines(), 1):
             delimiter = next((mark for mark in DELIMITERS if mark in line), " ")
-            cells = [
-                cell.strip()
-                for cell in split_cells(line[: limits.CELL_CHARACTERS], delimiter)
-                if cell.strip()
-            ]
+            written = split_cells(line[: limits.CELL_CHARACTERS], delimiter)
+            cells = [cell.strip() for cell in written if cell.strip()]
             counts = [found[1].replace(",", "") for cell in cells if (found := _COUNT.fullmatch(cell))]
             names = [cell for cell in cells if table_named(cell) or cell.lower().endswith(".csv")]
             if len(counts) == len(names) == 1:
@@ -42,30 +39,20 @@ def read(source: Source) -> Iterator[Records]:
 def _shortfall(source: Source, name: str, promised: int) -> str | None:
     if table_named(name) == COUNTS:
         return None
+    expected = f"should have {promised:,} row{'' if promised == 1 else 's'}"
     if files := _delivered(source, name):
         # A file that was refused whole has been named already, and an unused table may have a header row.
-        matches = [match for matches in files for match in matches]
-        rows = sum(map(_row_count, matches))
-        is_met = (
-            not all(files) or rows == promised or (matches[0].layout.name == UNUSED_TABLE and rows > promised)
-        )
+        if not all(files):
+            return None
+        rows = sum(map(_row_count, chain.from_iterable(files)))
+        is_met = rows == promised or (files[0][0].layout.name == UNUSED_TABLE and rows > promised)
     elif earlier := [e for e in source.delivery.ledger if _is_called(e.path, name) and not e.error]:
         rows = max(entry.rows_read + entry.rows_left_out for entry in earlier)
         is_met = rows >= promised or earlier[0].layout == UNUSED_TABLE
     else:
-        return (
-            f"the delivery is short: {name} is missing, and should have {_rows(promised)}"
-            if promised
-            else None
-        )
+        return f"the delivery is short: {name} is missing, and {expected}" if promised else None
     verdict = "is short" if rows < promised else "is not as counted"
-    return (
-        None if is_met else f"the delivery {verdict}: {name} should have {_rows(promised)}, and has {rows:,}"
-    )
-
-
-def _rows(count: int) -> str:
-    return f"{count:,} row{'' if count == 1 else 's'}"
+    return None if is_met else f"the delivery {verdict}: {name} {expected}, and has {rows:,}"
 
 
 def _delivered(source: Source, name: str) -> list[Sequence[Match]]:
@@ -74,14 +61,10 @@ def _delivered(source: Source, name: str) -> list[Sequence[Match]]:
     beside = [file for file in files if PurePath(file.label).parent == folder]
     of_table = [file for file in beside if table_named(file.name) == name.upper().removesuffix(".CSV")]
     # A folder may hold several days' deliveries.
-    of_day = [
-        file for file in of_table if delivery_named(file.name) == delivery_named(source.sheet.file.name)
-    ]
-    found = (
-        [file for file in beside if _is_called(file.name, name)]
-        or (of_day if delivery_named(source.sheet.file.name) else of_table)
-        or [file for file in files if _is_called(file.name, name)][:1]
-    )
+    if delivery := delivery_named(source.sheet.file.name):
+        of_table = [file for file in of_table if delivery_named(file.name) == delivery]
+    found = [file for file in beside if _is_called(file.name, name)] or of_table
+    found = found or [file for file in files if _is_called(file.name, name)][:1]
     return [files[file] for file in found]
 
 

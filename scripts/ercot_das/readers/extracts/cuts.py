@@ -15,12 +15,10 @@ def read_headers(source: Source) -> Iterator[Records]:
     query = f"""
         select {text("UIDCHANNELCUT")} as uid, {text("RECORDER")} as esi_id, {text("CHANNEL")} as channel,
             {text("SPI")} as interval_seconds, {times.stamp(_CUT_TIME)} as received_at,
-            {text("UIDCHANNELCUT")} || '@' || {times.clock(_CUT_TIME)} as version_id, source_line, fault,
-                content
+            {text("UIDCHANNELCUT")} || '@' || {times.clock(_CUT_TIME)} as version_id, source_line, fault, content
         from {source.rows}"""
-    yield Records(
-        "extract_cuts", query, source.names(esi_id="RECORDER", channel="CHANNEL", received_at=_CUT_TIME)
-    )
+    names = source.names(esi_id="RECORDER", channel="CHANNEL", received_at=_CUT_TIME)
+    yield Records("extract_cuts", query, names)
 
 
 def read_data(source: Source) -> Iterator[Records]:
@@ -75,14 +73,11 @@ def _withdrawals(usage: str, cuts: str, in_hand: str) -> str:
         where cuts.is_deleted and not usage.is_deleted"""
 
 
+_HEADERS = ErcotTable("LSCHANNELCUTHEADER", "UIDCHANNELCUT RECORDER CHANNEL", "nn[nt]n[de][de].{28}")
+_DATA = ErcotTable("LSCHANNELCUTDATA", "UIDCHANNELCUT TRADE_DATE INT001", "n[de]d.{92,100}")
+_DELETES = ErcotTable("LSCHANNELCUTHEADER_DELETE", f"UIDCHANNELCUT {_SOURCE_TIME}", "n[de]d")
 LAYOUTS = (
-    ErcotTable("LSCHANNELCUTHEADER", "UIDCHANNELCUT RECORDER CHANNEL", "nn[nt]n[de][de].{28}").layout(
-        read_headers, Turn.LOOKUPS
-    ),
-    ErcotTable("LSCHANNELCUTDATA", "UIDCHANNELCUT TRADE_DATE INT001", "n[de]d.{92,100}").layout(
-        read_data, Turn.USAGE
-    ),
-    ErcotTable("LSCHANNELCUTHEADER_DELETE", f"UIDCHANNELCUT {_SOURCE_TIME}", "n[de]d").layout(
-        read_deletes, Turn.DELETES
-    ),
+    _HEADERS.layout(read_headers, Turn.LOOKUPS),
+    _DATA.layout(read_data, Turn.USAGE),
+    _DELETES.layout(read_deletes, Turn.DELETES),
 )

@@ -40,22 +40,19 @@ def described(family: str, source: Source, cuts: str) -> str:
             header_time desc, header_id desc) = 1)"""
     stations = f"""(select settlement_point_uid, min(load_zone) as load_zone
         from {source.current("extract_stations", "station, start_date")} group by all)"""
-    listed = (
-        f"(select save_channel, run_type as listed from {source.current('ercot_run_types', 'save_channel')})"
-    )
     lse, qse, zone = (posted_aml.part("recorder", number) for number in (1, 2, 3))
     own_prefix = f"concat_ws('_', '{posted_aml.RECORDER}', lse, qse, '')"
     return f"""(
         select headers.* replace (coalesce(ufe_zone, 'U1') as ufe_zone,
                 coalesce(lse, {lse}) as lse, coalesce(qse, {qse}) as qse),
             fills, determinant, determinant as stage,
-            coalesce(split_part(version_id, ' ', 1), listed,
+            coalesce(split_part(version_id, ' ', 1), listed_type,
                 if(fills = 'ercot_aml', {posted_aml.usual_run_type("save_channel")}, null)) as run_type,
             case when fills <> 'ercot_aml' then coalesce(point_name, load_zone, settlement_point_uid)
                 when starts_with(recorder, concat(name, '_', lse, '_', qse, '_')) then recorder[len({own_prefix}) + 1:]
                 else coalesce({zone}, point_name) end as settlement_point
         from {headers} as headers
-        left join {listed} using (save_channel)
+        left join {common.listed_run_types(source)} using (save_channel)
         left join {common.settlement_point_names(source)} using (settlement_point_uid)
         left join {stations} using (settlement_point_uid)
         left join {_determinants(family, source)}

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
+from typing import Any
 
 from ercot_das.readers.extracts.columns import COLUMNS
 from ercot_das.readers.extracts.names import has_ercots_form, table_of
@@ -27,8 +28,9 @@ class ErcotTable:
     is_told_by: Callable[[Sheet, Header], bool] = lambda sheet, row: True
     edition: str = ""
 
-    def layout(self, read: Callable[[Source], Iterator[Records]], turn: Turn) -> Layout:
-        return Layout(f"ERCOT extract {self.name}", self._recognise, read, turn, Retry.REFUSED)
+    def layout(self, read: Callable[[Source], Iterator[Records]], turn: Turn, **others: Any) -> Layout:
+        usual = Layout(f"ERCOT extract {self.name}", self._recognise, read, turn, Retry.REFUSED)
+        return replace(usual, **others)
 
     def _recognise(self, sheet: Sheet) -> Header | None:
         named = table_of(sheet)
@@ -62,9 +64,6 @@ class ErcotTable:
     def _columns(self) -> tuple[str, ...]:
         return COLUMNS[self.name + self.edition]
 
-    def in_edition(self, edition: str, shape: str) -> "ErcotTable":
-        return replace(self, edition=f" {edition}", shape=shape)
-
 
 def require_columns(table: str, header: Header, required: Iterable[str]) -> None:
     if missing := [name.split("|")[0] for name in required if not header.has(name)]:
@@ -76,10 +75,10 @@ def only_by_name(sheet: Sheet, row: Header) -> bool:
 
 
 def _shape(row: Header) -> str:
-    return "".join(
-        next((kind for kind, pattern in _KINDS.items() if re.fullmatch(pattern, cell.strip())), "t")
-        for cell in row.cells
-    )
+    shape = ""
+    for cell in row.cells:
+        shape += next((kind for kind, pattern in _KINDS.items() if re.fullmatch(pattern, cell.strip())), "t")
+    return shape
 
 
 def _full_rows(sheet: Sheet) -> list[Header]:
@@ -95,9 +94,8 @@ def _recognise_other(sheet: Sheet) -> Header | None:
     """A file with the name of one of ERCOT's tables, which no reader has taken."""
     table = table_of(sheet)
     if table in _UNREAD_DELETES and _full_rows(sheet):
-        raise FileRefused(
-            f"is ERCOT's {table} table, whose columns are not known. Withdraw its rows with is_deleted"
-        )
+        advice = "Withdraw its rows with is_deleted"
+        raise FileRefused(f"is ERCOT's {table} table, whose columns are not known. {advice}")
     if table not in COLUMNS:
         return Header(0, ()) if table else None
     if sheet.title:

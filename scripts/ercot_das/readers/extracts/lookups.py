@@ -34,12 +34,8 @@ def read_tdsps(source: Source) -> Iterator[Records]:
 
 
 def read_settlement_points(source: Source) -> Iterator[Records]:
-    yield source.renamed(
-        "extract_settlement_points",
-        uid="UIDSETLPOINT",
-        settlement_point="SETLPOINTCODE",
-        received_at="LSTIME",
-    )
+    columns = {"uid": "UIDSETLPOINT", "settlement_point": "SETLPOINTCODE", "received_at": "LSTIME"}
+    yield source.renamed("extract_settlement_points", **columns)
 
 
 def _name_what_came_first(source: Source) -> Iterator[Records]:
@@ -65,5 +61,5 @@ LAYOUTS = (
     _TDSP.layout(read_tdsps, Turn.LOOKUPS),
     _REP.layout(partial(read_names, "REP", "lse"), Turn.LOOKUPS),
     _QSE.layout(partial(read_names, "QSE", "qse"), Turn.LOOKUPS),
-    replace(_POINT.layout(read_settlement_points, Turn.FIRST), conclude=_name_what_came_first),
+    _POINT.layout(read_settlement_points, Turn.FIRST, conclude=_name_what_came_first),
 )

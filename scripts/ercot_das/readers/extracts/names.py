@@ -48,13 +48,12 @@ def table_named(name: str) -> str | None:
     name = name.upper()
     if re.search(rf"(EXTRACT|TABLE|CODE|MODE|RTM|PRDE).?{COUNTS}|{COUNTS}_[CM]ODE", name):
         return COUNTS
-    tables = [
-        found[1] + ("_DELETE" if found[2] else "")
-        for found in _TABLE.finditer(name)
-        if found[1] not in _WORDS.split()
-        or re.match(_DATED, name[found.end() :])
-        or _NOTHING_ELSE.fullmatch(name[: found.start()] + name[found.end() :])
-    ]
+    tables = []
+    for found in _TABLE.finditer(name):
+        before, after = name[: found.start()], name[found.end() :]
+        stands_out = re.match(_DATED, after) or _NOTHING_ELSE.fullmatch(before + after)
+        if stands_out or found[1] not in _WORDS.split():
+            tables.append(found[1] + ("_DELETE" if found[2] else ""))
     return max(tables, key=len, default=None)
 
 

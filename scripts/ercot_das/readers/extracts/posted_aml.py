@@ -35,9 +35,9 @@ def read(source: Source) -> Iterator[Records]:
             not starts_with(upper({recorder}), '{RECORDER}_') as is_other, {common.intervals(source)}
         from {source.rows})"""
     named = (run_named(source.sheet.file.label) or "").split(" ")[0]
-    run_type, version = (
-        (literal(named), "null") if named else ("channel_type", f"'{_CHANNEL}' || save_channel")
-    )
+    run_type, version = "channel_type", f"'{_CHANNEL}' || save_channel"
+    if named:
+        run_type, version = literal(named), "null"
     query = f"""
         select * replace (coalesce(fault, case
                 when lse is null then 'SAVERECORDER is not {RECORDER}_<LSE>_<QSE>_<load zone>'
@@ -63,12 +63,10 @@ def retyped(source: Source) -> Iterator[Records]:
         return f"(from {_with_channel_types(source, by_channel)} where channel_type <> run_type)"
 
     # The key columns alone say whether there is anything to do.
-    days = source.db.execute(
-        f"select distinct day::varchar from {mistyped(source.stored('ercot_aml'))}"
-    ).fetchall()
+    days = source.values(f"select distinct day::varchar from {mistyped(source.stored('ercot_aml'))}")
     if not days:
         return
-    standing = source.current("ercot_aml", key, f"operating_day::varchar in {[day for (day,) in days]}")
+    standing = source.current("ercot_aml", key, f"operating_day::varchar in {days}")
     source.db.execute(f"create temp table mistyped as from {mistyped(standing)}")
     origin = """version_id, received_at::timestamptz as received_at, 1 as source_line,
         row_number() over (order by save_channel, record_id) as ordinal"""
@@ -87,11 +85,11 @@ def _with_channel_types(source: Source, rows: str) -> str:
             min(run[1]) as shown_type, save_channel < max(save_channel) over (partition by day, shown_type) as is_old
         from (select distinct string_split(version_id, ' ') as run from {source.stored("extract_output_headers")})
         group by 1, 2)"""
-    listed = f"(select save_channel, run_type as listed_type from {source.current('ercot_run_types', 'save_channel')})"
     return f"""(
         select *, coalesce(shown_type, listed_type, {usual_run_type("save_channel")}) as channel_type,
             is_old is true as is_superseded
-        from {rows} left join {shown} using (save_channel, day) left join {listed} using (save_channel))"""
+        from {rows} left join {shown} using (save_channel, day)
+        left join {common.listed_run_types(source)} using (save_channel))"""
 
 
 def recognise(sheet: Sheet) -> Header | None:

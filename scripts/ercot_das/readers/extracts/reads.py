@@ -28,16 +28,14 @@ def read_usage(source: Source) -> Iterator[Records]:
 
 def read_deletes(source: Source) -> Iterator[Records]:
     times = common.Times(source, "STARTTIME", _SOURCE_TIME, common.DELETED_AT)
-    yield from _records(
-        source, times, f"{times.stamp(_SOURCE_TIME)} as version_id, {times.deletion(_SOURCE_TIME)}"
-    )
+    select = f"{times.stamp(_SOURCE_TIME)} as version_id, {times.deletion(_SOURCE_TIME)}"
+    yield from _records(source, times, select)
 
 
 def _records(source: Source, times: common.Times, select: str) -> Iterator[Records]:
     unit = source.text("METERTYPE")
     query = f"""
-        select {source.text("UIDESIID")} as uid, {times.stamp("STARTTIME")} as start_date,
-            {unit} as meter_type,
+        select {source.text("UIDESIID")} as uid, {times.stamp("STARTTIME")} as start_date, {unit} as meter_type,
             case when regexp_full_match({unit}, '[Kk][1-7]') then 'not energy' end as left_out, {select}
         from {source.rows}"""
     yield Records("extract_reads", common.with_esi_id(source, query), _NAMES)
@@ -63,11 +61,6 @@ def _paired(source: Source) -> str:
         from taken left join (from standing where meter_type = 'KG') as sent using (esi_id, start_date)"""
 
 
-LAYOUTS = (
-    ErcotTable("ESIIDUSAGE", "UIDESIID STARTTIME STOPTIME METERTYPE TOTAL", "ndd.t.{11}[de].[de]").layout(
-        read_usage, Turn.USAGE
-    ),
-    ErcotTable("ESIIDUSAGE_DELETE", "UIDESIID STARTTIME METERTYPE SRC_TIMESTAMP", "ndt[de]d").layout(
-        read_deletes, Turn.DELETES
-    ),
-)
+_USAGE = ErcotTable("ESIIDUSAGE", "UIDESIID STARTTIME STOPTIME METERTYPE TOTAL", "ndd.t.{11}[de].[de]")
+_DELETES = ErcotTable("ESIIDUSAGE_DELETE", "UIDESIID STARTTIME METERTYPE SRC_TIMESTAMP", "ndt[de]d")
+LAYOUTS = (_USAGE.layout(read_usage, Turn.USAGE), _DELETES.layout(read_deletes, Turn.DELETES))

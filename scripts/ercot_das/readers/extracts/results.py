@@ -22,9 +22,8 @@ def _run(source: Source) -> str:
 
 
 def _read_headers(family: str, source: Source) -> Iterator[Records]:
-    records = source.renamed(
-        "extract_output_headers", uid=f"UID{family}OUTPUTHEADER", method="METHOD", **headers.COLUMNS
-    )
+    uid = f"UID{family}OUTPUTHEADER"
+    records = source.renamed("extract_output_headers", uid=uid, method="METHOD", **headers.COLUMNS)
     # A segment's methods may share a SAVERECORDER, and must not be taken for one cut that was sent twice.
     recorder = "recorder || coalesce(' by ' || tidy(method), '')" if family == "LLS" else "recorder"
     query = f"""select * replace ({recorder} as recorder), '{family}' as family, {_run(source)} as version_id
@@ -60,27 +59,18 @@ def _read_intervals(family: str, source: Source) -> Iterator[Records]:
         select *, cut_id as source_line,
             cut_id not in (select source_line from {source.this_file("extract_output_cuts")}) as is_refused
         from given where fills is not null and run_type is not null and operating_day is not null""")
-    for (table,) in db.execute("select distinct fills from lines order by 1").fetchall():
+    for table in source.values("select distinct fills from lines order by 1"):
         yield from sums.figures(family, table, source, f"(from lines where fills = '{table}')")
 
 
 def _layouts(family: str, header_shape: str, retry: Retry) -> tuple[Layout, Layout]:
     uid = f"UID{family}OUTPUTHEADER"
     described = ErcotTable(f"{family}OUTPUTHEADER", f"{uid} SAVERECORDER SAVECHANNEL", header_shape)
-    intervals = ErcotTable(
-        f"{family}OUTPUTINTERVAL", f"{uid} STARTTIME INT001", "nndd.{104,113}", only_by_name
-    )
+    cuts = ErcotTable(f"{family}OUTPUTINTERVAL", f"{uid} STARTTIME INT001", "nndd.{104,113}", only_by_name)
+    read_headers, read_cuts = partial(_read_headers, family), partial(_read_intervals, family)
     return (
-        replace(
-            described.layout(partial(_read_headers, family), Turn.LOOKUPS),
-            told_by_path=run_named,
-            conclude=posted_aml.retyped,
-        ),
-        replace(
-            intervals.layout(partial(_read_intervals, family), Turn.USAGE),
-            told_by_path=run_named,
-            retry=retry,
-        ),
+        described.layout(read_headers, Turn.LOOKUPS, told_by_path=run_named, conclude=posted_aml.retyped),
+        cuts.layout(read_cuts, Turn.USAGE, told_by_path=run_named, retry=retry),
     )
 
 

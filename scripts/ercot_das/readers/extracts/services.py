@@ -75,8 +75,7 @@ def read_services(source: Source) -> Iterator[Records]:
                 else {status} end as status,
             case when upper({text("REGIONCODE")}) in ('SPP', 'SERC', 'WSCC', 'WECC', 'MISO')
                 then 'outside ERCOT' end as left_out,
-            source_line, content, coalesce(fault, case when {status} = 'A'
-                then case {lacking} end end) as fault
+            source_line, content, coalesce(fault, case when {status} = 'A' then case {lacking} end end) as fault
         from {source.rows}"""
     yield Records("extract_services", common.with_esi_id(source, query), _NAMES)
     services = source.this_file("extract_services")
@@ -125,10 +124,10 @@ def renamed(source: Source) -> Iterator[Records]:
             and coalesce(zone_start <= old.start_date, true) and coalesce(old.start_date < zone_stop, true)"""
     yield Records("service_history", query)
     # Two settlement points may share a CMZONECODE, so a period may only now turn out to split.
-    yield from _restated(
-        source,
-        f"(select distinct station, 1 as source_line, null::timestamp as received_at from {_zones(source)})",
+    every = (
+        f"(select distinct station, 1 as source_line, null::timestamp as received_at from {_zones(source)})"
     )
+    yield from _restated(source, every)
 
 
 def _version(times: common.Times, added: str) -> str:
@@ -163,8 +162,7 @@ def _pieces(source: Source, services: str) -> str:
     """A premise that is not active has no retailer. With no zone or profile either, it has no period."""
     is_void = "status <> 'active' and (tdsp || ufe_zone || profile_id || loss_code) is null"
     return _numbered(f"""
-        select esi_id, greatest(start_date, zone_start) as start_date, least(stop_date,
-            zone_stop) as stop_date,
+        select esi_id, greatest(start_date, zone_start) as start_date, least(stop_date, zone_stop) as stop_date,
             status, coalesce(lse, 'NONE') as lse, tdsp, settlement_point, ufe_zone, profile_id, loss_code, mre,
             received_at::timestamptz as received_at, source_line,
             {is_void} as is_deleted, if({is_void}, null, version_id) as version_id,
@@ -189,16 +187,12 @@ def _stale_pieces(source: Source, services: str) -> str:
             and kept.version_id = new.version_id and kept.start_date = old.start_date""")
 
 
+_REQUIRED = "UIDESIID STARTTIME STOPTIME REPCODE STATIONCODE PROFILECODE LOSSCODE TDSPCODE STATUS"
+_SERVICES = ErcotTable("ESIIDSERVICEHIST", _REQUIRED, "ntd[de].{4}[de].{5}t.{3}")
+_STATIONS = ErcotTable("STATIONSERVICEHIST", "STATIONCODE STARTTIME UFEZONECODE", "[nt]d[de]t[nte][de].[ne]?")
+_DELETES = ErcotTable("ESIIDSERVICEHIST_DELETE", "UIDESIID SERVICECODE STARTTIME SRC_ADDTIME", "ntd[de]d")
 LAYOUTS = (
-    ErcotTable("STATIONSERVICEHIST", "STATIONCODE STARTTIME UFEZONECODE", "[nt]d[de]t[nte][de].[ne]?").layout(
-        read_stations, Turn.LOOKUPS
-    ),
-    ErcotTable(
-        "ESIIDSERVICEHIST",
-        "UIDESIID STARTTIME STOPTIME REPCODE STATIONCODE PROFILECODE LOSSCODE TDSPCODE STATUS",
-        "ntd[de].{4}[de].{5}t.{3}",
-    ).layout(read_services, Turn.REGISTRATION),
-    ErcotTable("ESIIDSERVICEHIST_DELETE", "UIDESIID SERVICECODE STARTTIME SRC_ADDTIME", "ntd[de]d").layout(
-        read_deletes, Turn.DELETES
-    ),
+    _STATIONS.layout(read_stations, Turn.LOOKUPS),
+    _SERVICES.layout(read_services, Turn.REGISTRATION),
+    _DELETES.layout(read_deletes, Turn.DELETES),
 )

@@ -18,8 +18,8 @@ def figures(family: str, table: str, source: Source, lines: str) -> Iterator[Rec
     `lines` has the table's key, `source_line` and `is_refused`.
     """
     db, parts = source.db, input_tables()[table].key
-    days = db.execute(f"select distinct operating_day::varchar from {lines}").fetchall()
-    on_days = f"operating_day in ({', '.join(f'date {literal(day)}' for (day,) in days)})"
+    days = source.values(f"select distinct operating_day::varchar from {lines}")
+    on_days = f"operating_day in ({', '.join(f'date {literal(day)}' for day in days)})"
     key, run = ", ".join(parts), ", ".join(p for p in parts if p in ("operating_day", "run_type", "lse"))
     db.execute(f"""
         create or replace temp table sums as {_sums(family, table, source, on_days, run)};
@@ -35,22 +35,18 @@ def figures(family: str, table: str, source: Source, lines: str) -> Iterator[Rec
               union all select {key}, null, false from sums semi join stale using ({but_the_point}))
         group by all)"""
     same = " and ".join(f"sums.{part} is not distinct from wanted.{part}" for part in parts)
-    yield Records(
-        table,
-        f"""
+    query = f"""
         select sums.* replace (greatest(sums.received_at, standing.received_at)::timestamptz as received_at),
             '{_SUMMED}' as version_id, coalesce(wanted.source_line, {first_line}) as source_line,
             row_number() over (order by wanted.source_line, {", ".join(f"sums.{part}" for part in parts)}) as ordinal,
             case when is_refused then 'one of the rows that it sums was refused' end as fault
-        from sums left join standing using ({key}) join {wanted} as wanted on {same}""",
-    )
-    yield Records(
-        table,
-        f"""
+        from sums left join standing using ({key}) join {wanted} as wanted on {same}"""
+    yield Records(table, query)
+    query = f"""
         select {key}, true as is_deleted, received_at::timestamptz as received_at, {first_line} as source_line,
             row_number() over (order by {key}) as ordinal
-        from stale""",
-    )
+        from stale"""
+    yield Records(table, query)
 
 
 def renamed(source: Source) -> Iterator[Records]:
@@ -69,9 +65,8 @@ def _sums(family: str, table: str, source: Source, on_days: str, run: str) -> st
     key = ", ".join(input_tables()[table].key)
     stored = f"""(select *, record_id as cut_id from {source.stored("extract_output_cuts")}
         where family = '{family}' and {on_days})"""
-    cuts = (
-        f"(select cut_id, uid, version_id, operating_day, received_at, {LOAD_ORDER} as place from {stored})"
-    )
+    columns = f"cut_id, uid, version_id, operating_day, received_at, {LOAD_ORDER} as place"
+    cuts = f"(select {columns} from {stored})"
     counted = f"""(
         from {described(family, source, cuts)} where fills = '{table}' and run_type is not null
         qualify save_channel = max(save_channel) over (partition by {run})
@@ -87,8 +82,7 @@ def _sums(family: str, table: str, source: Source, on_days: str, run: str) -> st
 
 def _standing(table: str, source: Source, on_days: str) -> str:
     key = ", ".join(input_tables()[table].key)
-    came_with_cuts = (
-        f"file_id in (select file_id from {source.stored('extract_output_cuts')} where {on_days})"
-    )
+    cuts = source.stored("extract_output_cuts")
+    came_with_cuts = f"file_id in (select file_id from {cuts} where {on_days})"
     return f"""(select {key}, received_at, coalesce(version_id = '{_SUMMED}', {came_with_cuts}) as is_summed
         from {source.current(table, key, on_days)})"""

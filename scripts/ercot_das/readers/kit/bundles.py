@@ -3,7 +3,7 @@
 A bundle's lines are numbered so that each tells its file. It must give what its files would give one by one.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ercot_das.readers.kit.remarks import Remarks
 from ercot_das.readers.kit.sheets import Sheet
@@ -20,7 +20,7 @@ class Member:
     # Its file's ID, less that of the first member.
     number: int
     sheet: Sheet
-    remarks: Remarks
+    remarks: Remarks = field(default_factory=Remarks)
 
     @property
     def first_line(self) -> int:

@@ -41,10 +41,11 @@ class Shown:
         with zipfile.ZipFile(path) as book:
             self._book, names = book, book.namelist()
             self._percents = self._percent_styles()
-            parts = (
-                (name, book.read(name)) for name in names if re.fullmatch(r"xl/.*\.xml|content\.xml", name)
-            )
-            changed = {name: new for name, xml in parts if (new := self._part(name, xml)) != xml}
+            changed = {}
+            for name in filter(re.compile(r"xl/.*\.xml|content\.xml").fullmatch, names):
+                xml = book.read(name)
+                if (new := self._part(name, xml)) != xml:
+                    changed[name] = new
             if changed:
                 self.path = scratch_file(scratch)
                 with zipfile.ZipFile(self.path, "w") as copy:
@@ -84,15 +85,11 @@ class Shown:
 
     def _percent_styles(self) -> set[bytes]:
         styles = self._tree("xl/styles.xml")
-        codes = {
-            found.get("numFmtId"): found.get("formatCode", "") for found in styles.findall("{*}numFmts/*")
-        }
-        formats = [style.get("numFmtId") for style in styles.findall("{*}cellXfs/*")]
-        return {
-            b"%d" % place
-            for place, number in enumerate(formats)
-            if is_percent_format(codes.get(number, "%" if number in _BUILT_IN_PERCENTS else ""))
-        }
+        codes: dict[str | None, str] = dict.fromkeys(_BUILT_IN_PERCENTS, "%")
+        for found in styles.findall("{*}numFmts/*"):
+            codes[found.get("numFmtId")] = found.get("formatCode", "")
+        formats = [codes.get(style.get("numFmtId"), "") for style in styles.findall("{*}cellXfs/*")]
+        return {b"%d" % place for place, code in enumerate(formats) if is_percent_format(code)}
 
     def _blank_strings(self) -> set[bytes]:
         strings = self._tree("xl/sharedStrings.xml")

@@ -29,7 +29,7 @@ _STRAY_SHARE = 0.1
 @dataclass(frozen=True)
 class Dates:
     # Without one, 07/01/2024 is month first and 07.01.2024 is day first.
-    order: DateOrder | None = None
+    order: str | None = None
     # Whether all are like 2024-07-31 or 2024-07-31 06:00:00, which DuckDB reads fastest.
     all_iso: bool = False
     # Whether all are like 07/31/2024 or 07/31/2024 06:00:00, as in most of the market's files.
@@ -43,11 +43,9 @@ class Dates:
         if self.all_slashed:
             return f"try_strptime({text}, {[slashed + time for time in ('', ' %H:%M', ' %H:%M:%S')]})"
         dotted = "%m.%d.%Y" if self.order == DateOrder.MONTH_FIRST else "%d.%m.%Y"
-        formats = [
-            day.replace("%Y", year)
-            for day in (slashed, slashed.replace("/", "-"), dotted, *_NAMED_MONTHS, *_NAMED_MONTHS_FIRST)
-            for year in ("%y", "%Y")
-        ]
+        formats = []
+        for form in (slashed, slashed.replace("/", "-"), dotted, *_NAMED_MONTHS, *_NAMED_MONTHS_FIRST):
+            formats += [form.replace("%Y", "%y"), form]
         day = rf"""case
             when regexp_full_match(part[1], '{_YEAR}[-/.]\d\d?[-/.]\d\d?')
                 then try_strptime(translate(part[1], '/.', '--'), '%Y-%m-%d')
@@ -107,7 +105,7 @@ class DateSurvey:
 
     db: duckdb.DuckDBPyConnection
     members: Sequence[Member]
-    order: DateOrder | None
+    order: str | None
     # The market's layouts are month first, so for them that is no guess.
     is_own_layout: bool
     is_done: bool = False
@@ -128,9 +126,8 @@ class DateSurvey:
             advice = f"If that is wrong, load the file again with --date-order {other}"
             remarks.add(f"{guess}. {advice}", is_doubtful=is_doubtful)
 
-        dated, months, days, slashed, dotted = (
-            found.get(kind, _Evidence()) for kind in ("any", "month", "day", "slashed", "dotted")
-        )
+        dated, months, days = found["any"], found["month"], found["day"]
+        slashed, dotted = found["slashed"], found["dotted"]
         self.is_done |= bool(dated.rows)
         is_day_first, is_month_first = (kind.is_more_than_stray(dated.rows) for kind in (days, months))
         if days.rows > months.rows and is_day_first and not (months.rows and is_month_first):
@@ -178,7 +175,7 @@ class DateSurvey:
                 min((source_line % {LINES_IN_A_FILE}, cell))
             from written join kinds using (cell) group by member, rollup (kind)"""
         ).fetchall()
-        evidence: dict[int, dict[str, _Evidence]] = defaultdict(dict)
+        evidence: dict[int, dict[str, _Evidence]] = defaultdict(lambda: defaultdict(_Evidence))
         for member, kind, count, first in found:
             evidence[member][kind] = _Evidence(count, *first)
         return evidence

@@ -20,6 +20,7 @@ from ercot_das.readers.kit.hints import Hints
 # The last two are what zipfile raises for an unknown compression method and for a password.
 _DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, NotImplementedError, RuntimeError)
 _WORKBOOK_PARTS = {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}
+_LITTER = ("__macosx", "thumbs.db", "desktop.ini", "_success")
 _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
 
 
@@ -38,7 +39,8 @@ class File:
 
     @cached_property
     def sha256(self) -> str:
-        return sha256_of(self.path)
+        with self.path.open("rb") as stream:
+            return hashlib.file_digest(stream, "sha256").hexdigest()
 
     def starts_with(self, magic: bytes) -> bool:
         with self.path.open("rb") as stream:
@@ -52,11 +54,6 @@ class File:
                 return not _WORKBOOK_PARTS.isdisjoint(archive.namelist())
         except zipfile.BadZipFile:
             return False
-
-
-def sha256_of(path: Path) -> str:
-    with path.open("rb") as stream:
-        return hashlib.file_digest(stream, "sha256").hexdigest()
 
 
 def scratch_file(scratch: Path) -> Path:
@@ -79,12 +76,7 @@ def _printable(path: Path) -> str:
 
 
 def _is_litter(name: str) -> bool:
-    return name.startswith((".", "~$")) or name.lower() in (
-        "__macosx",
-        "thumbs.db",
-        "desktop.ini",
-        "_success",
-    )
+    return name.startswith((".", "~$")) or name.lower() in _LITTER
 
 
 def _walk(folder: Path, workspace_dir: Path, visited: set[Path]) -> Iterator[Path]:
@@ -145,12 +137,7 @@ class _Unpacker:
 
     def _unzip(self, file: File) -> list[File]:
         with zipfile.ZipFile(file.path) as archive:
-            members = [
-                member
-                for member in sorted(archive.infolist(), key=lambda member: member.filename)
-                if not member.is_dir() and "__MACOSX/" not in member.filename
-                if not _is_litter(_base_name(member))
-            ]
+            members = sorted(filter(_is_wanted, archive.infolist()), key=lambda member: member.filename)
             self.members += len(members)
             if not members:
                 raise FileRefused("the archive holds no files")
@@ -178,6 +165,10 @@ class _Unpacker:
                 f"unpacks to more than the limit: {limits.size_text(limits.UNPACKED_BYTES)}, "
                 f"or {limits.PACKING_RATIO} times its own size"
             )
+
+
+def _is_wanted(member: zipfile.ZipInfo) -> bool:
+    return not (member.is_dir() or "__MACOSX/" in member.filename or _is_litter(_base_name(member)))
 
 
 def _base_name(member: zipfile.ZipInfo) -> str:

@@ -34,7 +34,7 @@ class Numbers:
         return f"if(regexp_full_match({cell}, {literal(pattern)}), try_cast({bare} as {data_type}), null)"
 
 
-_WITH_MARK = {
+_WITH_MARK: dict[str, Numbers] = {
     DecimalMark.POINT: Numbers(".", _GROUPERS + ","),
     DecimalMark.COMMA: Numbers(",", _GROUPERS + "."),
 }
@@ -51,7 +51,7 @@ class NumberSurvey:
 
     db: duckdb.DuckDBPyConnection
     members: Sequence[Member]
-    mark: DecimalMark | None
+    mark: str | None
     delimiter: str
 
     def numbers(self, rows: str, cells: Sequence[str], *, are_bare: bool) -> Numbers:
@@ -67,9 +67,11 @@ class NumberSurvey:
             f"""select {_proof("[.]", ",")}, {_proof(",", "[.]")}, {_doubt("[.]")}, {_doubt(",")}
             from (select source_line, {_joined(cells)} as cells from {rows})"""
         ).fetchall()
-        doubtful = {";": not comma_doubt and point_doubt, ",": None}.get(
-            self.delimiter, not point_doubt and comma_doubt
-        )
+        doubtful = None
+        if self.delimiter == ";" and not comma_doubt:
+            doubtful = point_doubt
+        elif self.delimiter not in ";," and not point_doubt:
+            doubtful = comma_doubt
         if doubtful and not points and not commas:
             raise FileRefused(
                 f"line {doubtful[0]}: {doubtful[1]} is ambiguous, as no other number shows whether its mark "
@@ -94,9 +96,8 @@ class NumberSurvey:
     def _announce(self, role: str, doubt: tuple[int, str] | None, other: str, *, is_doubtful: bool) -> None:
         example = f", which decides {doubt[1]} on line {doubt[0]}" if doubt else ""
         advice = f"If that is wrong, load the file again with --decimal-mark {other}"
-        self.members[0].remarks.add(
-            f"the comma was read as {role}{example}. {advice}", is_doubtful=is_doubtful
-        )
+        remark = f"the comma was read as {role}{example}. {advice}"
+        self.members[0].remarks.add(remark, is_doubtful=is_doubtful)
 
 
 def _holds(pattern: str) -> str:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 import duckdb
 
@@ -12,7 +13,7 @@ from ercot_das.readers.kit import units
 from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, Member
 from ercot_das.readers.kit.dates import Dates, DateSurvey, not_iso
 from ercot_das.readers.kit.files import File
-from ercot_das.readers.kit.hints import DateOrder, DecimalMark
+from ercot_das.readers.kit.hints import DecimalMark
 from ercot_das.readers.kit.numbers import NumberSurvey
 from ercot_das.readers.kit.remarks import Remarks
 from ercot_das.readers.kit.sheets import Header, Sheet
@@ -77,7 +78,7 @@ class Source:
     members: Sequence[Member]
     delivery: Delivery
     # The tables whose rows went into this file's. When a file is withdrawn, those that drew on it are read again.
-    drew_on: set[str]
+    drew_on: set[str] = field(default_factory=set)
 
     @property
     def sheet(self) -> Sheet:
@@ -113,21 +114,18 @@ class Source:
         return rows and self._with_unit_faults(rows)
 
     def _with_unit_faults(self, rows: str) -> str:
-        fault = units.contradiction(self.header, self.match.layout.unit)
+        fault = self.match.layout.unit and units.contradiction(self.header, self.match.layout.unit)
         return f"(select * replace (coalesce(fault, {fault}) as fault) from {rows})" if fault else rows
 
     @cached_property
     def date_survey(self) -> DateSurvey:
-        order = self.sheet.file.hints.date_order
-        return DateSurvey(
-            self.db, self.members, DateOrder(order) if order else None, self.match.layout.is_own
-        )
+        return DateSurvey(self.db, self.members, self.sheet.file.hints.date_order, self.match.layout.is_own)
 
     @cached_property
     def number_survey(self) -> NumberSurvey:
         # Only a text table has a choice. A workbook's numbers, and those of X12 and .lse, always have a point.
         mark = self.sheet.file.hints.decimal_mark if self.header.cells and not self.sheet.title else None
-        return NumberSurvey(self.db, self.members, DecimalMark(mark) if mark else None, self.header.delimiter)
+        return NumberSurvey(self.db, self.members, mark, self.header.delimiter)
 
     def stored(self, table: str) -> str:
         """As `peek`, for rows that this file's own will rest on."""
@@ -167,6 +165,9 @@ class Source:
 
     def value(self, query: str) -> object:
         return self.db.execute(query).fetchall()[0][0]
+
+    def values(self, query: str) -> list[Any]:
+        return [value for (value,) in self.db.execute(query).fetchall()]
 
     def this_file(self, table: str) -> str:
         """The rows that this file or bundle has already given to a table, with their lines as the reader has them."""

@@ -30,15 +30,10 @@ class Shapes:
         delimiter, shapes = self.header.delimiter, _shapes(passage)
         rows = [shape for shape in shapes if shape.replace('"', "") not in self._heading]
         self.has_bare_intervals = all(map(self._is_bare, rows))
-        return (
-            self.has_bare_intervals
-            and len(rows) == len(shapes)
-            and '"' not in passage
-            and all(
-                row.count(delimiter) == len(self.header.cells) - 1 and any(map(str.isalpha, row))
-                for row in rows
-            )
-        )
+        if not self.has_bare_intervals or len(rows) < len(shapes) or '"' in passage:
+            return False
+        width = len(self.header.cells)
+        return all(row.count(delimiter) == width - 1 and any(map(str.isalpha, row)) for row in rows)
 
     def _is_bare(self, shape: str) -> bool:
         # A cell that runs over several lines hides which column is which.

@@ -50,21 +50,16 @@ def tidy_rows(members: Sequence[Member], header: Header, scratch: Path, on_progr
     cells = [f"c{place}" for place in range(len(header.cells))]
     content = f", {literal(header.delimiter)}, ".join(f"{cell}::varchar" for cell in cells)
     if (columns := members[0].sheet.parquet_columns) is not None:
-        renamed = ", ".join(
-            '"{}" as {}'.format(name.replace('"', '""'), cell)
-            for name, cell in zip(columns, cells, strict=True)
-        )
+        escaped = [name.replace('"', '""') for name in columns]
+        renamed = ", ".join(f'"{name}" as {cell}' for name, cell in zip(escaped, cells, strict=True))
         # Parquet's statistics leave NaN out, and DuckDB would trust them to skip the checks.
         paths = [member.sheet.text.path for member in members]
         scan = parquet_scan(paths, "hive_partitioning = false, can_have_nan = true")
         first_line = f"{[member.first_line for member in members]}[file_index::int + 1]" if members[1:] else 1
         return Tidied(f"""(select *, null::varchar as fault, 0 as surplus, concat({content}) as content
             from (select {renamed}, file_row_number + {first_line} as source_line from {scan}))""")
-    shapes, spooled_columns = Shapes(header), [*cells, "fault", "surplus", "as_written"]
-    with (
-        Spool(scratch, spooled_columns, header.delimiter) as spool,
-        Spool(scratch, spooled_columns, header.delimiter) as sampled,
-    ):
+    shapes, names = Shapes(header), [*cells, "fault", "surplus", "as_written"]
+    with Spool(scratch, names, header.delimiter) as spool, Spool(scratch, names, header.delimiter) as sampled:
         for member in members:
             tidier = _Tidier(member, shapes, spool, sampled, on_progress)
             tidier.run()
@@ -173,10 +168,9 @@ class _Tidier:
         for more in range(_LINES_IN_A_QUOTED_CELL):
             lines = [line, *self._peek(more)]
             text = " ".join(lines)
+            is_doubtful = text.count('"') % 2 == 1 or more > 0 or '"' in bare
             try:
-                cells = split_cells(
-                    text, delimiter, strict=text.count('"') % 2 == 1 or more > 0 or '"' in bare
-                )
+                cells = split_cells(text, delimiter, strict=is_doubtful)
             except csv.Error as error:
                 if "field limit" in str(error) and not more:
                     return f"has a cell longer than the limit of {limits.CELL_CHARACTERS:,} characters"

@@ -21,14 +21,7 @@ from ercot_das.readers.kit.remarks import Remarks
 # A spreadsheet keeps 15 digits. A longer number stays in scientific notation, which no identifier passes.
 _EXACT_BELOW = 1e15
 _LAST_SECOND = datetime.max.replace(microsecond=0)
-_DAMAGE = (
-    CalamineError,
-    zipfile.BadZipFile,
-    zlib.error,
-    ParseError,
-    xlrd.XLRDError,
-    xlrd.compdoc.CompDocError,
-)
+_DAMAGE = CalamineError, zipfile.BadZipFile, zlib.error, ParseError, xlrd.XLRDError, xlrd.compdoc.CompDocError
 
 
 @dataclass(frozen=True)
@@ -58,10 +51,8 @@ def save_sheets(path: Path, scratch: Path, remarks: Remarks) -> list[SavedSheet]
 
 def _as_shown(path: Path, scratch: Path, remarks: Remarks) -> Path:
     with zipfile.ZipFile(path) as archive:
-        size, is_xlsb = (
-            sum(part.file_size for part in archive.infolist()),
-            "xl/workbook.bin" in archive.namelist(),
-        )
+        size = sum(part.file_size for part in archive.infolist())
+        is_xlsb = "xl/workbook.bin" in archive.namelist()
     if size > limits.UNPACKED_WORKBOOK_BYTES:
         limit = limits.size_text(limits.UNPACKED_WORKBOOK_BYTES)
         raise FileRefused(f"the workbook unpacks to more than the limit of {limit}. Save it as CSV")
@@ -78,11 +69,8 @@ def _as_shown(path: Path, scratch: Path, remarks: Remarks) -> Path:
 def _with_formats(rows: Sequence[Sequence[object]], xls: xlrd.Book, title: str) -> list[list[object]]:
     """The rows of an xls sheet, with the errors and percents that xlrd finds in it."""
     sheet, shown = xls.sheet_by_name(title), [list(row) for row in rows]
-    percents = {
-        style.xf_index
-        for style in xls.xf_list
-        if is_percent_format(getattr(xls.format_map.get(style.format_key), "format_str", None) or "")
-    }
+    formats = {key for key, form in xls.format_map.items() if is_percent_format(form.format_str or "")}
+    percents = {style.xf_index for style in xls.xf_list if style.format_key in formats}
     for number, row in enumerate(shown[: sheet.nrows]):
         for place, cell in enumerate(sheet.row(number)[: len(row)]):
             if cell.ctype == xlrd.XL_CELL_ERROR:
