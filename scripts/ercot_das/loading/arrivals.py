@@ -18,17 +18,16 @@ from ercot_das.workspace.entries import Entry
 def recognise_files(
     intake: Intake, files: Iterable[File], first_id: int, table: str | None, received_at: datetime | None
 ) -> list[Arrival]:
-    arrivals, recogniser = [], Recogniser()
+    arrivals: list[Arrival] = []
+    now, recogniser = intake.now, Recogniser()
     for file_id, file in enumerate(files, first_id):
         options = json.dumps(file.hints.given | ({"table": table} if table else {}))
-        blank = Entry(
-            file_id, file.label, intake.now, received_at or intake.now, place=file_id, options=options
-        )
+        blank = Entry(file_id, file.label, now, received_at or now, place=file_id, options=options)
         unknown = Arrival(file, blank, table, received_at, given_as=file_id)
-        arrival = attempt([file], _recognise, intake, recogniser, unknown)
-        if isinstance(arrival, Fault):
-            arrival = replace(unknown, blank=replace(blank, error=arrival.cause))
-        arrivals.append(arrival)
+        found = attempt([file], _recognise, intake, recogniser, unknown)
+        if isinstance(found, Fault):
+            found = replace(unknown, blank=replace(blank, error=found.cause))
+        arrivals.append(found)
     return arrivals
 
 

@@ -20,14 +20,14 @@ def plan_bundles(arrivals: Iterable[Arrival], loaded: Contents) -> list[Bundle]:
     # For each kind, the bundle that can take more, and its size.
     filling: dict[object, tuple[Bundle, int]] = {}
     hashes: set[str] = set()
-    for arrival in sorted(arrivals, key=lambda arrival: arrival.turn):
+    for arrival in sorted(arrivals, key=_turn):
         kind = _kind(arrival)
         if not kind or arrival.file.sha256 in hashes or loaded.same_as(arrival):
             bundles.append([arrival])
         else:
             bundle, size = filling.get(kind, ([], 0))
             # After the first turn, a file may look things up in those before it, so their order is kept.
-            is_in_order = bundle and (arrival.turn == Turn.FIRST or bundle is bundles[-1])
+            is_in_order = bundle and (_turn(arrival) == Turn.FIRST or bundle is bundles[-1])
             if not (is_in_order and size < _BUNDLE_BYTES and len(bundle) < _BUNDLE_FILES):
                 bundle, size = [], 0
                 bundles.append(bundle)
@@ -41,6 +41,10 @@ def plan_bundles(arrivals: Iterable[Arrival], loaded: Contents) -> list[Bundle]:
 def split(bundle: Bundle) -> list[Bundle]:
     step = len(bundle) // _SPLIT or 1
     return [bundle[start : start + step] for start in range(0, len(bundle), step)]
+
+
+def _turn(arrival: Arrival) -> Turn:
+    return max((match.layout.turn for match in arrival.matches), default=Turn.FIRST)
 
 
 def _kind(arrival: Arrival) -> object:

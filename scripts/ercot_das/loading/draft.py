@@ -1,14 +1,15 @@
-"""The data that the steps of a load hand on: a file before it is read, after it is read, and all of them together."""
+"""The data that the steps of a load hand on: a file before, while and after it is read, and all of them together."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import cached_property
 from typing import Any, Self
 
+from ercot_das.readers.kit.bundles import Member
 from ercot_das.readers.kit.files import File
-from ercot_das.readers.kit.records import Layout, Match, Turn
+from ercot_das.readers.kit.records import Layout, Match
 from ercot_das.workspace.entries import Entry
 from ercot_das.workspace.ledger import Ledger, Withdrawal
 
@@ -48,9 +49,49 @@ class Arrival:
     def layout(self) -> Layout:
         return self.matches[0].layout
 
-    @property
-    def turn(self) -> Turn:
-        return max((match.layout.turn for match in self.matches), default=Turn.FIRST)
+
+@dataclass(frozen=True)
+class Tally:
+    """What a file has given so far, while it is read."""
+
+    arrival: Arrival
+    # Earlier loads of the same content: only the rows that they did not store are read now.
+    earlier: Sequence[Entry] = ()
+    tables: Mapping[str, Entry] = field(default_factory=dict)
+    ordinals_used: Counter[str] = field(default_factory=Counter)
+    notes: Sequence[str] = ()
+    warnings: Sequence[str] = ()
+    drew_on: frozenset[str] = frozenset()
+
+    def entry(self, table: str, layout: str) -> Entry:
+        return self.tables.get(table) or replace(self.arrival.blank, table_name=table, layout=layout)
+
+    def with_entry(self, entry: Entry, ordinals: int) -> Self:
+        table = str(entry.table_name)
+        used = self.ordinals_used + Counter({table: ordinals})
+        return replace(self, tables={**self.tables, table: entry}, ordinals_used=used)
+
+    def after(self, member: Member, drew_on: set[str]) -> Self:
+        """With what the reader of one sheet has found."""
+        notes = [*self.notes, *member.remarks.notes]
+        warnings = [*self.warnings, *member.remarks.warnings]
+        if guessed := member.sheet.text.guessed:
+            warnings.append(
+                f"it is not UTF-8, and was read as Windows-1252, which gives '{guessed}'. "
+                "If that is wrong, load the file again with --encoding"
+            )
+        return replace(self, notes=notes, warnings=warnings, drew_on=self.drew_on | drew_on)
+
+    @cached_property
+    def entries(self) -> list[Entry]:
+        """One for each table that the file had rows for, and at least one."""
+        arrival, is_retry = self.arrival, bool(self.earlier)
+        entries = list(self.tables.values()) or [replace(arrival.blank, layout=arrival.layout.name)]
+        entries = [entry for entry in entries if entry.rows_read or entry.rows_left_out] or entries[:1]
+        first, *others = [replace(entry, sha256=arrival.file.sha256, is_retry=is_retry) for entry in entries]
+        notes = list(dict.fromkeys([*arrival.notes, *self.notes]))
+        warnings = list(dict.fromkeys([*arrival.warnings, *self.warnings]))
+        return [replace(first, notes=notes, warnings=warnings, drew_on=sorted(self.drew_on)), *others]
 
 
 @dataclass(frozen=True)
@@ -60,7 +101,6 @@ class Reading:
     arrival: Arrival
     # One for each table that it fed, and at least one.
     entries: Sequence[Entry]
-    # The earlier loads of the same content.
     earlier: Sequence[Entry] = ()
 
     @property

@@ -13,6 +13,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from datetime import datetime
+from itertools import chain
 from pathlib import Path
 
 from ercot_das.engine.resources import Resources
@@ -96,10 +97,8 @@ def _strict_error(readings: list[Reading]) -> str | None:
 
 
 def _summary(arrivals: list[Arrival], draft: Draft) -> Summary:
-    entries = []
-    for arrival in arrivals:
-        entries += entries_of(draft.readings_of[arrival.file_id])
-    return Summary(entries, reread=entries_of(draft.readings_of[None]))
+    given = chain.from_iterable(draft.readings_of[arrival.file_id] for arrival in arrivals)
+    return Summary(entries_of(given), reread=entries_of(draft.readings_of[None]))
 
 
 @contextmanager

@@ -5,16 +5,15 @@ from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
-from ercot_das.loading.bundling import Bundle, plan_bundles, split
+from ercot_das.loading.bundling import plan_bundles, split
 from ercot_das.loading.contents import Contents
-from ercot_das.loading.draft import Arrival, Draft, Reading
-from ercot_das.loading.faults import Fault, attempt
+from ercot_das.loading.draft import Arrival, Draft, Reading, Tally
+from ercot_das.loading.faults import Fault
 from ercot_das.loading.intake import Intake
 from ercot_das.loading.progress import Progress
 from ercot_das.loading.refusals import with_refusals
-from ercot_das.loading.staging import Context, ReadApart, Reader, stage_sheets
+from ercot_das.loading.staging import Context, stage_sheets
 from ercot_das.loading.store import Store
-from ercot_das.loading.tally import Tally
 from ercot_das.readers.kit.records import Delivery, Layout, Match, Retry
 from ercot_das.workspace.entries import Entry
 
@@ -23,54 +22,40 @@ Outcome = Tally | Reading
 
 
 def read_files(
-    intake: Intake,
-    draft: Draft,
-    arrivals: Sequence[Arrival],
-    beside: Sequence[Arrival] = (),
-    unseen: frozenset[int] = frozenset(),
+    intake: Intake, draft: Draft, arrivals: Sequence[Arrival], beside: Sequence[Arrival] = ()
 ) -> list[Reading]:
-    """`beside` are other files of the delivery, which have been read already. `unseen` are not to be drawn on."""
+    """`beside` are other files of the same delivery, which have been read already."""
     if not arrivals:
         return []
-    store = intake.store.without(draft.withdrawn_ids | unseen)
-    known = [entry for entry in draft.standing if entry.file_id not in unseen]
+    store = intake.store.without(draft.withdrawn_ids)
+    known = [entry for entry in draft.standing if entry.file_id not in store.hidden]
     files = {arrival.file: arrival.matches for arrival in (*arrivals, *beside)}
     delivery, contents = Delivery(files, known, arrivals[0].file_id), Contents(known)
 
     outcomes: dict[int, Outcome] = {}
-    waiting = deque(plan_bundles(arrivals, contents))
-    done_bytes, total_bytes = 0, _size(arrivals)
+    waiting, done_bytes, total_bytes = deque(plan_bundles(arrivals, contents)), 0, _size(arrivals)
     while waiting:
         bundle = waiting.popleft()
         progress = Progress(intake.listener, bundle[0].file.label, _size(bundle), done_bytes, total_bytes)
         context = Context(store, delivery, intake.scratch, progress)
         progress.reach(0)
-        found = (
-            _read_together(context, bundle)
-            if len(bundle) > 1
-            else [_read_alone(context, bundle[0], contents)]
-        )
-        if isinstance(found, ReadApart):
+        if len(bundle) == 1:
+            found: Sequence[Outcome] | Fault = [_read_alone(context, bundle[0], contents)]
+        else:
+            found = _read(context, [Tally(arrival) for arrival in bundle])
+        # A fault of one file is not the others', so smaller bundles are tried next.
+        if isinstance(found, Fault):
             waiting.extendleft(reversed(split(bundle)))
             continue
         progress.reach(1, bundle[-1].file.label)
         done_bytes += _size(bundle)
         for outcome in found:
             outcomes[outcome.arrival.file_id] = outcome
-            new_entries = [entry for entry in outcome.entries if not entry.repeat_of]
-            known += new_entries
-            contents.add(new_entries)
-    return _as_readings(store, _concluded(context, dict(sorted(outcomes.items()))))
-
-
-def _read_together(context: Context, bundle: Bundle) -> Sequence[Outcome] | ReadApart:
-    """A fault of one file is not the others', so any fault has them read apart."""
-    files, matches = [arrival.file for arrival in bundle], [arrival.matches[0] for arrival in bundle]
-    tallies = attempt(files, stage_sheets, context, list(map(Tally, bundle)), matches, bundle[0].layout.read)
-    if isinstance(tallies, Fault | ReadApart):
-        context.store.discard(bundle[0].file_id)
-        return ReadApart()
-    return tallies
+            if not outcome.entries[0].repeat_of:
+                known += outcome.entries
+                contents.add(outcome.entries)
+    concluded = _concluded(context, dict(sorted(outcomes.items())))
+    return [Reading(outcome.arrival, outcome.entries, outcome.earlier) for outcome in concluded]
 
 
 def _read_alone(context: Context, arrival: Arrival, contents: Contents) -> Outcome:
@@ -80,34 +65,30 @@ def _read_alone(context: Context, arrival: Arrival, contents: Contents) -> Outco
     earlier = contents.same_as(arrival) if arrival.blank.is_retry or not arrival.is_read_again else []
     if earlier and not any(_is_worth_retrying(entry, arrival.layout.retry) for entry in earlier):
         return _skipped(context.store, arrival, earlier)
-
-    outcome = attempt([arrival.file], _read_sheets, context, Tally(arrival, earlier, drew_on=arrival.drew_on))
-    if isinstance(outcome, Fault):
+    tallies = _read(context, [Tally(arrival, earlier, drew_on=arrival.drew_on)])
+    if isinstance(tallies, Fault):
+        return Reading(arrival, [replace(arrival.blank, error=tallies.cause)], earlier)
+    [tally] = tallies
+    if earlier and not any(entry.rows_loaded for entry in tally.entries):
         context.store.discard(arrival.file_id)
-        return _refused(arrival, earlier, outcome)
-    if earlier and not any(entry.rows_loaded for entry in outcome.entries):
-        entries = [replace(entry, repeat_of=earlier[0].path, warnings=[]) for entry in outcome.entries]
-        repeat = Reading(arrival, with_refusals(context.store, entries), earlier)
-        context.store.discard(arrival.file_id)
-        return repeat
-    return outcome
-
-
-def _read_sheets(context: Context, tally: Tally) -> Tally:
-    file = tally.arrival.file
-    # A large file's hash is worked out in the background, while it is read.
-    with ThreadPoolExecutor(max_workers=1) as background:
-        hashing = background.submit(lambda: file.sha256)
-        for match in tally.arrival.matches:
-            tally = _read_sheet(context, tally, match, match.layout.read)
-        hashing.result()
+        entries = [replace(entry, repeat_of=earlier[0].path, warnings=[]) for entry in tally.entries]
+        return Reading(arrival, entries, earlier)
     return tally
 
 
-def _read_sheet(context: Context, tally: Tally, match: Match, reader: Reader) -> Tally:
-    tallies = stage_sheets(context, [tally], [match], reader)
-    assert not isinstance(tallies, ReadApart)
-    return tallies[0]
+def _read(context: Context, tallies: list[Tally]) -> list[Tally] | Fault:
+    """Each sheet of one file, or the one sheet of each file of a bundle. A fault leaves nothing staged."""
+    first = tallies[0].arrival
+    with ThreadPoolExecutor(max_workers=1) as background:
+        # A large file is hashed while it is read.
+        background.submit(lambda: first.file.sha256)
+        for matches in zip(*(tally.arrival.matches for tally in tallies), strict=True):
+            staged = stage_sheets(context, tallies, matches, matches[0].layout.read)
+            if isinstance(staged, Fault):
+                context.store.discard(first.file_id)
+                return staged
+            tallies = staged
+    return tallies
 
 
 def _is_worth_retrying(earlier: Entry, retry: Retry) -> bool:
@@ -118,24 +99,14 @@ def _is_worth_retrying(earlier: Entry, retry: Retry) -> bool:
 
 def _skipped(store: Store, arrival: Arrival, earlier: list[Entry]) -> Reading:
     """A repeat shows the refusals of the last load of its content again."""
-    last_load = [entry for entry in earlier if entry.file_id == earlier[-1].file_id]
-    entries = [
-        replace(
-            arrival.blank,
-            table_name=entry.table_name,
-            layout=entry.layout,
-            repeat_of=entry.path,
-            rows_refused=entry.rows_refused,
-            first_refusals=entry.first_refusals,
-            causes=entry.causes,
-        )
-        for entry in with_refusals(store, last_load)
-    ]
+    entries = []
+    for old in earlier:
+        if old.file_id == earlier[-1].file_id:
+            entry = replace(arrival.blank, table_name=old.table_name, layout=old.layout, repeat_of=old.path)
+            if old.rows_refused:
+                entry = with_refusals(store, {old.file_id: entry})[old.file_id]
+            entries.append(entry)
     return Reading(arrival, entries, earlier)
-
-
-def _refused(arrival: Arrival, earlier: Sequence[Entry], fault: Fault) -> Reading:
-    return Reading(arrival, [replace(arrival.blank, error=fault.cause)], earlier)
 
 
 def _concluded(context: Context, outcomes: dict[int, Outcome]) -> list[Outcome]:
@@ -148,29 +119,17 @@ def _concluded(context: Context, outcomes: dict[int, Outcome]) -> list[Outcome]:
         host = outcomes[host_id]
         if not layout.conclude or not isinstance(host, Tally):
             continue
-        concluded = attempt([host.arrival.file], _read_sheet, context, host, match, layout.conclude)
-        if isinstance(concluded, Fault):
+        staged = stage_sheets(context, [host], [match], layout.conclude)
+        if isinstance(staged, Fault):
             context.store.discard_member(host_id)
-            outcomes[host_id] = _refused(host.arrival, host.earlier, concluded)
+            outcomes[host_id] = Reading(host.arrival, [replace(host.arrival.blank, error=staged.cause)])
             continue
-        outcomes[host_id] = concluded
+        outcomes[host_id] = staged[0]
         # Any of them may be the last, once another has been withdrawn.
         for file_id, outcome in outcomes.items():
             if isinstance(outcome, Tally) and outcome.arrival.layout == layout:
-                outcomes[file_id] = replace(outcome, drew_on=outcome.drew_on | concluded.drew_on)
+                outcomes[file_id] = replace(outcome, drew_on=outcome.drew_on | staged[0].drew_on)
     return list(outcomes.values())
-
-
-def _as_readings(store: Store, outcomes: list[Outcome]) -> list[Reading]:
-    """One look at the refused rows serves all the files."""
-    staged = [entry for outcome in outcomes if isinstance(outcome, Tally) for entry in outcome.entries]
-    described = iter(with_refusals(store, staged))
-    readings = []
-    for outcome in outcomes:
-        if isinstance(outcome, Tally):
-            outcome = Reading(outcome.arrival, [next(described) for _ in outcome.entries], outcome.earlier)
-        readings.append(outcome)
-    return readings
 
 
 def _size(arrivals: Sequence[Arrival]) -> int:

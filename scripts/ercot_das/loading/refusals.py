@@ -1,53 +1,54 @@
-"""Sums up a file's refused rows for the user: the first of them, and a count of each cause."""
+"""Keeps a file's refused rows, and sums them up for the user."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import replace
-from itertools import starmap
 
 from ercot_das.loading.store import Store
+from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, MEMBER
 from ercot_das.sql import literal
-from ercot_das.workspace.entries import (
-    EXAMPLES_OF_A_CAUSE,
-    REFUSALS_SHOWN,
-    REFUSED_ROWS,
-    Cause,
-    Entry,
-    Refusal,
-)
+from ercot_das.workspace.entries import EXAMPLES_OF_A_CAUSE, REFUSED_ROWS, Cause, Entry, Refusal
 from ercot_das.workspace.parquet import parquet_scan
 
-_MOST_CAUSES = 1_000
+_REFUSALS_SHOWN, _MOST_CAUSES = 10, 1_000
 _REFUSAL = "(path, source_line, column_name, cause)"
 # What differs between two refusals of one cause: quoted values, numbers, and a key that a lookup lacks.
 _VALUES = r"'.*'|\S+ is in no |\w*\d\w*"
 
 
-def with_refusals(store: Store, entries: list[Entry]) -> list[Entry]:
-    file_ids = [entry.file_id for entry in entries if entry.rows_refused]
-    if not file_ids:
-        return entries
+def stage_refusals(
+    store: Store, refused: str, first_id: int, entries: Iterable[Entry], sheet: str | None
+) -> None:
+    """`refused` has the rows of a bundle that starts with `first_id`."""
+    suffix = f" [{sheet}]" if sheet else ""
+    origins = ", ".join(f"({e.file_id}, '{e.table_name}', {literal(e.path + suffix)})" for e in entries)
+    rows = f"""select file_id, table_name, path, source_line % {LINES_IN_A_FILE} as source_line,
+            refused.* exclude (source_line)
+        from ({refused}) as refused
+        join (values {origins}) as origins (file_id, table_name, path) on file_id = {first_id} + {MEMBER}"""
+    store.write(REFUSED_ROWS, rows, first_id)
+
+
+def with_refusals(store: Store, entries: dict[int, Entry]) -> dict[int, Entry]:
+    """Each entry with the count, the first and the causes of the refusals of that file ID. All are of one table."""
     parts = [
-        *store.inputs.glob(f"{REFUSED_ROWS}/*/*.parquet"),
-        *store.staged.glob(f"{REFUSED_ROWS}/*.parquet"),
+        *(store.inputs / REFUSED_ROWS).glob("*/*.parquet"),
+        *(store.staged / REFUSED_ROWS).glob("*.parquet"),
     ]
-    rows = f"{parquet_scan(parts)} where file_id in {file_ids}"
-
-    firsts = {}
-    query = f"select (file_id, table_name), min({_REFUSAL}, {REFUSALS_SHOWN}) from {rows} group by all"
-    for key, first in store.db.execute(query).fetchall():
-        firsts[key] = list(starmap(Refusal, first))
-
+    table = literal(next(iter(entries.values())).table_name)
+    rows = f"{parquet_scan(parts)} where file_id in {list(entries)} and table_name = {table}"
     causes = defaultdict(list)
-    query = f"""select (file_id, table_name) as entry,
+    for file_id, pattern, count, examples in store.db.execute(
+        f"""select file_id,
             regexp_replace(concat_ws(': ', column_name, cause), {literal(_VALUES)}, '#', 'g') as pattern,
             count(*), min({_REFUSAL}, {EXAMPLES_OF_A_CAUSE})
-        from {rows} group by entry, pattern
-        qualify row_number() over (partition by entry order by pattern) <= {_MOST_CAUSES} order by all"""
-    for key, pattern, count, examples in store.db.execute(query).fetchall():
-        causes[key].append(Cause(pattern, count, list(starmap(Refusal, examples))))
-
-    described = []
-    for entry in entries:
-        key = entry.file_id, entry.table_name
-        described.append(replace(entry, first_refusals=firsts.get(key, []), causes=causes[key]))
+        from {rows} group by file_id, pattern
+        qualify row_number() over (partition by file_id order by pattern) <= {_MOST_CAUSES} order by all"""
+    ).fetchall():
+        causes[file_id].append(Cause(pattern, count, [Refusal(*row) for row in examples]))
+    described = dict(entries)
+    query = f"select file_id, count(*), min({_REFUSAL}, {_REFUSALS_SHOWN}) from {rows} group by all"
+    for file_id, count, first in store.db.execute(query).fetchall():
+        entry, shown = entries[file_id], [Refusal(*row) for row in first]
+        described[file_id] = replace(entry, rows_refused=count, first_refusals=shown, causes=causes[file_id])
     return described

@@ -61,14 +61,16 @@ def read_again(
     changes = changes_from(intake.store.without(draft.withdrawn_ids), gone)
     loads = list(dropwhile(touched.isdisjoint, _loads(intake.ledger)))
     for number, places in enumerate(loads):
-        due = _due(intake.store.without(draft.withdrawn_ids), latest, changes, places, retakes)
+        due = _due(
+            intake.store.without(draft.withdrawn_ids), latest, changes, places, places & retakes.keys()
+        )
         if not due:
             continue
         arrivals = []
         for file_id, place in enumerate(due, draft.last_file_id + 1):
             arrivals.append(_arrival(intake, originals, file_id, latest[place][0], retakes.get(place)))
-        unseen = frozenset(latest[place][0].file_id for place in chain(due, *loads[number + 1 :]))
-        readings = read_files(intake, draft, arrivals, unseen=unseen)
+        unseen = [latest[place][0].file_id for place in chain(due, *loads[number + 1 :])]
+        readings = read_files(replace(intake, store=intake.store.without(unseen)), draft, arrivals)
         draft = replace(draft, last_file_id=arrivals[-1].file_id)
         for reading in readings:
             draft, its_changes = _replacing(intake, draft, latest[reading.first.place], reading)
@@ -92,16 +94,13 @@ def _loads(ledger: Ledger) -> list[set[int]]:
     return list(loads.values())
 
 
-def _due(
-    store: Store, latest: Latest, changes: list[Change], places: set[int], retakes: Iterable[int]
-) -> list[int]:
+def _due(store: Store, latest: Latest, changes: list[Change], places: set[int], given: set[int]) -> list[int]:
     """Files that came together may rest on each other, so all that might change are read together."""
-    standing = [latest[place][0] for place in places if latest[place][0].file_id not in store.hidden]
-    added = places.intersection(retakes)
-    due, suspected = set(added), list(changes)
+    standing = {place for place in places if latest[place][0].file_id not in store.hidden}
+    added, due, suspected = given, set(given), list(changes)
     while True:
         suspected += changes_from(store, chain.from_iterable(latest[place] for place in added))
-        others = chain.from_iterable(latest[entry.place] for entry in standing if entry.place not in due)
+        others = chain.from_iterable(latest[place] for place in standing - due)
         added = places_affected(store, suspected, others)
         if not added:
             return sorted(due)
@@ -116,13 +115,10 @@ def _arrival(
     options = _options(old) | file.hints.given
     table = options.pop("table", None)
     file = replace(file, hints=Hints(**options))
-    [arrival] = recognise_files(intake, [file], file_id, given.table if given else table, None)
-    blank = replace(
-        arrival.blank, place=old.place, default_received_at=old.default_received_at, is_retry=old.is_retry
-    )
-    return replace(
-        arrival, blank=blank, given_as=given.file_id if given else None, drew_on=frozenset(old.drew_on)
-    )
+    table, given_as = (given.table, given.file_id) if given else (table, None)
+    [arrival] = recognise_files(intake, [file], file_id, table, old.default_received_at)
+    blank = replace(arrival.blank, place=old.place, is_retry=old.is_retry)
+    return replace(arrival, blank=blank, received_at=None, given_as=given_as, drew_on=frozenset(old.drew_on))
 
 
 def _replacing(intake: Intake, draft: Draft, old: list[Entry], new: Reading) -> tuple[Draft, list[Change]]:
@@ -145,9 +141,7 @@ def _replacing(intake: Intake, draft: Draft, old: list[Entry], new: Reading) -> 
 
 
 def _counts(entries: Iterable[Entry]) -> set[object]:
-    return {
-        (entry.table_name, entry.rows_loaded, entry.rows_refused, entry.rows_left_out) for entry in entries
-    }
+    return {(e.table_name, e.rows_loaded, e.rows_refused, e.rows_left_out) for e in entries}
 
 
 def _options(entry: Entry) -> dict[str, str]:

@@ -1,29 +1,28 @@
 """Runs a layout's reader on a sheet or a bundle, checks the rows that it yields, and stages them."""
 
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
 import duckdb
 
 from ercot_das.loading.checks import Checker
+from ercot_das.loading.draft import Tally
+from ercot_das.loading.faults import Fault, attempt
 from ercot_das.loading.progress import Progress
+from ercot_das.loading.refusals import stage_refusals, with_refusals
 from ercot_das.loading.store import Store
 from ercot_das.loading.survey import Survey, foresee, survey
-from ercot_das.loading.tally import Count, Tally
-from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, MEMBER, Member
-from ercot_das.readers.kit.files import FileRefused
+from ercot_das.readers.kit.bundles import Member
 from ercot_das.readers.kit.records import Delivery, Match, Records, Source
-from ercot_das.readers.kit.remarks import Remarks
-from ercot_das.sql import literal
-from ercot_das.workspace.entries import REFUSED_ROWS
 from ercot_das.workspace.folder import temporary_folder
 from ercot_das.workspace.parquet import parquet_scan
-from ercot_das.workspace.tables import input_tables
+from ercot_das.workspace.tables import RECORDS_IN_A_FILE, input_tables
 
 Reader = Callable[[Source], Iterator[Records]]
+
+_MANY_ROWS, _KEPT_BELOW_BYTES = 5_000, 2**20
+_NOT_TOGETHER = Fault("these files may mean something else together than alone")
 
 
 @dataclass(frozen=True)
@@ -32,11 +31,6 @@ class Context:
     delivery: Delivery
     scratch: Path
     progress: Progress
-
-
-@dataclass(frozen=True)
-class ReadApart:
-    """These files may mean something else together than alone, so try smaller bundles."""
 
 
 @dataclass(frozen=True)
@@ -49,136 +43,109 @@ class _Written:
 
 
 def stage_sheets(
-    context: Context, tallies: Sequence[Tally], matches: Sequence[Match], reader: Reader
-) -> list[Tally] | ReadApart:
+    context: Context, tallies: list[Tally], matches: Sequence[Match], reader: Reader
+) -> list[Tally] | Fault:
     """The tallies after one sheet of each file. The files of a bundle are new, and in the order of their IDs."""
-    with _open_source(context, tallies, matches) as source:
-        for records in reader(source):
-            written = _stage_good_rows(context, source, tallies[0], records)
-            if isinstance(written, ReadApart):
-                return written
-            counts = _count_and_stage_refused_rows(context.store, source, tallies, written)
-            tallies = [
-                replace(tally, counts=[*tally.counts, count])
-                for tally, count in zip(tallies, counts, strict=True)
-            ]
-    if source.must_be_read_apart:
-        return ReadApart()
-    return [
-        _with_remarks(tally, member, source) for tally, member in zip(tallies, source.members, strict=True)
-    ]
-
-
-@contextmanager
-def _open_source(context: Context, tallies: Sequence[Tally], matches: Sequence[Match]) -> Iterator[Source]:
-    db, first = context.store.db, tallies[0]
-    members = []
-    for tally, match in zip(tallies, matches, strict=True):
-        members.append(Member(tally.arrival.file_id - first.arrival.file_id, match.sheet, Remarks()))
-    file_ids = [entry.file_id for entry in first.earlier] + [tally.arrival.file_id for tally in tallies]
-    on_progress, peek = context.progress.reading, context.store.stored
-    try:
-        with temporary_folder(context.scratch) as folder:
-            yield Source(
-                db, matches[0], folder, on_progress, peek, file_ids, members, context.delivery, set()
-            )
-    finally:
-        for (name,) in db.execute("select table_name from duckdb_tables() where temporary").fetchall():
-            db.execute(f"drop table {name}")
-
-
-def _stage_good_rows(
-    context: Context, source: Source, first: Tally, records: Records
-) -> _Written | ReadApart:
-    chosen = first.arrival.table
-    if chosen and not first.counts and records.table != chosen:
-        raise FileRefused(f"holds {records.table} ({source.match.layout.name}), and --table is {chosen}")
-    outcome = _write(context, source, first, records)
-    while isinstance(outcome, Records):
-        outcome = _write(context, source, first, outcome)
+    store, arrivals = context.store, [tally.arrival for tally in tallies]
+    numbers = [arrival.file_id - arrivals[0].file_id for arrival in arrivals]
+    members = [Member(number, match.sheet) for number, match in zip(numbers, matches, strict=True)]
+    file_ids = [entry.file_id for entry in tallies[0].earlier] + [arrival.file_id for arrival in arrivals]
+    with temporary_folder(context.scratch) as folder:
+        on_progress, delivery = context.progress.reading, context.delivery
+        source = Source(store.db, matches[0], folder, on_progress, store.stored, file_ids, members, delivery)
+        outcome = attempt([arrival.file for arrival in arrivals], _stage, context, source, tallies, reader)
+    for name in source.values("select table_name from duckdb_tables() where temporary"):
+        store.db.execute(f"drop table {name}")
     return outcome
 
 
-def _write(
-    context: Context, source: Source, first: Tally, records: Records
-) -> _Written | ReadApart | Records:
-    """If one of the records' shortcuts does not hold, the same records without it, to be written in their place."""
-    store, table, file_id = context.store, input_tables()[records.table], first.arrival.file_id
+def _stage(context: Context, source: Source, tallies: list[Tally], reader: Reader) -> list[Tally] | Fault:
+    chosen = tallies[0].arrival.table
+    for records in reader(source):
+        if chosen and not tallies[0].tables and records.table != chosen:
+            return Fault(f"holds {records.table} ({source.match.layout.name}), and --table is {chosen}")
+        outcome = _write(context, source, tallies[0], records)
+        while isinstance(outcome, Records):
+            outcome = _write(context, source, tallies[0], outcome)
+        if isinstance(outcome, Fault):
+            return outcome
+        tallies = _counted(context.store, source, tallies, outcome)
+    if source.must_be_read_apart:
+        return _NOT_TOGETHER
+    pairs = zip(tallies, source.members, strict=True)
+    return [tally.after(member, source.drew_on) for tally, member in pairs]
+
+
+def _write(context: Context, source: Source, first: Tally, records: Records) -> _Written | Records | Fault:
+    """Stage the good rows. If a shortcut does not hold, return the records without it, to be written next."""
+    store, table, blank = context.store, input_tables()[records.table], first.arrival.blank
     query = _unstored(store, first, table.name, records.typed_sql or records.sql)
+    # The reader's query is run several times. For a few rows, planning it costs more than keeping them.
+    if not records.typed_sql and context.progress.size_bytes < _KEPT_BELOW_BYTES:
+        store.db.execute(f"create or replace temp table yielded as {query}")
+        query = "from yielded"
     foreseen = foresee(source, table, query, records.sample) if records.sample and not first.earlier else None
     found = foreseen or survey(source, table, query)
     if source.must_be_read_apart:
-        return ReadApart()
+        return _NOT_TOGETHER
     if not found.counts:
         return _Written(records, found, [])
-    checker = Checker(table, found, records.names, first.arrival.blank.default_received_at)
-    rows = checker.good_rows(file_id, first.last_record_id(table.name))
+    record_id = blank.place * RECORDS_IN_A_FILE + first.ordinals_used[table.name]
+    rows = Checker(table, found, records.names, blank.default_received_at).good_rows(blank.file_id, record_id)
+    # A write by day takes over twice as long. For many rows, that is worth a query for their one day.
+    is_one_day = found.is_one_day and sum(found.counts.values()) >= _MANY_ROWS
     try:
         with context.progress.writing(store.db):
             if table.partitioned_by_day:
-                parts = store.write_by_day(table.name, rows, file_id, is_one_day=found.is_one_day)
+                parts = store.write_by_day(table.name, rows, blank.file_id, is_one_day=is_one_day)
             else:
-                parts = store.write(table.name, rows, file_id)
+                parts = store.write(table.name, rows, blank.file_id)
+        return _Written(records, found, parts)
     except duckdb.Error as error:
         if isinstance(error, duckdb.ConversionException) and records.typed_sql:
             return replace(records, sample=None, typed_sql=None)
         if isinstance(error, duckdb.InvalidInputException) and foreseen:
             return replace(records, sample=None)
         raise
-    return _Written(records, found, parts)
 
 
-def _count_and_stage_refused_rows(
-    store: Store, source: Source, tallies: Sequence[Tally], written: _Written
-) -> list[Count]:
-    found = written.survey
-    loaded = _by_file(store, written.parts, "count(*), min(received_at)")
-    refused = {}
-    if sum(found.counts.values()) > sum(rows for rows, _ in loaded.values()):
-        refused = _by_file(store, _write_refused_rows(store, source, tallies, written), "count(*)")
-    counts = []
+def _counted(store: Store, source: Source, tallies: list[Tally], written: _Written) -> list[Tally]:
+    """Count the good rows, and stage and count the others."""
+    found, table = written.survey, written.records.table
+    loaded = {}
+    if written.parts:
+        query = f"select file_id, (count(*), min(received_at)) from {parquet_scan(written.parts)} group by 1"
+        loaded = dict(store.db.execute(query).fetchall())
+    entries, refusing = {}, {}
     for tally, member in zip(tallies, source.members, strict=True):
-        rows_loaded, first_received_at = loaded.get(tally.arrival.file_id, (0, None))
-        [rows_refused] = refused.get(tally.arrival.file_id, [0])
+        entry = tally.entry(table, source.match.layout.name)
+        count, received_at = loaded.get(entry.file_id, (0, None))
         left_out = found.left_out.get(member.number, {})
         member.remarks.notes += [f"{rows:,} left out: {reason}" for reason, rows in left_out.items()]
-        count = Count(
-            table=written.records.table,
-            layout=source.match.layout.name,
-            loaded=rows_loaded,
-            refused=rows_refused,
-            left_out=sum(left_out.values()),
-            with_own_receipt=found.timed_counts.get(member.number, 0),
-            first_received_at=first_received_at,
-            last_ordinal=found.last_ordinal,
+        overrides_option = tally.arrival.received_at and next(iter(tally.tables), table) == table
+        timed = found.timed_counts.get(member.number, 0) if overrides_option else 0
+        entries[entry.file_id] = replace(
+            entry,
+            rows_loaded=entry.rows_loaded + count,
+            rows_left_out=entry.rows_left_out + sum(left_out.values()),
+            rows_with_own_receipt=entry.rows_with_own_receipt + timed,
+            first_received_at=min(filter(None, [received_at, entry.first_received_at]), default=None),
         )
-        counts.append(count)
-    return counts
+        if count < found.counts.get(member.number, 0):
+            refusing[entry.file_id] = entries[entry.file_id]
+    if refusing:
+        refused = _refused_rows(store, source, tallies[0], written)
+        stage_refusals(store, refused, tallies[0].arrival.file_id, refusing.values(), source.sheet.title)
+        entries |= with_refusals(store, refusing)
+    return [tally.with_entry(entries[tally.arrival.file_id], found.last_ordinal) for tally in tallies]
 
 
-def _write_refused_rows(
-    store: Store, source: Source, tallies: Sequence[Tally], written: _Written
-) -> list[Path]:
-    first, records, found = tallies[0], written.records, written.survey
-    table, title = input_tables()[records.table], source.sheet.title
+def _refused_rows(store: Store, source: Source, first: Tally, written: _Written) -> str:
+    records, found, table = written.records, written.survey, input_tables()[written.records.table]
     # A refusal quotes the text of a cell.
     if records.typed_sql:
         found = survey(source, table, _unstored(store, first, table.name, records.sql))
-    refused = Checker(table, found, records.names, first.arrival.blank.default_received_at).refused_rows()
-    origins = []
-    for tally, member in zip(tallies, source.members, strict=True):
-        path = tally.arrival.blank.path + (f" [{title}]" if title else "")
-        origins.append(f"({member.number}, {tally.arrival.file_id}, '{table.name}', {literal(path)})")
-    rows = f"""select file_id, table_name, path, source_line % {LINES_IN_A_FILE} as source_line,
-            refused.* exclude (source_line)
-        from ({refused}) as refused
-        join (values {", ".join(origins)}) as origins (member, file_id, table_name, path) on member = {MEMBER}"""
-    return store.write(REFUSED_ROWS, rows, first.arrival.file_id)
-
-
-def _by_file(store: Store, parts: list[Path], aggregates: str) -> dict[int, tuple[Any, ...]]:
-    query = f"select file_id, {aggregates} from {parquet_scan(parts)} group by file_id"
-    return {row[0]: row[1:] for row in store.db.execute(query).fetchall()} if parts else {}
+    return Checker(table, found, records.names, first.arrival.blank.default_received_at).refused_rows()
 
 
 def _unstored(store: Store, tally: Tally, table: str, rows: str) -> str:
@@ -186,14 +153,3 @@ def _unstored(store: Store, tally: Tally, table: str, rows: str) -> str:
         return rows
     stored = store.rows_of(table, [entry.file_id for entry in tally.earlier])
     return f"from ({rows}) anti join (select source_line from {stored}) using (source_line)"
-
-
-def _with_remarks(tally: Tally, member: Member, source: Source) -> Tally:
-    warnings = [*tally.warnings, *member.remarks.warnings]
-    if guessed := member.sheet.text.guessed:
-        warnings.append(
-            f"it is not UTF-8, and was read as Windows-1252, which gives '{guessed}'. "
-            "If that is wrong, load the file again with --encoding"
-        )
-    notes = [*tally.notes, *member.remarks.notes]
-    return replace(tally, notes=notes, warnings=warnings, drew_on=tally.drew_on | source.drew_on)

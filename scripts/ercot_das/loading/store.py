@@ -15,6 +15,7 @@ import duckdb
 from ercot_das.sql import literal
 from ercot_das.workspace.parquet import parquet_scan, read_input
 
+_PARQUET = "format parquet, write_bloom_filter false, return_files"
 _SMALLEST_ROW_GROUP, _LARGEST_ROW_GROUP = 8_192, 122_880
 _BYTES_A_WIDE_ROW = 6_000
 _SMALL_PART_BYTES = 16 * 2**20
@@ -47,7 +48,6 @@ class Store:
     def write_by_day(self, name: str, query: str, first_id: int, *, is_one_day: bool) -> list[Path]:
         if not is_one_day:
             return self._copy(query, self.staged / name, first_id, by_day=True)
-        # A partitioned write takes over twice as long.
         found = self.db.execute(f"select operating_day from ({query}) limit 1").fetchall()
         if not found:
             return []
@@ -88,9 +88,7 @@ class Store:
         folder.mkdir(parents=True, exist_ok=True)
         name = f"part_{first_id}_{uuid4().hex[:12]}"
         target = folder if by_day else folder / f"{name}.parquet"
-        options = (
-            f"format parquet, write_bloom_filter false, row_group_size {self.row_group_size}, return_files"
-        )
+        options = f"{_PARQUET}, row_group_size {self.row_group_size}"
         if by_day:
             options += f", partition_by (operating_day), filename_pattern '{name}_{{i}}', overwrite_or_ignore"
         # Pushed down, the checks would each cast the cells again.

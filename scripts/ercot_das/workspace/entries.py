@@ -6,7 +6,6 @@ from datetime import datetime
 REFUSED_ROWS = "refused_rows"
 # The layout of a file that was left out whole.
 UNUSED_TABLE = "ERCOT extract, unused table"
-REFUSALS_SHOWN = 10
 EXAMPLES_OF_A_CAUSE = 3
 
 

@@ -133,6 +133,7 @@ def test_a_large_file_gives_what_it_gives_line_by_line(tmp_path, monkeypatch, na
         patch.setattr("ercot_das.readers.kit.spool.TYPED_FROM_BYTES", 0)
         quick = outcome(tmp_path / "quick", {name: text})
     monkeypatch.setattr("ercot_das.readers.lse._USUAL", re.compile("$^."))
+    monkeypatch.setattr("ercot_das.loading.staging._KEPT_BELOW_BYTES", 0)
     monkeypatch.setattr("ercot_das.readers.kit.shapes.Shapes.are_plain_rows", lambda self, passage: False)
 
     assert quick == outcome(tmp_path / "slow", {name: text})
@@ -193,6 +194,7 @@ def test_a_row_that_is_unlike_a_large_files_sample_is_read_as_it_is_alone(tmp_pa
     slow, promises = outcome(tmp_path / "slow", files), []
 
     monkeypatch.setattr("ercot_das.readers.kit.spool.TYPED_FROM_BYTES", 0)
+    monkeypatch.setattr("ercot_das.loading.staging._MANY_ROWS", 0)
     monkeypatch.setattr(
         "ercot_das.loading.staging.foresee", lambda *given: promises.append(foresee(*given)) or promises[-1]
     )
