@@ -22,6 +22,8 @@ SUMMER, SPRING, AUTUMN = date(2024, 7, 1), date(2024, 3, 10), date(2024, 11, 3)
 LENGTHS = {SUMMER: 96, SPRING: 92, AUTUMN: 100}
 USAGE_HEADER = ["esi_id", "operating_day", "channel", *INTERVAL_COLUMNS]
 READS_HEADER = "esi_id,start_date,stop_date,kwh\n"
+# Connecting takes longer than most of the queries do.
+_DB = duckdb.connect(config={"enable_external_file_cache": False})
 
 
 def ramp(count):
@@ -111,11 +113,10 @@ class Desk:
         folder = self.workspace / "inputs" / table
         if not folder.exists():
             return []
-        with duckdb.connect() as db:
-            source = "read_parquet(?, hive_partitioning = true, union_by_name = true)"
-            return db.execute(
-                f"select {select} from {source} {rest}", [f"{escape_glob(folder)}/**/*"]
-            ).fetchall()
+        source = "read_parquet(?, hive_partitioning = true, union_by_name = true)"
+        return _DB.execute(
+            f"select {select} from {source} {rest}", [f"{escape_glob(folder)}/**/*"]
+        ).fetchall()
 
     def rows(self, table, select):
         return self.query(table, select, "order by record_id")
@@ -137,10 +138,8 @@ class Desk:
 
     def everything(self):
         """Every version of every row that counts, without the numbers that the loader gave it."""
-        select = "* exclude (file_id, record_id, load_id)"
-        found = {
-            name: self.query(name, select, f"{self._standing()} order by all") for name in input_tables()
-        }
+        select, rest = "* exclude (file_id, record_id, load_id)", f"{self._standing()} order by all"
+        found = {name: self.query(name, select, rest) for name in input_tables()}
         return {name: rows for name, rows in found.items() if rows}
 
     def _standing(self):
