@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from datetime import datetime
 
-from ercot_das.loading import formats
 from ercot_das.loading.survey import Survey
+from ercot_das.project import project_vars
 from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, MEMBER
 from ercot_das.sql import literal
 from ercot_das.workspace.tables import (
@@ -18,6 +18,7 @@ from ercot_das.workspace.tables import (
 )
 
 _SHORTEST_DAY = 92
+_FORMATS_OF_ALL_TEXT = ("present", "short", "text")
 _FAULT_LINE = "coalesce(fault_line, source_line)"
 _EXPECTED = {
     "string": "is not usable text",
@@ -177,13 +178,15 @@ class Checker:
         yield check(f"{name} is null and not ({self._is_empty(column, f'given_{name}')})", expected)
         if column.data_type in ("date", "timestamp"):
             yield check(f"year({name}) not between 1900 and 9999", expected)
+        formats = project_vars()["input_formats"]
+        rules = [column.format] if column.format else []
         if column.data_type == "string" and not column.choices:
             if self.survey.types[name] in ("DOUBLE", "FLOAT"):
-                yield check(f"{name} is not null", formats.cause("text"))
-            for rule in formats.OF_ALL_TEXT:
-                yield check(formats.breaks(rule, name), formats.cause(rule))
-        if column.format:
-            yield check(formats.breaks(column.format, name), formats.cause(column.format))
+                yield check(f"{name} is not null", formats["text"]["cause"])
+            rules = [*_FORMATS_OF_ALL_TEXT, *rules]
+        for rule in rules:
+            valid = formats[rule]["valid"].format(value=name, intervals="interval_count(operating_day)")
+            yield check(f"not ({valid})", formats[rule]["cause"])
         for comparison, cause in _out_of_range(column):
             yield check(f"{name} {comparison}", cause)
 
@@ -204,12 +207,9 @@ class Checker:
         assert self.table.intervals
         for comparison, cause in _out_of_range(self.table.intervals):
             place = f"list_position(list_transform([{', '.join(self.intervals)}], lambda v: v {comparison}), true)"
-            yield Check(
-                f"not is_deleted and {place} is not null",
-                self._interval_name(place),
-                f"concat('''', cells[{place}], ''' ', {literal(cause)})",
-                f"coalesce(interval_lines[{place}], source_line)",
-            )
+            quoted = f"concat('''', cells[{place}], ''' ', {literal(cause)})"
+            line = f"coalesce(interval_lines[{place}], source_line)"
+            yield Check(f"not is_deleted and {place} is not null", self._interval_name(place), quoted, line)
 
     def _interval_name(self, number: str) -> str:
         if "intervals" in self.names:

@@ -1,11 +1,13 @@
 """One `load` command, step by step. Each step returns frozen data, and only `commit` changes the workspace.
 
-find        paths -> a `File` each, unpacked                    readers/kit/files.py
-recognise   -> an `Arrival` each, with its number and layout    arrivals.py
-read again  those that replace an earlier reading of theirs     rereading.py
-read        the others -> a `Reading` each                      reading.py, which checks and stages rows in staging.py
-warn        -> a `Remark` on whatever is probably wrong         doubts.py, outranked.py
-commit      the `Draft`, which holds the readings               intake.py
+find          the paths give a `File` each, unpacked                         readers/kit/files.py
+recognise     each becomes an `Arrival`, with its number and its layout      arrivals.py
+read again    one that replaces an earlier reading takes that one's place    rereading.py
+plan bundles  small files of one layout are read together                    bundling.py
+read          each bundle in turn, which gives a `Reading` for each file     reading.py
+check, store  within a read, good and refused rows go to a staging folder    staging.py
+warn          what is probably wrong gets a `Remark`                         doubts.py, outranked.py
+commit        the `Draft` of all the readings goes into the ledger           intake.py
 """
 
 import tempfile
@@ -20,7 +22,7 @@ from ercot_das.engine.resources import Resources
 from ercot_das.errors import UsageError
 from ercot_das.loading.arrivals import recognise_files
 from ercot_das.loading.doubts import find_doubts
-from ercot_das.loading.draft import Arrival, Draft, Reading, entries_of
+from ercot_das.loading.draft import Arrival, Draft, entries_of
 from ercot_das.loading.intake import Intake, commit, open_intake
 from ercot_das.loading.outranked import find_outranked
 from ercot_das.loading.progress import Listener, unheard
@@ -54,7 +56,7 @@ def load(
                 arrivals = recognise_files(intake, files, intake.ledger.last_file_id + 1, table, received_at)
                 draft = _read(intake, arrivals)
                 draft = draft.with_remarks([*find_doubts(intake, draft), *find_outranked(intake, draft)])
-                passed = _held_to_strict(arrivals, draft) if strict else files
+                passed = [_held_to_strict(arrival, draft) for arrival in arrivals] if strict else files
                 if passed == files:
                     if not dry_run:
                         commit(intake, draft)
@@ -71,29 +73,20 @@ def _read(intake: Intake, arrivals: list[Arrival]) -> Draft:
     return draft.with_readings(read_files(intake, draft, new, beside=list(retaken.values())))
 
 
-def _held_to_strict(arrivals: list[Arrival], draft: Draft) -> list[File]:
-    """The files, each with an error if it has a warning."""
-    files = []
-    for arrival in arrivals:
-        error = _strict_error(draft.readings_of[arrival.file_id])
-        files.append(replace(arrival.file, error=error or arrival.file.error))
-    return files
-
-
-def _strict_error(readings: list[Reading]) -> str | None:
-    """A repeat has the warnings that it had when it was stored."""
+def _held_to_strict(arrival: Arrival, draft: Draft) -> File:
+    """The file, with an error if it has a warning. A repeat has those that it had when it was stored."""
     warnings, stored_ids = [], []
-    for reading in readings:
+    for reading in draft.readings_of[arrival.file_id]:
         stored_ids += [entry.file_id for entry in reading.earlier if entry.warnings]
         if not reading.first.error:
             for entry in (*reading.earlier, *reading.entries):
                 warnings += entry.warnings
     if not warnings:
-        return None
+        return arrival.file
     error = f"is refused by --strict: {'. And '.join(dict.fromkeys(warnings))}"
     if stored_ids:
         error += f". It was stored earlier, and counts until you withdraw file {min(stored_ids)}"
-    return error
+    return replace(arrival.file, error=error)
 
 
 def _summary(arrivals: list[Arrival], draft: Draft) -> Summary:

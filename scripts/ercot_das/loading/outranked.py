@@ -41,11 +41,8 @@ def _on_repeats(intake: Intake, draft: Draft, readings: list[Reading]) -> Iterat
 
 def _on_backdated(intake: Intake, readings: list[Reading]) -> Iterator[Remark]:
     """A file that was loaded without --received-at outranks each correction that is dated before that load."""
-    backdated = [
-        _key(entry)
-        for entry in entries_of(readings)
-        if entry.first_received_at and entry.first_received_at < intake.now
-    ]
+    entries = entries_of(readings)
+    backdated = [_key(entry) for entry in entries if (entry.first_received_at or intake.now) < intake.now]
     undated = [entry for entry in intake.ledger.standing if entry.first_received_at == entry.loaded_at]
     for (_, file_id), later, count in _outranked(intake.store, backdated, undated):
         yield Remark(

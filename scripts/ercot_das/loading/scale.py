@@ -25,7 +25,8 @@ def out_of_scale(store: Store, tables: set[str]) -> Iterator[Remark]:
     """One warning for each such file."""
     if new := [_daily(name, read_input(name, store.staged)) for name in tables & _DAILY_KWH.keys()]:
         _compare(store, " union all ".join(new))
-        for file_id, found in sorted((_leaps(store) | _most_premises(store) | _totals(store)).items()):
+        last_found = dict([*_leaps(store), *_most_premises(store), *_totals(store)])
+        for file_id, found in sorted(last_found.items()):
             yield Remark(file_id, f"{found}. {_ADVICE}")
 
 
@@ -64,35 +65,30 @@ def _is_far(kwh: str, low: str, high: str) -> str:
     return f"({high} > 0 and {above}) or ({low} > 0 and {below})"
 
 
-def _totals(store: Store) -> dict[int, str]:
+def _totals(store: Store) -> Iterator[tuple[int, str]]:
     query = f"""select file_id, avg(kwh) as mean, if(mean > avg(high), avg(high), avg(low)) from compared
         where is_sample group by file_id having {_is_far("mean", "avg(low)", "avg(high)")}"""
-    return {
-        file_id: f"its energy is {_ratio(mean, usual)} what its premises last had: {mean:,.3f} kWh a day each, "
-        f"against {usual:,.3f}"
-        for file_id, mean, usual in store.db.execute(query).fetchall()
-    }
+    for file_id, mean, usual in store.db.execute(query).fetchall():
+        figures = f"{mean:,.3f} kWh a day each, against {usual:,.3f}"
+        yield file_id, f"its energy is {_ratio(mean, usual)} what its premises last had: {figures}"
 
 
-def _most_premises(store: Store) -> dict[int, str]:
+def _most_premises(store: Store) -> Iterator[tuple[int, str]]:
     """A few large premises can hide the rest from the total."""
     far = f"filter ({_is_far('kwh', 'low', 'high')})"
     query = f"""select file_id, count(*) {far} / count(*) as share, min((esi_id, kwh, high)) {far}
         from compared where is_sample group by file_id having share > 0.5"""
-    return {
-        file_id: f"{share:.0%} of its premises have {FACTOR} times, or 1/{FACTOR} of, what they last had. "
-        + _example(*first)
-        for file_id, share, first in store.db.execute(query).fetchall()
-    }
+    for file_id, share, first in store.db.execute(query).fetchall():
+        found = f"{share:.0%} of its premises have {FACTOR} times, or 1/{FACTOR} of, what they last had"
+        yield file_id, f"{found}. {_example(*first)}"
 
 
-def _leaps(store: Store) -> dict[int, str]:
+def _leaps(store: Store) -> Iterator[tuple[int, str]]:
     query = f"""select file_id, count(*), min((esi_id, kwh, high)) from compared
         where high >= {_IDLE_KWH} and kwh >= {_LEAP} * high group by file_id"""
-    return {
-        file_id: _example(*first) + f", and {count - 1:,} or more others have leapt too" * (count > 1)
-        for file_id, count, first in store.db.execute(query).fetchall()
-    }
+    for file_id, count, first in store.db.execute(query).fetchall():
+        others = f", and {count - 1:,} or more others have leapt too" if count > 1 else ""
+        yield file_id, _example(*first) + others
 
 
 def _example(esi_id: str, kwh: float, usual: float) -> str:

@@ -60,11 +60,9 @@ def _meant(intake: Intake, name: str) -> list[Entry]:
     ledger = intake.ledger
     latest = latest_entries(ledger)
     numbered = {entry.place for entry in ledger.entries if str(entry.file_id) == name}
-    found = (
-        [entry for entry in latest if entry.place in numbered]
-        or [entry for entry in latest if name and _is_at(entry.path, name)]
-        or _by_content(intake, name, latest)
-    )
+    found = [entry for entry in latest if entry.place in numbered]
+    if name and not found:
+        found = [entry for entry in latest if _is_at(entry.path, name)] or _by_content(intake, name, latest)
     if not found:
         alike = [entry for entry in ledger.standing if PurePath(name).name in PurePath(entry.path).parts]
         advice = f"It has {_listed(alike)}" if alike else "`ercot-das status` lists the latest files"
@@ -90,7 +88,7 @@ def _is_at(label: str, name: str) -> bool:
 
 def _by_content(intake: Intake, name: str, entries: list[Entry]) -> list[Entry]:
     """Finds a file that has been moved. Whoever names a copy may mean to keep the original."""
-    if not (name and Path(name).exists()):
+    if not Path(name).exists():
         return []
     files = find_files([Path(name)], intake.workspace.root, intake.scratch)
     hashes = {file.sha256 for file in files if not file.error}

@@ -73,8 +73,7 @@ def _by_timestamp(source: Source, stamped: str, record: list[str]) -> str:
     # Where the clocks go forward, the interval that starts at 01:45 ends at 03:00.
     spring = "interval_count(clock::date) = 92 and clock::time = time '03:00'" if is_end else "false"
     starts = f"""(select *, start::date as day, date_diff('second', start::date, start) / 900 + 1 as quarter
-        from (select *, coalesce(to_central(utc - {back}),
-            clock - {back} - to_hours(({spring})::int)) as start
+        from (select *, coalesce(to_central(utc - {back}), clock - {back} - to_hours(({spring})::int)) as start
               from {stamped}))"""
     by_instant = f"date_diff('second', later_utc(day), utc - {back}) // 900 + 1"
     by_clock = position_by_clock("quarter", ", ".join([*record, "day"]))

@@ -6,9 +6,10 @@ from random import Random
 import pytest
 from load_kit import ESI, READS_HEADER, SUMMER, csv_text, ramp
 from test_867 import interchange, summary_loop, transaction
+from test_daily_reports import PRICE_HEADER, price_lines
 from test_lse import cut
 
-from ercot_das.readers import lse
+from ercot_das.readers import lse, prices
 
 PREMISES = [str(10999990000000000 + number) for number in range(5)]
 NOTED = "esi_id,note,start_date,stop_date,kwh\n"
@@ -152,3 +153,11 @@ def test_a_reader_that_breaks_costs_no_other_file_its_load(desk, monkeypatch):
     monkeypatch.setattr(lse, "_cuts", lambda lines: 1 / 0)
     [problem] = desk.load({"a.lse": cut(), "meter_reads.csv": f"{READS_HEADER}{ESI},{DATES},9\n"}).problems
     assert ("a.lse: cannot be read" in problem, desk.rows("meter_reads", "kwh")) == (True, [(9,)])
+
+
+def test_a_fault_in_what_follows_from_a_bundle_costs_only_its_last_file(desk, monkeypatch):
+    monkeypatch.setattr(prices, "_note_waiting", lambda source: 1 / 0)
+    lines = price_lines(SUMMER)
+    [problem] = desk.load({f"{n}.csv": PRICE_HEADER + lines[n] for n in range(3)}).problems
+    assert "2.csv: cannot be read" in problem
+    assert desk.rows("price_pieces", "file_id, interval_number") == [(1, 1), (2, 2)]

@@ -17,12 +17,8 @@ _CODES = {
     "profile_id": "PROFILECODE",
     "loss_code": "LOSSCODE",
 }
-_NAMES = _CODES | {
-    "start_date": "STARTTIME",
-    "stop_date": "STOPTIME",
-    "received_at": "ADDTIME",
-    "status": "STATUS",
-}
+_TIMES = {"start_date": "STARTTIME", "stop_date": "STOPTIME", "received_at": "ADDTIME"}
+_NAMES = _CODES | _TIMES | {"status": "STATUS"}
 _PIECE = "esi_id, start_date, stop_date, settlement_point, ufe_zone, version_id"
 
 

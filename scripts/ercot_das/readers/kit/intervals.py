@@ -44,8 +44,7 @@ def with_hour_numbers(rows: str, record: str) -> str:
                 when hours = 23 and hours_given = 24 then day || ' has 23 hours, and 24 are given'
             end) as fault),
             case when hours = 25 and last_hour < 25 then hour + (repeated or hour > 2)::int
-                when hours = 23 and hours_given = 23 then dense_rank()
-                    over (partition by {record} order by hour)
+                when hours = 23 and hours_given = 23 then dense_rank() over (partition by {record} order by hour)
                 when hours = 23 then if(hour < 3, hour, nullif(hour, 3) - 1)
                 else hour end as hour_number
         from (
@@ -89,8 +88,7 @@ def gather(source: Source, rows: str, record: Sequence[str], *, revised: bool = 
                 from versions group by {key}, version
             ), checked as (
                 select *, list_filter(cells, lambda cell, place: cell.position <> place)[1] as stray,
-                    list_position(list_transform(cells, lambda cell, place: cell.position = place),
-                        false) as gap
+                    list_position(list_transform(cells, lambda cell, place: cell.position = place), false) as gap
                 from days
             )
             select {key}, received_at, source_line, content,
@@ -98,8 +96,7 @@ def gather(source: Source, rows: str, record: Sequence[str], *, revised: bool = 
                 list_transform(cells, lambda cell: cell.line) as interval_lines,
                 coalesce(bad[1], stray.line) as fault_line,
                 coalesce(bad[2], if(stray.position > gap, 'interval ' || gap || ' is missing',
-                    'interval ' || stray.position
-                        || if(stray.position < 1, ' does not exist', ' is given twice')))
+                    'interval ' || stray.position || if(stray.position < 1, ' does not exist', ' is given twice')))
                 || coalesce(': the day has ' || len(cells) || ' values, and needs '
                     || nullif(interval_count(try_cast(operating_day as date)), len(cells)), '') as fault
             from checked""")
