@@ -143,6 +143,11 @@ class Draft:
         return [entry for entry in entries if entry.file_id not in self.withdrawn_ids]
 
     @cached_property
+    def warnings_of(self) -> dict[int, list[str]]:
+        """By the ID of each standing file that has any."""
+        return {entry.file_id: entry.warnings for entry in self.standing if entry.warnings}
+
+    @cached_property
     def readings_of(self) -> dict[int | None, list[Reading]]:
         """By `Arrival.given_as`. A file that was loaded more than once is read again in each of its places."""
         found = defaultdict(list)

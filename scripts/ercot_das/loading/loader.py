@@ -75,12 +75,13 @@ def _read(intake: Intake, arrivals: list[Arrival]) -> Draft:
 
 def _held_to_strict(arrival: Arrival, draft: Draft) -> File:
     """The file, with an error if it has a warning. A repeat has those that it had when it was stored."""
-    warnings, stored_ids = [], []
+    warnings: list[str] = []
+    stored_ids = []
     for reading in draft.readings_of[arrival.file_id]:
-        stored_ids += [entry.file_id for entry in reading.earlier if entry.warnings]
+        doubted = [entry.file_id for entry in reading.earlier if entry.file_id in draft.warnings_of]
+        stored_ids += doubted
         if not reading.first.error:
-            for entry in (*reading.earlier, *reading.entries):
-                warnings += entry.warnings
+            warnings += chain(*(draft.warnings_of[file_id] for file_id in doubted), reading.first.warnings)
     if not warnings:
         return arrival.file
     error = f"is refused by --strict: {'. And '.join(dict.fromkeys(warnings))}"

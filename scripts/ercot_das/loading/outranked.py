@@ -26,16 +26,15 @@ def _on_repeats(intake: Intake, draft: Draft, readings: list[Reading]) -> Iterat
         given.update(entry.file_id for entry in reading.earlier)
         if reading.first.repeat_of:
             repeated_by |= dict.fromkeys(map(_key, reading.earlier), reading.arrival.file_id)
-    doubtful = {entry.file_id for entry in draft.standing if entry.warnings}
     others = [entry for entry in intake.ledger.standing if entry.file_id not in given]
     if len(readings) > _CHOSEN_BY_HAND:
-        others = [entry for entry in others if entry.file_id in doubtful]
+        others = [entry for entry in others if entry.file_id in draft.warnings_of]
     for key, later, count in _outranked(intake.store, repeated_by, others):
         yield Remark(
             repeated_by[key],
             f"loading it again changes nothing, and {later.path} has since replaced {count:,} of its rows. "
             f"If that file is wrong, run `{intake.workspace.command(f'withdraw {later.file_id}')}`",
-            is_warning=later.file_id in doubtful,
+            is_warning=later.file_id in draft.warnings_of,
         )
 
 
