@@ -1,4 +1,4 @@
-"""Another dbt project adds the committed tree as a package, as docs/dbt-package.md says, and builds."""
+"""Another dbt project adds the committed tree as a package, as docs/dbt.md says, and builds."""
 
 import shlex
 
@@ -12,7 +12,7 @@ from scenario import MONTHLY_HOME, Scenario, esi
 pytestmark = pytest.mark.integration
 
 DAY = "2024-07-10"
-PROXY_DAYS, BUILD = map(shlex.split, snippets("dbt-package.md", "shell")[0].splitlines())
+PROXY_DAYS, BUILD = map(shlex.split, snippets("dbt.md", "shell")[0].splitlines())
 TABLES = {
     "service_history": "premises",
     "lse_qse": "representation",
@@ -63,7 +63,7 @@ def market():
 class Team:
     def __init__(self, folder, repository):
         self.folder = folder
-        packages, settings = snippets("dbt-package.md", "yaml")
+        packages, settings = snippets("dbt.md", "yaml")
         files = FILES | {
             "packages.yml": packages.replace("URL", repository.url).replace("COMMIT", repository.commit),
             "dbt_project.yml": "name: team\nprofile: team\nflags: {send_anonymous_usage_stats: false}\n"
