@@ -52,6 +52,21 @@ def test_the_walk_through(demo, tmp_path):
         tuple(row[:2]) for row in rows(tmp_path / "to-file" / "rpt_extract_variances.xlsx", "Sheet1")
     ] == re.findall(r"^\| (\d{17}) \| `(\w+)`", page, re.MULTILINE)
 
+    # `status` runs the audits that would stop a run, and builds nothing.
+    week = ("--workspace", "shadow", "--from", "2024-10-31", "--to", "2024-11-06")
+    for settings in settings_offered_to_a_retailer():
+        done = ercot_das("status", *week, *settings, cwd=tmp_path)
+        assert done.returncode == 0, done.stdout
+
+
+def settings_offered_to_a_retailer():
+    """The `--set` options of the README's first `settle`, and of the line for cron."""
+    readme = (PROJECT_DIR / "README.md").read_text(encoding="utf-8")
+    runs = (PROJECT_DIR / "docs" / "runs.md").read_text(encoding="utf-8")
+    settle = re.search(r"ercot-das settle .*", readme)[0]
+    cron = re.search(r"\* \* \* +ercot-das settle-due [^;]*", runs)[0]
+    return [shlex.split(" ".join(re.findall(r"--set \S+", command))) for command in (settle, cron)]
+
 
 def rows(file, sheet):
     return CalamineWorkbook.from_path(file).get_sheet_by_name(sheet).to_python()[1:]
