@@ -107,20 +107,6 @@ vars:
   attach_all: true
   # The tags of the models that can have no rows in this run, and are not built: `polled` and `by_premise`.
   idle: []
-  # What other models read of the idle ones. Empty views with these columns stand in for them.
-  idle_columns:
-    int_polled_loads: {
-      operating_day: date, esi_id: string, group_id: int, method: string, interval_number: int,
-      load_mwh: &mwh "decimal(18, 9)"
-    }
-    int_eps_exceptions: {operating_day: date, kind: string, subject: string, detail: string}
-    int_eps_proxy_records: {operating_day: date, esi_id: string, day_kwh: *mwh}
-    int_eps_resource_days: {operating_day: date, resource_id: string}
-    int_eps_premises: {operating_day: date, esi_id: string, group_id: int, load_mwh: *mwh}
-    int_eps_resources: {
-      operating_day: date, interval_number: int, resource_id: string, resource_entity: string, qse: string,
-      settlement_point: string, ufe_zone: string, generation_mwh: *mwh, load_mwh: *mwh, wsl_mwh: *mwh, colocated_mwh: *mwh
-    }
   # The days, within from_day and to_day, that a part of `report` builds. Null for all.
   only_days: null
   # The loads whose meter data it sees. Null for all.

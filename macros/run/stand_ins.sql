@@ -1,22 +1,21 @@
 {# The models that this build leaves out, as they can have no rows. #}
 {% macro idle_models() %}
-    {% set idle = [] %}
-    {% for node in graph.nodes.values() if var('idle') and node.resource_type == 'model'
-        and node.tags | select('in', var('idle')) | list %}
+    {% set idle, tags = [], var('idle') %}
+    {% for node in graph.nodes.values() if tags and node.resource_type == 'model' and node.tags | select('in', tags) | list %}
         {% do idle.append(node) %}
     {% endfor %}
     {{ return(idle) }}
 {% endmacro %}
 
 
-{# An empty view stands in for each idle model that is published, or that another model reads. A view of its
-   Parquet stands in for each model that `report` has kept. #}
+{# An empty view stands in for each idle model that another reads, with the columns that its `meta` gives as
+   `stand_in`. A view of its Parquet stands in for each model that `report` has kept. #}
 {% macro attach_stand_ins() %}
     {% for name, folder in var('kept').items() %}
         {% do ercot_das.stand_in(graph.nodes['model.ercot_das.' ~ name], ['*'], ercot_das.read_parquet(folder, [])) %}
     {% endfor %}
-    {% for node in ercot_das.idle_models() if node.config.contract.enforced or node.name in var('idle_columns') %}
-        {% do ercot_das.stand_in(node, var('idle_columns').get(node.name) or ercot_das.contract_columns(node), none) %}
+    {% for node in ercot_das.idle_models() if 'stand_in' in node.config.meta %}
+        {% do ercot_das.stand_in(node, node.config.meta.stand_in, none) %}
     {% endfor %}
 {% endmacro %}
 

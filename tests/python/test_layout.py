@@ -1,13 +1,14 @@
 """The project keeps the shape that docs/development.md describes."""
 
-import json
 import re
 
 import pytest
 import yaml
 
 import macro_docs
-from commands import checkout, dbt
+import mart_lists
+from ercot_das.documentation.site import open_project
+from ercot_das.engine.options import Engine
 from ercot_das.project import PACKAGE_DIR, PROJECT_DIR, project_vars
 from scenario import Marts
 
@@ -20,14 +21,13 @@ def sources(folder, pattern):
 
 @pytest.fixture(scope="module")
 def project(tmp_path_factory):
-    folder = checkout(tmp_path_factory.mktemp("project"))
-    assert dbt("parse", cwd=folder).returncode == 0
-    return folder
+    with open_project(tmp_path_factory.mktemp("project"), Engine()) as dbt:
+        yield dbt
 
 
 @pytest.fixture(scope="module")
 def nodes(project):
-    return json.loads((project / "target" / "manifest.json").read_text())["nodes"]
+    return project.manifest()["nodes"]
 
 
 def parents(nodes, node):
@@ -44,9 +44,7 @@ def ancestors(nodes, start):
 
 
 def selected(project, selector):
-    done = dbt("ls", "--quiet", "--selector", selector, "--output", "name", cwd=project)
-    assert done.returncode == 0, done.stdout
-    return set(done.stdout.split())
+    return set(project._invoke("ls", "--selector", selector, "--output", "name", manifest=project._manifest))
 
 
 def test_no_model_reads_a_later_folder(nodes):
@@ -57,6 +55,14 @@ def test_no_model_reads_a_later_folder(nodes):
         if node["resource_type"] == parent["resource_type"] == "model"
         and LAYERS.index(parent["fqn"][1]) > LAYERS.index(node["fqn"][1])
     ] == []
+
+
+def test_the_lists_of_marts_are_current():
+    stale = [
+        path.name for path, text in mart_lists.render().items() if path.read_text(encoding="utf-8") != text
+    ]
+
+    assert stale == [], "Run `make generated`."
 
 
 def test_the_gate_of_a_package_comes_after_every_draft_and_all_that_an_audit_reads(nodes):
@@ -76,6 +82,17 @@ def test_the_gate_of_a_package_comes_after_every_draft_and_all_that_an_audit_rea
 
     assert {path.stem for path in PROJECT_DIR.glob("models/marts/*/drafts/*.sql")} <= before.keys()
     assert audited - upstream == set()
+
+
+def test_a_model_that_may_be_idle_has_a_stand_in_if_a_busy_one_reads_it(project, nodes):
+    settled = selected(project, "settle")
+    for tag in ("polled", "by_premise"):
+        busy = [node for node in nodes.values() if node["name"] in settled and tag not in node["tags"]]
+        read = [
+            parent for node in busy if node["resource_type"] == "model" for parent in parents(nodes, node)
+        ]
+
+        assert [one["name"] for one in read if tag in one["tags"] and "stand_in" not in one["meta"]] == []
 
 
 @pytest.mark.parametrize("selector", ["report", "post", "extract", "compare"])

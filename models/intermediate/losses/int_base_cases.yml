@@ -4,6 +4,7 @@ models:
   - name: int_base_cases
     description: Each area's on-peak and off-peak loads and loss factors.
     config:
+      tags: report_input
       meta:
         grain: [area, start_date]
         protocol: ["13.2.4(1)", "13.2.4(2)"]

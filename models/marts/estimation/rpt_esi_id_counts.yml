@@ -7,6 +7,7 @@ models:
       meta: &meta
         grain: [operating_day, tdsp, weather_zone, meter_type, method]
         protocol: ["11.4.3.3(1)"]
+        audience: [tdsp]
     columns: &columns
       - name: run_id
         data_type: string

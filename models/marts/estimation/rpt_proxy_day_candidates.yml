@@ -10,6 +10,8 @@ models:
         grain: [operating_day, method, weather_zone, proxy_rank]
         protocol: ["11.4.3.3(1)"]
         rulings: [R11, R12, R13]
+        audience: [secure]
+        posted_if: market_run
     columns: &columns
       - name: run_id
         data_type: string

@@ -8,6 +8,7 @@ models:
         grain: [operating_day, weather_zone, proxy_rank]
         protocol: ["11.4.3.3(1)"]
         rulings: [R11, R12]
+        audience: [secure]
     columns: &columns
       - name: run_id
         data_type: string

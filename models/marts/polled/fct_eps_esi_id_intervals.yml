@@ -7,6 +7,7 @@ models:
       meta: &meta
         grain: [operating_day, interval_number, esi_id, channel, site_id]
         protocol: ["11.1.8(1)", "11.1.10(1)(e)", "11.1.10(2)"]
+        audience: [lse, tdsp]
     columns: &columns
       - name: run_id
         data_type: string

@@ -8,6 +8,7 @@ models:
         grain: [operating_day, interval_number, resource_id, channel, site_id]
         protocol: ["11.1.11(1)(b)", "11.1.11(1)(c)", "11.1.11(2)(a)", "11.1.11(2)(b)", "11.1.11(2)(d)"]
         rulings: [R30]
+        audience: [lse, qse, tdsp, resource_entity]
     columns: &columns
       - name: run_id
         data_type: string

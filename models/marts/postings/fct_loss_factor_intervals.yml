@@ -8,6 +8,7 @@ models:
         grain: [operating_day, interval_number, basis, factor_type, tdsp, loss_code]
         protocol: ["13.1.1(2)", "13.1.1(3)", "13.1.1(3) PRR565", "13.2.1(2)", "13.2.2(2)", "13.2.2(3)", "13.3(4)"]
         rulings: [R17, R18]
+        audience: [public]
     columns: &columns
       - name: run_id
         data_type: string

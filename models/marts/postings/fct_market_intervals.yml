@@ -10,6 +10,7 @@ models:
         grain: [operating_day, interval_number]
         protocol: ["11.5.2.2(1)", "11.5.2.2(2)"]
         rulings: [R22, R25]
+        audience: [public_from_nprr1239]
     columns: &columns
       - name: run_id
         data_type: string

@@ -8,6 +8,7 @@ models:
         grain: [operating_day, interval_number, qse]
         protocol: ["11.5.1(1)", "13.1.1(1)"]
         rulings: [R24, R25]
+        audience: [qse]
     columns: &columns
       - name: run_id
         data_type: string

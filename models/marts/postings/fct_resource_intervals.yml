@@ -8,6 +8,7 @@ models:
         grain: [operating_day, interval_number, resource_id, resource_entity, qse, settlement_point, ufe_zone]
         protocol: ["11.5.2(1)(a)", "11.5.2(1)(b)", "11.5.2.1(1)"]
         rulings: [R22]
+        audience: [qse, resource_entity]
     columns: &columns
       - name: run_id
         data_type: string

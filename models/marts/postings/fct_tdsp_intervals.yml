@@ -8,6 +8,8 @@ models:
         grain: [operating_day, interval_number, tdsp]
         protocol: ["11.5.1.2(1)", "11.5.1.2(2)"]
         rulings: [R21]
+        audience: [tdsp, public_from_nprr1239]
+        posted_if: market_run
     columns: &columns
       - name: run_id
         data_type: string

@@ -8,6 +8,7 @@ models:
         grain: [operating_day, interval_number, lse]
         protocol: ["11.5.1.1(1)(a)"]
         rulings: [R24, R25]
+        audience: [lse, qse_of_lse]
     columns: &columns
       - name: run_id
         data_type: string

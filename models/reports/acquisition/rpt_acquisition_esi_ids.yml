@@ -7,6 +7,8 @@ models:
       meta:
         grain: [file_id, table_name, esi_id, tdsp, outcome]
         protocol: ["11.2.2(3)(a)", "11.2.2(3)(b)"]
+        kept: {part: loads, by: load}
+        audience: [tdsp]
     data_tests:
       - unique_key:
           name: rpt_acquisition_esi_ids_key

@@ -7,6 +7,7 @@ models:
       meta:
         grain: [file_id, table_name]
         protocol: ["11.2.2(3)(a)"]
+        audience: [tdsp]
     data_tests:
       - unique_key:
           name: rpt_acquisition_files_key

@@ -8,6 +8,7 @@ models:
       meta:
         grain: [esi_id]
         protocol: ["11.2.2(3)(c)"]
+        audience: [tdsp]
     data_tests:
       - unique_key:
           name: rpt_missing_consumption_key

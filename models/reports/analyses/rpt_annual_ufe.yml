@@ -10,6 +10,8 @@ models:
         grain: [year, ufe_category]
         protocol: ["11.6.1(1)", "11.6.1(1)(a)", "11.6.2(1)(a)", "11.6.2(1)(b)", "11.6.2(1)(c)", "11.6.2(1)(d)"]
         rulings: [R35, R36]
+        audience: [public]
+        posted_if: market_year
     data_tests:
       - unique_key:
           name: rpt_annual_ufe_key

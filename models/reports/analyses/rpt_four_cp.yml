@@ -8,6 +8,7 @@ models:
         grain: [year, month, tdsp]
         protocol: ["9.17.1"]
         rulings: [R35, R37]
+        audience: [secure]
     data_tests:
       - unique_key:
           name: rpt_four_cp_key

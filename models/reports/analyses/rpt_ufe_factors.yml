@@ -8,6 +8,7 @@ models:
         grain: [year, factor, band_start]
         protocol: ["11.6.1(1)(c)", "11.6.2(1)(e)"]
         rulings: [R35]
+        audience: [public]
     data_tests:
       - unique_key:
           name: rpt_ufe_factors_key

@@ -7,6 +7,7 @@ models:
       meta:
         grain: [run_id, operating_day, lse, settlement_point, ufe_zone]
         rulings: [R35]
+        kept: {part: comparisons, by: month}
     data_tests:
       - unique_key:
           name: rpt_run_changes_key

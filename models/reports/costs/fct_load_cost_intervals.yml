@@ -7,6 +7,7 @@ models:
       meta:
         grain: [operating_day, interval_number, lse, qse, settlement_point]
         rulings: [R39]
+        kept: {part: comparisons, by: month}
     data_tests:
       - unique_key:
           name: fct_load_cost_intervals_key

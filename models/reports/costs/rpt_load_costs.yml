@@ -9,6 +9,7 @@ models:
       meta:
         grain: [operating_day, lse, qse, settlement_point]
         rulings: [R39]
+        kept: {part: comparisons, by: month}
     data_tests:
       - unique_key:
           name: rpt_load_costs_key

@@ -8,6 +8,7 @@ models:
       meta:
         grain: [operating_day, segment_key]
         rulings: [R39]
+        kept: {part: comparisons, by: month}
     data_tests:
       - unique_key:
           name: rpt_segment_costs_key

@@ -7,6 +7,7 @@ models:
       meta:
         grain: [operating_day]
         rulings: [R35]
+        kept: {part: runs, by: month}
     data_tests:
       - unique_key:
           name: rpt_estimated_shares_key

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         grain: [operating_day, level, mre]
+        kept: {part: estimates, by: month}
     data_tests:
       - unique_key:
           name: rpt_latest_true_up_readiness_key

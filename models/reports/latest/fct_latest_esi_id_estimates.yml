@@ -7,6 +7,7 @@ models:
       meta:
         grain: [operating_day, esi_id]
         rulings: [R35]
+        kept: {part: runs, by: day}
     data_tests:
       - unique_key:
           name: fct_latest_esi_id_estimates_key

@@ -7,6 +7,7 @@ models:
       meta:
         grain: [operating_day, interval_number, qse, lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp, load_type, method]
         rulings: [R35]
+        kept: {part: runs, by: day}
     data_tests:
       - unique_key:
           name: fct_latest_load_segment_intervals_key

@@ -7,6 +7,7 @@ models:
       meta:
         grain: [operating_day, interval_number, lse]
         rulings: [R35]
+        kept: {part: runs, by: month}
     data_tests:
       - unique_key:
           name: fct_latest_lse_intervals_key

@@ -8,6 +8,7 @@ models:
         grain: [operating_day, interval_number]
         protocol: ["11.5.2.2(1)", "11.5.2.2(2)"]
         rulings: [R35]
+        kept: {part: runs, by: month}
     data_tests:
       - unique_key:
           name: fct_latest_market_intervals_key

@@ -8,6 +8,7 @@ models:
         grain: [operating_day, interval_number, qse]
         protocol: ["11.5.1(1)", "13.1.1(1)"]
         rulings: [R35]
+        kept: {part: runs, by: month}
     data_tests:
       - unique_key:
           name: fct_latest_qse_intervals_key

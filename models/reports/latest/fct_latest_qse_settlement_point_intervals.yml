@@ -7,6 +7,7 @@ models:
       meta:
         grain: [operating_day, interval_number, qse, settlement_point]
         rulings: [R35]
+        kept: {part: comparisons, by: month}
     data_tests:
       - unique_key:
           name: fct_latest_qse_settlement_point_intervals_key

@@ -8,6 +8,7 @@ models:
         grain: [operating_day, interval_number, tdsp]
         protocol: ["11.5.1.2(1)", "11.5.1.2(2)"]
         rulings: [R35]
+        kept: {part: runs, by: month}
     data_tests:
       - unique_key:
           name: fct_latest_tdsp_intervals_key

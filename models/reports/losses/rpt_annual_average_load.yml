@@ -8,6 +8,7 @@ models:
         grain: [start_date]
         protocol: ["13.3.1(1)"]
         rulings: [R35]
+        audience: [secure]
     data_tests:
       - unique_key:
           name: rpt_annual_average_load_key

@@ -8,6 +8,7 @@ models:
         grain: [area, start_date]
         protocol: ["13.2.4(3)"]
         rulings: [R17]
+        audience: [public]
     data_tests:
       - unique_key:
           name: rpt_tlf_base_cases_key

@@ -7,6 +7,7 @@ models:
       meta:
         grain: [operating_day, kind]
         rulings: [R35]
+        kept: {part: runs, by: month}
     data_tests:
       - unique_key:
           name: rpt_exception_counts_key

@@ -8,6 +8,8 @@ models:
         grain: [operating_day, interval_number, lse, qse, settlement_point, ufe_zone, profile_type, loss_code, tdsp]
         protocol: ["11.5.1.1(1)(b)", "11.5.1.1(1)(c)", "11.5.1.1(1)(d)", "11.5.1.1(1)(e)"]
         rulings: [R21, R35]
+        kept: {part: runs, by: day}
+        audience: [lse, qse]
     data_tests:
       - unique_key:
           name: rpt_lse_load_postings_key

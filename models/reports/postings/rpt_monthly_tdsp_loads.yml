@@ -8,6 +8,9 @@ models:
         grain: [operating_day, interval_number, tdsp]
         protocol: ["11.5.1.2(3)"]
         rulings: [R21, R35]
+        kept: {part: runs, by: month}
+        audience: [tdsp, public_from_nprr1239]
+        posted_if: market_run
     data_tests:
       - unique_key:
           name: rpt_monthly_tdsp_loads_key

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         grain: [run_type, operating_day, lse, qse, settlement_point]
+        kept: {part: comparisons, by: month}
     data_tests:
       - unique_key:
           name: rpt_ercot_aml_variance_days_key

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         grain: [operating_day, weather_zone, proxy_rank]
+        kept: {part: comparisons, by: month}
     data_tests:
       - unique_key:
           name: rpt_ercot_proxy_day_variance_key

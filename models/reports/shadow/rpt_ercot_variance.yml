@@ -6,6 +6,7 @@ models:
     config:
       meta:
         grain: [run_type, operating_day, interval_number, qse, lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp]
+        kept: {part: comparisons, by: day}
     data_tests:
       - unique_key:
           name: rpt_ercot_variance_key

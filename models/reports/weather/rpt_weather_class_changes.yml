@@ -8,6 +8,7 @@ models:
         grain: [esi_id, reported_on]
         protocol: ["NPRR271(5)", "NPRR271(8)", "NPRR271(9)", "NPRR271(10)"]
         rulings: [R34]
+        audience: [lse, tdsp]
     data_tests:
       - unique_key:
           name: rpt_weather_class_changes_key

@@ -8,6 +8,7 @@ models:
         grain: [esi_id]
         protocol: ["NPRR271(11)"]
         rulings: [R10, R34]
+        audience: [tdsp]
     data_tests:
       - unique_key:
           name: rpt_wrong_default_classes_key

@@ -6,3 +6,4 @@ models:
     config:
       meta:
         grain: [start_date]
+        context_of: [comparisons]

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         grain: [participant_role, participant, participant_name]
+        context_of: [comparisons]
     columns:
       - name: name_rank
         description: '{{ doc("name_rank") }}'

@@ -6,3 +6,4 @@ models:
     config:
       meta:
         grain: [esi_id, start_date]
+        context_of: [loads, usage, estimates]

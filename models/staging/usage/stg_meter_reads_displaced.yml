@@ -6,3 +6,4 @@ models:
     config:
       meta:
         grain: [record_id]
+        context_of: [estimates]

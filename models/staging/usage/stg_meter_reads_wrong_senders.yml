@@ -7,6 +7,7 @@ models:
       meta:
         grain: [record_id]
         protocol: ["11.2.2(3)(b)"]
+        context_of: [loads]
     columns:
       - name: data_day
         description: '{{ doc("data_day") }}'

@@ -7,8 +7,8 @@ from pathlib import Path
 from ercot_das.clock import EVERYTHING_LOADED
 from ercot_das.engine.batching import in_batches
 from ercot_das.engine.dbt import open_dbt
+from ercot_das.engine.lineage import needed_for
 from ercot_das.engine.options import Engine
-from ercot_das.reporting.parts import needed_for
 from ercot_das.workspace.folder import Workspace, temporary_folder
 from ercot_das.workspace.ledger import Ledger
 

@@ -1,93 +1,101 @@
-"""Who may see which rows: Protocols 11.1.10, 11.1.11, 11.5.1.1(2), 11.5.1.2, 11.5.2.1(2) and 11.5.2.2."""
+"""Who may see which rows: Protocols 11.1.10, 11.1.11, 11.5.1.1(2), 11.5.1.2, 11.5.2.1(2) and 11.5.2.2.
 
+A mart's `meta` names its `audience`, and may add a condition as `posted_if`. A mart with no audience is never posted.
+"""
+
+from dataclasses import dataclass
+
+from ercot_das.engine.lineage import Nodes, folder_of, lacks, models
+from ercot_das.errors import UserError
 from ercot_das.postings.participants import Participant, Role
 from ercot_das.sql import literal
 
-TRANSACTIONS = "int_eps_transactions"
-# What a party may opt out of.
-DAILY_KWH = ["rpt_eps_daily_usage", TRANSACTIONS]
-
-# A mart that is not listed here is never posted.
-# The marts in which a participant sees the rows that name it.
-OWN_MARTS = {
-    Role.LSE: [
-        "fct_lse_intervals",
-        "rpt_lse_load_postings",
-        "rpt_weather_class_changes",
-        "fct_eps_esi_id_intervals",
-        "fct_eps_resource_intervals",
-        *DAILY_KWH,
-    ],
-    Role.QSE: [
-        "fct_qse_intervals",
-        "rpt_lse_load_postings",
-        "fct_resource_intervals",
-        "fct_eps_resource_intervals",
-    ],
-    Role.TDSP: [
-        "fct_tdsp_intervals",
-        "rpt_monthly_tdsp_loads",
-        "rpt_esi_id_counts",
-        "rpt_acquisition_esi_ids",
-        "rpt_acquisition_files",
-        "rpt_missing_consumption",
-        "rpt_weather_class_changes",
-        "rpt_wrong_default_classes",
-        "fct_eps_esi_id_intervals",
-        "fct_eps_resource_intervals",
-        *DAILY_KWH,
-    ],
-    Role.RESOURCE_ENTITY: ["fct_resource_intervals", "fct_eps_resource_intervals"],
+# The rows that each audience sees. A participant's role and name fill the gaps.
+_AUDIENCES: dict[str, str] = {
+    "lse": "lse = {name}",
+    "qse": "qse = {name}",
+    "tdsp": "tdsp = {name}",
+    "resource_entity": "resource_entity = {name}",
+    # Scheduling a DC tie export for another QSE's LSE does not open that LSE's totals.
+    "qse_of_lse": """(operating_day, lse) in (
+        select (operating_day, lse) from rpt_lse_load_postings
+        group by operating_day, lse having bool_and(qse = {name}) or bool_or(qse = {name} and profile_type != 'DC_TIE')
+    )""",
+    "public": "true",
+    "secure": "true",
+    # Secure on the days before that revision takes effect.
+    "public_from_nprr1239": """operating_day in (
+        select operating_day from rpt_posting_days where is_public = {is_public}
+    )""",
 }
-PUBLIC_MARTS = [
-    "fct_loss_factor_intervals",
-    "rpt_tlf_base_cases",
-    "rpt_annual_ufe",
-    "rpt_ufe_by_hour",
-    "rpt_ufe_factors",
-]
-SECURE_MARTS = ["rpt_proxy_days", "rpt_proxy_day_candidates", "rpt_annual_average_load", "rpt_four_cp"]
-# Secure on the days before NPRR1239 takes effect, and public from then on.
-NPRR1239_MARTS = ["fct_market_intervals", "fct_tdsp_intervals", "rpt_monthly_tdsp_loads"]
-POSTED_MARTS = frozenset().union(*OWN_MARTS.values(), PUBLIC_MARTS, SECURE_MARTS, NPRR1239_MARTS)
-# In another scope than `market` these are worked out from one retailer's own load, and would give it away.
-_OF_A_MARKET_RUN = "run_id in (select run_id from rpt_posting_days where scope = 'market')"
-_MARKET_WIDE = {
-    "fct_tdsp_intervals": _OF_A_MARKET_RUN,
-    "rpt_monthly_tdsp_loads": _OF_A_MARKET_RUN,
-    "rpt_proxy_day_candidates": _OF_A_MARKET_RUN,
-    "rpt_annual_ufe": "year not in (select year(operating_day) from rpt_latest_runs where scope = 'participant')",
+_POSTED_IF = {
+    "always": "true",
+    "not_opted_out": """not exists (
+        from int_eps_opt_outs
+        where participant_role = '{role}' and participant = {name}
+            and start_date <= operating_day and coalesce(operating_day < stop_date, true)
+    )""",
+    # In another scope than `market`, some marts are worked out from one retailer's own load, and would give it away.
+    "market_run": "run_id in (select run_id from rpt_posting_days where scope = 'market')",
+    "market_year": "year not in (select year(operating_day) from rpt_latest_runs where scope = 'participant')",
+}
+# The column that an audience or a condition reads.
+_READS = {role.value: role.value for role in Role} | {
+    "qse_of_lse": "lse",
+    "public_from_nprr1239": "operating_day",
+    "not_opted_out": "operating_day",
+    "market_run": "run_id",
+    "market_year": "year",
 }
 # These stand in a participant's column and are nobody.
 PLACEHOLDERS = ("DC_TIE", "UNKNOWN", None)
 
 
-def own_rows(participant: Participant) -> dict[str, str]:
+@dataclass(frozen=True)
+class Grant:
+    """Lets an audience see its rows of a mart."""
+
+    mart: str
+    audience: str
+    posted_if: str
+
+    def condition(self, **gaps: object) -> str:
+        return f"{_AUDIENCES[self.audience]} and {_POSTED_IF[self.posted_if]}".format(**gaps)
+
+
+def grants_of(nodes: Nodes) -> list[Grant]:
+    grants = []
+    for model in models(nodes):
+        audiences = model.config.meta.get("audience", [])
+        posted_if = model.config.meta.get("posted_if", "always")
+        if not (
+            isinstance(audiences, list) and _AUDIENCES.keys() >= set(audiences) and posted_if in _POSTED_IF
+        ):
+            raise UserError(
+                f"In the meta of {model.name}, `audience` must be a list of some of {', '.join(_AUDIENCES)}, "
+                f"and `posted_if` one of {', '.join(_POSTED_IF)}."
+            )
+        for word in [*audiences, posted_if]:
+            if word in _READS and lacks(model, _READS[word]):
+                raise UserError(
+                    f"{model.name} has `{word}` in its meta, so it needs the column {_READS[word]}."
+                )
+        grants += [Grant(folder_of(model), audience, posted_if) for audience in audiences]
+    return grants
+
+
+def own_rows(grants: list[Grant], participant: Participant) -> dict[str, str]:
     """The condition that each mart's rows must meet."""
-    is_named = f"{participant.role} = {literal(participant.name)}"
-    conditions = dict.fromkeys(OWN_MARTS[participant.role], is_named)
-    for mart in conditions.keys() & DAILY_KWH:
-        conditions[mart] += f""" and not exists (
-            from int_eps_opt_outs
-            where participant_role = '{participant.role}' and participant = {literal(participant.name)}
-                and start_date <= operating_day and coalesce(operating_day < stop_date, true)
-        )"""
-    if participant.role == Role.QSE:
-        # Scheduling a DC tie export for another QSE's LSE does not open that LSE's totals.
-        conditions["fct_lse_intervals"] = f"""(operating_day, lse) in (
-            select (operating_day, lse) from rpt_lse_load_postings
-            group by operating_day, lse
-            having bool_and({is_named}) or bool_or({is_named} and profile_type != 'DC_TIE')
-        )"""
-    return _if_market_wide(conditions)
+    audiences = participant.role, f"{participant.role}_of_lse"
+    gaps = {"role": participant.role, "name": literal(participant.name)}
+    return {grant.mart: grant.condition(**gaps) for grant in grants if grant.audience in audiences}
 
 
-def market_rows(*, is_public: bool) -> dict[str, str]:
-    on_its_days = (
-        f"operating_day in (select operating_day from rpt_posting_days where is_public = {is_public})"
-    )
-    always = PUBLIC_MARTS if is_public else SECURE_MARTS
-    return _if_market_wide(dict.fromkeys(always, "true") | dict.fromkeys(NPRR1239_MARTS, on_its_days))
+def market_rows(grants: list[Grant], *, is_public: bool) -> dict[str, str]:
+    audiences = "public" if is_public else "secure", "public_from_nprr1239"
+    return {
+        grant.mart: grant.condition(is_public=is_public) for grant in grants if grant.audience in audiences
+    }
 
 
 def without_others_paths(files: str, notices: str) -> dict[str, str]:
@@ -100,7 +108,3 @@ def without_others_paths(files: str, notices: str) -> dict[str, str]:
         "rpt_acquisition_files": f"select * replace ({name} as path) from {files}",
         "rpt_acquisition_esi_ids": f"select * replace (if({is_its_own}, {name}, null) as path) from ({notices})",
     }
-
-
-def _if_market_wide(conditions: dict[str, str]) -> dict[str, str]:
-    return {mart: f"{rows} and {_MARKET_WIDE.get(mart, 'true')}" for mart, rows in conditions.items()}

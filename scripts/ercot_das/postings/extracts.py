@@ -73,7 +73,7 @@ def write_extracts(workspace: Workspace, request: Extracts, out: Path, engine: E
 
 
 def _registered(db: duckdb.DuckDBPyConnection, ledger: Ledger) -> set[Participant]:
-    history, holder = ledger.rows("service_history"), Preview(db, ledger.rows, {}, {}).macros.holder
+    history, holder = ledger.rows("service_history"), Preview(db, ledger).macros.holder
     return {
         Participant(role, name)
         for role in (Role.LSE, Role.TDSP, Role.MRE)

@@ -10,6 +10,7 @@ from pathlib import Path
 import duckdb
 
 from ercot_das.engine.dbt import export_to, open_dbt
+from ercot_das.engine.lineage import models
 from ercot_das.engine.options import Engine
 from ercot_das.errors import UserError
 from ercot_das.postings import access
@@ -21,14 +22,7 @@ from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.parquet import parquet_in
 from ercot_das.workspace.runs import published_runs
 
-# Built anew for the days and runs that are posted. Other reports are those that `report` last wrote.
-BUILT_MARTS = (
-    "rpt_posting_days",
-    "rpt_lse_load_postings",
-    "rpt_monthly_tdsp_loads",
-    access.TRANSACTIONS,
-    "int_eps_opt_outs",
-)
+TRANSACTIONS = "int_eps_transactions"
 # Its `interval_number` says when a peak fell, so it has no wide layout.
 ALWAYS_LONG = "rpt_four_cp"
 
@@ -48,18 +42,16 @@ class Postings:
 
     db: duckdb.DuckDBPyConnection
     marts: frozenset[str]
+    grants: list[access.Grant]
 
     @cached_property
     def participants(self) -> list[Participant]:
-        return sorted(
-            {
-                Participant(role, name)
-                for role, marts in access.OWN_MARTS.items()
-                for mart in self.marts.intersection(marts)
-                for (name,) in self.db.sql(f"select distinct {role} from {mart}").fetchall()
-                if name not in access.PLACEHOLDERS
-            }
-        )
+        found: set[Participant] = set()
+        for grant in self.grants:
+            if grant.audience in list(Role):
+                names = self.db.sql(f"select distinct {grant.audience} from {grant.mart}").fetchall()
+                found.update(Participant(Role(grant.audience), name) for (name,) in names)
+        return sorted(one for one in found if one.name not in access.PLACEHOLDERS)
 
     def doubts(self, days: Days) -> Iterator[str]:
         """Warnings of what the folders may lack, or have by mistake."""
@@ -83,18 +75,25 @@ class Postings:
         require_known(participants, self.participants, "rows on these days")
         with delivering(out) as draft:
             for participant in participants:
-                folder, conditions = draft / participant.folder_name, access.own_rows(participant)
-                transactions = self._rows(access.TRANSACTIONS, conditions.pop(access.TRANSACTIONS, "false"))
+                folder, conditions = (
+                    draft / participant.folder_name,
+                    access.own_rows(self.grants, participant),
+                )
+                transactions = self._rows(TRANSACTIONS, conditions.pop(TRANSACTIONS, "false"))
                 if transactions is not None:
                     write_interchanges(transactions, folder / "867_03", participant)
                 self._write_folder(conditions, folder, style)
             if market:
-                self._write_folder(access.market_rows(is_public=True), draft / "market" / "public", style)
-                self._write_folder(access.market_rows(is_public=False), draft / "market" / "secure", style)
+                self._write_folder(
+                    access.market_rows(self.grants, is_public=True), draft / "market" / "public", style
+                )
+                self._write_folder(
+                    access.market_rows(self.grants, is_public=False), draft / "market" / "secure", style
+                )
 
     def _write_folder(self, conditions: Mapping[str, str], folder: Path, style: Style) -> None:
-        for mart in self.marts.intersection(conditions):
-            if (rows := self._rows(mart, conditions[mart])) is not None:
+        for mart, condition in conditions.items():
+            if (rows := self._rows(mart, condition)) is not None:
                 write_table(rows, folder, mart, Style(style.file_format) if mart == ALWAYS_LONG else style)
 
     def _runs(self, mart: str, condition: str) -> set[tuple[date, str]]:
@@ -112,16 +111,18 @@ def open_postings(workspace: Workspace, days: Days, engine: Engine) -> Iterator[
     with workspace.scratch() as scratch:
         built = scratch / "built"
         with open_dbt(workspace, scratch, engine) as dbt:
+            # These are built anew for the days and runs that are posted. Other reports are as `report` last wrote them.
+            anew = [model.name for model in models(dbt.nodes) if "posting" in model.tags]
             dbt.build(
-                ["--selector", "post"],
-                variables | export_to(built, "posting") | {"export_names": BUILT_MARTS},
+                ["--selector", "post"], variables | export_to(built, "posting") | {"export_names": anew}
             )
+            grants = access.grants_of(dbt.nodes)
         queries = {mart.name: f"from {parquet_in(mart)}" for mart in workspace.reports.glob("*/")}
         if queries:
             queries |= access.without_others_paths(
                 queries["rpt_acquisition_files"], queries["rpt_acquisition_esi_ids"]
             )
-        queries |= {mart: f"from {parquet_in(built / mart)}" for mart in BUILT_MARTS}
+        queries |= {mart: f"from {parquet_in(built / mart)}" for mart in anew}
         with engine.resources.connect(scratch) as db:
             runs = db.sql(f"select distinct run_id {queries['rpt_posting_days']}").fetchall()
             folders = [folder for (run,) in runs for folder in (workspace.published / run).glob("*/")]
@@ -132,10 +133,11 @@ def open_postings(workspace: Workspace, days: Days, engine: Engine) -> Iterator[
                 queries[mart] = f"""
                     from {of_each_run} semi join ({queries["rpt_posting_days"]}) using (run_id, operating_day)
                 """
-            posted = access.POSTED_MARTS.union(BUILT_MARTS, ["rpt_latest_runs"]).intersection(queries)
+            grants = [grant for grant in grants if grant.mart in queries]
+            posted = frozenset(queries) & {"rpt_latest_runs", *anew, *(grant.mart for grant in grants)}
             for mart in posted:
                 db.execute(f"create view {mart} as {queries[mart]}")
-            yield Postings(db, posted)
+            yield Postings(db, posted, grants)
 
 
 def _variables(workspace: Workspace, days: Days) -> dict[str, object]:

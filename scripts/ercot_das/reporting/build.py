@@ -9,12 +9,13 @@ from pathlib import Path
 
 from ercot_das.clock import EVERYTHING_LOADED, days_between
 from ercot_das.engine.dbt import Dbt, open_dbt
+from ercot_das.engine.lineage import needed_for, parents, published
 from ercot_das.engine.options import Engine
 from ercot_das.project import PACKAGE_DIR, PROJECT_DIR
 from ercot_das.reporting.basis import Basis, described_days, ledger_sha256
 from ercot_das.reporting.kept import Kept, basis_of
 from ercot_das.reporting.page import write_page
-from ercot_das.reporting.parts import CHECKSUMS, CONTEXT, KEPT, needed_for, reports
+from ercot_das.reporting.parts import Parts, parts_of
 from ercot_das.reporting.refresh import Refresh
 from ercot_das.reporting.staleness import Staleness
 from ercot_das.reporting.views import write_views
@@ -23,6 +24,8 @@ from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.parquet import fetch, read_mart
 from ercot_das.workspace.runs import PublishedRun, published_runs
+
+_CHECKSUMS = "int_report_checksums"
 
 
 @dataclass(frozen=True)
@@ -52,6 +55,7 @@ def report(workspace: Workspace, request: Report, engine: Engine) -> list[Publis
         (scratch / "own").mkdir()
         kept, edition = Kept(scratch / "kept", db), scratch / "reports"
         with open_dbt(workspace, scratch, engine) as dbt:
+            parts = parts_of(dbt.nodes)
             basis = Basis(
                 _identity(request, engine),
                 str(request.today),
@@ -60,7 +64,7 @@ def report(workspace: Workspace, request: Report, engine: Engine) -> list[Publis
                 ledger.last_file_id,
                 ledger_sha256(ledger, ledger.last_file_id),
                 sorted(ledger.withdrawals),
-                _build_context(dbt, variables, scratch / "context"),
+                _build_context(dbt, parts, variables, scratch / "context"),
             )
             before = None if request.is_rebuild else basis_of(workspace.kept_reports)
             if before and before.can_lead_to(basis, ledger):
@@ -68,8 +72,8 @@ def report(workspace: Workspace, request: Report, engine: Engine) -> list[Publis
             else:
                 before = None
             refresh = Refresh(workspace, ledger, runs, dbt, variables, engine.resources, kept)
-            refresh.all_parts(Staleness(db, ledger, before, basis), days)
-            _build_the_rest(dbt, variables, kept, edition)
+            refresh.all_parts(parts, Staleness(db, ledger, before, basis), days)
+            _build_the_rest(dbt, parts, variables, kept, edition)
             write_views(edition, workspace, dbt.nodes)
         write_page(edition, db, is_invented=workspace.invented_label.exists())
         kept.save(basis, workspace.kept_reports)
@@ -103,32 +107,31 @@ def _identity(request: Report, engine: Engine) -> str:
     return repr([*code, request.as_of_utc, request.tolerance_mwh])
 
 
-def _build_context(dbt: Dbt, variables: dict[str, object], exported: Path) -> dict[str, dict[str, int]]:
-    dbt.export(needed_for(dbt.nodes, [*CONTEXT, CHECKSUMS], ()), variables, [CHECKSUMS], exported)
+def _build_context(
+    dbt: Dbt, parts: Parts, variables: dict[str, object], exported: Path
+) -> dict[str, dict[str, int]]:
+    dbt.export(needed_for(dbt.nodes, [*parts.context, _CHECKSUMS], ()), variables, [_CHECKSUMS], exported)
     checksums: dict[str, dict[str, int]] = defaultdict(dict)
-    for row in fetch(f"from {read_mart(exported, CHECKSUMS)}"):
+    for row in fetch(f"from {read_mart(exported, _CHECKSUMS)}"):
         checksums[row["subject"]][str(row["start_date"])] = row["hash_sum"]
     return dict(checksums)
 
 
-def _build_the_rest(dbt: Dbt, variables: dict[str, object], kept: Kept, edition: Path) -> None:
+def _build_the_rest(dbt: Dbt, parts: Parts, variables: dict[str, object], kept: Kept, edition: Path) -> None:
     """The reports that span days, from those that are kept."""
-    nodes, exported = dbt.nodes, edition.with_name("exported")
-    spanning = [name for name in reports(nodes) if name not in KEPT]
-    selected = needed_for(nodes, spanning, [*CONTEXT, *KEPT])
-    read = {
-        key.split(".")[-1]
-        for node in nodes.values()
-        if node.name in selected
-        for key in node.depends_on.nodes
+    reports, exported = published(dbt.nodes, "report"), edition.with_name("exported")
+    spanning = [model.name for model in reports.values() if model.name not in parts.kept]
+    selected = needed_for(dbt.nodes, spanning, parts.context + parts.kept)
+    read = parents(dbt.nodes, selected)
+    stand_ins = {
+        name: (kept.folder / name).as_posix() for name in parts.kept if f"model.ercot_das.{name}" in read
     }
-    stand_ins = {name: (kept.folder / name).as_posix() for name in KEPT if name in read}
     dbt.export(selected, variables | {"kept": stand_ins}, spanning, exported)
-    for name, folder in reports(nodes).items():
-        if name in KEPT:
-            kept.publish(name, edition)
+    for folder, model in reports.items():
+        if model.name in parts.kept:
+            kept.publish(model.name, edition / folder)
         else:
             # The same name every time, so that a reader that listed a mart's files before a swap still finds them.
             (edition / folder).mkdir(parents=True)
-            [file] = (exported / name).glob("*.parquet")
+            [file] = (exported / model.name).glob("*.parquet")
             file.rename(edition / folder / "part-0000.parquet")

@@ -94,9 +94,9 @@ class Kept:
                 [file] = piece.iterdir()
                 file.rename(folder / f"{piece.name.removeprefix('piece=')}.parquet")
 
-    def publish(self, model: str, edition: Path) -> None:
+    def publish(self, model: str, folder: Path) -> None:
         files = [path for path in (self.folder / model).iterdir() if path.name != _EMPTY]
-        _link(files or [self.folder / model / _EMPTY], edition / model)
+        _link(files or [self.folder / model / _EMPTY], folder)
 
     def save(self, basis: Basis, place: Path) -> None:
         """If this is cut short there is no folder, and the next report builds everything."""

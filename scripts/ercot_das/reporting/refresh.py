@@ -12,16 +12,7 @@ from ercot_das.engine.batching import in_batches
 from ercot_das.engine.dbt import Dbt
 from ercot_das.engine.resources import Resources
 from ercot_das.reporting.kept import Kept, Pieces
-from ercot_das.reporting.parts import (
-    CONTEXT,
-    OF_COMPARISONS,
-    OF_ESTIMATES,
-    OF_LOADS,
-    OF_RUNS,
-    OF_USAGE,
-    Part,
-    needed_for,
-)
+from ercot_das.reporting.parts import Part, Parts
 from ercot_das.reporting.staleness import Staleness
 from ercot_das.workspace.folder import Workspace, temporary_folder
 from ercot_das.workspace.ledger import Ledger
@@ -46,84 +37,95 @@ class Refresh:
     resources: Resources
     kept: Kept
 
-    def all_parts(self, stale: Staleness, reported: Collection[date]) -> None:
-        is_kept = self._is_kept(OF_LOADS)
-        loads = stale.loads(self.kept.rows(_FILE_RECORDS) if is_kept else "")
+    def all_parts(self, parts: Parts, stale: Staleness, reported: Collection[date]) -> None:
+        is_kept = self._is_kept(parts.loads)
+        loads = stale.loads(parts.loads.inputs, self.kept.rows(_FILE_RECORDS) if is_kept else "")
         if is_kept:
             stale.note(self.kept.rows(_FILE_RECORDS), loads)
-        self._loads(sorted(loads))
+        self._loads(parts.loads, sorted(loads))
         stale.note(self.kept.rows(_FILE_RECORDS), loads)
 
-        self._usage(stale, loads)
+        self._usage(parts.usage, stale, loads)
         for part, days in (
-            (OF_RUNS, stale.run_days()),
-            (OF_COMPARISONS, stale.comparison_days(self.kept.rows)),
-            (OF_ESTIMATES, stale.estimate_days()),
+            (parts.runs, stale.run_days(parts.runs.inputs)),
+            (parts.comparisons, stale.comparison_days(parts.comparisons.inputs, self.kept.rows)),
+            (parts.estimates, stale.estimate_days(parts.estimates.inputs)),
         ):
             self._days(part, days.intersection(reported), self._bytes_a_day_of_runs(days))
-            self._replace(part, stale.run_days().difference(reported), None)
+            if no_longer_reported := stale.run_days(set()).difference(reported):
+                self._replace(part, no_longer_reported, None)
 
-    def _usage(self, stale: Staleness, loads: set[int]) -> None:
+    def _usage(self, part: Part, stale: Staleness, loads: set[int]) -> None:
         records = self.ledger.usage_records_a_day
         whole, late = stale.usage_days(loads, records // _LATE_ONE_IN)
-        self._days(OF_USAGE, whole, records * _BYTES_A_VERSION)
+        self._days(part, whole, records * _BYTES_A_VERSION, reads_next_day=True)
         if late:
             with temporary_folder(self.kept.folder.parent) as premises:
                 count = stale.write_premises(loads, late, premises)
-                self._days(OF_USAGE, late, count * _BYTES_A_VERSION, premises)
+                self._days(part, late, count * _BYTES_A_VERSION, premises, reads_next_day=True)
 
-    def _loads(self, load_ids: list[int]) -> None:
+    def _loads(self, part: Part, load_ids: list[int]) -> None:
         records, last_file_ids = Counter[int](), {}
         for entry in self.ledger.entries:
             load_id = self.ledger.load_ids[entry.file_id]
-            records[load_id] += entry.rows_read * (entry.table_name in OF_LOADS.inputs)
+            records[load_id] += entry.rows_read * (entry.table_name in part.inputs)
             last_file_ids[load_id] = entry.file_id
 
         def build(batch: Sequence[int], lean: dict[str, object]) -> None:
             pieces = Pieces.of_loads({load_id: last_file_ids[load_id] for load_id in batch})
-            with self._built(OF_LOADS, {"only_loads": list(batch), **lean}) as built:
-                for model in OF_LOADS.models:
+            with self._built(part, {"only_loads": list(batch), **lean}) as built:
+                for model in part.kept_by:
                     self.kept.replace(model, pieces, built / model, is_one_file=len(batch) == 1)
 
-        if not load_ids and not self._is_kept(OF_LOADS):
+        if not load_ids and not self._is_kept(part):
             build([], {})
         mean_records = sum(records[load_id] for load_id in load_ids) // (len(load_ids) or 1)
         in_batches(load_ids, self._batch_size(mean_records * _BYTES_A_RECORD), build)
 
-    def _days(self, part: Part, days: set[date], bytes_a_day: int, premises: Path | None = None) -> None:
+    def _days(
+        self,
+        part: Part,
+        days: set[date],
+        bytes_a_day: int,
+        premises: Path | None = None,
+        *,
+        reads_next_day: bool = False,
+    ) -> None:
         def build(batch: Sequence[date], lean: dict[str, object]) -> None:
-            seen = sorted({*batch, *(day + ONE_DAY for day in batch if part.reads_next_day)})
+            seen = sorted({*batch, *(day + ONE_DAY for day in batch if reads_next_day)})
             only = {
                 "only_days": list(map(str, seen)),
                 "only_runs": [run.run_id for run in self._runs_of(batch)],
                 "only_premises": premises.as_posix() if premises else False,
             }
             with self._built(part, only | lean) as built:
-                self._replace(part, batch, built, premises)
+                self._replace(part, batch, built, premises, is_one_day=len(seen) == 1)
 
         if not days and not self._is_kept(part):
             build([], {})
         in_batches(sorted(days), self._batch_size(bytes_a_day), build)
 
     def _replace(
-        self, part: Part, days: Collection[date], built: Path | None, premises: Path | None = None
+        self,
+        part: Part,
+        days: Collection[date],
+        built: Path | None,
+        premises: Path | None = None,
+        *,
+        is_one_day: bool = False,
     ) -> None:
-        is_one_day = len(days) == 1 and not part.reads_next_day
-        for model in part.models if days or built else ():
-            pieces = Pieces.of_days(days, premises, by_month=model in part.small)
-            self.kept.replace(
-                model, pieces, built and built / model, is_one_file=is_one_day and model in part.large
-            )
+        for model, by in part.kept_by.items():
+            pieces = Pieces.of_days(days, premises, by_month=by == "month")
+            self.kept.replace(model, pieces, built and built / model, is_one_file=is_one_day and by == "day")
 
     @contextmanager
     def _built(self, part: Part, variables: dict[str, object]) -> Iterator[Path]:
         with temporary_folder(self.kept.folder.parent) as built:
-            selected = needed_for(self.dbt.nodes, part.models, CONTEXT)
-            self.dbt.export(selected, self.variables | variables, part.models, built)
+            self.dbt.export(part.selected, self.variables | variables, list(part.kept_by), built)
             yield built
 
     def _is_kept(self, part: Part) -> bool:
-        return (self.kept.folder / part.models[0]).exists()
+        return all((self.kept.folder / model).exists() for model in part.kept_by)
 
     def _runs_of(self, days: Collection[date]) -> list[PublishedRun]:
         return [run for run in self.runs if any(run.from_day <= day <= run.to_day for day in days)]

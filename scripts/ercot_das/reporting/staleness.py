@@ -10,10 +10,10 @@ import duckdb
 
 from ercot_das.clock import ONE_DAY, days_between
 from ercot_das.reporting.basis import Basis
-from ercot_das.reporting.parts import OF_COMPARISONS, OF_LOADS
 from ercot_das.sql import literal
 from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.parquet import read_input
+from ercot_das.workspace.tables import input_tables
 
 
 class Staleness:
@@ -30,9 +30,9 @@ class Staleness:
             "create table periods (table_name varchar, start_date date, last_day date, is_stale boolean)"
         )
 
-    def loads(self, file_records: str) -> set[int]:
+    def loads(self, inputs: set[str], file_records: str) -> set[int]:
         """`file_records` is the kept `int_file_records`."""
-        file_ids = {entry.file_id for entry in self._changed if entry.table_name in OF_LOADS.inputs}
+        file_ids = {entry.file_id for entry in self._changed if entry.table_name in inputs}
         if self._before:
             conditions = [
                 f"({day} >= '{start}' and {day} < '{stop}')"
@@ -81,17 +81,21 @@ class Staleness:
         [count] = self._values(f"copy ({premises}) to {literal(folder / 'premises.parquet')}")
         return int(count)
 
-    def run_days(self) -> set[date]:
-        """Those that are no longer reported are among them."""
+    def run_days(self, inputs: set[str]) -> set[date]:
+        """Those whose runs have changed, or whose rows of these inputs have. Some may no longer be reported."""
         before, now = self._before.days if self._before else {}, self._now.days
-        return {
+        days = {
             date.fromisoformat(day) for day in before.keys() | now.keys() if before.get(day) != now.get(day)
         }
+        changed_inputs = inputs & {str(entry.table_name) for entry in self._changed}
+        for table in changed_inputs if self._before else ():
+            is_by_day = "operating_day" in input_tables()[table].key
+            days |= self._changed_days(table) if is_by_day else self._all_days()
+        return days
 
-    def comparison_days(self, kept_rows: Callable[[str], str]) -> set[date]:
+    def comparison_days(self, inputs: set[str], kept_rows: Callable[[str], str]) -> set[date]:
         if not self._before or any(map(self._differs, ("names", "fees", "ercot_lses", "settled_lses"))):
-            return self.run_days() | set(map(date.fromisoformat, self._now.days))
-        dated = set(OF_COMPARISONS.inputs) - {"participant_names", "admin_fee_rates"}
+            return self.run_days(set()) | self._all_days()
         # A variance shows its day's next run, which changes as time passes.
         old, new = (basis.checksums["deadlines"] for basis in (self._before, self._now))
         moved_on = {
@@ -100,12 +104,13 @@ class Staleness:
             for day in self._values(f"select distinct operating_day from {days} where variance_count > 0")
             if old.get(str(day)) != new.get(str(day))
         }
-        return self.run_days().union(moved_on, *map(self._changed_days, dated))
+        return self.run_days(inputs) | moved_on
 
-    def estimate_days(self) -> set[date]:
+    def estimate_days(self, inputs: set[str]) -> set[date]:
         """A read counts on all of its days. It may replace one that starts with it, and it rests on their profiles."""
+        days = self.run_days(inputs - {"interval_usage", "meter_reads", "load_profiles"})
         if not self._before:
-            return self.run_days()
+            return days
         profiled = (
             f"from {self._changed_rows('load_profiles')} where operating_day between start_date and last_day"
         )
@@ -119,7 +124,10 @@ class Staleness:
             for day in self._now.days
             if start <= day < stop
         }
-        return self.run_days() | self._days_of_usage("is_stale") | read_days | reregistered
+        return days | self._days_of_usage("is_stale") | read_days | reregistered
+
+    def _all_days(self) -> set[date]:
+        return set(map(date.fromisoformat, self._now.days))
 
     def _reported(self, first: date, last: date) -> list[date]:
         days = self._now.days

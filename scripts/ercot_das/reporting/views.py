@@ -1,10 +1,9 @@
 """`views.sql`, which gives any DuckDB client a view of each report and mart."""
 
-from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from ercot_das.reporting.parts import published_models
+from ercot_das.engine.lineage import Nodes, published
 from ercot_das.sql import escape_glob, literal
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.parquet import no_rows, read_mart
@@ -15,9 +14,9 @@ _HEADING = """\
 """
 
 
-def write_views(edition: Path, workspace: Workspace, nodes: Mapping[str, Any]) -> None:
+def write_views(edition: Path, workspace: Workspace, nodes: Nodes) -> None:
     """The views go through the link `reports`, so they follow each new edition."""
-    marts = {node.name: _of_all_runs(workspace, node) for node in published_models(nodes, "mart")}
+    marts = {name: _of_all_runs(workspace, mart) for name, mart in published(nodes, "mart").items()}
     reports = {mart.name: read_mart(workspace.reports, mart.name) for mart in edition.glob("*/")}
     views = [
         f"create or replace view {name} as select * from {rows};\n"

@@ -56,7 +56,7 @@ class Period:
         self.db.execute(
             f"create table reported as from {self.of_runs('rpt_exceptions', self.own('rpt_load_costs'))}"
         )
-        preview = Preview(self.db, Ledger.of(self.workspace).rows, {"as_of_utc": EVERYTHING_LOADED}, {})
+        preview = Preview(self.db, Ledger.of(self.workspace), {"as_of_utc": EVERYTHING_LOADED})
         history, lse = preview.ref("stg_service_history"), literal(self.lse)
         if not self.reports.rows(f"select 1 from {history} where status = 'active' and lse != {lse} limit 1"):
             return "reported"

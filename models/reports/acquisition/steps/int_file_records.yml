@@ -6,6 +6,7 @@ models:
     config:
       meta:
         grain: [file_id, table_name, start_date, last_day, tdsp, unregistered_esi_id]
+        kept: {part: loads, by: load}
     columns:
       - name: unregistered_esi_id
         description: The ESI ID, if no service period covers the first day, or the row was refused.

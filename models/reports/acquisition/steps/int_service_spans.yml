@@ -8,6 +8,7 @@ models:
         grain: [esi_id, start_date]
         protocol: ["11.2.2(3)(d)"]
         rulings: [R2]
+        context_of: [loads]
     columns:
       - name: start_date
         description: '{{ doc("start_date") }}'

@@ -6,3 +6,4 @@ models:
     config:
       meta:
         grain: [tdsp]
+        context_of: [loads]

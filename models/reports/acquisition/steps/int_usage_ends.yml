@@ -7,6 +7,7 @@ models:
       meta:
         grain: [record_id]
         protocol: ["11.2.2(3)(c)"]
+        kept: {part: usage, by: day}
     columns:
       - name: operating_day
         description: '{{ doc("operating_day") }}'

@@ -7,6 +7,7 @@ models:
       meta:
         grain: [operating_day]
         rulings: [R35]
+        context_of: [comparisons]
     columns:
       - name: operating_day
         description: '{{ doc("operating_day") }}'

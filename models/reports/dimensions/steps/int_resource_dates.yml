@@ -6,3 +6,4 @@ models:
     config:
       meta:
         grain: [operating_day, qse, resource_entity]
+        kept: {part: runs, by: month}

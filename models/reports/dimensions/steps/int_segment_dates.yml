@@ -6,3 +6,4 @@ models:
     config:
       meta:
         grain: [operating_day, qse, lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp, load_type, method]
+        kept: {part: runs, by: month}

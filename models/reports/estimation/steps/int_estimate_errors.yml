@@ -6,6 +6,7 @@ models:
     config:
       meta:
         grain: [operating_day, run_type, method, meter_type, weather_zone]
+        kept: {part: estimates, by: month}
     columns:
       - name: estimate_count
         description: How many premises were estimated.

@@ -7,6 +7,8 @@ models:
       meta:
         grain: [interchange_number, esi_id, operating_day, purpose]
         protocol: ["11.1.10(1)(b)"]
+        audience: [lse, tdsp]
+        posted_if: not_opted_out
     columns:
       - name: kwh
         description: The day's load.

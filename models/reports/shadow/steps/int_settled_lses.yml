@@ -6,3 +6,4 @@ models:
     config:
       meta:
         grain: [lse]
+        context_of: [comparisons]

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         grain: [record_id]
+        kept: {part: usage, by: month}
 
 unit_tests:
   - name: summer_usage_is_a_tested_premises_load_from_june

@@ -8,6 +8,7 @@ models:
         grain: [esi_id, start_date]
         protocol: ["NPRR271(1)"]
         rulings: [R34]
+        context_of: [usage, estimates]
     columns:
       - name: profile_type
         description: '{{ doc("profile_type") }}'
