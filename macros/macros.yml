@@ -30,15 +30,6 @@ macros:
   description: A segment, in words.
 - name: parts_add_up
   description: In each interval, the `ufe_mwh` of the parts adds up to the `allocated_mwh` of their whole.
-- name: calendar_of
-  description: The given days, with what estimation needs to know of each (R13, R15).
-- name: is_weekday_proxy
-  description: R13. Whether one row of a calendar is an earlier day, within 12 months, on the weekday of another.
-- name: due_days
-  description: R35. Each day's runs fall due a number of days after it, moved to the next Business Day of the calendar.
-- name: deadlines_of
-  description: For a variance against a statement of this run type, from `int_deadlines` as `deadlines`. The day
-    of a resettlement is not known, so after the true-up neither is its last day.
 - name: ufe_category
   description: Protocols 11.4.6.2(1), R20. The UFE category of a load.
 - name: of_side
@@ -138,11 +129,6 @@ macros:
   description: The day whose extract has a change of this time. A full extract folds all earlier days into from_day.
 - name: is_extracted
   description: Whether the holder of a role is a participant of the var `participants`. Without it, all are.
-- name: gross_up
-  description: 'Protocols 11.4.5(2) and (3): Max(0, L) / (1 - loss factor). R19 says what becomes of a negative
-    L.'
-- name: tlf_lines
-  description: Protocols 13.2.3. Each area's line on each of the days, as int_tlf_lines describes it.
 - name: tlf_at
   description: 'Protocols 13.2.3: TLF = MSC * SIEL + MIC, on a row of int_tlf_lines.'
 - name: participant_name
@@ -175,9 +161,6 @@ macros:
     message.
 - name: by_flow
   description: int_eps_resources as a row for each `flow` that a resource has, with its `energy_mwh`.
-- name: between_ends
-  description: R28. The point on a straight line that is `steps_before` from one amount and `steps_after` from the
-    other.
 - name: reading_key
   description: The key of `eps_readings`.
 - name: around_run
@@ -219,9 +202,6 @@ macros:
   description: The kWh that a row of int_export_reductions takes off in one interval.
 - name: profiles_over_periods
   description: The class profile's kWh over each period of some reads, and how many of its days that rests on.
-- name: first_available_proxy
-  description: For each day and ESI ID in the query `options`, the most preferred proxy day on which the premise
-    has a load record, or was polled. Only received records count, never estimates (R8).
 - name: true_up_readiness
   description: Protocols 9.5.8(2), R35. A true-up needs data for 99% of the BUSIDRRQ ESI IDs, and for 90% at each
     meter reading entity that has 20 or more. That is ERCOT for a polled ESI ID (11.1.10(1)(d)) and else the TDSP,
@@ -232,21 +212,10 @@ macros:
     as it parses, which model wrote them, so that lineage runs on to the inputs.
 - name: latest
   description: A published mart at each day's latest run (R35).
-- name: runs_with_retirements
-  description: Every published run, with the time at which it was retired, if it was.
-- name: counting_runs
-  description: R35. The published runs that a report sees. Drafts and retired runs do not count, unless one is asked
-    for by name.
-- name: by_age
-  description: 'R35. A day''s runs in order: by their as-of times, and then as they were published.'
-- name: polled_daily_kwh
-  description: Protocols 11.1.10(1)(b). Each run's daily kWh of the ERCOT-read ESI IDs, by channel.
 - name: today
   description: The day on which a report is made. No model reads the clock.
 - name: in_detail
   description: The days of the reports that have a row for each premise, or each segment and interval.
-- name: is_chosen_run
-  description: '`ercot-das post --run-id` takes one run as if there were no others.'
 - name: variance_tolerance
   description: The most by which an interval of ours may differ from ERCOT's and still agree.
 - name: variance_totals
@@ -286,6 +255,14 @@ macros:
   description: The Parquet files so many levels below a folder.
 - name: escaped_path
   description: A path stays plain text, even if it holds `[`, `*` or `?`.
+- name: export_models
+  description: Writes the models that carry the tag `export_tag`, but not their steps, and those in `export_names`,
+    as Parquet. Each goes into a folder of `export_dir`.
+- name: exported_rows
+  description: A query of a model's rows, or none if this build has nothing to say of it. `settle` spares dbt the
+    marts, which only repeat their drafts, so a mart is read from its draft with the types of its contract.
+- name: typed_rows
+  description: 'A query with these columns and types: of a relation, or with no rows.'
 - name: prepare_run
   description: 'Before a build: checks its days, sets the engine up, and makes the views that the sources name.'
 - name: finish_run
@@ -296,9 +273,6 @@ macros:
   description: Stops a build whose days are misspelled, or the wrong way round.
 - name: explain_failed_audits
   description: dbt says only how many rows an audit returned. Each row names a problem, so show the first few.
-- name: export_models
-  description: Writes the models that carry the tag `export_tag`, but not their steps, and those in `export_names`,
-    as Parquet. Each goes into a folder of `export_dir`.
 - name: attach_inputs
   description: Each source is a view over the workspace's Parquet files, less the rows of withdrawn files. A table
     with no files is an empty view, so that a run needs only the tables that it uses.
@@ -372,8 +346,8 @@ macros:
 - name: idle_models
   description: The models that this build leaves out, as they can have no rows.
 - name: attach_stand_ins
-  description: An empty view stands in for each idle model that is published, or that another model reads. A view
-    of its Parquet stands in for each model that `report` has kept.
+  description: An empty view stands in for each idle model that another reads, with the columns that its `meta`
+    gives as `stand_in`. A view of its Parquet stands in for each model that `report` has kept.
 - name: stand_in
   description: A view of stored rows, or of none, in the place of a model that is not built.
 - name: contract_columns
@@ -384,6 +358,9 @@ macros:
 - name: unused_versions
   description: 'The versions that a run leaves out: those from a wrong sender, and those that a later one displaces.
     A wrong sender''s version displaces nothing.'
+- name: with_load_records
+  description: The rows of a query with an `esi_id` and a `proxy_day`, each with the load record that stands for
+    those, if there is one. It opens only the files of those days.
 - name: setting
   description: A setting's value, checked against the list in dbt_project.yml.
 - name: ufe_source
@@ -430,14 +407,9 @@ macros:
   description: 96 a day, less 4 for each spring change of the clocks and plus 4 for each autumn one.
 - name: weekday_number
   description: Monday is 1 and Sunday is 7. 1 January 1900 was a Monday.
-- name: clock_interval
-  description: R14. Clocks change at 02:00, after the eighth interval. These two convert between an interval's position
-    in its day and its place, 1 to 96, on the clock. Both autumn passes of 01:00-02:00 have the same places; a place
-    leads back to the first pass, or in spring to the hour before the gap.
 - name: position_in_day
-  description: 'The inverse of `clock_interval`: where a time of the clock falls in a day of this length.'
-- name: proxy_interval
-  description: R14. The interval of a proxy day that stands for a row with an `interval_number` and an `interval_count`.
+  description: 'R14. The position of a place on the clock in a day of this length: the inverse of int_clock_intervals.
+    In autumn it is the first pass of the hour, and in spring the hour before the gap.'
 - name: quarter_hour
   description: 'The quarter-hours from 1970 to a UTC time: an interval''s number on a line that runs through midnight.'
 - name: interval_key

@@ -48,10 +48,3 @@
         )
     )
 {%- endmacro %}
-
-
-{# R28. The point on a straight line that is `steps_before` from one amount and `steps_after` from the other. #}
-{% macro between_ends(before_mwh, after_mwh) -%}
-    {%- set rise = ercot_das.pro_rata(after_mwh ~ ' - ' ~ before_mwh, 'steps_before', 'steps_before + steps_after') -%}
-    {{ ercot_das.mwh(before_mwh ~ ' + ' ~ rise) }}
-{%- endmacro %}

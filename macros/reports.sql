@@ -16,44 +16,6 @@
 {%- endmacro %}
 
 
-{# Every published run, with the time at which it was retired, if it was. #}
-{% macro runs_with_retirements() -%}
-    (
-        select runs.*, retired.retired_at from {{ ercot_das.published('dim_runs') }} as runs
-        left join {{ source('ledger', 'retirements') }} as retired
-            on runs.run_id = retired.run_id and runs.run_number = retired.run_number
-    )
-{%- endmacro %}
-
-
-{# R35. The published runs that a report sees. Drafts and retired runs do not count, unless one is asked for by name. #}
-{% macro counting_runs() -%}
-    (
-        select * from {{ ercot_das.runs_with_retirements() }} as runs
-        where
-            runs.as_of_utc <= {{ ercot_das.as_of_time() }}
-            and {{ ercot_das.is_chosen_run('runs', otherwise='not coalesce(runs.is_draft, false) and runs.retired_at is null') }}
-    )
-{%- endmacro %}
-
-
-{# R35. A day's runs in order: by their as-of times, and then as they were published. #}
-{% macro by_age(runs, direction='asc') -%}
-    {{ runs }}.as_of_utc {{ direction }}, {{ runs }}.run_number {{ direction }}
-{%- endmacro %}
-
-
-{# Protocols 11.1.10(1)(b). Each run's daily kWh of the ERCOT-read ESI IDs, by channel. #}
-{% macro polled_daily_kwh(where) -%}
-    select
-        run_id, operating_day, esi_id, channel, min(lse) as lse, min(tdsp) as tdsp,
-        cast(1000 * sum(energy_mwh) as decimal(18, 4)) as kwh
-    from {{ ercot_das.published('fct_eps_esi_id_intervals') }}
-    where {{ where }}
-    group by run_id, operating_day, esi_id, channel
-{%- endmacro %}
-
-
 {# The day on which a report is made. No model reads the clock. #}
 {% macro today() -%}
     date {{ ercot_das.text_literal(var('today')) }}
@@ -63,12 +25,6 @@
 {# The days of the reports that have a row for each premise, or each segment and interval. #}
 {% macro in_detail(column='operating_day') -%}
     {{ column }} between date {{ ercot_das.text_literal(var('detail_from_day') or var('from_day')) }} and {{ ercot_das.to_day() }}
-{%- endmacro %}
-
-
-{# `ercot-das post --run-id` takes one run as if there were no others. #}
-{% macro is_chosen_run(runs, otherwise) -%}
-    {{ runs ~ '.run_id = ' ~ ercot_das.text_literal(var('only_run_id')) if var('only_run_id') else otherwise }}
 {%- endmacro %}
 
 

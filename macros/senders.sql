@@ -47,3 +47,29 @@
     union all
     select record_id from {{ wrong_senders }} as wrong
 {%- endmacro %}
+
+
+{# The rows of a query with an `esi_id` and a `proxy_day`, each with the load record that stands for those, if there is
+   one. It opens only the files of those days. #}
+{% macro with_load_records(wanted_query, interval_usage, service_history) -%}
+    {%- set on_these_days = ercot_das.among_days(
+        'operating_day', 'select distinct proxy_day from (' ~ wanted_query ~ ') as wanted'
+    ) -%}
+
+    with wanted as ({{ wanted_query }}),
+
+    versions as (
+        select esi_id, operating_day, day_kwh, lowest_kwh, sender, received_at, file_id, record_id, is_deleted, version_id
+        from {{ ercot_das.received(interval_usage, on_these_days) }} as received
+        where channel = 'load' and esi_id in (select esi_id from wanted)
+    ),
+
+    wrongly_sent as ({{ ercot_das.wrong_senders('versions', 'operating_day', service_history) }}),
+
+    unused as ({{ ercot_das.unused_versions('versions', ['esi_id', 'operating_day'], 'wrongly_sent') }})
+
+    select wanted.*, records.record_id as load_record_id, records.day_kwh as proxy_kwh, records.lowest_kwh
+    from wanted
+    inner join {{ ercot_das.without_displaced('versions', 'unused') }} as records
+        on wanted.esi_id = records.esi_id and wanted.proxy_day = records.operating_day
+{%- endmacro %}

@@ -13,26 +13,10 @@
 {%- endmacro %}
 
 
-{# R14. Clocks change at 02:00, after the eighth interval. These two convert between an interval's
-   position in its day and its place, 1 to 96, on the clock. Both autumn passes of 01:00-02:00 have
-   the same places; a place leads back to the first pass, or in spring to the hour before the gap. #}
-{% macro clock_interval(position, interval_count) -%}
-    case when {{ position }} <= 8 then {{ position }} else {{ position }} + 96 - {{ interval_count }} end
-{%- endmacro %}
-
-{# The inverse of `clock_interval`: where a time of the clock falls in a day of this length. #}
+{# R14. The position of a place on the clock in a day of this length: the inverse of int_clock_intervals. In autumn it
+   is the first pass of the hour, and in spring the hour before the gap. #}
 {% macro position_in_day(clock_interval, interval_count) -%}
     case when {{ clock_interval }} <= 8 then {{ clock_interval }} else {{ clock_interval }} - 96 + {{ interval_count }} end
-{%- endmacro %}
-
-
-{# R14. The interval of a proxy day that stands for a row with an `interval_number` and an `interval_count`. #}
-{% macro proxy_interval(row, proxy_interval_count) -%}
-    {%- set on_the_clock = ercot_das.clock_interval(row ~ '.interval_number', row ~ '.interval_count') -%}
-    case
-        when {{ row }}.interval_count = {{ proxy_interval_count }} then {{ row }}.interval_number
-        else {{ ercot_das.position_in_day(on_the_clock, proxy_interval_count) }}
-    end
 {%- endmacro %}
 
 

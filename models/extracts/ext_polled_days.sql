@@ -23,9 +23,10 @@ latest_runs as (
     select
         days.operating_day,
         runs.as_of_utc,
-        max_by(runs.run_id, runs.run_number) as run_id
+        max_by(runs.run_id, runs.run_order) as run_id
     from days
-    inner join {{ counting_runs() }} as runs on days.operating_day between runs.from_day and runs.to_day
+    inner join {{ ref('int_published_runs') }} as runs on days.operating_day between runs.from_day and runs.to_day
+    where runs.is_counted
     group by days.operating_day, runs.as_of_utc
 ),
 

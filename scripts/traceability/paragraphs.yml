@@ -375,6 +375,7 @@
     items: [(i), (ii), (iii), (iv)]
     dbt_tests:
       - weather_days_come_before_weekdays
+      - only_a_day_with_a_standing_load_record_can_be_a_proxy
       - the_first_day_with_a_load_record_is_the_proxy
       - older_weekdays_serve_only_premises_that_are_left
     tests: [test_estimation_scenarios.py::test_a_premise_falls_through_the_ranks_to_its_weekday]

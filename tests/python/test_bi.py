@@ -152,7 +152,7 @@ def test_other_processes_read_all_runs_and_the_latest_while_a_settlement_is_runn
         return [json.loads(subprocess.check_output(command, cwd=workspace)) for command in commands]
 
     def read_midway(step, *_):
-        if step == "fct_lse_intervals":
+        if step == "draft_fct_lse_intervals":
             midway.extend(read())
 
     midway = []

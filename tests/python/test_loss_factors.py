@@ -5,7 +5,7 @@ from datetime import date
 
 import pytest
 
-from commands import ercot_das
+from commands import in_process
 from ercot_das.engine.options import Engine
 from ercot_das.errors import UserError
 from ercot_das.postings.files import Style
@@ -39,7 +39,7 @@ def workspace(tmp_path_factory):
 
 def test_tomorrow_s_factors_come_from_the_forecast(workspace, tmp_path):
     """12,500 MWh lies midway between 1.5% and 2.5%. Code A is under review: 0.04 x 1.25 + 0.002 + 0.01 / 1.25."""
-    done = ercot_das(
+    done = in_process(
         "loss-factors", "--workspace", workspace, "--out", tmp_path, "--as-of", "2025-01-01 06:00"
     )
 

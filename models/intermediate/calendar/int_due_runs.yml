@@ -2,8 +2,9 @@ version: 2
 
 models:
   - name: int_due_runs
-    description: The runs that have fallen due, and their cut-offs.
+    description: When each of a day's runs falls due, and its cut-off.
     config:
+      tags: report_input
       meta:
         grain: [operating_day, run_type]
         rulings: [R35]
@@ -19,7 +20,7 @@ unit_tests:
   - name: a_run_is_due_on_the_next_business_day
     description: >
       29 June + 5 is a holiday, + 55 is Friday 23 August, and + 180 is 26 December, in standard time.
-      Of 30 June, + 55 is a Saturday, and the true-up is not yet due.
+      Of 30 June, + 55 is a Saturday, and + 180 is Friday 27 December.
     model: int_due_runs
     given:
       - input: ref('int_days')
@@ -28,18 +29,17 @@ unit_tests:
           operating_day
           2024-06-29
           2024-06-30
-      - input: ref('int_calendar')
+      - input: ref('int_business_days')
         format: csv
         rows: |
-          operating_day,is_business_day
-          2024-07-03,true
-          2024-07-04,false
-          2024-07-05,true
-          2024-08-22,true
-          2024-08-23,true
-          2024-08-24,false
-          2024-08-26,true
-          2024-12-26,true
+          operating_day
+          2024-07-03
+          2024-07-05
+          2024-08-22
+          2024-08-23
+          2024-08-26
+          2024-12-26
+          2024-12-27
     expect:
       format: csv
       rows: |
@@ -49,3 +49,4 @@ unit_tests:
         2024-06-29,true_up,2024-12-26,2024-12-26 06:00:00
         2024-06-30,initial,2024-07-05,2024-07-05 05:00:00
         2024-06-30,final,2024-08-26,2024-08-26 05:00:00
+        2024-06-30,true_up,2024-12-27,2024-12-27 06:00:00

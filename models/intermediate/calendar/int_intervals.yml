@@ -4,6 +4,7 @@ models:
   - name: int_intervals
     description: The run's settlement intervals.
     config:
+      tags: report_input
       meta:
         grain: [operating_day, interval_number]
         rulings: [R14]
@@ -26,6 +27,13 @@ unit_tests:
           operating_day,interval_count
           2024-11-03,2
           2024-11-04,1
+      - input: ref('int_clock_intervals')
+        format: csv
+        rows: |
+          interval_count,interval_number
+          2,1
+          2,2
+          1,1
     expect:
       format: csv
       rows: |

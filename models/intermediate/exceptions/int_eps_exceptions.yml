@@ -8,6 +8,11 @@ models:
         grain: [operating_day, kind, subject, detail]
         protocol: ["11.1.5(3)"]
         rulings: [R28, R32, R33]
+        stand_in:
+          operating_day: date
+          kind: string
+          subject: string
+          detail: string
     columns:
       - name: kind
         description: '{{ doc("exception_kind") }}'

@@ -1,7 +1,10 @@
 -- Protocols 11.4.5(2) and (3). Grosses each segment's load up for losses:
 --     NDLAL = Max(0, L) / (1 - DLF)
 --     NLAL = Max(0, NDLAL) / (1 - TLF)
+-- R19. With `negative_load=keep`, a negative load stays as it is, and bears no losses.
 -- One row per segment and interval.
+
+{% set keeps_negative = setting('negative_load') == 'keep' %}
 
 with after_distribution as (
     select
@@ -11,7 +14,10 @@ with after_distribution as (
         factors.dlf,
         factors.tlf,
         loads.load_mwh,
-        {{ mwh(gross_up('loads.load_mwh', 'factors.dlf')) }} as ndlal_mwh
+        case
+            when loads.load_mwh >= 0 then {{ mwh(divide('loads.load_mwh', '1 - factors.dlf')) }}
+            when loads.load_mwh < 0 then {{ mwh('loads.load_mwh' if keeps_negative else 0) }}
+        end as ndlal_mwh
     from {{ ref('int_segment_loads') }} as loads
     inner join {{ ref('int_segments') }} using (segment_id)
     left join {{ ref('int_settlement_loss_factors') }} as factors
@@ -20,5 +26,8 @@ with after_distribution as (
 
 select
     *,
-    {{ mwh(gross_up('ndlal_mwh', 'tlf')) }} as nlal_mwh
+    case
+        when ndlal_mwh >= 0 then {{ mwh(divide('ndlal_mwh', '1 - tlf')) }}
+        when ndlal_mwh < 0 then ndlal_mwh
+    end as nlal_mwh
 from after_distribution

@@ -5,7 +5,7 @@ models:
     description: The slope and intercept of each area's transmission losses.
     config:
       meta:
-        grain: [operating_day, area]
+        grain: [area, start_date]
         protocol: ["13.2.3"]
         rulings: [R17, R18]
     columns:
@@ -27,11 +27,6 @@ unit_tests:
           area,start_date,on_peak_mw,off_peak_mw,on_peak_loss_pct,off_peak_loss_pct
           ERCOT,2024-07-01,65536,49152,12.5,6.25
           FLAT,2024-07-01,900,900,2,1
-      - input: ref('int_days')
-        format: csv
-        rows: |
-          operating_day
-          2024-07-10
     expect:
       format: csv
       rows: |

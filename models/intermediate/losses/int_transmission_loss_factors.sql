@@ -11,7 +11,7 @@ with computed as (
         tlf_lines.intercept,
         {{ tlf_at('tlf_lines', 'system_load.siel_mwh') }} as tlf
     from {{ ref('stg_system_load') }} as system_load
-    inner join {{ ref('int_tlf_lines') }} as tlf_lines using (operating_day, area)
+    inner join {{ in_effect(ref('int_tlf_lines'), ['area'], ref('int_days')) }} as tlf_lines using (operating_day, area)
     where area = 'ERCOT'
 )
 

@@ -33,9 +33,11 @@ unit_tests:
       - input: ref('int_tlf_lines')
         format: csv
         rows: |
-          operating_day,area,slope,intercept
-          2024-07-10,ERCOT,0.000002,-0.005
-          2024-07-10,NOIE_1,0,0.01
+          start_date,area,slope,intercept
+          2024-07-01,ERCOT,0.000002,-0.005
+          2024-07-01,NOIE_1,0,0.01
+      - input: ref('int_days')
+        rows: [{operating_day: 2024-07-10}]
       - input: ref('stg_posted_tlf')
         format: csv
         rows: |

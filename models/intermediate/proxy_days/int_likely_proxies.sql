@@ -1,11 +1,9 @@
 -- The search for proxies starts with the few days that serve nearly every premise, so that the rest
--- of the year's files are opened only if some premise is left.
--- One row per day and ESI ID that found a proxy.
+-- of the year's files are opened only if some premise is left. int_proxies chooses among them.
+-- One row per day, ESI ID and likely option on which the premise has a load record.
 
-{% set options %}
+{% set likely %}
     select * from {{ ref('int_proxy_options') }} where is_likely
 {% endset %}
 
-{{ first_available_proxy(
-    options, source('inputs', 'interval_usage'), ref('stg_service_history'), ref('int_eps_proxy_records')
-) }}
+{{ with_load_records(likely, source('inputs', 'interval_usage'), ref('stg_service_history')) }}

@@ -2,10 +2,10 @@ version: 2
 
 models:
   - name: int_likely_proxies
-    description: The proxies found among the weather-sensitive days and the last two like weekdays.
+    description: The load records that a premise has on its weather-sensitive days and its last two like weekdays.
     config:
       meta:
-        grain: [operating_day, esi_id]
+        grain: [operating_day, esi_id, preference]
         protocol: ["11.4.3.1(1)(f)"]
         rulings: [R8]
     columns:
@@ -14,10 +14,10 @@ models:
       - name: proxy_kwh
         description: '{{ doc("proxy_kwh") }}'
       - name: lowest_kwh
-        description: The proxy record's lowest interval. Null for a polled day.
+        description: The proxy record's lowest interval.
 
 unit_tests:
-  - name: the_first_day_with_a_load_record_is_the_proxy
+  - name: only_a_day_with_a_standing_load_record_can_be_a_proxy
     description: >
       Rank 1 has only exports and rank 2 was withdrawn. Rank 3 was corrected by its TDSP, and then by a stranger.
     model: int_likely_proxies
@@ -43,8 +43,6 @@ unit_tests:
           A,2024-06-13,load,2024-07-06,false,5,WIRES
           A,2024-06-13,load,2024-07-07,false,7,STRANGER
           A,2024-07-03,load,2024-07-05,false,6,WIRES
-      - input: ref('int_eps_proxy_records')
-        rows: []
       - input: ref('stg_service_history')
         format: csv
         rows: |
@@ -55,3 +53,4 @@ unit_tests:
       rows: |
         esi_id,method,proxy_day,load_record_id
         A,ws_proxy,2024-06-13,5
+        A,nws_proxy,2024-07-03,6

@@ -17,6 +17,44 @@ models:
         description: The proxy record's lowest interval. Null for a polled day.
 
 unit_tests:
+  - name: the_first_day_with_a_load_record_is_the_proxy
+    description: >
+      A has records on its third and fourth options. B was polled on its first and has a record on its second.
+      C has both on its first, and takes the record.
+    model: int_proxies
+    given:
+      - input: ref('int_likely_proxies')
+        format: csv
+        rows: |
+          operating_day,esi_id,method,proxy_day,preference,load_record_id
+          2024-07-10,A,nws_proxy,2024-07-03,4,6
+          2024-07-10,A,ws_proxy,2024-06-13,3,5
+          2024-07-10,B,ws_proxy,2024-06-12,2,8
+          2024-07-10,C,ws_proxy,2024-06-11,1,9
+      - input: ref('int_proxy_options')
+        format: csv
+        rows: |
+          operating_day,esi_id,method,proxy_day,preference,is_likely
+          2024-07-10,B,ws_proxy,2024-06-11,1,true
+          2024-07-10,C,ws_proxy,2024-06-11,1,true
+      - input: ref('int_eps_proxy_records')
+        format: csv
+        rows: |
+          esi_id,operating_day
+          B,2024-06-11
+          C,2024-06-11
+      - input: source('inputs', 'interval_usage')
+        rows: []
+      - input: ref('stg_service_history')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        esi_id,method,proxy_day,load_record_id
+        A,ws_proxy,2024-06-13,5
+        B,ws_proxy,2024-06-11,
+        C,ws_proxy,2024-06-11,9
+
   - name: older_weekdays_serve_only_premises_that_are_left
     description: A has a likely proxy. B's nearer record arrived after the as-of time. C has none.
     model: int_proxies

@@ -7,6 +7,13 @@ models:
       meta:
         grain: [operating_day, esi_id, interval_number]
         rulings: [R8, R9, R14]
+        stand_in:
+          operating_day: date
+          esi_id: string
+          group_id: int
+          method: string
+          interval_number: int
+          load_mwh: decimal(18,9)
     columns:
       - name: method
         description: '{{ doc("method") }}'

@@ -19,5 +19,5 @@ select
     ufe_source,
     coalesce(is_draft, false) as is_draft,
     retired_at as retired_at_utc
-from {{ runs_with_retirements() }} as runs
+from {{ ref('int_published_runs') }}
 where as_of_utc <= {{ as_of_time() }}

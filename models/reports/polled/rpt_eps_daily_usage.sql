@@ -9,7 +9,8 @@ runs as (
 ),
 
 daily as (
-    {{ polled_daily_kwh(in_run()) }}
+    select * from {{ ref('int_eps_daily_kwh') }}
+    where {{ in_run() }}
 ),
 
 paired as (

@@ -8,6 +8,9 @@ models:
         grain: [run_id, operating_day, esi_id, channel, is_withdrawn]
         protocol: ["11.1.10(1)(b)"]
         rulings: [R35]
+        kept: {part: runs, by: month}
+        audience: [lse, tdsp]
+        posted_if: not_opted_out
     data_tests:
       - unique_key:
           name: rpt_eps_daily_usage_key
@@ -65,17 +68,16 @@ unit_tests:
           operating_day,run_id,run_id_before
           2024-07-10,first,
           2024-07-10,second,first
-      - input: source('published', 'fct_eps_esi_id_intervals')
+      - input: ref('int_eps_daily_kwh')
         format: csv
         rows: |
-          operating_day,run_id,esi_id,channel,energy_mwh
-          2024-07-10,first,SAME,load,1
-          2024-07-10,first,SAME,load,2
-          2024-07-10,second,SAME,load,3
-          2024-07-10,first,REVISED,load,4
-          2024-07-10,second,REVISED,load,4.5
-          2024-07-10,first,GONE,load,5
-          2024-07-10,second,NEW,load,6
+          operating_day,run_id,esi_id,channel,kwh
+          2024-07-10,first,SAME,load,3000
+          2024-07-10,second,SAME,load,3000
+          2024-07-10,first,REVISED,load,4000
+          2024-07-10,second,REVISED,load,4500
+          2024-07-10,first,GONE,load,5000
+          2024-07-10,second,NEW,load,6000
     expect:
       format: csv
       rows: |

@@ -2,7 +2,7 @@
 
 select
     variances.run_id,
-    variances.run_type,
+    run_type,
     operating_day,
     interval_number,
     intervals.interval_start_utc,
@@ -16,9 +16,11 @@ select
     {{ usd('variances.variance_mwh', 'prices.price_usd_per_mwh') }} as variance_usd,
     {{ names_of('variances', ['lse', 'qse']) }},
     {{ interval_key() }} as interval_key,
-    {{ deadlines_of('variances.run_type') }}
+    deadlines.next_run_type,
+    deadlines.next_run_day,
+    deadlines.last_dispute_day
 from {{ ref('int_aml_variances') }} as variances
 inner join {{ ref('int_intervals') }} as intervals using (operating_day, interval_number)
 left join {{ ref('stg_prices') }} as prices using (operating_day, interval_number, settlement_point)
-left join {{ ref('int_deadlines') }} as deadlines using (operating_day) -- noqa: AL05
+left join {{ ref('int_statement_deadlines') }} as deadlines using (operating_day, run_type)
 where abs(variances.variance_mwh) > {{ variance_tolerance() }}

@@ -20,9 +20,11 @@ select
     lses.ufe_source,
     {{ names_of('variances', ['lse', 'qse', 'tdsp']) }},
     {{ interval_key() }} as interval_key,
-    {{ deadlines_of('run_type') }}
+    deadlines.next_run_type,
+    deadlines.next_run_day,
+    deadlines.last_dispute_day
 from {{ ref('int_segment_variances') }} as variances
 inner join {{ ref('int_shadowed_lses') }} as lses using (operating_day, run_type, lse)
 inner join {{ ref('int_intervals') }} as intervals using (operating_day, interval_number)
 left join {{ ref('stg_prices') }} as prices using (operating_day, interval_number, settlement_point)
-left join {{ ref('int_deadlines') }} as deadlines using (operating_day) -- noqa: AL05
+left join {{ ref('int_statement_deadlines') }} as deadlines using (operating_day, run_type)

@@ -7,6 +7,8 @@ models:
       meta:
         grain: [site_id, point_id, meter_id]
         rulings: [R13, R31]
+        stand_in:
+          first_day: date
     columns:
       - name: netted_from
         description: The run's first day, or a year before it at a site that may give a proxy day.

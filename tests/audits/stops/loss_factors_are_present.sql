@@ -63,7 +63,7 @@ lacks as (
         ) as closing
     from needed
     left join system_load on needed.operating_day = system_load.operating_day
-    left join {{ ref('int_tlf_lines') }} as tlf_lines
+    left join {{ in_effect(ref('int_tlf_lines'), ['area'], ref('int_days')) }} as tlf_lines
         on needed.operating_day = tlf_lines.operating_day and tlf_lines.area = 'ERCOT'
     where needed.lacks_tlf
 

@@ -2,11 +2,8 @@
 -- an estimate looks back 12 months more, and a gap at midnight closes on the day after (R28).
 -- One row per day.
 
-with days as (
-    {{ days_around_run(ref('stg_eps_pasts'), days_before=366) }}
-)
-
 select
-    calendar.*,
-    {{ quarter_hour(midnight_utc('calendar.operating_day')) }} as first_quarter_hour
-from ({{ calendar_of('days', ref('stg_holidays'), ref('int_holiday_rules')) }}) as calendar
+    *,
+    {{ quarter_hour(midnight_utc('operating_day')) }} as first_quarter_hour
+from {{ ref('int_all_days') }}
+where operating_day in ({{ days_around_run(ref('stg_eps_pasts'), days_before=366) }})

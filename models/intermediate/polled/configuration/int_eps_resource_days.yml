@@ -7,6 +7,9 @@ models:
       meta:
         grain: [operating_day, resource_id]
         rulings: [R26]
+        stand_in:
+          operating_day: date
+          resource_id: string
     columns:
       - name: resource_id
         description: '{{ doc("resource_id") }}'

@@ -32,16 +32,25 @@ ends as (
             and gaps.channel = measured.channel
             and gaps.quarter_hour + steps.step = measured.quarter_hour
     group by gaps.point_id, gaps.channel, gaps.quarter_hour
+),
+
+interpolated as (
+    select
+        {% for amount in ['mwh', 'uncompensated_mwh'] %}
+            {% set rise = 'after_' ~ amount ~ ' - before_' ~ amount %}
+            before_{{ amount }} + {{ pro_rata(rise, 'steps_before', 'steps_before + steps_after') }} as {{ amount }},
+        {% endfor %}
+        *
+    from ends
+    where steps_before + steps_after - 1 <= 4
 )
 
 select
     point_id,
     channel,
     quarter_hour,
-    {{ between_ends('before_mwh', 'after_mwh') }} as mwh,
+    {{ mwh('mwh') }} as mwh,
     case
-        when not (before_is_compensated and after_is_compensated)
-            then {{ between_ends('before_uncompensated_mwh', 'after_uncompensated_mwh') }}
+        when not (before_is_compensated and after_is_compensated) then {{ mwh('uncompensated_mwh') }}
     end as uncompensated_mwh
-from ends
-where steps_before + steps_after - 1 <= 4
+from interpolated

@@ -8,10 +8,15 @@ with candidates as (
         gaps.channel,
         gaps.quarter_hour,
         earlier.operating_day,
-        {{ proxy_interval('gaps', 'earlier.interval_count') }} as interval_number
+        matches.proxy_interval_number as interval_number
     from {{ ref('int_eps_long_gaps') }} as gaps
-    inner join {{ ref('int_eps_calendar') }} as days on gaps.operating_day = days.operating_day
-    inner join {{ ref('int_eps_calendar') }} as earlier on {{ is_weekday_proxy('earlier', 'days') }}
+    inner join {{ ref('int_nws_proxy_days') }} as weekdays on gaps.operating_day = weekdays.operating_day
+    inner join {{ ref('int_eps_calendar') }} as earlier on weekdays.proxy_day = earlier.operating_day
+    inner join {{ ref('int_interval_matches') }} as matches
+        on
+            gaps.interval_count = matches.interval_count
+            and gaps.interval_number = matches.interval_number
+            and earlier.interval_count = matches.proxy_interval_count
 )
 
 select

@@ -41,11 +41,25 @@ unit_tests:
       - input: ref('int_eps_calendar')
         format: csv
         rows: |
-          operating_day,interval_count,proxy_weekday,twelve_months_before
-          2024-11-03,100,7,2023-11-03
-          2024-11-02,96,6,2023-11-02
-          2024-10-27,96,7,2023-10-27
-          2024-10-20,96,7,2023-10-20
+          operating_day,interval_count
+          2024-11-03,100
+          2024-11-02,96
+          2024-10-27,96
+          2024-10-20,96
+      - input: ref('int_nws_proxy_days')
+        format: csv
+        rows: |
+          operating_day,proxy_day
+          2024-11-03,2024-10-27
+          2024-11-03,2024-10-20
+      - input: ref('int_interval_matches')
+        format: csv
+        rows: |
+          interval_count,interval_number,proxy_interval_count,proxy_interval_number
+          100,5,96,5
+          100,9,96,5
+          100,13,96,9
+          100,13,100,13
     expect:
       format: csv
       rows: |

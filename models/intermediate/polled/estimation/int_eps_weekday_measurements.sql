@@ -2,10 +2,8 @@
 -- One row per point, channel and interval that has any.
 
 {% set days -%}
-    select distinct earlier.operating_day
-    from {{ ref('int_eps_calendar') }} as days
-    inner join {{ ref('int_eps_calendar') }} as earlier on {{ is_weekday_proxy('earlier', 'days') }}
-    where days.operating_day in (select operating_day from {{ ref('int_eps_long_gaps') }})
+    select distinct proxy_day from {{ ref('int_nws_proxy_days') }}
+    where operating_day in (select operating_day from {{ ref('int_eps_long_gaps') }})
 {%- endset %}
 {% set readings = source('inputs', 'eps_readings') %}
 {% set on_days = among_days('operating_day', days) %}

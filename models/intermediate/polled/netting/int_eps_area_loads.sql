@@ -27,7 +27,7 @@ inside as (
 ),
 
 tlf_lines as (
-    {{ tlf_lines(ref('int_base_cases'), ref('int_eps_calendar')) }}
+    select * from {{ in_effect(ref('int_tlf_lines'), ['area'], ref('int_eps_calendar')) }}
 ),
 
 zone_loads as (

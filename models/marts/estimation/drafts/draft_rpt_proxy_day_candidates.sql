@@ -31,6 +31,7 @@ candidates as (
         proxy_rank,
         proxy_day
     from {{ ref('int_nws_proxy_days') }}
+    where {{ in_run() }}
 ),
 
 taken as (

@@ -18,7 +18,7 @@ runs as (
     select
         due.*,
         numbered.business_day_number
-    from {{ due_days(ref('int_days'), ref('int_business_days')) }} as due
+    from {{ ref('int_due_runs') }} as due
     inner join {{ ref('int_business_days') }} as numbered on due.due_day = numbered.operating_day
 ),
 

@@ -2,9 +2,8 @@
 -- with the previous one of its scope, or if there is none with the one just before it.
 -- One row per day and run.
 
-{% set age = by_age('runs') %}
-{% set in_order = 'partition by days.operating_day order by ' ~ age %}
-{% set in_scope = 'partition by days.operating_day, runs.scope order by ' ~ age %}
+{% set in_order = 'partition by days.operating_day order by runs.run_order' %}
+{% set in_scope = 'partition by days.operating_day, runs.scope order by runs.run_order' %}
 
 select
     days.operating_day,
@@ -24,7 +23,8 @@ select
     {% endfor -%}
     lag(runs.run_id) over ({{ in_order }}) as run_id_before,
     lead(runs.run_id) over ({{ in_order }}) is null as is_latest,
-    lead(runs.run_id) over (partition by days.operating_day, runs.run_type order by {{ age }}) is null
+    lead(runs.run_id) over (partition by days.operating_day, runs.run_type order by runs.run_order) is null
         as is_latest_of_type
-from {{ counting_runs() }} as runs
+from {{ ref('int_published_runs') }} as runs
 inner join {{ ref('int_days') }} as days on days.operating_day between runs.from_day and runs.to_day
+where runs.is_counted

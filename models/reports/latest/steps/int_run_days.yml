@@ -24,29 +24,18 @@ models:
         description: '{{ doc("is_latest_of_type") }}'
 
 unit_tests:
-  - name: the_latest_run_has_the_latest_as_of_time_and_then_was_published_last
-    description: >
-      On the 10th, b and a share an as-of time, and c is older though published last. Only c has the 11th.
-      The draft and the retired run would otherwise be the latest of both days.
+  - name: a_days_latest_run_is_the_last_that_counts
+    description: Only c has the 11th. The draft would otherwise be the latest of both days.
     model: int_run_days
-    overrides:
-      vars: {as_of_utc: "2024-12-01 00:00:00"}
     given:
-      - input: source('published', 'dim_runs')
+      - input: ref('int_published_runs')
         format: csv
         rows: |
-          run_id,run_number,from_day,to_day,as_of_utc,is_draft
-          b,1,2024-07-10,2024-07-10,2024-09-03 00:00:00,
-          a,2,2024-07-10,2024-07-10,2024-09-03 00:00:00,false
-          c,3,2024-07-10,2024-07-11,2024-07-16 00:00:00,false
-          after_the_report,4,2024-07-10,2024-07-11,2025-01-06 00:00:00,false
-          draft,5,2024-07-10,2024-07-11,2024-10-01 00:00:00,true
-          retired,6,2024-07-10,2024-07-11,2024-10-01 00:00:00,false
-      - input: source('ledger', 'retirements')
-        format: csv
-        rows: |
-          run_id,run_number,retired_at
-          retired,6,2024-10-02 00:00:00
+          run_id,from_day,to_day,run_order,is_counted
+          b,2024-07-10,2024-07-10,2,true
+          a,2024-07-10,2024-07-10,3,true
+          c,2024-07-10,2024-07-11,1,true
+          draft,2024-07-10,2024-07-11,4,false
       - input: ref('int_days')
         format: csv
         rows: |
@@ -66,16 +55,14 @@ unit_tests:
     description: Each run type is settled in two scopes. The first `participant` run has only the other scope before it.
     model: int_run_days
     given:
-      - input: source('published', 'dim_runs')
+      - input: ref('int_published_runs')
         format: csv
         rows: |
-          run_id,run_number,scope,from_day,to_day,as_of_utc
-          initial_losses,1,losses_only,2024-07-10,2024-07-10,2024-07-16 00:00:00
-          final_losses,2,losses_only,2024-07-10,2024-07-10,2024-09-03 00:00:00
-          initial,3,participant,2024-07-10,2024-07-10,2024-07-16 00:00:00
-          final,4,participant,2024-07-10,2024-07-10,2024-09-03 00:00:00
-      - input: source('ledger', 'retirements')
-        rows: []
+          run_id,scope,from_day,to_day,run_order,is_counted
+          initial_losses,losses_only,2024-07-10,2024-07-10,1,true
+          final_losses,losses_only,2024-07-10,2024-07-10,3,true
+          initial,participant,2024-07-10,2024-07-10,2,true
+          final,participant,2024-07-10,2024-07-10,4,true
       - input: ref('int_days')
         rows: [{operating_day: 2024-07-10}]
     expect:

@@ -5,7 +5,7 @@
 with
 
 runs as (
-    select * from {{ runs_with_retirements() }} as published_runs
+    select * from {{ ref('int_published_runs') }}
     where not coalesce(is_draft, false)
 ),
 
@@ -42,7 +42,7 @@ ranked as (
         days.operating_day,
         lives.run_id as latest_run_id,
         row_number() over (
-            partition by numbered.interchange_number, days.operating_day order by {{ by_age('lives', 'desc') }}
+            partition by numbered.interchange_number, days.operating_day order by lives.run_order desc
         ) as recency
     from numbered
     inner join {{ ref('int_days') }} as days on days.operating_day between numbered.from_day and numbered.to_day

@@ -9,7 +9,8 @@
 with
 
 channels as (
-    {{ polled_daily_kwh(in_run()) }}
+    select * from {{ ref('int_eps_daily_kwh') }}
+    where {{ in_run() }}
 ),
 
 daily as (
@@ -60,4 +61,6 @@ select
     *,
     case when direction = -1 then 'cancel' when last_billed_in is null then 'original' else 'rebill' end as purpose
 from transactions
-where {{ is_chosen_run('transactions', otherwise='true') }}
+{% if var('only_run_id') -%}
+    where run_id = {{ text_literal(var('only_run_id')) }}
+{% endif %}

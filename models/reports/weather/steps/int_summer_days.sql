@@ -12,7 +12,8 @@ days as (
 ),
 
 calendar as (
-    {{ calendar_of('days', ref('stg_holidays'), ref('int_holiday_rules')) }}
+    select * from {{ ref('int_all_days') }}
+    semi join days using (operating_day)
 ),
 
 temperatures as (

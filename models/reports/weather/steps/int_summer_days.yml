@@ -33,13 +33,16 @@ unit_tests:
           summer_year,test_number
           2024,0
           2024,1
-      - input: ref('stg_holidays')
-        rows: []
-      - input: ref('int_holiday_rules')
+      - input: ref('int_all_days')
         format: csv
         rows: |
-          holiday,first_month_day,last_month_day
-          Independence Day,704,704
+          operating_day,is_business_day
+          2024-07-03,true
+          2024-07-04,false
+          2024-07-05,true
+          2024-07-06,false
+          2024-07-08,true
+          2024-07-09,true
       - input: ref('int_tested_spans')
         format: csv
         rows: |

@@ -2,21 +2,22 @@
 -- meter itself, so its kWh at the day's latest run counts as received when the day ended, reported or not.
 -- One row per record.
 
-{% set is_tested = 'esi_id in (select esi_id from ' ~ ref('int_tested_spans') ~ ')' %}
-
 with
 
 polled as (
-    {{ polled_daily_kwh("channel = 'load' and " ~ in_summer('operating_day') ~ ' and ' ~ is_tested) }}
+    select * from {{ ref('int_eps_daily_kwh') }}
+    semi join {{ ref('int_tested_spans') }} using (esi_id)
+    where channel = 'load' and {{ in_summer('operating_day') }}
 ),
 
 ranked as (
     select
         polled.*,
         runs.run_id as covering_run_id,
-        dense_rank() over (partition by polled.operating_day order by {{ by_age('runs', 'desc') }}) as recency
+        dense_rank() over (partition by polled.operating_day order by runs.run_order desc) as recency
     from polled
-    inner join {{ counting_runs() }} as runs on polled.operating_day between runs.from_day and runs.to_day
+    inner join {{ ref('int_published_runs') }} as runs on polled.operating_day between runs.from_day and runs.to_day
+    where runs.is_counted
 ),
 
 records as (

@@ -36,21 +36,19 @@ unit_tests:
         rows: |
           esi_id,operating_day,kwh
           1,2024-06-01,2
-      - input: source('published', 'fct_eps_esi_id_intervals')
+      - input: ref('int_eps_daily_kwh')
         format: csv
         rows: |
-          run_id,esi_id,operating_day,channel,energy_mwh
-          initial,2,2024-09-30,load,0.007
-          final,2,2024-09-30,load,0.008
-          final,2,2024-10-01,load,0.009
-      - input: source('published', 'dim_runs')
+          run_id,esi_id,operating_day,channel,kwh
+          initial,2,2024-09-30,load,7
+          final,2,2024-09-30,load,8
+          final,2,2024-10-01,load,9
+      - input: ref('int_published_runs')
         format: csv
         rows: |
-          run_id,run_number,from_day,to_day,as_of_utc
-          initial,1,2024-09-30,2024-10-01,2024-10-06 00:00:00
-          final,2,2024-09-30,2024-10-01,2024-11-24 00:00:00
-      - input: source('ledger', 'retirements')
-        rows: []
+          run_id,from_day,to_day,run_order,is_counted
+          initial,2024-09-30,2024-10-01,1,true
+          final,2024-09-30,2024-10-01,2,true
       - input: ref('int_tested_spans')
         format: csv
         rows: |

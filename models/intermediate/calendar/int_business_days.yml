@@ -2,7 +2,7 @@ version: 2
 
 models:
   - name: int_business_days
-    description: The Business Days on which deadlines are counted.
+    description: The Business Days on which runs fall due and deadlines are counted.
     config:
       meta:
         grain: [operating_day]
@@ -10,7 +10,5 @@ models:
     columns:
       - name: operating_day
         description: '{{ doc("operating_day") }}'
-      - name: is_business_day
-        description: '{{ doc("is_business_day") }}'
       - name: business_day_number
         description: The day's place among the Business Days.
