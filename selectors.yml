@@ -20,16 +20,27 @@ selectors:
 
   - name: settle_record
     description: The last part of `settle`, which records the audits that have passed.
-    definition: &record {method: fqn, value: ercot_das.marts.runs, indirect_selection: empty}
-
-  - name: settle_days
-    description: The rest of `settle`, less what the var `idle` says has nothing to do.
     definition:
       union:
+        - &record {method: fqn, value: ercot_das.marts.runs, indirect_selection: empty}
+        # A mart only repeats its draft, so `settle` writes the draft out under the mart's name.
+        - exclude:
+            - &marts {method: access, value: public, indirect_selection: empty}
+
+  - name: settle_days
+    description: The rest of `settle` that a mart or an audit needs, less what the var `idle` says has nothing to do.
+    definition:
+      intersection:
         - {method: selector, value: settle}
+        - union:
+            - {method: resource_type, value: test, indirect_selection: empty}
+            - {method: fqn, value: ercot_das.marts, parents: true, indirect_selection: empty}
+            - {method: fqn, value: ercot_das.stops, parents: true, indirect_selection: empty}
+            - {method: fqn, value: ercot_das.balances, parents: true, indirect_selection: empty}
         - exclude:
             - *weather
             - *record
+            - *marts
             - {method: tag, value: "{{ 'polled' if 'polled' in var('idle', []) else '-' }}", indirect_selection: cautious}
             - method: tag
               value: "{{ 'by_premise' if 'by_premise' in var('idle', []) else '-' }}"
@@ -39,23 +50,13 @@ selectors:
     description: The reports, from the runs that are published. It settles nothing.
     definition:
       union:
-        - *reports
-        # Lineage leads from a report to the marts, so `+` would settle again. These are the other models that they read.
-        - {method: fqn, value: int_base_cases, parents: true, indirect_selection: empty}
-        - {method: fqn, value: int_intervals, parents: true, indirect_selection: empty}
-        - {method: fqn, value: stg_admin_fee_rates, parents: true, indirect_selection: empty}
-        - {method: fqn, value: stg_eps_esi_ids, parents: true, indirect_selection: empty}
-        - {method: fqn, value: stg_ercot_aml, parents: true, indirect_selection: empty}
-        - {method: fqn, value: stg_ercot_proxy_days, parents: true, indirect_selection: empty}
-        - {method: fqn, value: stg_ercot_segments, parents: true, indirect_selection: empty}
-        - {method: fqn, value: stg_load_profiles, parents: true, indirect_selection: empty}
-        - {method: fqn, value: stg_meter_reads, parents: true, indirect_selection: empty}
-        - {method: fqn, value: stg_participant_names, parents: true, indirect_selection: empty}
-        - {method: fqn, value: stg_prices, parents: true, indirect_selection: empty}
-        - {method: fqn, value: stg_protocol_revisions, parents: true, indirect_selection: empty}
-        - {method: fqn, value: stg_service_history, parents: true, indirect_selection: empty}
-        - {method: fqn, value: stg_temperatures, parents: true, indirect_selection: empty}
-        - exclude: [*unit_tests]
+        # Lineage leads from a report to the marts, so `+` would settle again. It is followed for one step only,
+        # and then from the models with the tag.
+        - {<<: *reports, parents: true, parents_depth: 1}
+        - {method: tag, value: report_input, parents: true, indirect_selection: empty}
+        - exclude:
+            - {method: fqn, value: ercot_das.marts, indirect_selection: empty}
+            - *unit_tests
 
   - name: post
     description: The reports that `ercot-das post` works out for the days that it is asked for.
@@ -73,6 +74,7 @@ selectors:
       union:
         - *extracts
         - {method: fqn, value: int_meter_records, parents: true, indirect_selection: empty}
+        - {method: fqn, value: int_published_runs, indirect_selection: empty}
         - exclude: [*unit_tests]
 
   - name: compare

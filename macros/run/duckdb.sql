@@ -61,8 +61,8 @@
 
 
 {# Codes have few values, and a larger dictionary would only be tried in vain on each column of figures. #}
-{% macro duckdb__write_parquet(relation, folder, one_file) -%}
-    copy {{ relation }} to {{ ercot_das.text_literal(folder) }}
+{% macro duckdb__write_parquet(query, folder, one_file) -%}
+    copy ({{ query }}) to {{ ercot_das.text_literal(folder) }}
     (format parquet, dictionary_size_limit 2000, {{ "file_size_bytes '1000TB'" if one_file else 'per_thread_output' }})
 {%- endmacro %}
 

@@ -18,7 +18,7 @@
     {%- if execute and results -%}
         {%- do ercot_das.explain_failed_audits(results) -%}
         {%- if not results | rejectattr('status', 'in', ['success', 'pass', 'warn', 'no-op']) | list -%}
-            {%- do ercot_das.export_models(results) -%}
+            {%- do ercot_das.export_models(results | map(attribute='node.unique_id') | list) -%}
         {%- endif -%}
     {%- endif -%}
 {% endmacro %}
@@ -35,8 +35,9 @@
 
 {# Stops a build whose days are misspelled, or the wrong way round. #}
 {% macro check_days() %}
-    {% for name in ('from_day', 'to_day') if not modules.re.fullmatch('[0-9]{4}-[0-9]{1,2}-[0-9]{1,2}', var(name) | string) %}
-        {{ exceptions.raise_compiler_error(name ~ ' is ' ~ var(name) ~ '. Write a day as 2024-07-31.') }}
+    {% set day = '(199|20[0-9])[0-9]-[0-9]{1,2}-[0-9]{1,2}' %}
+    {% for name in ('from_day', 'to_day') if not modules.re.fullmatch(day, var(name) | string) %}
+        {{ exceptions.raise_compiler_error(name ~ ' is ' ~ var(name) ~ '. Write a day as 2024-07-31, from 1990 to 2099.') }}
     {% endfor %}
     {% if var('from_day') | string > var('to_day') | string %}
         {{ exceptions.raise_compiler_error('from_day, ' ~ var('from_day') ~ ', is after to_day, ' ~ var('to_day')) }}
@@ -57,18 +58,5 @@
             ~ ('\n  ... and ' ~ unlisted ~ ' more' if unlisted > 0 else ''),
             info=true
         ) %}
-    {% endfor %}
-{% endmacro %}
-
-
-{# Writes the models that carry the tag `export_tag`, but not their steps, and those in `export_names`, as Parquet.
-   Each goes into a folder of `export_dir`. #}
-{% macro export_models(results) %}
-    {% for node in results | map(attribute='node') | list + ercot_das.idle_models()
-        if node.resource_type == 'model'
-        and (node.name in var('export_names') or (var('export_tag') in node.tags and 'step' not in node.tags)) %}
-        {% do run_query(adapter.dispatch('write_parquet', 'ercot_das')(
-            node.relation_name, var('export_dir') ~ '/' ~ node.name, var('export_one_file')
-        )) %}
     {% endfor %}
 {% endmacro %}

@@ -107,10 +107,7 @@
         {% if stored_rows -%}
             select {{ columns | join(', ') }} from {{ stored_rows }}
         {%- else -%}
-            select {% for column, type in columns.items() -%}
-                cast(null as {{ type }}) as {{ column }}{{ ', ' if not loop.last }}
-            {%- endfor %}
-            where false
+            {{ ercot_das.typed_rows(columns, none) }}
         {%- endif %}
     {% endset %}
     {% do adapter.execute(definition) %}

@@ -25,9 +25,9 @@
 {%- endmacro %}
 
 
-{% macro spark__write_parquet(relation, folder, one_file) -%}
+{% macro spark__write_parquet(query, folder, one_file) -%}
     insert overwrite directory {{ ercot_das.text_literal(ercot_das.spark_path(folder)) }} using parquet
-    select {{ '/*+ repartition(1) */' if one_file }} * from {{ relation }}
+    select {{ '/*+ repartition(1) */' if one_file }} * from ({{ query }}) as exported
 {%- endmacro %}
 
 

@@ -1,15 +1,18 @@
 """Builds every model with no audit in the way, so that tests can query any step."""
 
 from contextlib import contextmanager
+from copy import copy
 from datetime import date
 
 from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 
 from ercot_das.engine.dbt import as_vars, open_dbt
+from ercot_das.engine.lineage import models
 from ercot_das.engine.options import Engine
 from ercot_das.settlement.build import write_proxy_day_seeds
 from ercot_das.settlement.run import Run
 from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.ledger import Ledger
 
 
 class Built:
@@ -23,6 +26,9 @@ class Built:
             dbt.build(["--exclude", "resource_type:test"], run.dbt_vars)
             audits = ("--select", "resource_type:test", "--vars", as_vars(dbt._variables | run.dbt_vars))
             dbt._invoke("compile", *audits, manifest=dbt._manifest)
+            self.run, self.ledger, self.seeds = run, Ledger.of(workspace), dbt.seeds
+            # dbt would compile its nodes anew for the next run.
+            self.models = {node.name: copy(node) for node in models(dbt.nodes)}
             self.audits = {
                 node.name: node.compiled_code for node in dbt.nodes.values() if node.resource_type == "test"
             }

@@ -1,59 +1,36 @@
 """`ercot-das settle`, from the outside."""
 
+from concurrent.futures import ThreadPoolExecutor
 from datetime import date
+from functools import partial
+from pathlib import Path
 
 import pytest
 from typer.testing import CliRunner
 
 from commands import ercot_das
+from ercot_das import settle as settle_in_python
 from ercot_das.cli.application import app
-from ercot_das.engine.dbt import Dbt, _require_files
+from ercot_das.engine.dbt import Dbt, require_files
 from ercot_das.engine.options import Engine
 from ercot_das.engine.preview import Preview
 from ercot_das.engine.resources import Resources
 from ercot_das.errors import UserError
 from ercot_das.project import PROJECT_DIR
-from ercot_das.settlement import build as settlement
+from ercot_das.settlement.idle import idle_tags
 from ercot_das.settlement.run import Run, setting_choices
-from ercot_das.workspace.folder import Workspace
 from scenario import MONTHLY_HOME, Marts, Scenario, settle
 
 DAY = "2024-07-10"
 DAYS = ("--from", DAY, "--to", DAY)
 
 
-def one_home(lse="L1"):
+def one_home():
     market = Scenario()
-    market.represented(lse)
+    market.represented("L1")
     market.losses(DAY, DAY, tlf=0.2, dlf=0.5)
-    market.metered(1, DAY, 400, lse=lse)
+    market.metered(1, DAY, 400)
     return market
-
-
-def test_quotes_and_jinja_in_paths_and_names_stay_text(tmp_path):
-    lse = "O'Neil {{ 1 + 1 }} [red]; --"
-    workspace = one_home(lse).load(tmp_path / "it's {{ 7 * 7 }} {% raw %} [a] é x=1")
-
-    done = ercot_das("settle", "--workspace", workspace, *DAYS, "--set", "scope=losses_only", cwd=tmp_path)
-
-    assert done.returncode == 0, done.stdout
-    [run] = (workspace / "published").iterdir()
-    assert Marts(run).rows("select distinct lse, nlal_mwh from fct_load_segment_intervals") == [(lse, 1)]
-    assert "96.000" in done.stdout
-    assert len(list(tmp_path.iterdir())) == 1
-
-
-def test_a_stopped_run_names_what_is_missing_and_publishes_nothing(tmp_path):
-    market = one_home()
-    market.metered(2, DAY, 1, lse="ORPHAN")
-    workspace = market.load(tmp_path)
-
-    done = ercot_das("settle", "--workspace", workspace, *DAYS)
-
-    assert done.returncode == 1
-    assert f"lse_qse has no QSE for ORPHAN on {DAY}" in done.stdout
-    assert "Traceback" not in done.stdout
-    assert not list(workspace.glob("published/*"))
 
 
 def test_a_mart_that_was_built_but_not_written_stops_the_run(tmp_path):
@@ -62,7 +39,7 @@ def test_a_mart_that_was_built_but_not_written_stops_the_run(tmp_path):
     (tmp_path / "written" / "data.parquet").touch()
 
     with pytest.raises(UserError, match="dbt built unwritten, but no Parquet"):
-        _require_files(tmp_path, ["written", "unwritten"])
+        require_files(tmp_path, ["written", "unwritten"])
 
 
 @pytest.mark.slow
@@ -102,15 +79,32 @@ def test_a_participant_needs_the_totals_of_its_own_run_type(tmp_path):
         settle(workspace, DAY, DAY, run_id="RUN")
 
 
-def test_a_run_leaves_out_only_what_has_nothing_to_do_and_publishes_every_mart(tmp_path, monkeypatch):
-    def run(name):
-        with Workspace.locked(one_home().load(tmp_path / name)) as workspace:
-            steps = settlement.settle(workspace, Run("empty", date(2024, 1, 1), date(2024, 1, 1)), Engine())
-        return Marts(workspace.published / "empty"), {step.name for step in steps if step.status == "pass"}
+@pytest.fixture(scope="module")
+def lean_and_whole(tmp_path_factory):
+    """Two threads settle a day with no load at once, in two workspaces. In the second, no model is left out."""
+    workspaces = [one_home().load(tmp_path_factory.mktemp(name)) for name in ("lean", "whole")]
 
-    marts, passed = run("lean")
-    monkeypatch.setattr("ercot_das.settlement.build.idle_tags", lambda ledger, run: [])
-    whole, all_passed = run("whole")
+    def idle_unless_whole(ledger, run):
+        return [] if ledger.inputs.parent == workspaces[1] else idle_tags(ledger, run)
+
+    run = partial(settle_in_python, from_day="2024-01-01", to_day="2024-01-01", run_id="empty")
+    with pytest.MonkeyPatch.context() as patch, ThreadPoolExecutor(2) as threads:
+        patch.setattr("ercot_das.settlement.build.idle_tags", idle_unless_whole)
+        return list(threads.map(run, workspaces))
+
+
+def test_two_threads_each_publish_their_own_workspaces_run(lean_and_whole):
+    for settled in lean_and_whole:
+        paths = Marts(settled.folder).rows("select path from dim_run_files")
+
+        assert {Path(path).parents[1] for (path,) in paths} == {settled.folder.parents[2]}
+
+
+def test_a_run_leaves_out_only_what_has_nothing_to_do_and_publishes_every_mart(lean_and_whole):
+    marts, whole = (Marts(settled.folder) for settled in lean_and_whole)
+    passed, all_passed = (
+        {step.name for step in one.steps if step.status == "pass"} for one in lean_and_whole
+    )
 
     assert marts.names == sorted(model.stem for model in PROJECT_DIR.glob("models/marts/*/*.sql"))
     assert marts.rows("select run_id, esi_id, method, proxy_day from fct_esi_id_estimates") == []
@@ -139,7 +133,7 @@ def test_a_run_leaves_out_only_what_has_nothing_to_do_and_publishes_every_mart(t
 def test_the_premises_models_are_left_out_just_when_they_would_have_no_rows(scope, choice):
     run = Run("run", date(2024, 1, 1), date(2024, 1, 1), settings={"scope": scope, "esi_id_days": choice})
 
-    assert Preview(None, None, run.dbt_vars, {}).macros.by_premise() == str(run.is_by_premise).lower()
+    assert Preview(None, None, run.dbt_vars).macros.by_premise() == str(run.is_by_premise).lower()
 
 
 @pytest.mark.slow

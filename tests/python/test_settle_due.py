@@ -34,8 +34,8 @@ def test_each_run_is_settled_once_at_its_own_cut_off_and_one_that_stops_stays_du
     assert loading.load([later.write(tmp_path / "later")], workspace).ok
     days = ("--to", "2024-07-11", "--today", "2024-09-04")
 
-    starts = Mock(wraps=dbt.parsed)
-    monkeypatch.setattr(dbt, "parsed", starts)
+    starts = Mock(wraps=dbt.parsed_copy)
+    monkeypatch.setattr(dbt, "parsed_copy", starts)
 
     done = invoke("settle-due", workspace, *days)
 

@@ -4,6 +4,7 @@ import json
 import os
 import re
 import shutil
+import threading
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from importlib.util import find_spec
@@ -14,25 +15,29 @@ from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 from dbt.cli.main import cli, dbtRunner
 from dbt_common.events.base_types import EventMsg
 
+from ercot_das.engine.lineage import Nodes
 from ercot_das.engine.options import Engine, Step, Target
-from ercot_das.engine.overhead import without_overhead
-from ercot_das.engine.parsing import parsed
-from ercot_das.engine.templates import Templates, reusing
+from ercot_das.engine.parsing import parsed_copy
 from ercot_das.errors import AuditFailed, OutOfMemory, UserError
 from ercot_das.workspace.folder import Workspace
 
 # profiles.yml reads this environment variable.
 WAREHOUSE = "ERCOT_DAS_SPARK_WAREHOUSE"
+# dbt keeps its flags and its connection in the process, so threads take turns with it.
+turn = threading.RLock()
 
 
 class Dbt:
-    def __init__(self, folder: Path, engine: Engine, variables: Mapping[str, object]) -> None:
+    def __init__(
+        self, folder: Path, engine: Engine, variables: Mapping[str, object], without: tuple[str, ...] = ()
+    ) -> None:
         self.folder = folder
         self._target = engine.target
         self._on_step = engine.on_step
         self._variables = variables
         self._audit_messages: list[str] = []
-        self._manifest, self._templates = self._parse()
+        # No var is passed: a changed var would void dbt's cache, and none decides how the models are linked.
+        self._manifest = parsed_copy(folder, self._target, without, lambda: self._invoke("parse"))
 
     @property
     def seeds(self) -> Path:
@@ -43,8 +48,7 @@ class Dbt:
         return bool(self._manifest.metadata.adapter_type == "spark")
 
     @property
-    def nodes(self) -> Mapping[str, Any]:
-        """dbt's models, seeds and audits, by their unique IDs."""
+    def nodes(self) -> Nodes:
         return dict(self._manifest.nodes)
 
     def build(self, selection: Sequence[str], variables: Mapping[str, object]) -> list[Step]:
@@ -60,16 +64,16 @@ class Dbt:
         arguments += ["--indirect-selection", "empty", "--use-fast-test-edges"]
         if {**self._variables, **variables}.get("threads") == 1:
             arguments += ["--threads", "1"]
-        with reusing(self._templates), without_overhead(self._manifest):
-            results = self._invoke("build", *selection, *arguments, manifest=self._manifest).results
+        for node in self.nodes.values():
+            if node.resource_type == "seed":
+                # dbt-duckdb reads a seed from the folder in which it was parsed, which was an earlier run's.
+                node.root_path = str(self.folder)
+        results = self._invoke("build", *selection, *arguments, manifest=self._manifest).results
         errors = [f"{result.node.name}: {result.message}" for result in results if result.status == "error"]
         failures = [f"Audit {result.node.name} failed." for result in results if result.status == "fail"]
         if errors or failures:
             message = "\n".join([*(self._audit_messages or failures), *errors])
             raise _error(message) if errors else AuditFailed(message)
-        if "export_dir" in variables:
-            tagged = (result.node.name for result in results if _is_exported(result.node, variables))
-            _require_files(Path(str(variables["export_dir"])), tagged)
         return [
             Step(
                 result.node.name,
@@ -90,6 +94,7 @@ class Dbt:
             ["--select", *selected],
             {**variables, "export_names": list(models), "export_dir": folder.as_posix()},
         )
+        require_files(folder, models)
 
     def artifacts(self) -> tuple[dict[str, Any], dict[str, Any]]:
         """dbt's manifest, and its catalog of what has been built."""
@@ -100,14 +105,6 @@ class Dbt:
         # This sets dbt's flags, without which a manifest that was kept cannot be written.
         self._invoke("parse", manifest=self._manifest)
         return dict(self._manifest.writable_manifest().to_dict(omit_none=False))
-
-    def _parse(self) -> tuple[Any, Templates]:
-        """No var is passed: a changed var would void dbt's cache, and none decides how the models are linked."""
-        manifest, templates = parsed(self.folder, self._target, lambda: self._invoke("parse"))
-        for node in manifest.nodes.values():
-            if node.resource_type == "seed":
-                node.root_path = str(self.folder)
-        return manifest, templates
 
     def _invoke(self, *arguments: str, manifest: Any = None) -> Any:
         done = dbtRunner(manifest, callbacks=[self._on_event]).invoke(
@@ -139,7 +136,9 @@ class Dbt:
 
 
 @contextmanager
-def open_dbt(workspace: Workspace, scratch: Path, engine: Engine) -> Iterator[Dbt]:
+def open_dbt(
+    workspace: Workspace, scratch: Path, engine: Engine, without: tuple[str, ...] = ()
+) -> Iterator[Dbt]:
     if not workspace.last_load_id():
         raise UserError(f"{workspace.root} holds no inputs. Run `ercot-das load` first.")
     folder = scratch / "project"
@@ -154,14 +153,11 @@ def open_dbt(workspace: Workspace, scratch: Path, engine: Engine) -> Iterator[Db
         "spill_dir": limits["temp_directory"],
         "attach_all": False,
     }
-    set_aside = {name: os.environ.pop(name) for name in {*_flag_variables(), WAREHOUSE} if name in os.environ}
-    os.environ[WAREHOUSE] = f"file:///{scratch.as_posix().lstrip('/')}/spark-warehouse"
-    try:
-        yield Dbt(folder, engine, variables)
-    finally:
-        forget_database()
-        del os.environ[WAREHOUSE]
-        os.environ.update(set_aside)
+    with turn, _own_environment(scratch):
+        try:
+            yield Dbt(folder, engine, variables, without)
+        finally:
+            forget_database()
 
 
 def export_to(folder: Path, tag: str) -> dict[str, object]:
@@ -176,23 +172,25 @@ def _error(message: str) -> UserError:
     return OutOfMemory(shortage[0]) if shortage else UserError(message)
 
 
-def _is_exported(node: Any, variables: Mapping[str, Any]) -> bool:
-    is_tagged = variables.get("export_tag") in node.tags and "step" not in node.tags
-    return node.resource_type == "model" and (is_tagged or node.name in variables.get("export_names", ()))
-
-
-def _require_files(exported: Path, models: Iterable[str]) -> None:
+def require_files(exported: Path, models: Iterable[str]) -> None:
     """A build that succeeds without writing a mart must not be published as if it were whole."""
     if unwritten := [name for name in models if not any((exported / name).glob("*.parquet"))]:
         raise UserError(f"dbt built {', '.join(unwritten)}, but no Parquet reached {exported}.")
 
 
-def _flag_variables() -> set[str]:
+@contextmanager
+def _own_environment(scratch: Path) -> Iterator[None]:
     """dbt takes flags from the environment too, where DBT_EMPTY or DBT_RESOURCE_TYPES would spoil a run."""
-    names: set[str] = set()
+    names = {WAREHOUSE}
     for option in cli.commands["build"].params:
         names.update([option.envvar] if isinstance(option.envvar, str) else option.envvar or [])
-    return names
+    set_aside = {name: os.environ.pop(name) for name in names & os.environ.keys()}
+    os.environ[WAREHOUSE] = f"file:///{scratch.as_posix().lstrip('/')}/spark-warehouse"
+    try:
+        yield
+    finally:
+        del os.environ[WAREHOUSE]
+        os.environ.update(set_aside)
 
 
 def _prepare_local_spark() -> None:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Unpack
 from ercot_das.arguments import Day, Moment, StrPath, as_choice, as_day, as_utc, check_days, command
 from ercot_das.clock import now_utc, to_central
 from ercot_das.engine.options import Engine, Machine, engine_of
+from ercot_das.engine.parsing import AFTER_A_RUN
 from ercot_das.errors import UsageError, UserError
 from ercot_das.settlement.displacement import displacements
 from ercot_das.settlement.outcome import Settled, outcome
@@ -97,7 +98,7 @@ def settle_due(
     with (
         Workspace.locked(Path(workspace)) as opened,
         opened.scratch() as scratch,
-        open_dbt(opened, scratch, engine) as dbt,
+        open_dbt(opened, scratch, engine, AFTER_A_RUN) as dbt,
     ):
         runs = schedule.due_runs(opened, engine, due_by, first, last, settings or {}, dbt)
         first_receipt = schedule.first_registration(opened)

@@ -7,8 +7,10 @@ from pathlib import Path
 
 from ercot_das.clock import days_between
 from ercot_das.engine.batching import in_batches
-from ercot_das.engine.dbt import Dbt, export_to, forget_database, open_dbt
+from ercot_das.engine.dbt import Dbt, export_to, forget_database, open_dbt, require_files
+from ercot_das.engine.lineage import published
 from ercot_das.engine.options import Engine, Step
+from ercot_das.engine.parsing import AFTER_A_RUN
 from ercot_das.errors import AuditFailed, UserError
 from ercot_das.settlement.batches import days_per_build
 from ercot_das.settlement.idle import idle_tags
@@ -30,7 +32,7 @@ def settle(workspace: Workspace, run: Run, engine: Engine, dbt: Dbt | None = Non
     """
     _require_new(workspace, run)
     if not dbt:
-        with workspace.scratch() as scratch, open_dbt(workspace, scratch, engine) as started:
+        with workspace.scratch() as scratch, open_dbt(workspace, scratch, engine, AFTER_A_RUN) as started:
             return settle(workspace, run, engine, started)
     ledger = Ledger.of(workspace)
     try:
@@ -67,13 +69,14 @@ def _build(workspace: Workspace, ledger: Ledger, run: Run, engine: Engine, dbt: 
         steps = [step for part in parts for step in part]
         record = new_record(earlier, _audit_results(steps))
         steps += _build_marts(dbt, "settle_record", run.dbt_vars | {"record": record}, marts, 0)
+        require_files(marts, published(dbt.nodes, "mart"))
         move_into_place(marts, workspace.published / run.run_id)
     return steps
 
 
 def write_proxy_day_seeds(workspace: Workspace, run: Run, engine: Engine, seeds: Path) -> None:
     """The first step of `settle` alone, for those who run `dbt build` themselves."""
-    with workspace.scratch() as scratch, open_dbt(workspace, scratch, engine) as dbt:
+    with workspace.scratch() as scratch, open_dbt(workspace, scratch, engine, AFTER_A_RUN) as dbt:
         _select_proxy_days(dbt, run.dbt_vars, scratch, seeds)
 
 

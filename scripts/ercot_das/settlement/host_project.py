@@ -9,7 +9,7 @@ from typing import Any
 import yaml
 from dbt.cli.main import dbtRunner
 
-from ercot_das.engine.dbt import as_vars, export_to, forget_database
+from ercot_das.engine.dbt import as_vars, export_to, forget_database, turn
 from ercot_das.errors import UserError
 from ercot_das.settlement.proxy_days import write_seeds
 
@@ -20,7 +20,7 @@ def write_proxy_day_seeds(project: Path, variables: Mapping[str, object]) -> Pat
     Returns the folder of those seeds.
     """
     seeds = _installed_seeds(project)
-    with tempfile.TemporaryDirectory() as scratch, chdir(project):
+    with turn, tempfile.TemporaryDirectory() as scratch, chdir(project):
         exported = Path(scratch) / "weather"
         exporting = {**variables, **export_to(exported, "proxy_day_input"), "attach_all": False}
         # dbt does not read the selectors of a package.

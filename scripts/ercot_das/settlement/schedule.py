@@ -7,6 +7,7 @@ from itertools import count
 from ercot_das.clock import days_between, now_utc
 from ercot_das.engine.dbt import Dbt, export_to, open_dbt
 from ercot_das.engine.options import Engine
+from ercot_das.engine.parsing import AFTER_A_RUN
 from ercot_das.errors import UserError
 from ercot_das.settlement.run import Run, RunType, with_defaults
 from ercot_das.workspace.folder import Workspace
@@ -29,7 +30,7 @@ def due_runs(
     """A run for each day and type, earliest cut-off first. One that has been published with the same
     scope, as of the cut-off or later, is not due again, unless it is a draft or has been retired."""
     if not dbt:
-        with workspace.scratch() as scratch, open_dbt(workspace, scratch, engine) as opened:
+        with workspace.scratch() as scratch, open_dbt(workspace, scratch, engine, AFTER_A_RUN) as opened:
             return due_runs(workspace, engine, today, from_day, to_day, settings, opened)
     published = published_runs(workspace)
     started = [run for run in published if run.counts or _DUE in run.run_id]
@@ -81,5 +82,5 @@ def _calendar(
     with workspace.scratch() as scratch:
         variables = {"from_day": min(from_day, today), "to_day": today, "as_of_utc": now_utc()}
         dbt.build(["--select", "+int_due_runs"], variables | export_to(scratch / "due", "due_runs"))
-        rows = fetch(f"from {read_mart(scratch / 'due', 'int_due_runs')}")
+        rows = fetch(f"from {read_mart(scratch / 'due', 'int_due_runs')} where due_day <= '{today}'")
     return [(row["cut_off_utc"], row["operating_day"], row["run_type"], row["due_day"]) for row in rows]

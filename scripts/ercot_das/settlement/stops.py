@@ -2,8 +2,6 @@
 
 import re
 import tempfile
-from collections.abc import Callable
-from functools import partial
 from pathlib import Path
 
 import duckdb
@@ -11,7 +9,7 @@ import duckdb
 from ercot_das.clock import central_text
 from ercot_das.engine.preview import Preview
 from ercot_das.engine.resources import Resources
-from ercot_das.project import PROJECT_DIR, project_vars
+from ercot_das.project import PROJECT_DIR
 from ercot_das.settlement.batches import batches
 from ercot_das.settlement.idle import idle_tags
 from ercot_das.settlement.proxy_days import ranked, read_weather
@@ -47,17 +45,10 @@ def stops(ledger: Ledger, run: Run, resources: Resources) -> list[str]:
 class _Check:
     def __init__(self, db: duckdb.DuckDBPyConnection, ledger: Ledger, run: Run) -> None:
         self._db = db
-        self._is_polled = "polled" not in idle_tags(ledger, run)
-        given: dict[str, Callable[[], str]] = {
-            "proxy_days": self._proxy_days,
-            "proxy_day_checksums": lambda: "select 1",
-            "int_weather_checksums": lambda: "select 1",
-        }
-        if not self._is_polled:
-            given |= {
-                name: partial(no_rows, columns) for name, columns in project_vars()["idle_columns"].items()
-            }
-        self._models = Preview(db, ledger.rows, run.dbt_vars, given)
+        idle = idle_tags(ledger, run)
+        self._is_polled = "polled" not in idle
+        seeds = {"proxy_days": self._proxy_days, "proxy_day_checksums": lambda: "select 1"}
+        self._models = Preview(db, ledger, run.dbt_vars | {"idle": idle}, seeds)
 
     def problems(self) -> list[str]:
         source = self._models.macros.ufe_source()

@@ -69,7 +69,8 @@ def fetch(query: str) -> list[Row]:
     """The rows of a small query, on a connection of its own."""
     with duckdb.connect() as db:
         db.execute("set enable_progress_bar = false")
-        return list(db.sql(query).to_arrow_table().to_pylist())
+        found = db.sql(query)
+        return [dict(zip(found.columns, row, strict=True)) for row in found.fetchall()]
 
 
 def _scan(patterns: list[str], options: str) -> str:
