@@ -1,9 +1,15 @@
 """Each audit passes on a sound market and fails, in words, on a planted fault."""
 
+import re
+from functools import partial
+
+import duckdb
 import pytest
 
 from built import Built
+from ercot_das.engine.preview import Preview
 from ercot_das.project import PROJECT_DIR
+from ercot_das.workspace.parquet import no_rows
 from scenario import MONTHLY_HOME, Scenario, esi
 
 DAY = "2024-07-10"
@@ -209,3 +215,46 @@ def test_holidays_are_built_in_unless_the_year_has_its_own(built):
         *("2023-09-04", "2023-11-23", "2023-11-24", "2023-12-24", "2023-12-25"),
         "2024-07-05",
     ]
+
+
+def test_the_preview_renders_each_model_and_stop_as_dbt_compiled_it(built):
+    """They differ only in how they name a relation."""
+    seeds = {path.stem: partial(str, f"select * from {path.stem}_rows") for path in built.seeds.glob("*.csv")}
+    compiled = {
+        name: node.compiled_code
+        for name, node in built.models.items()
+        if node.fqn[1] in ("staging", "intermediate")
+    }
+    compiled |= {path.stem: built.audits[path.stem] for path in PROJECT_DIR.glob("tests/audits/stops/*.sql")}
+    # Only plain dbt has a seed that can be stale.
+    del compiled["proxy_days_are_current"]
+
+    with duckdb.connect() as db:
+        for name in seeds:
+            db.register(f"{name}_rows", built.db.sql(f"from {name}").to_arrow_table())
+        preview = Preview(db, built.ledger, built.run.dbt_vars, seeds)
+        for name, sql in compiled.items():
+            sql = re.sub(r'"memory"\."(?:main|ercot_das_(\w+))"\."(\w+)"', _as_previewed, sql)
+            assert preview.sql(name).split() == sql.split(), name
+
+
+def _as_previewed(relation):
+    return "_".join(filter(None, relation.groups()))
+
+
+def test_a_stand_in_has_columns_of_its_model(built):
+    """A decimal may be wider in the model."""
+    declared = {
+        name: node.config.meta["stand_in"]
+        for name, node in built.models.items()
+        if "stand_in" in node.config.meta
+    }
+
+    assert declared
+    for name, columns in declared.items():
+        real, empty = (
+            built.db.sql(f"select {', '.join(columns)} from {rows}") for rows in (name, no_rows(columns))
+        )
+        assert [str(kind).split("(")[0] for kind in real.types] == [
+            str(kind).split("(")[0] for kind in empty.types
+        ], name

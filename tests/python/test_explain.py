@@ -13,7 +13,7 @@ from scenario import MONTHLY_HOME, PLANT, Marts, Scenario, esi, settle
 from stored_workspace import VERSION_1
 
 DAY, AUTUMN = "2024-11-10", "2024-11-03"
-ODD = "L'2 [red]{x}"
+ODD = "O'Neil {{ 1 + 1 }} [red]{x}; --"
 
 
 def explained(workspace, run_id, lse, *more, day=DAY, interval=20):
@@ -38,7 +38,7 @@ def values(section):
 @pytest.fixture(scope="module")
 def small(tmp_path_factory):
     """L1 has a home that takes 720 kWh, a plant that exports 90 and a proxied plant. ODD has monthly homes."""
-    folder, market = tmp_path_factory.mktemp("a [b] {c}'s"), Scenario()
+    folder, market = tmp_path_factory.mktemp("small") / "it's {{ 7 * 7 }} {% raw %} [a] {c} é x=1", Scenario()
     market.represented("L1", ODD)
     market.losses(DAY, DAY, tlf=0.2, dlf=0.1)
     market.generation(DAY, 3.5)
@@ -63,11 +63,28 @@ def small(tmp_path_factory):
         market.add_wide("market_totals", DAY, mwh, run_type="initial", ufe_zone="U1", determinant=determinant)
     workspace = market.load(folder)
     settle(workspace, DAY, DAY, "participant", scope="participant", negative_load="keep")
-    settle(workspace, DAY, DAY, "losses", scope="losses_only", esi_id_days="never")
+    done = ercot_das(
+        *("settle", "--workspace", workspace, "--from", DAY, "--to", DAY, "--run-id", "losses"),
+        *("--as-of", "2030-01-01 00:00Z", "--set", "scope=losses_only", "--set", "esi_id_days=never"),
+        cwd=folder.parent,
+    )
+    assert done.returncode == 0, done.stdout
+    (folder / "printed.txt").write_text(done.stdout)
     late = Scenario()
     late.usage(1, DAY, 4, received_at="2024-11-20")
     late.load(folder, "late")
     return workspace
+
+
+def test_quotes_and_jinja_in_paths_and_names_stay_text(small):
+    """With losses, two homes take 96 MWh each, the proxied plant 1, and the solar home 800 kWh / 0.72."""
+    odd = (
+        "select distinct lse, nlal_mwh from fct_load_segment_intervals where profile_id like 'RESLOWR%NIDR%'"
+    )
+
+    assert Marts(small / "published" / "losses").rows(odd) == [(ODD, 1)]
+    assert "194.111" in (small.parent / "printed.txt").read_text()
+    assert list(small.parents[1].iterdir()) == [small.parent]
 
 
 def test_a_participant_takes_ercots_totals_and_posted_factors(small):

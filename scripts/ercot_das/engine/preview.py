@@ -1,6 +1,7 @@
-"""Runs a few of the project's models on DuckDB without dbt, which takes seconds to start and needs the lock.
+"""Renders the project's own macros and models on DuckDB, for the commands that only read.
 
-It renders the same SQL files and macros that dbt does, so what it finds is what a build would find.
+dbt takes seconds to start and to parse, which `status` and `explain` cannot spare. So this stands in for it, with
+the same SQL files. A test holds its SQL to what dbt compiles, model by model.
 """
 
 import os
@@ -8,14 +9,18 @@ import re
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from functools import cache
+from pathlib import Path
 from types import SimpleNamespace
 from typing import Any, NoReturn
 
 import duckdb
+import yaml
 from jinja2 import Environment, FileSystemBytecodeCache, FunctionLoader
 from platformdirs import user_cache_path
 
 from ercot_das.project import PROJECT_DIR, project_vars
+from ercot_das.workspace.ledger import Ledger
+from ercot_das.workspace.parquet import no_rows
 
 
 class _Return(Exception):
@@ -23,20 +28,21 @@ class _Return(Exception):
 
 
 class Preview:
-    """A model is built when something first refers to it. `given` has the SQL of any that is not to be."""
+    """A model is built when something first refers to it. `seeds` gives the SQL of each seed that one may need."""
 
     def __init__(
         self,
         db: duckdb.DuckDBPyConnection,
-        source: Callable[[str], str],
-        variables: Mapping[str, object],
-        given: Mapping[str, Callable[[], str]],
+        ledger: Ledger,
+        variables: Mapping[str, object] | None = None,
+        seeds: Mapping[str, Callable[[], str]] | None = None,
     ) -> None:
-        self._db, self._source, self._given = db, source, given
+        self._db, self._ledger, self._seeds = db, ledger, seeds or {}
+        self._variables = project_vars() | dict(variables or {})
         self._built: set[str] = set()
         self.macros = _Macros(self._macro)
         self._jinja = Environment(
-            loader=FunctionLoader(_templates().get),
+            loader=FunctionLoader(_template),
             extensions=["jinja2.ext.do"],
             bytecode_cache=_bytecode_cache(),
         )
@@ -45,7 +51,7 @@ class Preview:
             "adapter": SimpleNamespace(dispatch=self._dispatch),
             "ref": self.ref,
             "source": self._source_view,
-            "var": (project_vars() | dict(variables)).__getitem__,
+            "var": self._variables.__getitem__,
             "return": _return,
             "run_query": self._run_query,
             "execute": True,
@@ -58,7 +64,8 @@ class Preview:
         if name not in self._built:
             self._built.add(name)
             config = {"materialized": "view" if name.startswith("stg_") else "table"}
-            sql = self._given[name]() if name in self._given else self.sql(name, config)
+            given = self._seeds[name]() if name in self._seeds else self._stand_in(name)
+            sql = given or self.sql(name, config)
             self._db.execute(f"create {config['materialized']} {name} as {sql}")
         return name
 
@@ -69,10 +76,19 @@ class Preview:
             config=lambda **given: found.update(given) or ""
         )
 
+    def _stand_in(self, name: str) -> str | None:
+        """No rows, in the place of a polled model that has nothing to do."""
+        if "polled" not in self._variables["idle"]:
+            return None
+        described = _paths()[f"{name}.sql"].with_suffix(".yml")
+        [model] = yaml.load(described.read_bytes(), yaml.CSafeLoader)["models"]
+        columns = model["config"]["meta"].get("stand_in")
+        return no_rows(columns) if columns else None
+
     def _source_view(self, source: str, table: str) -> str:
         if (name := f"{source}_{table}") not in self._built:
             self._built.add(name)
-            self._db.execute(f"create view {name} as {self._source(table)}")
+            self._db.execute(f"create view {name} as {self._ledger.rows(table)}")
         return name
 
     def _macro(self, name: str) -> Callable[..., Any]:
@@ -111,10 +127,13 @@ def _macros() -> dict[str, str]:
 
 
 @cache
-def _templates() -> dict[str, str]:
+def _paths() -> dict[str, Path]:
     folders = ("models/staging", "models/intermediate", "tests/audits/stops")
-    paths = [path for folder in folders for path in (PROJECT_DIR / folder).rglob("*.sql")]
-    return _macros() | {path.name: path.read_text(encoding="utf-8") for path in paths}
+    return {path.name: path for folder in folders for path in (PROJECT_DIR / folder).rglob("*.sql")}
+
+
+def _template(name: str) -> str:
+    return _macros().get(name) or _paths()[name].read_text(encoding="utf-8")
 
 
 def _bytecode_cache() -> FileSystemBytecodeCache | None:

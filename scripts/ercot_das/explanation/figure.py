@@ -22,6 +22,8 @@ NAMES_SHOWN = 10
 @dataclass(frozen=True)
 class Figure:
     db: duckdb.DuckDBPyConnection
+    # Its macros and models, as of the run's time.
+    project: Preview
     workspace: Workspace
     run: PublishedRun
     lse: str
@@ -79,7 +81,7 @@ class Figure:
 
     def segment(self, key: str) -> Row:
         """The columns that a `segment_key` stands for."""
-        macros = Preview(self.db, Ledger(self.workspace.inputs).rows, {}, {}).macros
+        macros = self.project.macros
         found = self.rows(
             "fct_load_segment_intervals",
             macros.segment_columns(),
@@ -119,7 +121,8 @@ def find_figure(
         raise UserError(f"The run {run_id} covers {run.from_day} to {run.to_day}, and not {day}.")
     if (interval or 0) > interval_count(day):
         raise UserError(f"{day} has {interval_count(day)} intervals, so there is no interval {interval}.")
-    figure = Figure(db, workspace, run, "", day, interval)
+    project = Preview(db, Ledger(workspace.inputs), {"as_of_utc": run.as_of_utc})
+    figure = Figure(db, project, workspace, run, "", day, interval)
     return figure if lse is None else figure.of_lse(lse)
 
 

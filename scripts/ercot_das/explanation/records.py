@@ -1,14 +1,10 @@
 """Finds the stored records that a run used. The project's own macros choose among their versions."""
 
 from datetime import date
-from types import SimpleNamespace
-
-from jinja2 import Environment
 
 from ercot_das.clock import interval_count
 from ercot_das.errors import UserError
 from ercot_das.explanation.figure import Figure
-from ercot_das.project import PROJECT_DIR
 from ercot_das.sql import literal
 from ercot_das.workspace.parquet import Row, read_input
 
@@ -17,7 +13,7 @@ class Records:
     def __init__(self, figure: Figure, esi_id: str) -> None:
         self._figure = figure
         self._files = figure.rows("dim_run_files")
-        self._macros = _load_macros(as_of_utc=literal(figure.run.as_of_utc))
+        self._macros = figure.project.macros
         self._premise = f"esi_id = {literal(esi_id)}"
         history = self._received("service_history", self._premise)
         self._history = self._macros.current_versions(history, ["esi_id", "start_date"])
@@ -51,11 +47,11 @@ class Records:
         if self._figure.interval is None:
             return None
         [row] = self._figure.query(
-            f"select {self._macros.proxy_interval('target', interval_count(day))} as number "
-            "from (values (?, ?)) as target (interval_number, interval_count)",
-            [self._figure.interval, interval_count(self._figure.day)],
+            f"""from {self._figure.project.ref("int_interval_matches")}
+            where interval_count = ? and interval_number = ? and proxy_interval_count = ?""",
+            [interval_count(self._figure.day), self._figure.interval, interval_count(day)],
         )
-        return int(row["number"])
+        return int(row["proxy_interval_number"])
 
     def origin(self, record: Row) -> str:
         path = next(file["path"] for file in self._files if file["file_id"] == record["file_id"])
@@ -84,13 +80,3 @@ class Records:
 
     def _first(self, relation: str) -> Row | None:
         return next(iter(self._figure.query(f"from {relation}")), None)
-
-
-def _load_macros(as_of_utc: str) -> SimpleNamespace:
-    macros = SimpleNamespace(as_of_time=lambda: f"timestamp {as_of_utc}")
-    for name in ("versions", "periods", "senders", "time"):
-        source = (PROJECT_DIR / "macros" / f"{name}.sql").read_text(encoding="utf-8")
-        vars(macros).update(vars(Environment().from_string(source).make_module({"ercot_das": macros})))
-    # It only spares a large table some work, and needs dbt.
-    macros.with_repeated_key = lambda relation, key: relation
-    return macros
