@@ -78,7 +78,7 @@ class Tally:
         if guessed := member.sheet.text.guessed:
             warnings.append(
                 f"it is not UTF-8, and was read as Windows-1252, which gives '{guessed}'. "
-                "If that is wrong, load the file again with --encoding"
+                "If that is wrong, load the file again with --encoding, or save all of it as UTF-8"
             )
         return replace(self, notes=notes, warnings=warnings, drew_on=self.drew_on | drew_on)
 

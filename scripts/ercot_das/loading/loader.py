@@ -1,4 +1,4 @@
-"""One `load` command, step by step. Each step returns frozen data, and only `commit` changes the workspace.
+"""One `load` command, step by step. Each step returns plain data, and only `commit` changes the workspace.
 
 find          the paths give a `File` each, unpacked                         readers/kit/files.py
 recognise     each becomes an `Arrival`, with its number and its layout      arrivals.py

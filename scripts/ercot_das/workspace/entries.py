@@ -30,7 +30,7 @@ class Cause:
     examples: list[Refusal]
 
 
-@dataclass(frozen=True)
+@dataclass
 class Entry:
     """One file and one table that it fed."""
 

@@ -102,6 +102,11 @@ def test_only_windows_1252_gets_a_warning_which_shows_the_cell(desk):
     assert f"{days[-1]}.csv: it is not UTF-8, and was read as Windows-1252, which gives 'Día'" in warning
 
 
+def test_the_warning_shows_a_last_cell_that_has_no_line_end(desk):
+    [warning] = desk.load_clean({"holidays.csv": f"{HOLIDAYS}2024-05-05,Café".encode("cp1252")}).warnings
+    assert "which gives 'Café'." in warning
+
+
 def test_each_kind_of_text_file_loads_in_each_encoding_and_from_archives(desk):
     usage = csv_text([USAGE_HEADER, [ESI, SUMMER, "load", *ramp(96)]])
     edi = interchange(transaction("A1", summary_loop("QTY*QD*900*KH")))

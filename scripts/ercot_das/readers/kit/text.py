@@ -71,7 +71,8 @@ def open_text(path: Path, given: str | None) -> Text:
 
     sample = _sample(path)
     found = chardet.detect(
-        sample.translate(_BLANK_ASCII),
+        # With nothing after it, a last letter such as é would pass for UTF-8 that is cut short.
+        (sample + sample[:4]).translate(_BLANK_ASCII),
         max_bytes=_SAMPLE_BYTES,
         include_encodings=_ENCODINGS,
         compat_names=False,
@@ -91,8 +92,7 @@ def _sample(path: Path) -> bytes:
         while len(sample) < _SAMPLE_BYTES and (block := stream.read(_SAMPLE_BLOCK_BYTES)):
             if not block.isascii():
                 sample += block
-    # With nothing after it, a last letter such as é would pass for UTF-8 that is cut short.
-    return sample + sample[:4]
+    return sample
 
 
 def _without_marks(block: str) -> str:
