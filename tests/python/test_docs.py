@@ -12,7 +12,7 @@ import yaml
 from sqlglot import exp
 
 from commands import ercot_das
-from ercot_das.documentation.columns import describe_columns, undescribed
+from ercot_das.documentation.columns import describe_columns
 from ercot_das.project import PROJECT_DIR
 from ercot_das.workspace.tables import INTERVAL_COLUMNS
 from stored_workspace import VERSION_1
@@ -34,6 +34,20 @@ def docs(tmp_path_factory):
 
 def artifact(docs, name):
     return json.loads((docs / f"{name}.json").read_text())
+
+
+def undescribed(manifest):
+    """The models, seeds, sources and columns that have no description."""
+    return [
+        name
+        for node in (manifest["nodes"] | manifest["sources"]).values()
+        if node["resource_type"] in ("model", "seed", "source")
+        for name, part in [
+            (node["name"], node),
+            *((f"{node['name']}.{column['name']}", column) for column in node["columns"].values()),
+        ]
+        if not part["description"].strip()
+    ]
 
 
 def column_lineage(docs):

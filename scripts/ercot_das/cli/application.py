@@ -18,7 +18,7 @@ from ercot_das.cli.export import export
 from ercot_das.cli.extract import extract
 from ercot_das.cli.load import load
 from ercot_das.cli.loss_factors import loss_factors
-from ercot_das.cli.options import usage_errors
+from ercot_das.cli.options import as_command
 from ercot_das.cli.post import post
 from ercot_das.cli.proxy_days import proxy_days
 from ercot_das.cli.report import report
@@ -52,7 +52,7 @@ COMMANDS = (
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 for function in COMMANDS:
-    app.command()(usage_errors()(function))
+    app.command()(as_command(function))
 
 
 def print_version(is_asked: bool) -> None:

@@ -1,6 +1,6 @@
 from datetime import date
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 from rich.table import Column, Table
@@ -8,7 +8,6 @@ from rich.table import Column, Table
 import ercot_das
 from ercot_das.cli import console, options, posting_options
 from ercot_das.cli.progress import step_progress
-from ercot_das.engine.resources import DEFAULT_MEMORY_LIMIT
 from ercot_das.postings.files import FileFormat
 
 
@@ -25,9 +24,7 @@ def compare(
         date | None,
         options.day_option("--today", "The date from which the next run is found. Now by default."),
     ] = None,
-    memory_limit: options.MemoryLimit = DEFAULT_MEMORY_LIMIT,
-    threads: options.Threads = None,
-    spill_dir: options.SpillDir = None,
+    **limits: Any,
 ) -> None:
     """List each premise whose service history or usage in your own records differs from ERCOT's."""
     with step_progress() as on_step:
@@ -39,10 +36,8 @@ def compare(
             out=out,
             format=file_format,
             today=today,
-            memory_limit=memory_limit,
-            threads=threads,
-            spill_dir=spill_dir,
             on_step=on_step,
+            **limits,
         )
     numbers = (Column(name, justify="right") for name in ("Differences", "ESI IDs", "MWh at stake"))
     table = Table("Kind", *numbers, "Dispute by")

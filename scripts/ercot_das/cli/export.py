@@ -1,13 +1,12 @@
 from datetime import date
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 import ercot_das
 from ercot_das.cli import console, options
 from ercot_das.cli.progress import step_progress
-from ercot_das.engine.resources import DEFAULT_MEMORY_LIMIT
 
 
 def export(
@@ -23,9 +22,7 @@ def export(
     refused: Annotated[
         bool, typer.Option("--refused", help="Write the rows that `load` refused, as CSV, and no workbook.")
     ] = False,
-    memory_limit: options.MemoryLimit = DEFAULT_MEMORY_LIMIT,
-    threads: options.Threads = None,
-    spill_dir: options.SpillDir = None,
+    **limits: Any,
 ) -> None:
     """Write an LSE's month-end as an Excel workbook: its energy, its cost, and where ERCOT differs."""
     with step_progress() as on_step:
@@ -36,10 +33,8 @@ def export(
             from_day=from_day,
             to_day=to_day,
             refused=refused,
-            memory_limit=memory_limit,
-            threads=threads,
-            spill_dir=spill_dir,
             on_step=on_step,
+            **limits,
         )
     console.out.print(console.visible(f"Wrote {done.file}"))
     console.out.print("Rows: " + ", ".join(f"{name} {count:,}" for name, count in done.rows.items()))

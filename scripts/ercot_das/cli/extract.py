@@ -1,12 +1,11 @@
 from datetime import date
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 import ercot_das
 from ercot_das.cli import console, options, posting_options
 from ercot_das.cli.progress import step_progress
-from ercot_das.engine.resources import DEFAULT_MEMORY_LIMIT
 
 
 def extract(
@@ -25,9 +24,7 @@ def extract(
     full: Annotated[
         bool, typer.Option("--full", help="Put all earlier data into the first day's extract.")
     ] = False,
-    memory_limit: options.MemoryLimit = DEFAULT_MEMORY_LIMIT,
-    threads: options.Threads = None,
-    spill_dir: options.SpillDir = None,
+    **limits: Any,
 ) -> None:
     """Write each day's changes to a participant's service history and usage."""
     with step_progress() as on_step:
@@ -41,10 +38,8 @@ def extract(
             from_day=from_day,
             to_day=to_day,
             full=full,
-            memory_limit=memory_limit,
-            threads=threads,
-            spill_dir=spill_dir,
             on_step=on_step,
+            **limits,
         )
     console.out.print(
         f"Wrote {len(files):,} files into {out}" if files else "No change was received on these days."

@@ -2,15 +2,14 @@
 
 from datetime import datetime
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 import ercot_das
 from ercot_das.cli.load_report import print_load
-from ercot_das.cli.options import MemoryLimit, SpillDir, Threads, WorkspaceDir, parse_timestamp
+from ercot_das.cli.options import WorkspaceDir, parse_timestamp
 from ercot_das.cli.progress import file_progress
-from ercot_das.engine.resources import DEFAULT_MEMORY_LIMIT
 from ercot_das.readers.kit.hints import DateOrder, DecimalMark
 
 
@@ -45,9 +44,7 @@ def load(
     verbose: Annotated[
         bool, typer.Option("--verbose", help="List every file, and the first ten refused rows of each.")
     ] = False,
-    memory_limit: MemoryLimit = DEFAULT_MEMORY_LIMIT,
-    threads: Threads = None,
-    spill_dir: SpillDir = None,
+    **limits: Any,
 ) -> None:
     """Check input files and store them in a workspace, which is created if need be."""
     with file_progress() as on_file:
@@ -62,9 +59,7 @@ def load(
             decimal_mark=decimal_mark,
             encoding=encoding,
             on_file=on_file,
-            memory_limit=memory_limit,
-            threads=threads,
-            spill_dir=spill_dir,
+            **limits,
         )
     print_load(summary, workspace, dry_run=dry_run, verbose=verbose)
     if not summary.ok:

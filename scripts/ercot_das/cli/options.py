@@ -1,14 +1,17 @@
 """Options that several commands share."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from datetime import UTC, date, datetime
+from functools import partial
+from inspect import Parameter, Signature, signature
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
 from ercot_das.arguments import as_day, as_utc
+from ercot_das.engine.resources import DEFAULT_MEMORY_LIMIT
 from ercot_das.errors import UsageError
 
 
@@ -58,48 +61,38 @@ Settings = Annotated[
 ]
 Reason = Annotated[str | None, typer.Option(metavar="TEXT", help="Why. It is kept in the ledger.")]
 
-_MACHINE = "Machine"
-DbtTarget = Annotated[
-    str,
-    typer.Option(
-        "--target",
+
+def _machine(name: str, kind: object, default: object = None, **given: Any) -> Parameter:
+    envvar = None if name == "target" else f"ERCOT_DAS_{name.upper()}"
+    option = typer.Option(envvar=envvar, rich_help_panel="Machine", **given)
+    return Parameter(name, Parameter.KEYWORD_ONLY, default=default, annotation=Annotated[kind, option])
+
+
+_folder = partial(_machine, kind=Path | None, file_okay=False, resolve_path=True)
+_LIMITS = [
+    _machine(
+        "memory_limit", str, DEFAULT_MEMORY_LIMIT, metavar="SIZE", help="DuckDB spills to disk beyond this."
+    ),
+    _machine("threads", int | None, min=1, help="One for each core by default."),
+    _folder("spill_dir", help="Where DuckDB spills. Inside the workspace by default."),
+]
+_TARGET = [
+    _machine(
+        "target",
+        str,
+        "memory",
         help="The dbt target: memory, spark, or duckdb to keep every step in ./ercot_das.duckdb.",
-        rich_help_panel=_MACHINE,
+    ),
+    _folder(
+        "profiles_dir", exists=True, help="A folder with your own profiles.yml, for a target of your own."
     ),
 ]
-ProfilesDir = Annotated[
-    Path | None,
-    typer.Option(
-        exists=True,
-        file_okay=False,
-        resolve_path=True,
-        envvar="ERCOT_DAS_PROFILES_DIR",
-        help="A folder with your own profiles.yml, for a target of your own.",
-        rich_help_panel=_MACHINE,
-    ),
-]
-MemoryLimit = Annotated[
-    str,
-    typer.Option(
-        metavar="SIZE",
-        envvar="ERCOT_DAS_MEMORY_LIMIT",
-        help="DuckDB spills to disk beyond this.",
-        rich_help_panel=_MACHINE,
-    ),
-]
-Threads = Annotated[
-    int | None,
-    typer.Option(
-        min=1, envvar="ERCOT_DAS_THREADS", help="One for each core by default.", rich_help_panel=_MACHINE
-    ),
-]
-SpillDir = Annotated[
-    Path | None,
-    typer.Option(
-        file_okay=False,
-        resolve_path=True,
-        envvar="ERCOT_DAS_SPILL_DIR",
-        help="Where DuckDB spills. Inside the workspace by default.",
-        rich_help_panel=_MACHINE,
-    ),
-]
+_SHARED = {"memory": _LIMITS[:1], "limits": _LIMITS, "machine": _TARGET + _LIMITS}
+
+
+def as_command(function: Callable[..., None]) -> Callable[..., None]:
+    """Its last parameter, if that is `**memory`, `**limits` or `**machine`, stands for those shared options."""
+    command = usage_errors()(function)
+    *own, last = signature(function).parameters.values()
+    command.__signature__ = Signature([*own, *_SHARED.get(last.name, [last])])  # type: ignore[attr-defined]
+    return command

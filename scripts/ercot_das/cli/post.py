@@ -1,12 +1,11 @@
 from datetime import date
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
 import ercot_das
 from ercot_das.cli import console, options, posting_options
 from ercot_das.cli.progress import step_progress
-from ercot_das.engine.resources import DEFAULT_MEMORY_LIMIT
 from ercot_das.postings.files import FileFormat, Layout
 
 
@@ -26,9 +25,7 @@ def post(
     to_day: Annotated[date | None, options.day_option("--to", "Leave out the days after this.")] = None,
     file_format: posting_options.Format = FileFormat.CSV,
     layout: posting_options.Shape = Layout.LONG,
-    memory_limit: options.MemoryLimit = DEFAULT_MEMORY_LIMIT,
-    threads: options.Threads = None,
-    spill_dir: options.SpillDir = None,
+    **limits: Any,
 ) -> None:
     """Write a folder for each participant that holds only what it may see, or one for the market."""
     with step_progress() as on_step:
@@ -46,10 +43,8 @@ def post(
             to_day=to_day,
             format=file_format,
             layout=layout,
-            memory_limit=memory_limit,
-            threads=threads,
-            spill_dir=spill_dir,
             on_step=on_step,
+            **limits,
         )
     for folder in folders:
         console.out.print(f"Wrote {folder}")

@@ -1,5 +1,5 @@
 from datetime import date, datetime
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -7,7 +7,6 @@ import ercot_das
 from ercot_das.cli import options
 from ercot_das.cli.progress import step_progress
 from ercot_das.cli.summary import print_reports
-from ercot_das.engine.resources import DEFAULT_MEMORY_LIMIT
 
 
 def report(
@@ -35,11 +34,7 @@ def report(
     rebuild: Annotated[
         bool, typer.Option("--rebuild", help="Build every day again, changed or not.")
     ] = False,
-    target: options.DbtTarget = "memory",
-    profiles_dir: options.ProfilesDir = None,
-    memory_limit: options.MemoryLimit = DEFAULT_MEMORY_LIMIT,
-    threads: options.Threads = None,
-    spill_dir: options.SpillDir = None,
+    **machine: Any,
 ) -> None:
     """Build the reports that span runs: the latest figures, what changed, and where ERCOT differs."""
     with step_progress() as on_step:
@@ -52,11 +47,7 @@ def report(
             as_of=as_of,
             tolerance=tolerance,
             rebuild=rebuild,
-            target=target,
-            profiles_dir=profiles_dir,
-            memory_limit=memory_limit,
-            threads=threads,
-            spill_dir=spill_dir,
             on_step=on_step,
+            **machine,
         )
     print_reports(done)

@@ -1,6 +1,6 @@
 import csv
 from dataclasses import asdict
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -8,7 +8,6 @@ import ercot_das
 from ercot_das.cli import options
 from ercot_das.cli.progress import step_progress
 from ercot_das.cli.summary import print_summary
-from ercot_das.engine.resources import DEFAULT_MEMORY_LIMIT
 from ercot_das.settlement.run import RunType
 
 
@@ -25,15 +24,11 @@ def settle(
     draft: Annotated[
         bool, typer.Option("--draft", help="Publish a trial, which never counts as a day's latest run.")
     ] = False,
-    target: options.DbtTarget = "memory",
-    profiles_dir: options.ProfilesDir = None,
-    memory_limit: options.MemoryLimit = DEFAULT_MEMORY_LIMIT,
-    threads: options.Threads = None,
-    spill_dir: options.SpillDir = None,
     timings: Annotated[
         typer.FileTextWrite | None,
         typer.Option(lazy=False, help="Write the seconds that each model and audit took to this CSV file."),
     ] = None,
+    **machine: Any,
 ) -> None:
     """Settle some operating days, and publish the run if every audit passes."""
     chosen = options.parse_settings(settings)
@@ -47,12 +42,8 @@ def settle(
             as_of=as_of,
             settings=chosen,
             draft=draft,
-            target=target,
-            profiles_dir=profiles_dir,
-            memory_limit=memory_limit,
-            threads=threads,
-            spill_dir=spill_dir,
             on_step=on_step,
+            **machine,
         )
     print_summary(done)
     if timings:

@@ -1,5 +1,5 @@
 from datetime import date
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -8,7 +8,6 @@ from ercot_das.cli import options
 from ercot_das.cli.console import err, out
 from ercot_das.cli.progress import step_progress
 from ercot_das.cli.summary import print_summary
-from ercot_das.engine.resources import DEFAULT_MEMORY_LIMIT
 from ercot_das.errors import UserError
 
 
@@ -25,11 +24,7 @@ def settle_due(
     ] = None,
     settings: options.Settings = None,
     dry_run: Annotated[bool, typer.Option("--dry-run", help="List what is due, and settle nothing.")] = False,
-    target: options.DbtTarget = "memory",
-    profiles_dir: options.ProfilesDir = None,
-    memory_limit: options.MemoryLimit = DEFAULT_MEMORY_LIMIT,
-    threads: options.Threads = None,
-    spill_dir: options.SpillDir = None,
+    **machine: Any,
 ) -> None:
     """Settle each initial, final and true-up run that is due, at its own cut-off. Safe to repeat from cron."""
     chosen = options.parse_settings(settings)
@@ -42,12 +37,8 @@ def settle_due(
             settings=chosen,
             dry_run=dry_run,
             on_settled=print_summary,
-            target=target,
-            profiles_dir=profiles_dir,
-            memory_limit=memory_limit,
-            threads=threads,
-            spill_dir=spill_dir,
             on_step=on_step,
+            **machine,
         )
     if due.left_out:
         out.print(

@@ -4,7 +4,7 @@ import json
 from dataclasses import asdict
 from datetime import date
 from itertools import groupby
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 from rich.table import Table
@@ -14,7 +14,6 @@ from ercot_das.cli import options
 from ercot_das.cli.console import out, print_table, some, visible
 from ercot_das.cli.runs import print_runs, run_record
 from ercot_das.clock import central_text, range_in_words
-from ercot_das.engine.resources import DEFAULT_MEMORY_LIMIT
 from ercot_das.settlement.run import RunType
 
 if TYPE_CHECKING:
@@ -35,7 +34,7 @@ def status(
     as_of: options.AsOf = None,
     settings: options.Settings = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print every table, file and run as JSON.")] = False,
-    memory_limit: options.MemoryLimit = DEFAULT_MEMORY_LIMIT,
+    **memory: Any,
 ) -> None:
     """Show what a workspace holds. Given days, list all that their run lacks, and exit with 1 if it would stop."""
     found = ercot_das.status(
@@ -45,7 +44,7 @@ def status(
         run_type=run_type,
         as_of=as_of,
         settings=options.parse_settings(settings),
-        memory_limit=memory_limit,
+        **memory,
     )
     if as_json:
         out.print(

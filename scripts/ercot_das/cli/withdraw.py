@@ -1,4 +1,4 @@
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -8,7 +8,6 @@ from ercot_das.cli.console import err, out, some, visible
 from ercot_das.cli.load_report import MOST_FILES_LISTED, print_reread
 from ercot_das.cli.progress import file_progress
 from ercot_das.cli.runs import print_runs
-from ercot_das.engine.resources import DEFAULT_MEMORY_LIMIT
 
 
 def withdraw(
@@ -18,21 +17,11 @@ def withdraw(
     ],
     workspace: options.WorkspaceDir,
     reason: options.Reason = None,
-    memory_limit: options.MemoryLimit = DEFAULT_MEMORY_LIMIT,
-    threads: options.Threads = None,
-    spill_dir: options.SpillDir = None,
+    **limits: Any,
 ) -> None:
     """Make every later run treat files as never loaded. Nothing is deleted, and loading one again restores it."""
     with file_progress() as on_file:
-        done = ercot_das.withdraw(
-            files,
-            workspace,
-            reason=reason,
-            on_file=on_file,
-            memory_limit=memory_limit,
-            threads=threads,
-            spill_dir=spill_dir,
-        )
+        done = ercot_das.withdraw(files, workspace, reason=reason, on_file=on_file, **limits)
     paths = {entry.file_id: entry.path for entry in done.entries}
     out.print(f"Withdrew {some(len(paths), 'file')}:")
     for file_id, path in list(paths.items())[:MOST_FILES_LISTED]:

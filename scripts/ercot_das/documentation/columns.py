@@ -48,20 +48,6 @@ def describe_columns(manifest: Artifact, catalog: Artifact) -> None:
             nodes[node_id]["columns"].setdefault(name, entry)["description"] = next(filter(None, choices), "")
 
 
-def undescribed(manifest: Artifact) -> list[str]:
-    """The models, seeds, sources and columns that have no description."""
-    return [
-        name
-        for node in (manifest["nodes"] | manifest["sources"]).values()
-        if node["resource_type"] in ("model", "seed", "source")
-        for name, part in [
-            (node["name"], node),
-            *((f"{node['name']}.{column['name']}", column) for column in node["columns"].values()),
-        ]
-        if not part["description"].strip()
-    ]
-
-
 def _with_column(name: str, node_id: str, links: dict[str, list[str]], built: Artifact) -> Iterator[str]:
     """The nodes that the links lead to, nearest first, for as long as each has a column of this name."""
     generation = [node_id]
