@@ -23,14 +23,16 @@ demo: install
 docs: demo
 	$(BIN)/ercot-das docs --workspace demo
 
-generated: traceability
+generated: install
 	PYTHONPATH=scripts $(BIN)/python -m macro_docs
+	PYTHONPATH=scripts $(BIN)/python -m mart_lists
+	$(MAKE) traceability
 
 traceability: install
 	PYTHONPATH=scripts $(BIN)/python -m traceability
 
 test: install
-	$(BIN)/pytest --quiet --numprocesses 2 --dist loadfile
+	$(BIN)/pytest --quiet --numprocesses 2 --dist loadfile --no-loadscope-reorder
 
 test-slow: install
 	$(BIN)/pytest --quiet -m slow --numprocesses 2 --dist loadfile

@@ -5,7 +5,11 @@ import shutil
 import subprocess
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
+from typer.testing import CliRunner
+
+from ercot_das.cli.application import app
 from ercot_das.project import PROJECT_DIR, PROJECT_PARTS
 
 ENVIRONMENT = os.environ | {"PYTHONPATH": str(PROJECT_DIR / "scripts"), "COLUMNS": "200", "NO_COLOR": "1"}
@@ -26,6 +30,12 @@ def ercot_das(*arguments, cwd=None, env=None):
     return _run([sys.executable, "-m", "ercot_das", *arguments], cwd, env)
 
 
+def in_process(*arguments):
+    """As `ercot_das`, where the process is not what is tested. It spares each command the seconds of starting dbt."""
+    done = CliRunner().invoke(app, list(map(str, arguments)), env={"COLUMNS": "200"}, catch_exceptions=False)
+    return SimpleNamespace(returncode=done.exit_code, stdout=done.output)
+
+
 def python(program, *arguments):
     return _run([sys.executable, "-c", program, *arguments])
 
@@ -38,6 +48,7 @@ def dbt(*arguments, cwd):
 
 def checkout(folder):
     """A copy of the dbt project, so that a test leaves the real one alone."""
+    folder.mkdir(exist_ok=True)
     for part in PROJECT_PARTS:
         if (PROJECT_DIR / part).exists():
             (shutil.copytree if (PROJECT_DIR / part).is_dir() else shutil.copy)(

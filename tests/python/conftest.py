@@ -1,6 +1,7 @@
 import gc
 import os
 import subprocess
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -8,10 +9,40 @@ import pytest
 from filelock import FileLock
 
 from commands import ercot_das
+from ercot_das.engine.dbt import Dbt
 from ercot_das.project import PROJECT_DIR
 
 # As the command line has it, since many tests run dbt in this process.
 gc.set_threshold(200_000, 20)
+
+
+def pytest_collection_modifyitems(items):
+    """One process makes the demo while the other has work without it, and the short tests fill in at the end."""
+    with_demo = {item.path for item in items if "demo" in item.fixturenames}
+
+    def place(item):
+        # Spark's tests are the longest.
+        is_first = item.path.name in ("test_demo.py", "test_portability.py")
+        return not is_first, item.path.parent.name == "loading", item.path in with_demo
+
+    items.sort(key=place)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def dbt_on_a_short_stack():
+    """On starting, dbt-duckdb 1.12 reads the call stack once for each earlier start in the process.
+
+    Under pytest-xdist's stack, that comes to take longer than a build. A new thread's stack is quick to read.
+    """
+    invoke = Dbt._invoke
+
+    def in_a_thread(*arguments, **options):
+        with ThreadPoolExecutor(1) as thread:
+            return thread.submit(invoke, *arguments, **options).result()
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Dbt, "_invoke", in_a_thread)
+        yield
 
 
 @pytest.fixture(scope="session")

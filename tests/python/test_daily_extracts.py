@@ -5,7 +5,7 @@ from datetime import date
 import duckdb
 import pytest
 
-from commands import ercot_das
+from commands import in_process
 from ercot_das import loading
 from ercot_das.engine.options import Engine
 from ercot_das.errors import UserError
@@ -62,7 +62,7 @@ def workspace(tmp_path_factory):
 @pytest.fixture(scope="module")
 def extracts(workspace, tmp_path_factory):
     out = tmp_path_factory.mktemp("extracted")
-    done = ercot_das(
+    done = in_process(
         *("extract", "--workspace", workspace, "--out", out, "--from", "2024-08-01", "--to", "2024-08-31"),
         *("--lse", "L1", "--lse", RIVAL, "--tdsp", "CITY"),
     )

@@ -1,12 +1,19 @@
 """Another dbt project adds the committed tree as a package, as docs/dbt.md says, and builds."""
 
 import shlex
+import shutil
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import chdir
+from functools import cached_property
+from types import SimpleNamespace
 
 import duckdb
 import pytest
+from dbt.cli.main import dbtRunner
 
 from commands import dbt, ercot_das
 from docs_snippets import snippets
+from ercot_das.engine.dbt import forget_database
 from scenario import MONTHLY_HOME, Scenario, esi
 
 pytestmark = pytest.mark.integration
@@ -81,9 +88,32 @@ class Team:
             return db.execute(query).fetchall()
 
     def build(self, selection, *more):
-        """The vars never change, so that dbt need not parse again."""
         options = ("--exclude-resource-type", "unit_test", "--indirect-selection", "cautious")
-        return dbt(*BUILD[1:], "--select", selection, *options, *more, cwd=self.folder)
+        return self._invoke(self._manifest, *BUILD[1:], "--select", selection, *options, *more)
+
+    @cached_property
+    def _manifest(self):
+        return self._invoke(None, "parse", *BUILD[2:]).result
+
+    def _invoke(self, manifest, *arguments):
+        """In this process, so that dbt starts and parses once. conftest.py says why it has a thread."""
+        events, quiet = [], ("--log-level", "none", "--log-level-file", "none", "--no-write-json")
+        runner = dbtRunner(manifest, callbacks=[events.append])
+        with chdir(self.folder), ThreadPoolExecutor(1) as thread:
+            done = thread.submit(runner.invoke, [*arguments, *quiet]).result()
+        forget_database()
+        printed = "\n".join(event.info.msg for event in events if event.info.level != "debug")
+        return SimpleNamespace(
+            returncode=2 if done.exception else int(not done.success), stdout=printed, result=done.result
+        )
+
+    def load_tables(self):
+        """A new database, whose tables have only the columns that the market uses."""
+        (self.folder / "team.duckdb").unlink(missing_ok=True)
+        self.sql("create schema raw")
+        for name, table in TABLES.items():
+            self.sql(f"create table raw.{table} as from '{self.written / name}.csv'")
+        return self
 
 
 @pytest.fixture(scope="module")
@@ -93,11 +123,22 @@ def project(tmp_path_factory, repository):
 
 @pytest.fixture
 def team(project):
-    """The project with a new database, whose tables have only the columns that the market uses."""
-    (project.folder / "team.duckdb").unlink(missing_ok=True)
-    project.sql("create schema raw")
-    for name, table in TABLES.items():
-        project.sql(f"create table raw.{table} as from '{project.written / name}.csv'")
+    return project.load_tables()
+
+
+@pytest.fixture(scope="module")
+def documented(project):
+    """The documented commands, after a build that forgot the first. Returns what that said, and the database."""
+    forgotten = project.load_tables().build("+int_ws_proxy_days")
+    for command, words in [(ercot_das, PROXY_DAYS), (dbt, BUILD)]:
+        done = command(*words[1:], cwd=project.folder)
+        assert done.returncode == 0, done.stdout
+    return forgotten, shutil.copy(project.folder / "team.duckdb", project.folder / "built.duckdb")
+
+
+@pytest.fixture
+def settled(project, documented):
+    shutil.copy(documented[1], project.folder / "team.duckdb")
     return project
 
 
@@ -117,14 +158,10 @@ def test_no_temperatures_need_no_seed_and_a_timestamp_without_a_zone_is_central(
     ) == [("2024-07-12 11:00:00", "2024-07-12 06:00:00")]
 
 
-def test_the_documented_commands_settle_the_teams_own_tables(team):
-    forgotten = team.build("+int_ws_proxy_days")
+def test_the_documented_commands_settle_the_teams_own_tables(settled, documented):
+    team, forgotten = settled, documented[0]
     assert forgotten.returncode == 1
     assert f"lacks {DAY}. Run: {shlex.join(PROXY_DAYS)}" in forgotten.stdout
-
-    for command, words in [(ercot_das, PROXY_DAYS), (dbt, BUILD)]:
-        done = command(*words[1:], cwd=team.folder)
-        assert done.returncode == 0, done.stdout
 
     # Each LSE has 0.3 MWh after losses. The 0.06 of UFE is shared 0.5 to 1: 0.02 and 0.04, in 96 intervals.
     assert team.sql("select lse, ufe_mwh::double, aml_mwh::double from daily_load order by lse") == [
@@ -137,7 +174,9 @@ def test_the_documented_commands_settle_the_teams_own_tables(team):
     assert team.sql("from unrelated") == [("not the package's",)]
 
 
-def test_marts_are_tables_that_change_only_when_every_audit_has_passed(team):
+def test_marts_are_tables_that_change_only_when_every_audit_has_passed(settled):
+    team = settled
+
     def marts():
         return team.sql(
             """
@@ -148,8 +187,6 @@ def test_marts_are_tables_that_change_only_when_every_audit_has_passed(team):
         )
 
     both = "+fct_lse_intervals +fct_loss_factor_intervals"
-    assert ercot_das(*PROXY_DAYS[1:], cwd=team.folder).returncode == 0
-    assert team.build(both).returncode == 0
     assert marts() == [(63.36, 0.2)]  # 96 intervals of 0.66 MWh
 
     team.sql("update raw.generation set int001 = 1.66; update raw.dlf set int001 = 0.25")
@@ -176,7 +213,7 @@ def test_project_wide_config_cannot_undo_the_audits(team, config, words):
     before = settings.read_text()
     settings.write_text(f"{before}{config}\n")
     try:
-        done = team.build("stg_holidays")
+        done = dbt(*BUILD[1:], "--select", "stg_holidays", cwd=team.folder)
     finally:
         settings.write_text(before)
 

@@ -5,7 +5,7 @@ from statistics import correlation
 
 import pytest
 
-from commands import ercot_das
+from commands import in_process
 from ercot_das.demo.report_data import UNREGISTERED_ESI_ID
 from ercot_das.sql import literal
 from scenario import Marts, esi
@@ -97,7 +97,7 @@ def test_the_candidates_begin_with_the_proxy_days_and_are_scored_by_their_ranks(
 def test_an_earlier_run_can_be_posted(demo, tmp_path):
     workspace = shutil.copytree(demo, tmp_path / "demo", symlinks=True)
 
-    done = ercot_das(
+    done = in_process(
         *("post", "--workspace", workspace, "--out", tmp_path, "--lse", "RETAILER_1"),
         *("--run-id", "initial", "--format", "parquet"),
     )

@@ -2,8 +2,11 @@
 
 import pytest
 
+from ercot_das.engine.dbt import open_dbt
+from ercot_das.engine.options import Engine
+from ercot_das.workspace.folder import Workspace
 from polled import Polled, day_of
-from scenario import MONTHLY_HOME, esi, settle
+from scenario import MONTHLY_HOME, Marts, esi, settle
 
 BEFORE, DAY, NEXT = "2024-07-09", "2024-07-10", "2024-07-11"
 
@@ -447,10 +450,14 @@ def test_data_and_load_that_have_no_place_are_reported(marts):
 
 
 @pytest.mark.parametrize("day", [BEFORE, NEXT])
-def test_a_day_settled_alone_is_the_same_as_in_a_longer_run(workspace, marts, day):
+def test_a_day_settled_alone_is_the_same_as_in_a_longer_run(workspace, marts, day, tmp_path):
     """The first day needs the next for its gap at midnight, and the last needs the accumulator's past."""
-    alone = settle(workspace, day, day, run_id=day)
+    compared = ["fct_eps_point_intervals", "fct_storage_load_intervals", "fct_resource_intervals"]
+    needed = [f"+{name}" for name in (*compared, "polled_sites_are_complete")]
+    with open_dbt(Workspace.open(workspace), tmp_path, Engine()) as dbt:
+        dbt.export(needed, {"from_day": day, "to_day": day}, compared, tmp_path / "alone")
+    alone = Marts(tmp_path / "alone")
 
-    for mart in ("fct_eps_point_intervals", "fct_storage_load_intervals", "fct_resource_intervals"):
+    for mart in compared:
         query = f"select * exclude (run_id) from {mart} where operating_day = '{day}' order by all"
         assert alone.rows(query) == marts.rows(query) != []

@@ -1,10 +1,14 @@
-"""Spark accepts every model and audit, and gives each mart the types of its contract. No row is worked out."""
+"""What of Spark is quick enough for CI: it accepts every model and audit, and settles a small market as DuckDB does."""
 
 import json
+import shutil
 
 import pytest
 
-from commands import checkout, dbt
+from commands import checkout, dbt, ercot_das
+from engines import assert_same
+from scenario import Marts, settle
+from test_shadow_settlement import LATE_DATA, PROXY, four_days
 
 pytestmark = pytest.mark.portability
 
@@ -27,7 +31,24 @@ HOLLOW = """
 """
 
 
+def test_spark_publishes_the_rows_that_duckdb_does(tmp_path):
+    """Four days with both kinds of proxy day, profiles, exports and the autumn change of the clocks."""
+    workspace = four_days().load(tmp_path)
+    copy = shutil.copytree(workspace, tmp_path / "spark")
+    run = "--from", LATE_DATA, "--to", PROXY, "--run-id", "run", "--as-of", "2024-11-11 00:00Z"
+
+    done = ercot_das("settle", "--workspace", copy, *run, "--target", "spark", cwd=tmp_path)
+
+    assert done.returncode == 0, done.stdout
+    on_spark = Marts(copy / "published" / "run")
+    assert_same(on_spark, settle(workspace, LATE_DATA, PROXY, as_of="2024-11-11"))
+    assert on_spark.rows(
+        "select count(distinct method), max(interval_number) from fct_load_segment_intervals"
+    ) == [(4, 100)]
+
+
 def test_spark_accepts_every_model_and_audit(demo, tmp_path):
+    """And it gives each mart the types of its contract. No row is worked out."""
     project = checkout(tmp_path)
     (project / "macros" / "hollow.sql").write_text(HOLLOW)
     # An audit may well find that rows are missing. One that Spark cannot run is still an error.

@@ -7,7 +7,7 @@ import duckdb
 import pytest
 from python_calamine import CalamineWorkbook
 
-from commands import ercot_das
+from commands import in_process
 from ercot_das.engine.options import Engine
 from ercot_das.errors import UserError
 from ercot_das.postings import files
@@ -62,7 +62,7 @@ def workspace(tmp_path_factory):
         f"esi_id,start_date,stop_date,kwh\n{esi(1)},2024-05-01,2024-06-01,lots\n"
     )
     (folder / "notes.csv").write_text("to,do\n1,2\n")
-    refused = ercot_das("load", folder / "meter_reads.csv", folder / "notes.csv", "--workspace", workspace)
+    refused = in_process("load", folder / "meter_reads.csv", folder / "notes.csv", "--workspace", workspace)
     assert refused.returncode == 1, refused.stdout
     return workspace
 
@@ -80,7 +80,7 @@ def reports(workspace, marts):
 @pytest.fixture(scope="module")
 def posted(workspace, reports, tmp_path_factory):
     out = tmp_path_factory.mktemp("posted")
-    done = ercot_das("post", "--workspace", workspace, "--out", out, "--all")
+    done = in_process("post", "--workspace", workspace, "--out", out, "--all")
     assert done.returncode == 0, done.stdout
     return out
 
@@ -339,6 +339,6 @@ def test_only_what_is_settled_can_be_posted(workspace, marts, days, words):
 
 
 def test_post_asks_for_whom(tmp_path):
-    done = ercot_das("post", "--workspace", tmp_path, "--out", tmp_path)
+    done = in_process("post", "--workspace", tmp_path, "--out", tmp_path)
 
     assert (done.returncode, "Say for whom" in done.stdout) == (2, True)

@@ -89,15 +89,19 @@ def proxy(market):
     market.usage(10, "2024-10-28", 28)
 
 
-@pytest.fixture(scope="module")
-def workspace(tmp_path_factory):
+def four_days():
     market = Scenario()
     market.represented("L1", "L2")
     market.losses(LATE_DATA, PROXY, tlf=0.2, dlf=0.5)
     for day, scenario in {LATE_DATA: late_data, EXPORTS: exports, AUTUMN: autumn, PROXY: proxy}.items():
         market.generation(day, 4)
         scenario(market)
-    workspace = market.load(tmp_path_factory.mktemp("shadow"))
+    return market
+
+
+@pytest.fixture(scope="module")
+def workspace(tmp_path_factory):
+    workspace = four_days().load(tmp_path_factory.mktemp("shadow"))
     # The final run is published first, as the order of as-of times is what counts.
     settle(workspace, LATE_DATA, PROXY, "final", "final", "2024-12-30", proxy_days="ercot")
     settle(workspace, LATE_DATA, PROXY, "initial", "initial", "2024-11-11", esi_id_days="always")

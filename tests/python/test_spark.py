@@ -7,14 +7,12 @@ from filelock import FileLock
 
 from cluster import cluster
 from commands import ercot_das
+from engines import assert_same
 from ercot_das.demo.build import run_demo
 from ercot_das.demo.market import Market
 from scenario import Marts
 
 pytestmark = pytest.mark.spark
-
-# The engines may round a float that lies half-way between two ninth decimals in different directions.
-TOLERANCE = 1e-7
 
 
 @pytest.fixture(scope="module")
@@ -61,21 +59,3 @@ def test_spark_builds_the_same_reports(demo, tmp_path):
     assert_same(
         *on_both_engines(demo, tmp_path, "reports", "report", "--today", "2024-12-31", without="invented")
     )
-
-
-def is_close(got, expected):
-    return got == expected if None in (got, expected) else abs(got - expected) <= TOLERANCE
-
-
-def assert_same(on_spark, on_duckdb):
-    assert on_spark.names == on_duckdb.names
-    for mart in on_duckdb.names:
-        columns = [row[:2] for row in on_duckdb.rows(f"describe {on_duckdb.reproducible(mart)}")]
-        assert [row[:2] for row in on_spark.rows(f"describe {on_spark.reproducible(mart)}")] == columns, mart
-        numbers = [name for name, kind in columns if kind.startswith(("DECIMAL", "DOUBLE"))]
-        labels = [name for name, _ in columns if name not in numbers]
-        query = f"select {', '.join(labels + numbers)} from {mart} order by all"
-        for got, expected in zip(on_spark.rows(query), on_duckdb.rows(query), strict=True):
-            assert got[: len(labels)] == expected[: len(labels)], mart
-            got, expected = got[len(labels) :], expected[len(labels) :]
-            assert got == expected or all(map(is_close, got, expected)), (mart, got, expected)

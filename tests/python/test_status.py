@@ -46,9 +46,14 @@ def test_all_that_a_run_lacks_is_listed_at_once_and_settle_says_the_same(workspa
     ]
     assert "; the table has Oncor" in lacks[0]
     assert all(". Load " in lack for lack in lacks)
-    with pytest.raises(ercot_das.UserError) as stopped:
-        ercot_das.settle(workspace, **RUN)
-    assert str(stopped.value).splitlines()[1:] == [f"  {lack}." for lack in lacks]
+
+    done = command("settle", "--workspace", workspace, "--from", FIRST, "--to", LAST, env={"COLUMNS": "2000"})
+
+    assert (done.returncode, list(workspace.glob("published/*"))) == (1, [])
+    assert done.stdout.splitlines()[1:] == [
+        "Error: The run stopped, and nothing was published:",
+        *(f"  {lack}." for lack in lacks),
+    ]
 
 
 @pytest.mark.parametrize(
