@@ -39,7 +39,7 @@ RETAILER = replace(MARKET, lses=1)
 
 def load(workspace: Path, *files: Path) -> Measure:
     """Into a new workspace, which is then removed."""
-    loaded = measure("ercot_das", "load", *files, "--workspace", workspace, "--received-at", "2020-01-01")
+    loaded = measure("ercot-das", "load", *files, "--workspace", workspace, "--received-at", "2020-01-01")
     shutil.rmtree(workspace)
     return loaded
 
@@ -89,10 +89,10 @@ class Loaded:
         self, run_id: str, *more: object, first_day: date = DAY, last_day: date | None = None
     ) -> Measure:
         days = ("--from", first_day, "--to", last_day or first_day)
-        return measure("ercot_das", "settle", "--workspace", self.workspace, *days, "--run-id", run_id, *more)
+        return measure("ercot-das", "settle", "--workspace", self.workspace, *days, "--run-id", run_id, *more)
 
     def report(self, today: date, *more: object) -> Measure:
-        return measure("ercot_das", "report", "--workspace", self.workspace, "--today", today, *more)
+        return measure("ercot-das", "report", "--workspace", self.workspace, "--today", today, *more)
 
     def steady_settle(self, day: date) -> Measure:
         """The second of two runs: the first fills the caches of dbt's parser and of the disk."""

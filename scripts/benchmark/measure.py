@@ -5,6 +5,7 @@ import sys
 import time
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 # A process inherits its parent's peak memory, so the command is started from a small one, which reports.
 LAUNCHER = """
@@ -22,8 +23,9 @@ class Measure:
     output: str = ""
 
 
-def measure(module: str, *arguments: object) -> Measure:
-    command = [sys.executable, "-m", module, *map(str, arguments)]
+def measure(program: str, *arguments: object) -> Measure:
+    """The program is one of this environment's, such as `ercot-das`, started as a user starts it."""
+    command = [str(Path(sys.executable).with_name(program)), *map(str, arguments)]
     started = time.perf_counter()
     done = subprocess.run([sys.executable, "-c", LAUNCHER, *command], capture_output=True, text=True)
     seconds = time.perf_counter() - started
@@ -39,7 +41,7 @@ def quickest(runs: Iterable[Measure]) -> Measure:
 
 def baseline(name: str, *arguments: object, times: int = 3) -> tuple[Measure, float]:
     """The quickest of several runs, without Python's start-up, and the total that it came to."""
-    runs = [measure("benchmark.baselines", name, *arguments) for _ in range(times)]
+    runs = [measure("python", "-m", "benchmark.baselines", name, *arguments) for _ in range(times)]
     seconds, total = min(tuple(map(float, run.output.split())) for run in runs)
     return replace(runs[0], seconds=seconds), total
 

@@ -34,7 +34,7 @@ def compare(premises: int, folder: Path, scratch: Path) -> None:
     ours = a_month(premises // 8, folder)
     ercots = ours.up_to(LAST - ONE_DAY, scratch / "ercot")
     sides, days = ("--workspace", ours.workspace, "--with", ercots.workspace), ("--from", FIRST, "--to", LAST)
-    compared = measure("ercot_das", "compare", *sides, *days, "--out", scratch)
+    compared = measure("ercot-das", "compare", *sides, *days, "--out", scratch)
     with (scratch / "rpt_extract_variances.csv").open() as file:
         differences = sum(1 for _ in file) - 1
     heading(f"`compare` of a month of {ours.market.premises:,} ESI IDs", "")

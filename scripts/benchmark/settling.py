@@ -59,9 +59,7 @@ def smallest(premises: int, folder: Path, scratch: Path) -> None:
         (scratch / name).write_text(text)
     tiny = Loaded.invent(replace(MARKET, premises=100), folder)
     with chdir(scratch):
-        turns = [
-            (measure("dbt.cli.main", "build", "--quiet"), tiny.settle(f"run-{turn}")) for turn in range(5)
-        ]
+        turns = [(measure("dbt", "build", "--quiet"), tiny.settle(f"run-{turn}")) for turn in range(5)]
     one_model, settled = map(quickest, zip(*turns, strict=True))
     heading("The smallest run", "one model")
     row("`dbt build` of a project with one model", one_model, one_model)

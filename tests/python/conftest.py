@@ -13,7 +13,7 @@ from ercot_das.engine.dbt import Dbt
 from ercot_das.project import PROJECT_DIR
 
 # As the command line has it, since many tests run dbt in this process.
-gc.set_threshold(200_000, 20)
+gc.set_threshold(1_000_000, 20)
 
 
 def pytest_collection_modifyitems(items):

@@ -72,7 +72,7 @@ def about(
 
 def main() -> None:
     # dbt makes millions of long-lived objects, which the collector would keep rescanning, and once more at the end.
-    gc.set_threshold(200_000, 20)
+    gc.set_threshold(1_000_000, 20)
     atexit.register(gc.freeze)
     log = logging.getLogger("ercot_das")
     log.addHandler(Messages())
