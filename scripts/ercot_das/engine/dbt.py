@@ -15,7 +15,7 @@ from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 from dbt.cli.main import cli, dbtRunner
 from dbt_common.events.base_types import EventMsg
 
-from ercot_das.engine.lineage import Nodes
+from ercot_das.engine.lineage import Nodes, published
 from ercot_das.engine.options import Engine, Step, Target
 from ercot_das.engine.parsing import parsed_copy
 from ercot_das.errors import AuditFailed, OutOfMemory, UserError
@@ -51,7 +51,7 @@ class Dbt:
     def nodes(self) -> Nodes:
         return dict(self._manifest.nodes)
 
-    def build(self, selection: Sequence[str], variables: Mapping[str, object]) -> list[Step]:
+    def build(self, selection: Sequence[str], variables: Mapping[str, Any]) -> list[Step]:
         """`dbt build` without the unit tests. A failed audit or model raises its own words."""
         self._audit_messages.clear()
         arguments = [
@@ -74,6 +74,11 @@ class Dbt:
         if errors or failures:
             message = "\n".join([*(self._audit_messages or failures), *errors])
             raise _error(message) if errors else AuditFailed(message)
+        if "export_dir" in variables:
+            built = {result.node.unique_id: result.node for result in results}
+            tagged = published(built, variables.get("export_tag", "")).values()
+            exported = [*variables.get("export_names", ()), *(model.name for model in tagged)]
+            require_files(Path(variables["export_dir"]), dict.fromkeys(exported))
         return [
             Step(
                 result.node.name,
@@ -94,7 +99,6 @@ class Dbt:
             ["--select", *selected],
             {**variables, "export_names": list(models), "export_dir": folder.as_posix()},
         )
-        require_files(folder, models)
 
     def artifacts(self) -> tuple[dict[str, Any], dict[str, Any]]:
         """dbt's manifest, and its catalog of what has been built."""

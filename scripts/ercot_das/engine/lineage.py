@@ -60,6 +60,6 @@ def parents(nodes: Nodes, names: Collection[str]) -> set[str]:
     return set().union(*(node.depends_on.nodes for node in named if node.resource_type != "seed"))
 
 
-def sources_read(nodes: Nodes, names: Collection[str], source: str) -> set[str]:
-    prefix = f"source.ercot_das.{source}."
+def inputs_read(nodes: Nodes, names: Collection[str]) -> set[str]:
+    prefix = "source.ercot_das.inputs."
     return {key.removeprefix(prefix) for key in parents(nodes, names) if key.startswith(prefix)}

@@ -13,7 +13,7 @@ from platformdirs import user_cache_path
 from ercot_das.engine.options import Target
 from ercot_das.project import PROJECT_DIR, files_sha256, project_files
 
-# dbt links every node at each build, selected or not. Without these, a small run takes a tenth less time.
+# dbt links every node at each build, selected or not. So `settle` leaves these out of its copy.
 AFTER_A_RUN = (
     "analyses/",
     "models/comparison/",

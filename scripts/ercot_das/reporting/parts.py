@@ -7,7 +7,7 @@ whole, and `staleness` knows how each bears on that part.
 
 from dataclasses import dataclass
 
-from ercot_das.engine.lineage import Nodes, lacks, models, needed_for, sources_read
+from ercot_das.engine.lineage import Nodes, inputs_read, lacks, models, needed_for
 from ercot_das.errors import UserError
 
 # Each part, and what one of its models' files may hold.
@@ -66,7 +66,7 @@ def parts_of(nodes: Nodes) -> Parts:
     parts = {}
     for part, its_models in kept_by.items():
         its_context = [name for name, served in context_of.items() if part in served]
-        inputs = sources_read(nodes, needed_for(nodes, its_models, its_context), "inputs")
+        inputs = inputs_read(nodes, needed_for(nodes, its_models, its_context))
         parts[part] = Part(its_models, needed_for(nodes, its_models, context_of), inputs)
     kept = [name for its_models in kept_by.values() for name in its_models]
     return Parts(list(context_of), kept, **parts)

@@ -69,6 +69,7 @@ def _build(workspace: Workspace, ledger: Ledger, run: Run, engine: Engine, dbt: 
         steps = [step for part in parts for step in part]
         record = new_record(earlier, _audit_results(steps))
         steps += _build_marts(dbt, "settle_record", run.dbt_vars | {"record": record}, marts, 0)
+        # The marts were written from their drafts, so no build has looked for them.
         require_files(marts, published(dbt.nodes, "mart"))
         move_into_place(marts, workspace.published / run.run_id)
     return steps
