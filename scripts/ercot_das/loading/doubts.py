@@ -40,7 +40,9 @@ def find_doubts(intake: Intake, draft: Draft) -> Iterator[Remark]:
             yield from starmap(Remark, store.db.execute(query).fetchall())
         yield from _given_twice(store.db, draft, table, rows)
         yield from _from_the_future(intake, rows)
-    yield from out_of_scale(store, names)
+    has_other_files = len(intake.ledger.entries) + len(draft.new_entries) > 1
+    if has_other_files:
+        yield from out_of_scale(store, names)
 
 
 def _implausible(table: Table, rows: str) -> Iterator[str]:

@@ -41,9 +41,7 @@ def open_intake(
     with temporary_folder(scratch) as folder, closing(resources.connect(folder)) as db:
         db.execute(_SETTINGS + MACROS)
         store = Store(db, workspace.inputs, folder / "staged", row_group_size(db))
-        # Reading a ledger opens a connection, which is a good part of the cost of a small load.
-        ledger = Ledger.of(workspace) if workspace.last_load_id() else Ledger(workspace.inputs)
-        yield Intake(workspace, ledger, store, folder, listener, now_utc())
+        yield Intake(workspace, Ledger.of(workspace), store, folder, listener, now_utc())
 
 
 def commit(intake: Intake, draft: Draft) -> None:

@@ -54,7 +54,7 @@ def stage_sheets(
         on_progress, delivery = context.progress.reading, context.delivery
         source = Source(store.db, matches[0], folder, on_progress, store.stored, file_ids, members, delivery)
         outcome = attempt([arrival.file for arrival in arrivals], _stage, context, source, tallies, reader)
-    for name in source.values("select table_name from duckdb_tables() where temporary"):
+    for name in source.values("show tables from temp"):
         store.db.execute(f"drop table {name}")
     return outcome
 

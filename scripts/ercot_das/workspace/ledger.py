@@ -14,7 +14,7 @@ from ercot_das.clock import now_utc
 from ercot_das.sql import escape_glob, literal
 from ercot_das.workspace.entries import Entry
 from ercot_das.workspace.folder import LEDGER, Workspace
-from ercot_das.workspace.parquet import parquet_scan, read_input
+from ercot_das.workspace.parquet import fetch, parquet_scan, read_input
 
 WITHDRAWALS, RETIREMENTS = "withdrawals", "retirements"
 COLUMNS = {
@@ -76,8 +76,7 @@ class Ledger:
     @classmethod
     def of(cls, workspace: Workspace) -> "Ledger":
         loads = [f"load_id={number}" for number in range(1, workspace.last_load_id() + 1)]
-        with duckdb.connect() as db:
-            files, withdrawals, retirements = (_read(db, workspace.inputs / name, loads) for name in _TABLES)
+        files, withdrawals, retirements = (_read(workspace.inputs / name, loads) for name in _TABLES)
         entries = [_entry(row) for _, row in files]
         return cls(
             workspace.inputs,
@@ -126,24 +125,23 @@ def stage_ledger(
         if rows
     ]
     tables: dict[str, Sequence[object]] = {LEDGER: [*entries, *listed], **taken_back}
-    with duckdb.connect() as db:
-        for name, rows in tables.items():
-            if rows:
-                _write(db, staged / name, rows)
+    for name, rows in tables.items():
+        if rows:
+            _write(staged / name, rows)
 
 
-def _write(db: duckdb.DuckDBPyConnection, folder: Path, rows: Sequence[object]) -> None:
+def _write(folder: Path, rows: Sequence[object]) -> None:
     folder.mkdir(parents=True)
     columns, draft = _TABLES[folder.name], folder / "draft.json"
     draft.write_text(
         json.dumps([{name: getattr(row, name) for name in columns} for row in rows], default=str)
     )
     typed = f"read_json({literal(escape_glob(draft))}, columns = {columns}, hive_partitioning = false)"
-    db.execute(f"copy (from {typed}) to {literal((folder / 'part.parquet').as_posix())}")
+    fetch(f"copy (from {typed}) to {literal((folder / 'part.parquet').as_posix())}")
     draft.unlink()
 
 
-def _read(db: duckdb.DuckDBPyConnection, folder: Path, loads: list[str]) -> list[tuple[int, dict[str, Any]]]:
+def _read(folder: Path, loads: list[str]) -> list[tuple[int, dict[str, Any]]]:
     """Each row, after the number of its load."""
     parts = (
         [part for load in loads for part in sorted((folder / load).glob("*.parquet"))]
@@ -152,12 +150,11 @@ def _read(db: duckdb.DuckDBPyConnection, folder: Path, loads: list[str]) -> list
     )
     if not parts:
         return []
-    found = db.execute(
-        f"""select *, split_part(parse_path(filename)[-2], '=', 2)::int
+    rows = fetch(
+        f"""select *, split_part(parse_path(filename)[-2], '=', 2)::int as load_id
         from {parquet_scan(parts, "hive_partitioning = false, union_by_name = true")} order by 1"""
     )
-    names = [column[0] for column in found.description[:-1]]
-    return [(load_id, dict(zip(names, row, strict=True))) for *row, load_id in found.fetchall()]
+    return [(row.pop("load_id"), row) for row in rows]
 
 
 def _entry(row: Mapping[str, Any]) -> Entry:

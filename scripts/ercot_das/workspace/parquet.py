@@ -1,7 +1,9 @@
 """The one way in which Python reads a workspace's Parquet. Each function gives a relation in DuckDB's SQL."""
 
+import os
 from collections.abc import Collection, Mapping, Sequence
 from datetime import date
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -66,11 +68,18 @@ def no_rows(types: Mapping[str, str]) -> str:
 
 
 def fetch(query: str) -> list[Row]:
-    """The rows of a small query, on a connection of its own."""
-    with duckdb.connect() as db:
-        db.execute("set enable_progress_bar = false")
-        found = db.sql(query)
-        return [dict(zip(found.columns, row, strict=True)) for row in found.fetchall()]
+    """The rows of a small query that keeps nothing in the database."""
+    with _database(os.getpid()).cursor() as db:
+        found = db.execute(f"set enable_progress_bar = false; {query}")
+        names = [column[0] for column in found.description]
+        return [dict(zip(names, row, strict=True)) for row in found.fetchall()]
+
+
+@cache
+def _database(process_id: int) -> duckdb.DuckDBPyConnection:
+    """Opening one costs more than a small query. A forked process cannot use its parent's."""
+    # It holds no data, so a query that fails badly need not spoil the next.
+    return duckdb.connect(config={"disable_database_invalidation": True})
 
 
 def _scan(patterns: list[str], options: str) -> str:

@@ -44,13 +44,11 @@ class PublishedRun:
 def published_runs(workspace: Workspace, ledger: Ledger | None = None) -> list[PublishedRun]:
     """In the order of publishing, drafts and retired runs too."""
     folders = list(workspace.published.glob("[!.]*/"))
-    with duckdb.connect() as db:
-        rows = _records(db, folders)
-        # Read one by one, the runs show which of them is at fault.
-        if sorted((row["run_id"], Path(row["filename"]).parts[-3]) for row in rows) != sorted(
-            (folder.name, folder.name) for folder in folders
-        ):
-            rows = [_whole_record(db, folder) for folder in folders]
+    rows = _records(folders)
+    found = sorted((row["run_id"], Path(row["filename"]).parts[-3]) for row in rows)
+    # Read one by one, the runs show which of them is at fault.
+    if found != sorted((folder.name, folder.name) for folder in folders):
+        rows = [_whole_record(folder) for folder in folders]
     names = [field.name for field in fields(PublishedRun)]
     runs = [PublishedRun(**{name: row[name] for name in names if row.get(name) is not None}) for row in rows]
     ledger = ledger or Ledger.of(workspace)
@@ -86,22 +84,16 @@ def _that_used(workspace: Workspace, runs: list[PublishedRun], file_ids: list[in
     }
 
 
-def _records(db: duckdb.DuckDBPyConnection, folders: list[Path]) -> list[dict[str, Any]]:
+def _records(folders: list[Path]) -> list[dict[str, Any]]:
     try:
-        found = db.execute(
-            f"select *, filename from {parquet_in(*(folder / 'dim_runs' for folder in folders))}"
-        )
-        return [
-            dict(zip((column[0] for column in found.description), row, strict=True))
-            for row in found.fetchall()
-        ]
+        return fetch(f"select *, filename from {parquet_in(*(folder / 'dim_runs' for folder in folders))}")
     except duckdb.Error:
         return []
 
 
-def _whole_record(db: duckdb.DuckDBPyConnection, folder: Path) -> dict[str, Any]:
+def _whole_record(folder: Path) -> dict[str, Any]:
     remedy = f"Restore it from a backup, or move it out of {folder.parent}."
-    if len(rows := _records(db, [folder])) != 1:
+    if len(rows := _records([folder])) != 1:
         raise UserError(f"{folder} is not a whole run: its dim_runs is missing or damaged. {remedy}")
     if rows[0]["run_id"] != folder.name:
         raise UserError(
