@@ -1,18 +1,22 @@
-"""Runs the product's commands in their own processes, as a user does."""
+"""Runs the product's commands as a user does."""
 
+import io
+import logging
 import os
 import shutil
 import subprocess
 import sys
+from contextlib import redirect_stderr, redirect_stdout
 from pathlib import Path
 from types import SimpleNamespace
 
-from typer.testing import CliRunner
+import pytest
 
-from ercot_das.cli.application import app
+from ercot_das.cli.application import main
 from ercot_das.project import PROJECT_DIR, PROJECT_PARTS
 
 ENVIRONMENT = os.environ | {"PYTHONPATH": str(PROJECT_DIR / "scripts"), "COLUMNS": "200", "NO_COLOR": "1"}
+ERCOT_DAS = Path(sys.executable).with_name("ercot-das")
 
 
 def _run(command, cwd=None, env=None):
@@ -27,13 +31,23 @@ def _run(command, cwd=None, env=None):
 
 
 def ercot_das(*arguments, cwd=None, env=None):
-    return _run([sys.executable, "-m", "ercot_das", *arguments], cwd, env)
+    return _run([ERCOT_DAS, *arguments], cwd, env)
 
 
-def in_process(*arguments):
+def in_process(*arguments, cwd="."):
     """As `ercot_das`, where the process is not what is tested. It spares each command the seconds of starting dbt."""
-    done = CliRunner().invoke(app, list(map(str, arguments)), env={"COLUMNS": "200"}, catch_exceptions=False)
-    return SimpleNamespace(returncode=done.exit_code, stdout=done.output)
+    printed, log = io.StringIO(), logging.getLogger("ercot_das")
+    with pytest.MonkeyPatch.context() as patch, redirect_stdout(printed), redirect_stderr(printed):
+        patch.chdir(cwd)
+        patch.setenv("COLUMNS", ENVIRONMENT["COLUMNS"])
+        patch.setattr(sys, "argv", [str(word) for word in (ERCOT_DAS, *arguments)])
+        # `main` takes the logger over, and later tests read it.
+        patch.setattr(log, "handlers", [])
+        patch.setattr(log, "propagate", True)
+        with pytest.raises(SystemExit) as ended:
+            main()
+    log.setLevel(logging.NOTSET)
+    return SimpleNamespace(returncode=ended.value.code, stdout=printed.getvalue())
 
 
 def python(program, *arguments):

@@ -5,7 +5,7 @@ import shutil
 import duckdb
 import pytest
 
-from commands import checkout, dbt, ercot_das
+from commands import checkout, dbt, in_process
 from scenario import Marts, Scenario
 
 
@@ -41,9 +41,9 @@ def test_the_demo_can_be_repeated_but_does_not_mix_with_other_data(demo, tmp_pat
     theirs = Scenario()
     theirs.represented("L1")
 
-    assert ercot_das("demo", "--workspace", again).returncode == 0
+    assert in_process("demo", "--workspace", again).returncode == 0
     for arguments in (["--workspace", again, "--seed", 2], ["--workspace", theirs.load(tmp_path)]):
-        done = ercot_das("demo", *arguments)
+        done = in_process("demo", *arguments)
         assert (done.returncode, "holds other data" in done.stdout) == (1, True)
 
 
@@ -74,7 +74,7 @@ def test_plain_dbt_build_names_the_command_that_it_lacks(demo, tmp_path):
     correction.weather("2024-11-05", [40], zone="NCENT", received_at="2025-02-01")
     shutil.copytree(demo, project / "demo")
     assert (
-        ercot_das("load", correction.write(tmp_path / "new"), "--workspace", "demo", cwd=project).returncode
+        in_process("load", correction.write(tmp_path / "new"), "--workspace", "demo", cwd=project).returncode
         == 0
     )
     command = "proxy-days --workspace demo --from 2024-10-31 --to 2024-11-06"
@@ -83,7 +83,7 @@ def test_plain_dbt_build_names_the_command_that_it_lacks(demo, tmp_path):
     assert f"is stale for 2024-11-05. Run: ercot-das {command}" in done.stdout
     assert "is stale for 2024-11-04" not in done.stdout
 
-    assert ercot_das(*command.split(), cwd=project).returncode == 0
+    assert in_process(*command.split(), cwd=project).returncode == 0
     assert dbt(*build, cwd=project).returncode == 0
 
 

@@ -6,7 +6,7 @@ import shutil
 import pytest
 from typer.testing import CliRunner
 
-from commands import ercot_das
+from commands import in_process
 from ercot_das.cli.application import app
 from ercot_das.errors import UserError
 from scenario import MONTHLY_HOME, PLANT, Marts, Scenario, esi, settle
@@ -63,7 +63,7 @@ def small(tmp_path_factory):
         market.add_wide("market_totals", DAY, mwh, run_type="initial", ufe_zone="U1", determinant=determinant)
     workspace = market.load(folder)
     settle(workspace, DAY, DAY, "participant", scope="participant", negative_load="keep")
-    done = ercot_das(
+    done = in_process(
         *("settle", "--workspace", workspace, "--from", DAY, "--to", DAY, "--run-id", "losses"),
         *("--as-of", "2030-01-01 00:00Z", "--set", "scope=losses_only", "--set", "esi_id_days=never"),
         cwd=folder.parent,
@@ -182,7 +182,7 @@ def test_exit_statuses_and_a_run_from_before_a_mart_existed(tmp_path):
         "select min(lse), min(operating_day) from fct_lse_intervals"
     )
 
-    done = ercot_das(
+    done = in_process(
         "explain", "--workspace", old, "--run-id", "first", "--lse", lse, "--day", day, "--interval", 1
     )
 

@@ -6,7 +6,7 @@ import shutil
 import duckdb
 import pytest
 
-from commands import ercot_das
+from commands import in_process
 from ercot_das.reporting.page import write_page
 from ercot_das.sql import literal
 from ercot_das.workspace.parquet import read_mart
@@ -154,7 +154,7 @@ def test_clicks_lead_from_the_month_to_a_command_that_explains_the_figure(browse
     tab = opened(browser, reports / "index.html")
 
     def explained():
-        done = ercot_das(*shlex.split(tab.locator("#drill pre").inner_text())[1:])
+        done = in_process(*shlex.split(tab.locator("#drill pre").inner_text())[1:])
         assert done.returncode == 0, done.stdout
         return done.stdout
 

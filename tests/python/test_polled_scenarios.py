@@ -4,6 +4,7 @@ import pytest
 
 from ercot_das.engine.dbt import open_dbt
 from ercot_das.engine.options import Engine
+from ercot_das.engine.parsing import AFTER_A_RUN
 from ercot_das.workspace.folder import Workspace
 from polled import Polled, day_of
 from scenario import MONTHLY_HOME, Marts, esi, settle
@@ -454,7 +455,7 @@ def test_a_day_settled_alone_is_the_same_as_in_a_longer_run(workspace, marts, da
     """The first day needs the next for its gap at midnight, and the last needs the accumulator's past."""
     compared = ["fct_eps_point_intervals", "fct_storage_load_intervals", "fct_resource_intervals"]
     needed = [f"+{name}" for name in (*compared, "polled_sites_are_complete")]
-    with open_dbt(Workspace.open(workspace), tmp_path, Engine()) as dbt:
+    with open_dbt(Workspace.open(workspace), tmp_path, Engine(), AFTER_A_RUN) as dbt:
         dbt.export(needed, {"from_day": day, "to_day": day}, compared, tmp_path / "alone")
     alone = Marts(tmp_path / "alone")
 

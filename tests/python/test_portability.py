@@ -5,7 +5,7 @@ import shutil
 
 import pytest
 
-from commands import checkout, dbt, ercot_das
+from commands import ENVIRONMENT, checkout, dbt, ercot_das
 from engines import assert_same
 from scenario import Marts, settle
 from test_shadow_settlement import LATE_DATA, PROXY, four_days
@@ -29,6 +29,13 @@ HOLLOW = """
 {% materialization table, adapter='spark' %}{{ return(hollow()) }}{% endmaterialization %}
 {% materialization view, adapter='spark' %}{{ return(hollow()) }}{% endmaterialization %}
 """
+
+
+@pytest.fixture(autouse=True)
+def spark_for_few_rows(monkeypatch):
+    """Splitting a task and compiling its code cost more than these rows do. `make test-spark` does both."""
+    options = "-XX:ActiveProcessorCount=1 -Dspark.sql.codegen.factoryMode=NO_CODEGEN -Dspark.broadcast.compress=false"
+    monkeypatch.setitem(ENVIRONMENT, "JAVA_TOOL_OPTIONS", options)
 
 
 def test_spark_publishes_the_rows_that_duckdb_does(tmp_path):

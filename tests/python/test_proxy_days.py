@@ -3,7 +3,7 @@ from decimal import Decimal
 
 import pytest
 
-from commands import ercot_das
+from commands import in_process
 from ercot_das.settlement.proxy_days import WeatherDay, is_eligible, rank_candidates
 
 TODAY = date(2024, 7, 10)
@@ -89,6 +89,6 @@ def test_equal_scores_go_to_the_smaller_magnitude():
 def test_the_command_says_where_it_cannot_find_temperatures(tmp_path, arguments, status, words):
     (tmp_path / "dbt_project.yml").write_text("name: team")
 
-    done = ercot_das("proxy-days", "--from", "2024-07-10", "--to", "2024-07-10", *arguments, cwd=tmp_path)
+    done = in_process("proxy-days", "--from", "2024-07-10", "--to", "2024-07-10", *arguments, cwd=tmp_path)
 
     assert (done.returncode, words in done.stdout) == (status, True), done.stdout

@@ -134,7 +134,8 @@ def test_the_command_line_starts_without_dbt_and_tells_its_version():
     done = python("import sys, ercot_das.cli.application; print('dbt' in sys.modules)")
 
     assert done.stdout == "False\n"
-    assert command_line("--version").stdout == f"ercot-das {ercot_das.__version__}\n"
+    as_module = python("import runpy; runpy.run_module('ercot_das', run_name='__main__')", "--version")
+    assert command_line("--version").stdout == as_module.stdout == f"ercot-das {ercot_das.__version__}\n"
 
 
 def test_the_code_hash_covers_python_sql_and_yaml_but_not_a_runs_seed(tmp_path):

@@ -22,10 +22,12 @@ def run(*command, cwd=None):
 
 
 @pytest.fixture(scope="module")
-def environment(tmp_path_factory):
-    """Starts empty, so that a dependency that pyproject.toml does not declare is missing."""
+def environment(tmp_path_factory, repository):
+    """Has only the dependencies that pyproject.toml declares. pip would take minutes to unpack them."""
     folder = tmp_path_factory.mktemp("environment")
     run(sys.executable, "-m", "venv", folder)
+    declared = repository.folder / "pyproject.toml"
+    run(sys.executable, "-m", "uv", "pip", "install", "--python", folder, "--requirements", declared)
     return folder
 
 

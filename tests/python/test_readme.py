@@ -2,7 +2,6 @@
 
 import re
 import subprocess
-import sys
 import textwrap
 from datetime import date, timedelta
 from pathlib import Path
@@ -11,17 +10,14 @@ import duckdb
 import pytest
 import xlsxwriter
 
-from commands import ENVIRONMENT
+from commands import ENVIRONMENT, ERCOT_DAS
 
 pytestmark = pytest.mark.slow
 
 README = Path(__file__).parents[2] / "README.md"
 JULY = [date(2022, 7, 1) + timedelta(days) for days in range(31)]
-# What a reader has on the path once the virtual environment is active.
-COMMANDS = """
-python() { "$TEST_PYTHON" "$@"; }
-ercot-das() { python -m ercot_das "$@"; }
-"""
+# As a reader has it once the virtual environment is active.
+PATH = f"{ERCOT_DAS.parent}:{ENVIRONMENT['PATH']}"
 
 
 def write_export(path):
@@ -71,9 +67,9 @@ def test_the_walk_through_adds_both_losses_to_a_homes_day(tmp_path):
     write_native_load(tmp_path / "home" / "Native_Load_2022.xlsx")
 
     done = subprocess.run(
-        ["bash", "-e", "-c", COMMANDS + walk_through()],
+        ["bash", "-e", "-c", walk_through()],
         cwd=tmp_path,
-        env=ENVIRONMENT | {"TEST_PYTHON": sys.executable},
+        env=ENVIRONMENT | {"PATH": PATH},
         text=True,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,

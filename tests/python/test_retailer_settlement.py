@@ -5,7 +5,7 @@ The DLF is 0.5 and the TLF 0.2, so a kWh of load is 2.5 kWh with both losses.
 
 import pytest
 
-from commands import ercot_das
+from commands import in_process
 from ercot_das.errors import UserError
 from page_parts import section
 from scenario import INTERVAL_HOME, Marts, Scenario, esi, report, settle
@@ -166,7 +166,7 @@ def test_posted_aml_is_compared_by_load_zone_for_our_lses_alone(reports):
 
 
 def test_explain_shows_the_rate_the_names_and_the_exports_that_were_left(workspace):
-    done = ercot_das(
+    done = in_process(
         *("explain", "--workspace", workspace, "--run-id", "final", "--lse", "77"),
         *("--day", EXPORTS, "--interval", 1, "--esi-id", esi(3)),
     )

@@ -6,7 +6,7 @@ import shlex
 import pytest
 from python_calamine import CalamineWorkbook
 
-from commands import ercot_das
+from commands import in_process
 from ercot_das.project import PROJECT_DIR
 from scenario import Marts
 
@@ -19,7 +19,7 @@ def test_the_walk_through(demo, tmp_path):
     commands = re.findall(r"^    ercot-das ((?!demo).*)", page, re.MULTILINE)
     printed = {}
     for command in commands:
-        done = ercot_das(*shlex.split(command), cwd=tmp_path)
+        done = in_process(*shlex.split(command), cwd=tmp_path)
         printed[command.split()[0]] = done.stdout
         assert done.returncode == 0, done.stdout
         assert not command.startswith("load") or len(done.stdout.splitlines()) <= 24
@@ -55,7 +55,7 @@ def test_the_walk_through(demo, tmp_path):
     # `status` runs the audits that would stop a run, and builds nothing.
     week = ("--workspace", "shadow", "--from", "2024-10-31", "--to", "2024-11-06")
     for settings in settings_offered_to_a_retailer():
-        done = ercot_das("status", *week, *settings, cwd=tmp_path)
+        done = in_process("status", *week, *settings, cwd=tmp_path)
         assert done.returncode == 0, done.stdout
 
 

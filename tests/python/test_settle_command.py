@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 from typer.testing import CliRunner
 
-from commands import ercot_das
+from commands import in_process
 from ercot_das import settle as settle_in_python
 from ercot_das.cli.application import app
 from ercot_das.engine.dbt import Dbt, require_files
@@ -194,7 +194,7 @@ def test_wrong_usage_exits_2_and_says_why(tmp_path, arguments, words):
 
 
 def test_a_folder_that_is_no_workspace_is_left_alone(tmp_path):
-    done = ercot_das("settle", "--workspace", tmp_path, *DAYS)
+    done = in_process("settle", "--workspace", tmp_path, *DAYS)
 
     assert (done.returncode, list(tmp_path.iterdir())) == (1, [])
     assert "is not a workspace" in done.stdout

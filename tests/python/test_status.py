@@ -8,6 +8,7 @@ import pytest
 
 import ercot_das
 from commands import ercot_das as command
+from commands import in_process
 from ercot_das.workspace.folder import Workspace
 from scenario import MONTHLY_HOME, Scenario, days
 
@@ -47,7 +48,7 @@ def test_all_that_a_run_lacks_is_listed_at_once_and_settle_says_the_same(workspa
     assert "; the table has Oncor" in lacks[0]
     assert all(". Load " in lack for lack in lacks)
 
-    done = command("settle", "--workspace", workspace, "--from", FIRST, "--to", LAST, env={"COLUMNS": "2000"})
+    done = in_process("settle", "--workspace", workspace, "--from", FIRST, "--to", LAST)
 
     assert (done.returncode, list(workspace.glob("published/*"))) == (1, [])
     assert done.stdout.splitlines()[1:] == [

@@ -12,7 +12,7 @@ import pytest
 from typer.testing import CliRunner
 
 import stored_workspace
-from commands import ENVIRONMENT, ercot_das
+from commands import ENVIRONMENT, ERCOT_DAS, in_process
 from ercot_das import loading
 from ercot_das.cli.application import app
 from ercot_das.errors import UserError
@@ -32,9 +32,9 @@ def workspace(tmp_path):
 
 
 def start(workspace, *arguments, mishap=(), env=None):
-    program = [Path(__file__).with_name("mishap.py"), *mishap] if mishap else ["-m", "ercot_das"]
+    program = [sys.executable, Path(__file__).with_name("mishap.py"), *mishap] if mishap else [ERCOT_DAS]
     return subprocess.Popen(
-        [sys.executable, *map(str, [*program, *arguments, "--workspace", workspace])],
+        [str(word) for word in (*program, *arguments, "--workspace", workspace)],
         env=ENVIRONMENT | (env or {}),
         text=True,
         stdin=subprocess.PIPE,
@@ -235,7 +235,7 @@ def test_reports_are_replaced_whole_and_a_reader_keeps_the_edition_that_it_began
 def test_a_later_format_is_refused(workspace):
     (workspace / "workspace.json").write_text('{"format_version": 2}')
 
-    done = ercot_das("runs", "--workspace", workspace)
+    done = in_process("runs", "--workspace", workspace)
 
     assert (done.returncode, "has workspace format 2" in done.stdout) == (1, True)
 
