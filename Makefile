@@ -2,6 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 export PATH := $(abspath $(VENV))/bin:$(PATH)
 BIN := $(VENV)/bin
+PIP ?= $(BIN)/pip
 
 .PHONY: install demo docs generated traceability test test-slow test-integration test-portability test-long test-spark lint benchmark
 
@@ -9,12 +10,12 @@ install: $(VENV)/.installed
 
 $(VENV)/.installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
-	$(BIN)/pip install --quiet --editable '.[dev]'
+	$(PIP) install --quiet --editable '.[dev]'
 	$(BIN)/python -m compileall -q scripts
 	touch $@
 
 $(VENV)/.with-%: $(VENV)/.installed
-	$(BIN)/pip install --quiet --editable '.[$*]'
+	$(PIP) install --quiet --editable '.[$*]'
 	touch $@
 
 demo: install
