@@ -2,11 +2,14 @@
 
 import shutil
 
+import pytest
+
 from ercot_das.engine.dbt import Dbt
 from ercot_das.engine.options import Engine
 from ercot_das.project import PROJECT_DIR
 
 
+@pytest.mark.slow
 def test_each_edit_takes_effect_and_so_does_undoing_it(tmp_path, monkeypatch):
     project = tmp_path / "project"
     (project / "models").mkdir(parents=True)

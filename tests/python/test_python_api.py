@@ -37,6 +37,7 @@ def files(tmp_path):
     return market.write(tmp_path / "files")
 
 
+@pytest.mark.slow
 def test_the_documented_task_settles_a_day_and_leaves_no_trace(files, tmp_path):
     task = snippets("python.md", "python")[0]
 

@@ -93,6 +93,7 @@ def lean_and_whole(tmp_path_factory):
         return list(threads.map(run, workspaces))
 
 
+@pytest.mark.slow
 def test_two_threads_each_publish_their_own_workspaces_run(lean_and_whole):
     for settled in lean_and_whole:
         paths = Marts(settled.folder).rows("select path from dim_run_files")
@@ -100,6 +101,7 @@ def test_two_threads_each_publish_their_own_workspaces_run(lean_and_whole):
         assert {Path(path).parents[1] for (path,) in paths} == {settled.folder.parents[2]}
 
 
+@pytest.mark.slow
 def test_a_run_leaves_out_only_what_has_nothing_to_do_and_publishes_every_mart(lean_and_whole):
     marts, whole = (Marts(settled.folder) for settled in lean_and_whole)
     passed, all_passed = (

@@ -209,6 +209,7 @@ def test_a_day_is_refused_rather_than_guessed(desk):
 WHOLE = interchange(ORIGINAL)
 
 
+@pytest.mark.slow
 @settings(max_examples=25, deadline=None, derandomize=True, database=None)
 @given(at=st.integers(1, len(WHOLE) - 8), junk=st.sampled_from([None, "~", "*", "#", "\0", "\n"]))
 def test_a_truncated_or_mangled_file_never_gives_a_wrong_value(tmp_path_factory, at, junk):

@@ -51,6 +51,7 @@ def lines_with_content(data):
     return sum(bool(line.strip(b', \t"\0\x1a\xa0')) for line in re.split(rb"[\r\n]", data))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("write", "table"), [(delimited, "meter_reads"), (lse_cuts, "interval_usage"), (x12, "meter_reads")]
 )

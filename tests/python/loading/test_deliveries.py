@@ -141,6 +141,7 @@ def test_an_ams_row_that_contradicts_itself_or_us_is_refused(desk):
     assert desk.rows("interval_usage", "source_line, received_at") == [(8, datetime(2024, 12, 1, 12))]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("order", list(permutations(range(3))))
 def test_settlement_points_get_their_names_in_any_order_of_loading(desk, order):
     history = {"1-ESIIDSERVICEHIST-12-JUL-24.csv": service() + service("08/09/2024 06:00:00", "B")}

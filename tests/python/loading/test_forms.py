@@ -42,6 +42,7 @@ PACKINGS = [
 ]
 
 
+@pytest.mark.slow
 @settings(max_examples=12, deadline=None, derandomize=True, database=None)
 @given(
     values=st.lists(st.decimals(-5000, 5_000_000, places=4), min_size=1, max_size=5),

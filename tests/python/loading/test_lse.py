@@ -80,6 +80,7 @@ def test_the_sender_is_given_only_where_it_can_be_compared(desk, tdsp, mapping, 
 WHOLE = cut() + cut(OTHER_ESI)
 
 
+@pytest.mark.slow
 @settings(max_examples=12, deadline=None, derandomize=True, database=None)
 @given(at=st.integers(1, len(WHOLE) - 3), junk=st.sampled_from([None, "\n", ",", "#", "\0", '"#']))
 def test_a_truncated_or_mangled_file_never_gives_a_wrong_value(tmp_path_factory, at, junk):

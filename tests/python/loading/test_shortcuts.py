@@ -98,6 +98,7 @@ def outcome(folder, files):
     return [text.replace(str(folder), "") for text in (*said, *map(repr, desk.refused("*")))], stored
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "kind", ["drop.lse", "interval_usage.csv", "meter_reads.csv", "spp.csv", "usage.edi"]
 )
@@ -171,6 +172,7 @@ def test_a_write_that_meets_a_cell_that_is_no_number_starts_again_and_leaves_not
     assert desk.refused("source_line, column_name") == [(10_001, "int096")]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("place", "cell"),
     [

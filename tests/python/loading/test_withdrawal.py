@@ -67,6 +67,7 @@ def stored_files(desk):
     return {path: path.read_bytes() for path in (desk.workspace / "inputs").rglob("*") if path.is_file()}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("history", HISTORIES)
 def test_a_withdrawn_file_is_as_never_loaded_and_loading_it_again_restores_it(tmp_path, history):
     loads, names = HISTORIES[history]
