@@ -17,6 +17,7 @@ from ercot_das.project import PACKAGE_DIR, PROJECT_DIR
 from ercot_das.settlement.record import code_sha256
 from ercot_das.workspace.folder import Workspace
 from scenario import Scenario
+from stored_workspace import VERSION_1
 
 DAY = "2024-07-10"
 CALLER = """
@@ -119,6 +120,19 @@ def test_a_function_waits_for_the_workspaces_lock(files, tmp_path, caplog):
     loading.join()
 
     assert results[0].ok
+
+
+def test_a_process_that_is_forked_after_a_call_works_and_ends():
+    program = """
+import os, signal, sys, ercot_das
+ercot_das.runs(sys.argv[1])
+if not os.fork():
+    signal.alarm(60)
+    sys.exit(ercot_das.runs(sys.argv[1])[0].run_id != "first")
+sys.exit(os.waitstatus_to_exitcode(os.wait()[1]))
+"""
+
+    assert python(program, VERSION_1).returncode == 0
 
 
 @pytest.mark.parametrize("name", [command.__name__ for command in COMMANDS])

@@ -69,17 +69,21 @@ def no_rows(types: Mapping[str, str]) -> str:
 
 def fetch(query: str) -> list[Row]:
     """The rows of a small query that keeps nothing in the database."""
-    with _database(os.getpid()).cursor() as db:
+    with _database().cursor() as db:
         found = db.execute(f"set enable_progress_bar = false; {query}")
         names = [column[0] for column in found.description]
         return [dict(zip(names, row, strict=True)) for row in found.fetchall()]
 
 
 @cache
-def _database(process_id: int) -> duckdb.DuckDBPyConnection:
-    """Opening one costs more than a small query. A forked process cannot use its parent's."""
-    # It holds no data, so a query that fails badly need not spoil the next.
+def _database() -> duckdb.DuckDBPyConnection:
+    """Opening one costs more than a small query. It holds no data, so one that fails badly need not spoil the next."""
     return duckdb.connect(config={"disable_database_invalidation": True})
+
+
+# A forked process would wait for ever for the threads of its parent's database.
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(before=_database.cache_clear)
 
 
 def _scan(patterns: list[str], options: str) -> str:
