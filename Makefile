@@ -26,7 +26,8 @@ docs: demo
 
 generated: install
 	PYTHONPATH=scripts $(BIN)/python -m macro_docs
-	PYTHONPATH=scripts $(BIN)/python -m mart_lists
+	PYTHONPATH=scripts $(BIN)/python -m listed_models
+	PYTHONPATH=scripts $(BIN)/python -m traceability.mart_pages
 	$(MAKE) traceability
 
 traceability: install

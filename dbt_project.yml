@@ -1,5 +1,5 @@
 name: ercot_das
-version: "0.2.0"
+version: &version "0.2.0"
 config-version: 2
 require-dbt-version: [">=1.11.0", "<1.12.0"]
 profile: ercot_das
@@ -15,7 +15,7 @@ vars:
 
   # The folder that holds the loaded inputs and the published runs.
   workspace: demo
-  # In a package, the table behind each input, in place of a workspace: {lse_qse: raw.lse_qse}.
+  # In a package, the table behind each input, in place of a workspace: a `ref`, a `source` or a plain name.
   input_tables: null
   # The first operating day.
   from_day: "2024-10-31"
@@ -23,7 +23,7 @@ vars:
   to_day: "2024-11-06"
   # Only what was received by this time is used.
   as_of_utc: "9999-01-01 00:00:00"
-  # The run's name in the marts.
+  # The run's name in the marts. With `input_tables`, a build that gives one is kept.
   run_id: unpublished
   # initial, final, true_up or resettlement.
   run_type: initial
@@ -69,8 +69,8 @@ vars:
 
   # REPORTS, POSTINGS AND EXTRACTS. They take their days from from_day and to_day.
 
-  # The date of the reports. No model reads the clock.
-  today: "2024-12-31"
+  # The date of the reports. Null for the demo's, or with `input_tables` for the day of the build.
+  today: null
   # The first day of the reports that have a row for each premise, or each segment and interval. Null for all days.
   detail_from_day: null
   # A segment's interval agrees with ERCOT's if no stage is further from it than this.
@@ -119,10 +119,23 @@ vars:
   kept: {}
   # What only `settle` knows of a run: its number, time, code hash and audits.
   record: {}
+  # The release that a kept run records.
+  code_version: *version
 
   # THE INPUTS' RULES, for the loader and a package's own tables alike. The rest are on the columns in models/sources.
 
-  # What a column's `format` demands. `valid` is SQL, in which {value} is the cell and {intervals} the length of its day.
+  # The names that a table with a row an interval may give its columns. A value's goes by the type of the intervals.
+  long_columns:
+    number: [interval_number, interval, interval_no]
+    start: [interval_start_utc, interval_start, interval_beginning, start_time]
+    end: [interval_end_utc, interval_end, interval_ending, end_time]
+    either: [timestamp_utc, timestamp, datetime]
+    value:
+      decimal(18,4): [kwh, usage_kwh, value]
+      decimal(18,9): [mwh, value]
+      decimal(18,6): [price, value]
+      double: [factor, loss_factor, tlf, dlf, value]
+  # A column's `format`: its cells are made `tidy`, and must be `valid`. {value} is the cell, and {intervals} its day's length.
   input_formats:
     # Every column of free text has these three.
     present:
@@ -137,19 +150,27 @@ vars:
       valid: regexp_extract({value}, '^[0-9](([.,][0-9]+)?[eE][+]|[.,][0-9]+[eE])[0-9]+$', 0) = ''
       cause: "looks like an identifier that a spreadsheet took for a number: export the column as text"
     esi_id:
+      # Spreadsheets mark text as '1044... or ="1044...".
+      tidy: >-
+        case when ascii({value}) = 39 then nullif(substr({value}, 2), '')
+        when {value} like '="%"' then nullif(substr({value}, 3, length({value}) - 3), '') else {value} end
       valid: regexp_extract(lower({value}), '^([0-9]+([.,][0-9]+)+|null|nan|n/a|#.*)$', 0) = ''
       cause: "is not an ESI ID. A spreadsheet has probably taken it for a number: export the column as text"
     area:
+      tidy: case when upper({value}) = 'ERCOT' then 'ERCOT' else {value} end
       valid: "{value} = 'ERCOT' or upper({value}) != 'ERCOT'"
       cause: must be written ERCOT
     weather_zone:
+      tidy: upper({value})
       valid: "{value} in ('COAST', 'EAST', 'FWEST', 'NCENT', 'NORTH', 'SCENT', 'SOUTH', 'WEST')"
       cause: is not one of COAST, EAST, FWEST, NCENT, NORTH, SCENT, SOUTH, WEST
     # ERCOT adds profile types from time to time, so they are not listed.
     profile_type:
+      tidy: upper({value})
       valid: regexp_extract({value}, '^(RES|BUS|NM)[A-Z]+$', 0) != ''
       cause: is not a profile type such as RESLOWR
     profile_id:
+      tidy: upper({value})
       valid: >-
         regexp_extract({value},
         '^(RES|BUS|NM)[A-Z]+_(COAST|EAST|FWEST|NCENT|NORTH|SCENT|SOUTH|WEST)_N?IDR_N?WS_[A-Z0-9]+$', 0) != ''
@@ -171,39 +192,43 @@ models:
   ercot_das:
     +file_format: parquet
     staging:
-      +materialized: view
+      +materialized: quick_view
       polled: &polled
         +tags: polled
     intermediate:
-      +materialized: table
+      +materialized: quick_table
       polled: *polled
     marts:
-      +materialized: view
+      +materialized: quick_view
       +access: public
       +contract: {enforced: true}
       +tags: mart
+      +persist_docs: &comments {relation: true, columns: true}
       # A mart's SQL is in its draft, which the audits read.
       estimation: &with_drafts
         drafts:
           +access: protected
           +contract: {enforced: false}
           +tags: step
+          +persist_docs: &no_comments {relation: false, columns: false}
       operations: *with_drafts
       polled: {<<: [*with_drafts, *polled]}
       postings: *with_drafts
       runs: *with_drafts
       settlement: *with_drafts
     reports:
-      +materialized: view
+      +materialized: quick_view
       +access: public
       +contract: {enforced: true}
       +tags: report
+      +persist_docs: *comments
       acquisition: &with_steps
         steps: &steps
-          +materialized: table
+          +materialized: table_in_a_workspace
           +access: protected
           +contract: {enforced: false}
           +tags: step
+          +persist_docs: *no_comments
       changes: *with_steps
       costs: *with_steps
       deadlines: *with_steps
@@ -215,20 +240,49 @@ models:
       shadow: *with_steps
       # Small, and slow to work out again for each test and reader.
       analyses:
-        +materialized: table
+        +materialized: table_in_a_workspace
         steps: *steps
       weather:
-        +materialized: table
+        +materialized: table_in_a_workspace
         steps: *steps
       postings:
         +tags: posting
     extracts:
-      +materialized: table
+      +materialized: table_in_a_workspace
+      +persist_docs: *comments
+      steps: {+persist_docs: *no_comments}
     comparison:
-      +materialized: view
+      +materialized: quick_view
       +access: public
       +contract: {enforced: true}
+      +persist_docs: *comments
       steps: *steps
+    # Only a package builds these.
+    package:
+      +materialized: quick_table
+      +tags: step
+
+sources:
+  ercot_das:
+    sources:
+      # `dbt source freshness` warns if the latest day of a daily input is this old.
+      inputs:
+        interval_usage: &daily
+          +freshness: {warn_after: {count: 4, period: day}}
+        dc_tie_schedules: *daily
+        eps_readings: *daily
+        generation: *daily
+        load_profiles: *daily
+        posted_dlf: *daily
+        posted_tlf: *daily
+        prices: *daily
+        system_load: *daily
+        temperatures: *daily
+        # ERCOT posts these after its initial run.
+        market_totals: &after_a_run
+          +freshness: {warn_after: {count: 12, period: day}}
+        ercot_aml: *after_a_run
+        ercot_segments: *after_a_run
 
 seeds:
   ercot_das:

@@ -11,6 +11,8 @@ selectors:
             - &reports {method: fqn, value: ercot_das.reports, indirect_selection: empty}
             - &extracts {method: fqn, value: ercot_das.extracts, indirect_selection: empty}
             - &comparison {method: fqn, value: ercot_das.comparison, indirect_selection: empty}
+            # The marts' own tests only repeat those of their drafts.
+            - &mart_tests {method: test_name, value: unique_grain, indirect_selection: empty}
             - &unit_tests {method: resource_type, value: unit_test, indirect_selection: empty}
 
   # `ercot-das settle` takes the run in three parts, because Python has work to do between them.
@@ -26,6 +28,7 @@ selectors:
         # A mart only repeats its draft, so `settle` writes the draft out under the mart's name.
         - exclude:
             - &marts {method: access, value: public, indirect_selection: empty}
+            - *mart_tests
 
   - name: settle_days
     description: The rest of `settle` that a mart or an audit needs, less what the var `idle` says has nothing to do.

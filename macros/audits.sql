@@ -37,3 +37,18 @@
         abs(coalesce(wholes.allocated_mwh, 0) - coalesce(summed.ufe_mwh, 0))
         > {{ ercot_das.rounding_allowance('coalesce(summed.part_count, 0)') }}
 {%- endmacro %}
+
+
+{# The model that the generic test at hand is on. #}
+{% macro tested_model() %}
+    {{ return(graph.nodes[model.attached_node]) }}
+{% endmacro %}
+
+
+{# A package's reports and extracts are views, so testing one works it out over every kept run. A build with a `run_id`
+   leaves those tests to `dbt test`, or each night would take longer than the last. #}
+{% macro not_in_a_kept_build() -%}
+    {%- if not execute and ercot_das.has_run_id() and model.fqn[1] in ('reports', 'extracts') -%}
+        {{ config(enabled=false) }}
+    {%- endif -%}
+{%- endmacro %}

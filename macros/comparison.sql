@@ -1,7 +1,9 @@
 {# A stored table of one side of a comparison: `our` or `ercot`. With nothing to compare, neither side has rows. #}
 {% macro of_side(side, table) -%}
     (
-        select * from {{ source('compared' if side == 'ercot' else 'ledger' if table == 'files' else 'inputs', table) }}
+        select * from {% if side == 'ercot' %}{{ source('compared', table) }}
+            {%- elif table == 'files' %}{{ source('ledger', table) }}
+            {%- else %}{{ ercot_das.input_table(table) }}{% endif %}
         where {{ 'true' if var('ercot_workspace') else 'false' }}
     )
 {%- endmacro %}

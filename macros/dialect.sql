@@ -56,17 +56,35 @@
 {%- endmacro %}
 
 
-{# A timestamp of the given type as UTC. One without a zone is Central Prevailing Time. #}
+{# Whether a type is that of a timestamp with a time zone. #}
+{% macro has_zone(data_type) %}
+    {{ return(data_type == 'timestamp' if target.type == 'spark' else 'zone' in data_type or 'tz' in data_type) }}
+{% endmacro %}
+
+
+{# A timestamp of the given type as UTC. One without a zone is Central Prevailing Time, and in the repeated autumn hour
+   the first of the two. #}
 {% macro to_utc(moment, data_type) -%}
     {{ adapter.dispatch('to_utc', 'ercot_das')(moment, data_type) }}
 {%- endmacro %}
 
 {% macro default__to_utc(moment, data_type) -%}
-    {{ "timezone('UTC', " ~ moment ~ ')' if 'zone' in data_type or 'tz' in data_type else ercot_das.midnight_utc(moment) }}
+    {%- if ercot_das.has_zone(data_type) -%}
+        timezone('UTC', {{ moment }})
+    {%- else -%}
+        case when hour({{ moment }}) = 1 then {{ ercot_das.midnight_utc(moment ~ ' - interval 1 hour') }} + interval 1 hour
+            else {{ ercot_das.midnight_utc(moment) }} end
+    {%- endif -%}
 {%- endmacro %}
 
 {% macro spark__to_utc(moment, data_type) -%}
-    {{ 'cast(' ~ moment ~ ' as timestamp_ntz)' if data_type == 'timestamp' else ercot_das.midnight_utc(moment) }}
+    {{ 'cast(' ~ moment ~ ' as timestamp_ntz)' if ercot_das.has_zone(data_type) else ercot_das.midnight_utc(moment) }}
+{%- endmacro %}
+
+
+{# The statement that makes a table of a query's rows, unless there is one. #}
+{% macro create_table(relation, query) -%}
+    create table if not exists {{ relation }}{{ ' using parquet' if target.type == 'spark' }} as {{ query }}
 {%- endmacro %}
 
 

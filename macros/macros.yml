@@ -30,6 +30,11 @@ macros:
   description: A segment, in words.
 - name: parts_add_up
   description: In each interval, the `ufe_mwh` of the parts adds up to the `allocated_mwh` of their whole.
+- name: tested_model
+  description: The model that the generic test at hand is on.
+- name: not_in_a_kept_build
+  description: A package's reports and extracts are views, so testing one works it out over every kept run. A build
+    with a `run_id` leaves those tests to `dbt test`, or each night would take longer than the last.
 - name: ufe_category
   description: Protocols 11.4.6.2(1), R20. The UFE category of a load.
 - name: of_side
@@ -79,12 +84,17 @@ macros:
   description: '`central_day` on DuckDB.'
 - name: spark__central_day
   description: '`central_day` on Spark.'
+- name: has_zone
+  description: Whether a type is that of a timestamp with a time zone.
 - name: to_utc
-  description: A timestamp of the given type as UTC. One without a zone is Central Prevailing Time.
+  description: A timestamp of the given type as UTC. One without a zone is Central Prevailing Time, and in the repeated
+    autumn hour the first of the two.
 - name: default__to_utc
   description: '`to_utc` on DuckDB.'
 - name: spark__to_utc
   description: '`to_utc` on Spark.'
+- name: create_table
+  description: The statement that makes a table of a query's rows, unless there is one.
 - name: long_hash
   description: A hash that fills a bigint. Spark's hash() has only 32 bits.
 - name: default__long_hash
@@ -129,6 +139,17 @@ macros:
   description: The day whose extract has a change of this time. A full extract folds all earlier days into from_day.
 - name: is_extracted
   description: Whether the holder of a role is a participant of the var `participants`. Without it, all are.
+- name: has_own_tables
+  description: Whether the inputs are a team's own tables, which the var `input_tables` names, and not a workspace's
+    files.
+- name: own_table_names
+  description: The inputs that it names.
+- name: input_table
+  description: 'Every version of an input''s rows: its source, or the model that types and checks a team''s own
+    table. A report reads the source, which then holds that table as it last passed. A unit test mocks the source.'
+- name: latest_day
+  description: What `dbt source freshness` measures of a daily input. One that is not in use is empty, and never
+    late.
 - name: tlf_at
   description: 'Protocols 13.2.3: TLF = MSC * SIEL + MIC, on a row of int_tlf_lines.'
 - name: participant_name
@@ -137,6 +158,136 @@ macros:
   description: '`lse_name` and the like, for the codes in a relation''s columns of these roles.'
 - name: plain_name
   description: ERCOT's files do not all spell a company alike.
+- name: is_package
+  description: Whether another project is building this one, or this one reads a team's tables as a package would.
+- name: audited
+  description: 'A mart: its draft, once the audits have passed. In this project it is a view, which `settle` publishes
+    only then. In a package its readers query it directly, so it is a table, and a command that runs no audits leaves
+    it alone.'
+- name: settlement_audits
+  description: The audits of a settlement, as dbt's nodes. A mart's own test comes after it is filled, so it is
+    not one.
+- name: skips_audits
+  description: Whether this command builds models without running every audit on all of the rows.
+- name: leaves_rows_out
+  description: Whether this command reads only some rows, or none.
+- name: as_it_stands
+  description: The mart's present rows, or none if it has never been audited, with a warning.
+- name: check_host_config
+  description: A project's own config overrides a package's, so a project-wide one could undo the audits or the
+    marts' tables.
+- name: check_input_tables
+  description: Stops a build whose `input_tables` names no input, and warns of a table that dbt cannot know to build
+    first.
+- name: unlinked_advice
+  description: What to do if an input has a plain name for a table that this command builds. dbt knows no order
+    for the two.
+- name: check_unlinked_tables
+  description: 'Before the marts are filled: stops a build that settled the old rows of such a table.'
+- name: beside_published
+  description: A table in the schema of the kept runs, or in that of what the reports read.
+- name: attach_kept_runs
+  description: Makes each table of the source `published` a view of a mart's kept rows, and likewise the ledger's
+    `retirements`. Spark has no transactions, so a row counts once its build is in `dim_runs`, which is written
+    last.
+- name: mart_columns
+  description: The names and types of a mart's columns.
+- name: kept_table
+  description: A table of kept rows. It is made if need be, and gains the columns that a later release has added.
+- name: has_run_id
+  description: Whether this command was given a run to keep.
+- name: may_keep_run
+  description: Whether it keeps its run once the audits pass. For that it must run them all, and fill every mart.
+- name: new_run_number
+  description: The number that this build's run will be kept under, or none. As in a workspace, the case of an ID
+    does not count.
+- name: check_run
+  description: 'Before a build: says if its run will not be kept, and stops one that could not be told from others.'
+- name: run_record
+  description: 'What `dim_runs` cannot work out by itself: from `ercot-das settle`, or for a run that is about to
+    be kept. Such a run with no as-of time saw all that there was, so it stands as of now.'
+- name: keep_run
+  description: Adds the marts' rows to those of the kept runs.
+- name: retire_run
+  description: 'Stops a kept run from counting as any day''s latest, from the next build of the reports on. It stays
+    whole. `dbt run-operation ercot_das.retire_run --args ''{run_id: ID, reason: TEXT}''`'
+- name: long_layout
+  description: Which of the `long_columns` give such a table's `value`, and its interval's `number` or `time`. None
+    for a wide one.
+- name: gathered
+  description: 'Its rows as a wide row for each day, with a `fault`. A day takes its latest `received_at`, unless
+    it has an interval twice: then each time of receipt is a version.'
+- name: places_of_times
+  description: Each `moment` of a column of timestamps, with its `operating_day` and its `place` in it, or else
+    a `fault`.
+- name: marks_ends
+  description: Whether the times are the ends of their intervals. Where the name does not say, whole days of starts
+    begin at midnight and end at 23:45, and whole days of ends begin at 00:15 and end at midnight.
+- name: cannot_serve
+  description: The opening of a refusal, which names the table as the var `input_tables` does.
+- name: refuse_own_table
+  description: Stops the build if a team's table has problems, and lists them.
+- name: required_columns
+  description: The columns that a row cannot do without.
+- name: check_own_columns
+  description: '`given` maps the table''s columns to their types.'
+- name: row_fault
+  description: The first thing that is wrong with a row, in words, or null. A deleted row needs only its key.
+- name: interval_fault
+  description: The same for a row's intervals. The test asks for it, since in the model it would slow every query
+    down.
+- name: day_length
+  description: The intervals of a row's `operating_day`. Time zones are slow, and the clocks only ever change on
+    a Sunday.
+- name: column_faults
+  description: The branches of `row_fault` for one column.
+- name: range_faults
+  description: The branches of `row_fault` for a column's `minimum` and `below`.
+- name: format_fault
+  description: 'One branch of `row_fault`: the column breaks one of the `input_formats`.'
+- name: own_table
+  description: 'The model of one input: the team''s table with the columns and types of a loaded one, and each row''s
+    `fault`.'
+- name: own_relation
+  description: A team's table. dbt renders no Jinja inside a mapping, so a `ref` or a `source` is still text in
+    the var.
+- name: as_loaded
+  description: A team's table, tidied and typed as the loader would store it.
+- name: given_columns
+  description: The names and types of a relation's columns. It may not exist yet when dbt only compiles, so then
+    they are taken to be the input's own.
+- name: typed_columns
+  description: The columns of an input that a team's table may give, with their types.
+- name: rules_of
+  description: What is declared of a column. A row with no `received_at` has always been there.
+- name: is_text
+  description: Whether a type holds text.
+- name: trimmed
+  description: A cell as text without the spaces around it. Databases write an empty one as NULL.
+- name: is_left_out
+  description: Whether `given_<name>` holds nothing. Where a value may be left out, so may a mark for a missing
+    one stand.
+- name: own_value
+  description: One column of a team's table with its declared type, or its default. What cannot be read is null.
+- name: tidied
+  description: Text in its declared spelling. A code may be in any case, and may differ in spaces, dashes and underscores.
+- name: as_written
+  description: A floating-point number as a decimal, rounded as it was written. A double holds 0.00015 as 0.000149999...,
+    and two steps away from zero put it on the right side. That would show in the ninth decimal, which goes by text.
+- name: across_intervals
+  description: The `sum` or the `min` of a wide row.
+- name: report_span
+  description: One column of `int_report_span`, which stands in for the var of its name.
+- name: prepare_reports
+  description: 'After `int_report_span`: copies the inputs that have just passed their checks, so that a refused
+    row never reaches a report, and builds the models that reports read with `reported`.'
+- name: is_checked
+  description: Whether this command checks the rows of a team's table.
+- name: build_reported_parents
+  description: Builds the staging and intermediate models that a node reads, parents first. `built` lists those
+    that are done.
+- name: replace_reported
+  description: Replaces a table or a view that reports read, and gives its name.
 - name: covers
   description: A period includes its start_date and excludes its stop_date. An empty stop_date is open-ended.
 - name: by_precedence
@@ -210,10 +361,15 @@ macros:
 - name: published
   description: A mart over all of the published runs. The rows come from the workspace. The `ref` only tells dbt,
     as it parses, which model wrote them, so that lineage runs on to the inputs.
+- name: reported
+  description: A staging or calendar model, for the reports' days and as-of time. In a package those are not the
+    build's.
+- name: reports_on_kept_runs
+  description: Whether the model at hand reports on the runs that a package keeps in its database.
 - name: latest
   description: A published mart at each day's latest run (R35).
 - name: today
-  description: The day on which a report is made. No model reads the clock.
+  description: The day on which a report is made. No SQL reads the clock.
 - name: in_detail
   description: The days of the reports that have a row for each premise, or each segment and interval.
 - name: variance_tolerance
@@ -224,21 +380,6 @@ macros:
   description: NPRR271(2)(a). The months whose load the weather test looks at.
 - name: sent_loads
   description: Of `int_meter_records`, the versions of interval load that the right TDSP sent.
-- name: is_package
-  description: Whether another project is building this one.
-- name: audited
-  description: 'A mart: its draft, once the audits have passed. In this project it is a view, which `settle` publishes
-    only then. In a package its readers query it directly, so it is a table, and a command that runs no audits leaves
-    it alone.'
-- name: settlement_audits
-  description: The audits of a settlement, as dbt's nodes.
-- name: skips_audits
-  description: Whether this command builds models without running every audit on all of the rows.
-- name: check_host_config
-  description: A project's own config overrides a package's, so a project-wide one could undo the audits or the
-    marts' tables.
-- name: as_it_stands
-  description: The mart's present rows, or none if it has never been audited, with a warning.
 - name: duckdb__configure_engine
   description: '`configure_engine` on DuckDB.'
 - name: duckdb__require_inputs
@@ -276,10 +417,15 @@ macros:
 - name: attach_inputs
   description: Each source is a view over the workspace's Parquet files, less the rows of withdrawn files. A table
     with no files is an empty view, so that a run needs only the tables that it uses.
+- name: attach_empty_inputs
+  description: With a team's own tables the ledger is empty, and so is each input that it does not name. One that
+    it names is empty until `prepare_reports` has filled it.
 - name: attach_compared
   description: The views of a second workspace, or empty ones if there is none.
 - name: declaration_of
   description: The source that declares the columns of a stored table, in whichever workspace it is.
+- name: sources_named
+  description: The tables of these sources.
 - name: sources_to_attach
   description: The tables of these sources that need a view. Making one lists its files, which takes longer as the
     years go by.
@@ -290,41 +436,8 @@ macros:
 - name: read_parquet
   description: The Parquet files of a folder, which is split by these columns. Files that fail the conditions on
     those columns, `parts`, may be left out. If the `columns` are given, one that a file lacks is null.
-- name: create_in_place
-  description: Builds a model under its own name at once.
-- name: refuse_own_table
-  description: Stops the build if a team's table has problems, and lists them.
-- name: required_columns
-  description: The columns that a row cannot do without.
-- name: check_own_columns
-  description: '`given` maps the table''s columns to their types.'
-- name: check_own_values
-  description: Refuses a table with a value that its column's type cannot hold, such as `n/a` or NaN for a number.
-- name: where_read
-  description: Of a table that grows by the day, a run reads its own days and the year before them.
-- name: key_in_words
-  description: A row's key, as text.
-- name: refuse_faulty_rows
-  description: '`faults` gives each row''s `row_key` and its `fault`, if it has one.'
-- name: check_own_rows
-  description: Refuses a table that has a faulty row, or two rows with one key and `received_at`.
-- name: row_fault
-  description: The first thing that is wrong with a row, in words, or null. A deleted row needs only its key.
-- name: range_fault
-  description: The branches of `row_fault` for a column's `minimum` and `below`.
-- name: format_fault
-  description: 'One branch of `row_fault`: the column breaks one of the `input_formats`.'
-- name: has_own_tables
-  description: In a project that has ercot_das as a package, the var `input_tables` maps inputs to that project's
-    own tables. Each source is then a view that gives such a table the columns and types of a loaded one.
-- name: attach_own_tables
-  description: Checks each of the `input_tables`, and makes its source a view of it.
-- name: as_loaded
-  description: A team's table with the columns and types of a loaded one.
-- name: own_value
-  description: One column of a team's table, cast to its type, or its default.
-- name: across_intervals
-  description: The `sum` or the `min` of a wide row.
+- name: materialize
+  description: Builds the model as a `table` or a `view`. What one statement cannot do is left to dbt's own materialization.
 - name: attach_published
   description: Each table of the source `published` is a view of one mart over all of the workspace's runs, with
     the columns of the mart's contract. A mart that no run has is empty, and a column that a run lacks is null.
@@ -367,6 +480,9 @@ macros:
   description: 'Where the run''s UFE comes from: `generation`, `market_totals`, `ercot_segments` or `none`.'
 - name: run_id
   description: The run's name.
+- name: bound
+  description: The var `from_day`, `to_day` or `as_of_utc`. A package's reports have their own, which take in every
+    kept run.
 - name: from_day
   description: The run's first operating day.
 - name: to_day
@@ -443,4 +559,4 @@ macros:
     It multiplies the rows by 96, so premises are summed first.
 - name: among_days
   description: A filter on the days that a query returns, written out as literals, because the engines do not skip
-    a day's files on a join. It changes no result, so it is left out where the query cannot be run.
+    a day's files on a join. It changes no result, so it is left out where the query cannot be run, and from a view.

@@ -1,7 +1,7 @@
 {# The name behind the code of an LSE, a QSE or a TDSP, or null. #}
 {% macro participant_name(role, code) -%}
     (
-        select max(known.participant_name) from {{ ref('stg_participant_names') }} as known
+        select max(known.participant_name) from {{ ercot_das.reported('stg_participant_names') }} as known
         where known.participant_role = {{ role }} and known.participant = {{ code }} and known.name_rank = 1
     )
 {%- endmacro %}

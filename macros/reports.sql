@@ -2,8 +2,30 @@
    which model wrote them, so that lineage runs on to the inputs. #}
 {% macro published(mart) -%}
     {%- if not execute %}{% do ref(mart) %}{% endif -%}
+    {%- if not execute and ercot_das.reports_on_kept_runs() %}{% do ref('int_report_span') %}{% endif -%}
     {{ source('published', mart) }}
 {%- endmacro %}
+
+
+{# A staging or calendar model, for the reports' days and as-of time. In a package those are not the build's. #}
+{% macro reported(name) -%}
+    {%- if not ercot_das.reports_on_kept_runs() -%}
+        {{ ref(name) }}
+    {%- elif execute -%}
+        {{ ercot_das.beside_published('reported', name) }}
+    {%- else -%}
+        {{ ref(name) }}{{ ref('int_report_span') }}
+    {%- endif -%}
+{%- endmacro %}
+
+
+{# Whether the model at hand reports on the runs that a package keeps in its database. #}
+{% macro reports_on_kept_runs() %}
+    {{ return(
+        ercot_das.has_own_tables() and model.resource_type == 'model'
+        and (model.fqn[1] == 'reports' or model.name == 'int_report_span')
+    ) }}
+{% endmacro %}
 
 
 {# A published mart at each day's latest run (R35). #}
@@ -16,15 +38,17 @@
 {%- endmacro %}
 
 
-{# The day on which a report is made. No model reads the clock. #}
+{# The day on which a report is made. No SQL reads the clock. #}
 {% macro today() -%}
-    date {{ ercot_das.text_literal(var('today')) }}
+    {%- set usual = run_started_at.astimezone(modules.pytz.timezone('America/Chicago')).date()
+        if ercot_das.has_own_tables() else '2024-12-31' -%}
+    date {{ ercot_das.text_literal(var('today') or usual) }}
 {%- endmacro %}
 
 
 {# The days of the reports that have a row for each premise, or each segment and interval. #}
 {% macro in_detail(column='operating_day') -%}
-    {{ column }} between date {{ ercot_das.text_literal(var('detail_from_day') or var('from_day')) }} and {{ ercot_das.to_day() }}
+    {{ column }} between date {{ ercot_das.text_literal(var('detail_from_day') or ercot_das.bound('from_day')) }} and {{ ercot_das.to_day() }}
 {%- endmacro %}
 
 

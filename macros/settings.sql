@@ -23,21 +23,27 @@
 {%- endmacro %}
 
 
+{# The var `from_day`, `to_day` or `as_of_utc`. A package's reports have their own, which take in every kept run. #}
+{% macro bound(name) %}
+    {{ return(ercot_das.report_span(name) if ercot_das.reports_on_kept_runs() else var(name)) }}
+{% endmacro %}
+
+
 {# The run's first operating day. #}
 {% macro from_day() -%}
-    date {{ ercot_das.text_literal(var('from_day')) }}
+    date {{ ercot_das.text_literal(ercot_das.bound('from_day')) }}
 {%- endmacro %}
 
 
 {# The run's last operating day. #}
 {% macro to_day() -%}
-    date {{ ercot_das.text_literal(var('to_day')) }}
+    date {{ ercot_das.text_literal(ercot_das.bound('to_day')) }}
 {%- endmacro %}
 
 
 {# The time by which a record must have been received, in UTC. #}
 {% macro as_of_time() -%}
-    timestamp {{ ercot_das.text_literal(var('as_of_utc')) }}
+    timestamp {{ ercot_das.text_literal(ercot_das.bound('as_of_utc')) }}
 {%- endmacro %}
 
 

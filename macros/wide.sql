@@ -36,9 +36,10 @@
 
 
 {# A filter on the days that a query returns, written out as literals, because the engines do not skip a
-   day's files on a join. It changes no result, so it is left out where the query cannot be run. #}
+   day's files on a join. It changes no result, so it is left out where the query cannot be run, and from a view. #}
 {% macro among_days(column, days_query) -%}
-    {%- if execute and flags.WHICH in ('build', 'run') and model.resource_type != 'unit_test' -%}
+    {%- if execute and flags.WHICH in ('build', 'run') and model.resource_type != 'unit_test'
+        and not ercot_das.reports_on_kept_runs() -%}
         {{ ercot_das.is_one_of(column, run_query(days_query).columns[0].values_distinct() | sort) }}
     {%- else -%}
         true

@@ -1,13 +1,19 @@
 {# Before a build: checks its days, sets the engine up, and makes the views that the sources name. #}
 {% macro prepare_run() %}
-    {%- if execute and flags.WHICH in ('build', 'run') and ercot_das.is_selected() -%}
+    {%- if execute and flags.WHICH in ('build', 'run', 'freshness') and ercot_das.is_selected() -%}
         {%- do ercot_das.check_days() -%}
         {%- if ercot_das.is_package() %}{% do ercot_das.check_host_config() %}{% endif -%}
         {%- do adapter.dispatch('configure_engine', 'ercot_das')() -%}
-        {%- do ercot_das.attach_own_tables() if ercot_das.has_own_tables()
-            else ercot_das.attach_inputs(var('workspace'), ercot_das.sources_to_attach(['inputs', 'ledger'])) -%}
+        {%- if ercot_das.has_own_tables() -%}
+            {%- do ercot_das.check_input_tables() -%}
+            {%- if ercot_das.has_run_id() %}{% do ercot_das.check_run() %}{% endif -%}
+            {%- do ercot_das.attach_empty_inputs() -%}
+            {%- do ercot_das.attach_kept_runs() -%}
+        {%- else -%}
+            {%- do ercot_das.attach_inputs(var('workspace'), ercot_das.sources_to_attach(['inputs', 'ledger'])) -%}
+            {%- do ercot_das.attach_published() -%}
+        {%- endif -%}
         {%- do ercot_das.attach_compared() -%}
-        {%- do ercot_das.attach_published() -%}
         {%- do ercot_das.attach_stand_ins() -%}
     {%- endif -%}
 {% endmacro %}

@@ -50,6 +50,19 @@
 {% endmacro %}
 
 
+{# With a team's own tables the ledger is empty, and so is each input that it does not name. One that it names is empty
+   until `prepare_reports` has filled it. #}
+{% macro attach_empty_inputs() %}
+    {% for table in ercot_das.sources_named('inputs', 'ledger') %}
+        {% if loop.first %}{% do run_query('create schema if not exists ' ~ table.schema) %}{% endif %}
+        {% do adapter.execute(
+            ('create view if not exists ' if table.name in var('input_tables') else 'create or replace view ')
+            ~ table.relation_name ~ ' as ' ~ ercot_das.typed_rows(ercot_das.stored_columns(table), none)
+        ) %}
+    {% endfor %}
+{% endmacro %}
+
+
 {# The views of a second workspace, or empty ones if there is none. #}
 {% macro attach_compared() %}
     {% set tables = ercot_das.sources_to_attach(['compared']) %}
@@ -70,14 +83,19 @@
 {% endmacro %}
 
 
+{# The tables of these sources. #}
+{% macro sources_named() %}
+    {{ return(graph.sources.values() | selectattr('package_name', 'eq', 'ercot_das') | selectattr('source_name', 'in', varargs) | list) }}
+{% endmacro %}
+
+
 {# The tables of these sources that need a view. Making one lists its files, which takes longer as the years go by. #}
 {% macro sources_to_attach(source_names) %}
     {% set read, tables = [], [] %}
     {% for key in selected_resources if key in graph.nodes %}
         {% do read.extend(graph.nodes[key].depends_on.nodes or []) %}
     {% endfor %}
-    {% for table in graph.sources.values() if table.package_name == 'ercot_das' and table.source_name in source_names
-        and (var('attach_all') or table.unique_id in read) %}
+    {% for table in ercot_das.sources_named(*source_names) if var('attach_all') or table.unique_id in read %}
         {% do tables.append(table) %}
     {% endfor %}
     {{ return(tables) }}

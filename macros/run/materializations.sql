@@ -1,21 +1,36 @@
-{# dbt builds under a temporary name, renames and drops, so that readers never see half a table.
-   A database in memory has no readers, and there those steps cost more than a small model does. #}
+{# dbt builds a model under a temporary name, renames twice and drops, which costs more than most of these models do.
+   DuckDB replaces a relation whole in one statement. A package may not redefine `table` or `view`, hence the names. #}
 
-{% materialization table, adapter='duckdb' %}
-    {{ return(ercot_das.create_in_place('table') if target.path == ':memory:' else dbt.materialization_table_duckdb()) }}
+{% materialization quick_table, default %}{{ return(ercot_das.materialize('table')) }}{% endmaterialization %}
+
+
+{% materialization quick_view, default %}{{ return(ercot_das.materialize('view')) }}{% endmaterialization %}
+
+
+{# For a report or a step that is worth storing where `ercot-das report` builds a few days at a time. Over a package's
+   kept runs it is a view, so that a night's build does not grow with them. #}
+{% materialization table_in_a_workspace, default %}
+    {{ return(ercot_das.materialize('view' if ercot_das.has_own_tables() else 'table')) }}
 {% endmaterialization %}
 
 
-{% materialization view, adapter='duckdb' %}
-    {{ return(ercot_das.create_in_place('view') if target.path == ':memory:' else dbt.materialization_view_duckdb()) }}
-{% endmaterialization %}
-
-
-{# Builds a model under its own name at once. #}
-{% macro create_in_place(kind) %}
+{# Builds the model as a `table` or a `view`. What one statement cannot do is left to dbt's own materialization. #}
+{% macro materialize(kind) %}
+    {% set is_lasting = target.get('path') != ':memory:' %}
+    {% set existing = load_cached_relation(this) if is_lasting %}
+    {% if target.type != 'duckdb' or pre_hooks or post_hooks or (existing and existing.type != kind) %}
+        {{ return(dbt['materialization_' ~ kind ~ '_' ~ target.type]()) }}
+    {% endif %}
     {% if config.get('contract').enforced %}{% do get_assert_columns_equivalent(compiled_code) %}{% endif %}
     {% call statement('main', auto_begin=false) %}
         create or replace {{ kind }} {{ this }} as {{ compiled_code }}
+        ;
+        {% if is_lasting and config.persist_relation_docs() -%}
+            comment on {{ kind }} {{ this }} is {{ ercot_das.text_literal(model.description) }};
+        {%- endif %}
+        {% for name, column in model.columns.items() if is_lasting and config.persist_column_docs() -%}
+            comment on column {{ this }}.{{ adapter.quote(name) }} is {{ ercot_das.text_literal(column.description) }};
+        {% endfor %}
     {% endcall %}
     {{ return({'relations': [this.incorporate(type=kind)]}) }}
 {% endmacro %}

@@ -2,11 +2,10 @@
    columns of the mart's contract. A mart that no run has is empty, and a column that a run lacks is null. #}
 {% macro attach_published() %}
     {% set tables = ercot_das.sources_to_attach(['published']) %}
-    {% set stored = adapter.dispatch('published_marts', 'ercot_das')(var('workspace'))
-        if tables and not ercot_das.has_own_tables() else [] %}
+    {% set stored = adapter.dispatch('published_marts', 'ercot_das')(var('workspace')) if tables else [] %}
     {% for table in tables %}
         {% if loop.first %}{% do run_query('create schema if not exists ' ~ table.schema) %}{% endif %}
-        {% set columns = ercot_das.contract_columns(graph.nodes['model.ercot_das.' ~ table.name]) %}
+        {% set columns = ercot_das.mart_columns(table.name) %}
         {% do ercot_das.create_source_view(
             table.relation_name,
             columns,

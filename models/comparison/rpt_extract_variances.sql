@@ -1,7 +1,7 @@
 -- Protocols 11.3.2(1). Where a retailer's own records differ from ERCOT's, with the evidence and the deadlines.
 -- One row per ESI ID and difference.
 
-{{ config(materialized='table') }}
+{{ config(materialized='quick_table') }}
 
 {% set key = 'esi_id, kind, first_day' %}
 

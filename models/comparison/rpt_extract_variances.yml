@@ -2,9 +2,11 @@ version: 2
 
 models:
   - name: rpt_extract_variances
-    description: >
+    description: |
       Each difference between a retailer's own records and ERCOT's extracts, as `ercot-das compare` writes it. The
       deadlines are those of its first compared day, which are the earliest.
+
+      {{ doc("page_rpt_extract_variances") }}
     config:
       meta:
         grain: [esi_id, kind, first_day]

@@ -2,7 +2,7 @@
 -- here. Among a premise's reads those times decide which wins. So once one read has had to take a new time, each
 -- change sends all of them again, a microsecond apart and in their order.
 
-{{ config(materialized='view', access='public', contract={'enforced': true}, tags='extract') }}
+{{ config(materialized='quick_view', access='public', contract={'enforced': true}, tags='extract') }}
 
 {% set premise = 'participant_role, participant, table_name, esi_id' %}
 

@@ -2,7 +2,7 @@
 -- run's load counts as received at the run's as-of time, and is cancelled if the day's next run has none.
 -- One row per participant, ESI ID, day and time of receipt.
 
-{{ config(materialized='view', access='public', contract={'enforced': true}, tags='extract') }}
+{{ config(materialized='quick_view', access='public', contract={'enforced': true}, tags='extract') }}
 
 with
 

@@ -3,6 +3,7 @@ version: 2
 sources:
   - name: inputs
     schema: "{{ target.schema ~ '_' if target.schema != 'main' }}ercot_das_inputs"
+    config: {loaded_at_query: "{{ ercot_das.latest_day(this) }}"}
     tables:
       - name: ercot_segments
         description: ERCOT's own load of a segment at one stage, in MWh, summed over ERCOT's methods.

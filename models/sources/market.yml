@@ -3,6 +3,7 @@ version: 2
 sources:
   - name: inputs
     schema: "{{ target.schema ~ '_' if target.schema != 'main' }}ercot_das_inputs"
+    config: {loaded_at_query: "{{ ercot_das.latest_day(this) }}"}
     tables:
       - name: ufe_weights
         description: Weights that replace the built-in weight of a UFE category for a period.

@@ -3,6 +3,7 @@ version: 2
 sources:
   - name: inputs
     schema: "{{ target.schema ~ '_' if target.schema != 'main' }}ercot_das_inputs"
+    config: {loaded_at_query: "{{ ercot_das.latest_day(this) }}"}
     tables:
       - name: interval_usage
         description: A day of one channel of an interval meter, in kWh.

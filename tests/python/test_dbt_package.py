@@ -1,20 +1,16 @@
 """Another dbt project adds the committed tree as a package, as docs/dbt.md says, and builds."""
 
+import json
 import shlex
 import shutil
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import chdir
-from functools import cached_property
-from types import SimpleNamespace
 
-import duckdb
 import pytest
-from dbt.cli.main import dbtRunner
+import yaml
 
 from commands import dbt, ercot_das
 from docs_snippets import snippets
-from ercot_das.engine.dbt import forget_database
-from scenario import MONTHLY_HOME, Scenario, esi
+from host import Host
+from scenario import INTERVAL_HOME, MONTHLY_HOME, Scenario, esi
 
 pytestmark = pytest.mark.integration
 
@@ -39,6 +35,8 @@ FILES = {
         select lse, sum(ufe_mwh) as ufe_mwh, sum(aml_mwh) as aml_mwh
         from {{ ref('ercot_das', 'fct_lse_intervals') }} group by lse
     """,
+    "models/my_premises.sql": "{{ config(materialized='table') }} select * from raw.premises",
+    "models/sources.yml": "sources: [{name: meters, schema: raw, tables: [{name: usage}]}]",
     "models/unrelated.sql": "select {{ mwh(1) }} as words",
 }
 
@@ -67,14 +65,14 @@ def market():
     return market
 
 
-class Team:
+class Team(Host):
     def __init__(self, folder, repository):
-        self.folder = folder
+        super().__init__(folder, "team.duckdb")
         packages, settings = snippets("dbt.md", "yaml")
         files = FILES | {
             "packages.yml": packages.replace("URL", repository.url).replace("COMMIT", repository.commit),
-            "dbt_project.yml": "name: team\nprofile: team\nflags: {send_anonymous_usage_stats: false}\n"
-            + settings,
+            "dbt_project.yml": "name: team\nprofile: team\n"
+            + settings.replace("flags:", "flags:\n  send_anonymous_usage_stats: false"),
         }
         for name, text in files.items():
             (folder / name).parent.mkdir(exist_ok=True)
@@ -83,29 +81,9 @@ class Team:
         done = dbt("deps", cwd=folder)
         assert done.returncode == 0, done.stdout
 
-    def sql(self, query):
-        with duckdb.connect(self.folder / "team.duckdb") as db:
-            return db.execute(query).fetchall()
-
     def build(self, selection, *more):
-        options = ("--exclude-resource-type", "unit_test", "--indirect-selection", "cautious")
-        return self._invoke(self._manifest, *BUILD[1:], "--select", selection, *options, *more)
-
-    @cached_property
-    def _manifest(self):
-        return self._invoke(None, "parse", *BUILD[2:]).result
-
-    def _invoke(self, manifest, *arguments):
-        """In this process, so that dbt starts and parses once. conftest.py says why it has a thread."""
-        events, quiet = [], ("--log-level", "none", "--log-level-file", "none", "--no-write-json")
-        runner = dbtRunner(manifest, callbacks=[events.append])
-        with chdir(self.folder), ThreadPoolExecutor(1) as thread:
-            done = thread.submit(runner.invoke, [*arguments, *quiet]).result()
-        forget_database()
-        printed = "\n".join(event.info.msg for event in events if event.info.level != "debug")
-        return SimpleNamespace(
-            returncode=2 if done.exception else int(not done.success), stdout=printed, result=done.result
-        )
+        options = "--indirect-selection", "cautious"
+        return self.dbt("build", "--select", selection, *options, *more, variables=yaml.safe_load(BUILD[-1]))
 
     def load_tables(self):
         """A new database, whose tables have only the columns that the market uses."""
@@ -145,17 +123,19 @@ def settled(project, documented):
 def test_no_temperatures_need_no_seed_and_a_timestamp_without_a_zone_is_central(team):
     team.sql("delete from raw.weather")
     team.sql("alter table raw.reads add received_at timestamptz default '2024-07-12 06:00:00+00'")
+    # The first pass of the repeated hour is still five hours behind UTC.
+    team.sql("update raw.usage set received_at = '2024-11-03 01:30:00' where int001 = 76")
 
-    done = team.build("+int_ws_proxy_days")
+    done = team.build("+int_ws_proxy_days +own_interval_usage +own_meter_reads")
 
     assert done.returncode == 0, done.stdout
     assert team.sql(
         """
         select
-            (select max(received_at)::varchar from ercot_das_inputs.interval_usage),
-            (select max(received_at)::varchar from ercot_das_inputs.meter_reads)
+            (select max(received_at)::varchar from main_ercot.own_interval_usage),
+            (select max(received_at)::varchar from main_ercot.own_meter_reads)
         """
-    ) == [("2024-07-12 11:00:00", "2024-07-12 06:00:00")]
+    ) == [("2024-11-03 06:30:00", "2024-07-12 06:00:00")]
 
 
 def test_the_documented_commands_settle_the_teams_own_tables(settled, documented):
@@ -220,12 +200,37 @@ def test_project_wide_config_cannot_undo_the_audits(team, config, words):
     assert (done.returncode != 0, words in done.stdout) == (True, True), done.stdout
 
 
+def test_a_table_with_a_plain_name_that_is_built_too_late_stops_the_build(settled):
+    """The hook stands for a model that dbt happens to build after the package has read its table."""
+    late = settled.folder / "models/late.sql"
+    late.write_text(
+        """{{ config(post_hook="update my_premises set status = 'inactive'") }} from {{ ref('own_service_history') }}"""
+    )
+    tables = {name: f"raw.{table}" for name, table in TABLES.items()} | {
+        "service_history": "main.my_premises"
+    }
+    variables = json.dumps({"input_tables": tables, "from_day": DAY, "to_day": DAY, "run_id": "partial"})
+
+    done = dbt(
+        *("build", "--vars", variables, "--threads", "1", "--select", "my_premises late +int_audit_gate"),
+        cwd=settled.folder,
+    )
+
+    late.unlink()
+    assert "ercot_das may read main.my_premises before this command builds it" in done.stdout
+    assert "The run partial will not be kept" in done.stdout
+    assert done.returncode == 1
+    assert (
+        """had been read. In input_tables, write service_history: "{{ ref('my_premises') }}""" in done.stdout
+    )
+
+
 def test_two_targets_in_one_database_have_their_own_inputs(team):
     (team.folder / "other").mkdir()
     (team.folder / "other/profiles.yml").write_text(
         FILES["profiles.yml"].replace("threads", "schema: dev, threads")
     )
-    assert team.build("stg_lse_qse").returncode == 0
+    assert team.build("+stg_lse_qse").returncode == 0
 
     other = dbt(
         *("run", "--profiles-dir", "other", "--vars", "{input_tables: {}}", "--select", "stg_lse_qse"),
@@ -239,33 +244,142 @@ def test_two_targets_in_one_database_have_their_own_inputs(team):
     ]
 
 
+CHECKS = "+ercot_das.package.own_tables"
+
+
 @pytest.mark.parametrize(
-    ("change", "words"),
+    "changes",
     [
-        ("update raw.weather set weather_zone = 'GULF'", "weather_zone is not one of COAST"),
-        (
-            "update raw.weather set hour_number = 25 where hour_number = 24",
-            "hour_number is not an hour of that day",
-        ),
-        ("update raw.profiles set profile_type = 'HOME'", "profile_type is not a profile type"),
-        (
-            "update raw.premises set profile_id = 'RESLOWR_GULF_IDR_WS_NOTOU'",
-            "profile_id is not a profile ID",
-        ),
-        ("alter table raw.reads alter esi_id type varchar using '10443.72'", "esi_id is not an ESI ID"),
-        ("update raw.premises set tdsp = '1.03E+12'", "tdsp looks like an identifier that a spreadsheet"),
-        ("update raw.premises set lse = ' '", "lse is empty"),
-        ("update raw.tlf set int005 = 'NaN'", "int005 cannot be read as"),
-        ("alter table raw.usage alter int005 type varchar using 'n/a'", "int005 cannot be read as decimal"),
-        ("alter table raw.usage alter operating_day type timestamptz", "whose day depends on the time zone"),
+        {
+            "update raw.weather set weather_zone = 'GULF'": "weather_zone is not one of COAST",
+            "update raw.profiles set profile_type = 'HOME'": "profile_type is not a profile type",
+            "update raw.premises set profile_id = 'RESLOWR_GULF_IDR_WS_NOTOU'": "profile_id is not a profile ID",
+            "alter table raw.reads alter esi_id type varchar using '10443.72'": "esi_id is not an ESI ID",
+            "update raw.tlf set int005 = 'NaN'": "posted_tlf: int005 is empty or is not a number",
+            "alter table raw.usage alter int005 type varchar using 'n/a'": "usage: int005 is empty or is not a number",
+            "alter table raw.representation add stop_date text default 'soon'": "stop_date cannot be read as date",
+        },
+        {
+            "update raw.weather set hour_number = 25 where hour_number = 24": "hour_number is not an hour of that day",
+            "update raw.premises set tdsp = '1.03E+12'": "tdsp looks like an identifier that a spreadsheet",
+            "alter table raw.usage alter operating_day type timestamptz": "whose day depends on the time zone",
+            "alter table raw.reads alter kwh type double using 'NaN'": "kwh cannot be read as decimal",
+            "alter table raw.representation alter start_date type text using '10/07/24'": "is not a date",
+        },
+        {
+            "update raw.premises set lse = ' '": "lse is empty",
+            "alter table raw.weather alter hour_number type double using 1.5": "hour_number is not a whole number",
+        },
     ],
 )
-def test_own_tables_are_held_to_the_loaders_formats(team, change, words):
-    team.sql(change)
+def test_own_tables_are_held_to_the_loaders_formats(team, changes):
+    """Each table has its own test, so one build tries a fault in each."""
+    team.sql(";".join(changes))
 
-    done = team.build("stg_holidays")
+    done = team.build(CHECKS)
 
-    assert (done.returncode != 0, words in done.stdout) == (True, True), done.stdout
+    assert (done.returncode, [words for words in changes.values() if words not in done.stdout]) == (1, []), (
+        done.stdout
+    )
+
+
+def test_own_tables_are_tidied_as_the_loader_tidies_a_file(team):
+    team.sql(
+        """
+        create or replace table raw.premises as select
+            ' ="10443720000000001"' as esi_id, '2024-07-01' as start_date, 'NULL' as stop_date,
+            'De-Energized' as status,
+            chr(9) || 'l1 ' as lse, 7 as tdsp, 'LZ_X' as settlement_point, 'U1' as ufe_zone,
+            'reslowr_coast_idr_ws_notou' as profile_id, 'a' as loss_code, 'n/a' as load_type, 'N' as is_deleted;
+        alter table raw.reads alter kwh type double using 0.00015
+        """
+    )
+
+    done = team.build(CHECKS)
+
+    assert done.returncode == 0, done.stdout
+    assert team.sql(
+        "select esi_id, stop_date, status, lse, tdsp, profile_id, loss_code, load_type, is_deleted"
+        " from main_ercot.own_service_history"
+    ) == [("10443720000000001", None, "de_energized", "l1", "7", INTERVAL_HOME, "A", "retail", False)]
+    assert team.sql("select kwh::varchar from main_ercot.own_meter_reads") == [("0.0002",)]
+
+
+def by_interval(table, columns, first, count, time):
+    """A row an interval, whose value is its number. `time` gives its column from `starts`, which has a time zone."""
+    return f"""
+        set timezone = 'America/Chicago';
+        create or replace table raw.{table} as select {columns}, n as value, {time}
+        from (select n, timestamptz '{first}' + to_minutes(15 * (n - 1)) as starts from range(1, {count + 1}) as t (n));
+    """
+
+
+def test_a_row_an_interval_is_gathered_by_number_by_instant_or_by_the_clock(team):
+    ends = "(starts + interval 15 minute)::timestamp"
+    team.sql(
+        by_interval(
+            "usage",
+            "'1' as esi_id, if(n = 5, 'Load', 'load') as channel",
+            "2023-11-05",
+            100,
+            "starts as interval_start",
+        )
+        + "alter table raw.usage add received_at timestamp default '2023-11-06';"
+        + "insert into raw.usage select * replace (value + 1 as value, date '2023-11-07' as received_at)"
+        + " from raw.usage;"
+        + by_interval(
+            "profiles",
+            "'RESLOWR' as profile_type, 'COAST' as weather_zone",
+            "2024-03-10",
+            92,
+            f'{ends} as "timestamp"',
+        )
+    )
+
+    done = team.build(CHECKS)
+
+    assert done.returncode == 0, done.stdout
+    assert team.sql(
+        "select operating_day::varchar, int001, int005, int009, int100, day_kwh"
+        " from main_ercot.own_interval_usage order by 2"
+    ) == [("2023-11-05", 1, 5, 9, 100, 5050), ("2023-11-05", 2, 6, 10, 101, 5150)]
+    assert team.sql(
+        "select operating_day::varchar, int001, int008, int009, int092, int093 from main_ercot.own_load_profiles"
+    ) == [("2024-03-10", 1, 8, 9, 92, None)]
+
+
+def test_a_row_an_interval_must_make_whole_days(team):
+    loss, number = "'actual' as basis", "starts::date as operating_day, n as interval_number"
+    team.sql(
+        by_interval(
+            "usage",
+            "'1' as esi_id, 'load' as channel",
+            "2023-11-05",
+            100,
+            "starts::timestamp as interval_start",
+        )
+        + by_interval("profiles", "'RESLOWR' as profile_type, 'COAST' as weather_zone", DAY, 96, number)
+        + "insert into raw.profiles select * replace (0 as value) from raw.profiles where value = 7;"
+        + by_interval("tlf", loss, DAY, 96, number)
+        + "delete from raw.tlf where value = 50; update raw.tlf set value = 0;"
+        + by_interval(
+            "dlf",
+            f"{loss}, 'W' as tdsp, 'A' as loss_code",
+            DAY,
+            96,
+            "starts + interval 1 minute as interval_end",
+        )
+    )
+
+    done = team.build(CHECKS)
+
+    for words in [
+        "interval_usage: interval_start is in the hour that the clocks repeat",
+        "load_profiles: the day has more rows than intervals",
+        f"posted_tlf: int050 is empty or is not a number. Rows: 1, such as {DAY} actual",
+        "posted_dlf: interval_end is not on a quarter of an hour",
+    ]:
+        assert words in done.stdout
 
 
 def test_rows_that_would_spoil_a_figure_stop_the_build(team):
@@ -275,22 +389,22 @@ def test_rows_that_would_spoil_a_figure_stop_the_build(team):
         with good as (from raw.usage where int001 = 76)
         from good
         union all select * replace (2 as esi_id, null as int050) from good
-        union all select * replace (3 as esi_id, 'Load' as channel) from good
+        union all select * replace (3 as esi_id, 'Lode' as channel) from good
         union all select * replace (4 as esi_id, date '2024-03-10' as operating_day) from good
         union all select * replace (5 as esi_id, date '2023-11-05' as operating_day) from good
         """
     )
 
-    done = team.build("stg_holidays")
+    done = team.build(CHECKS)
 
     assert done.returncode != 0
     for words in [
-        "raw.usage cannot serve as interval_usage",
+        "source('meters', 'usage') cannot serve as interval_usage",
         f"another row has the same key and received_at. Rows: 2, such as {esi(1)} {DAY} load",
-        f"int050 is empty. Rows: 1, such as 2 {DAY} load",
+        f"int050 is empty or is not a number. Rows: 1, such as 2 {DAY} load",
         "channel is not one of load, generation",
         "int093 is past the end of the day. Rows: 1, such as 4 2024-03-10",
-        "int097 is empty. Rows: 1, such as 5 2023-11-05",
+        "int097 is empty or is not a number. Rows: 1, such as 5 2023-11-05",
     ]:
         assert words in done.stdout
 
@@ -301,7 +415,7 @@ def test_columns_that_are_missing_or_of_a_harmful_type_are_named(team):
         " select esi_id::double as esi_id, start_date, stop_date, 'today' as received_at from raw.reads"
     )
 
-    done = team.build("stg_holidays")
+    done = team.build(CHECKS)
 
     assert done.returncode != 0
     for words in ["It has no column kwh", "esi_id is double, which loses digits", "must be a timestamp"]:

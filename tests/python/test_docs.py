@@ -61,7 +61,7 @@ def test_every_model_and_column_is_described(docs):
     assert undescribed(manifest) == [], "Describe these in models/columns.md, or in their own YAML."
     assert {node_id.split(".")[-1] for node_id in catalog["nodes"]} >= {
         model.stem for model in PROJECT_DIR.glob("models/**/*.sql")
-    } - {"int_audit_gate"}
+    } - {model.stem for model in PROJECT_DIR.glob("models/package/**/*.sql")}
     assert catalog["sources"].keys() == manifest["sources"].keys()
     assert {"int100", "record_id"} <= manifest["sources"]["source.ercot_das.inputs.interval_usage"][
         "columns"

@@ -5,12 +5,13 @@ import re
 import pytest
 import yaml
 
+import listed_models
 import macro_docs
-import mart_lists
 from ercot_das.documentation.site import open_project
 from ercot_das.engine.options import Engine
 from ercot_das.project import PACKAGE_DIR, PROJECT_DIR, project_vars
 from scenario import Marts
+from traceability import mart_pages
 
 LAYERS = ["staging", "intermediate", "marts", "reports", "extracts", "comparison"]
 
@@ -57,16 +58,16 @@ def test_no_model_reads_a_later_folder(nodes):
     ] == []
 
 
-def test_the_lists_of_marts_are_current():
+def test_the_lists_of_marts_and_inputs_are_current():
     stale = [
-        path.name for path, text in mart_lists.render().items() if path.read_text(encoding="utf-8") != text
+        path.name for path, text in listed_models.render().items() if path.read_text(encoding="utf-8") != text
     ]
 
     assert stale == [], "Run `make generated`."
 
 
 def test_the_gate_of_a_package_comes_after_every_draft_and_all_that_an_audit_reads(nodes):
-    gate = (PROJECT_DIR / "models" / "marts" / "int_audit_gate.sql").read_text()
+    gate = (PROJECT_DIR / "models" / "package" / "int_audit_gate.sql").read_text()
     before = ancestors(
         nodes, [nodes[f"model.ercot_das.{name}"] for name in re.findall(r"ref\('(\w+)'\)", gate)]
     )
@@ -76,7 +77,9 @@ def test_the_gate_of_a_package_comes_after_every_draft_and_all_that_an_audit_rea
     audited = {
         key
         for node in nodes.values()
-        if node["resource_type"] == "test" and node["fqn"][1] not in ("reports", "extracts", "comparison")
+        if node["resource_type"] == "test"
+        and node["fqn"][1] not in ("reports", "extracts", "comparison")
+        and not node["name"].startswith("unique_grain")
         for key in node["depends_on"]["nodes"]
     }
 
@@ -118,6 +121,45 @@ def test_the_selector_settle_is_what_the_command_built(project, nodes, demo):
     assert {mart.name for mart in (demo / "published" / "final").iterdir()} == {
         name for name in chosen - audits if name.startswith(("fct_", "dim_", "rpt_"))
     }
+
+
+def test_a_report_reads_staging_as_reported_and_a_run_reads_inputs_as_checked(nodes):
+    """In a package, `ref` would give a report only the days of the build, and `source` a run the rows of the last."""
+    of_a_run = {node["name"] for node in nodes.values() if node["fqn"][1] in ("staging", "intermediate")}
+    reports = sources(PROJECT_DIR / "models" / "reports", "*.sql")
+    others = sources(PROJECT_DIR / "models", "*.sql") | sources(PROJECT_DIR / "tests" / "audits", "*.sql")
+
+    assert of_a_run.intersection(re.findall(r"\bref\('(\w+)'", "".join(reports.values()))) == set()
+    assert [
+        path.name for path, sql in others.items() if "source('inputs'" in sql and path not in reports
+    ] == []
+
+
+def test_every_public_model_has_a_test_of_its_own_and_describes_its_columns(nodes):
+    public = {key: node for key, node in nodes.items() if node.get("access") == "public"}
+    tested = {node.get("attached_node") for node in nodes.values()}
+
+    assert (len(public) > 70, public.keys() - tested) == (True, set())
+    for node in public.values():
+        assert node["config"]["contract"]["enforced"] or node["columns"], node["name"]
+        assert all(column["description"] for column in node["columns"].values()), node["name"]
+
+
+def test_a_marts_page_has_its_formula_paragraphs_rulings_and_audits(nodes):
+    pages = {node["name"]: node["description"] for node in nodes.values()}
+    is_current = mart_pages.PAGES.read_text(encoding="utf-8") == mart_pages.render()
+
+    assert is_current, "models/pages.md is stale. Run `make generated`."
+    assert [
+        name for name in re.findall(r"docs page_(\w+)", mart_pages.render()) if "#### " not in pages[name]
+    ] == []
+    for words in [
+        "AML = NLAL + UFE",
+        "11.5.1.1(1)(a): An LSE's Load Ratio Share",
+        "**R24.** An LSE's Load Ratio Share is its AML over all zones",
+        "`shares_add_up`: R24. In market scope",
+    ]:
+        assert words in pages["fct_lse_intervals"]
 
 
 def test_lineage_runs_from_a_report_back_to_the_meter_data(nodes):

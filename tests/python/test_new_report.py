@@ -18,7 +18,7 @@ FILES = {
         select operating_day, lse, {{ mwh('sum(aml_mwh)') }} as aml_mwh, cast(max(hottest_f) as double) as hottest_f
         from {{ latest('fct_lse_intervals') }} as loads
         left join (
-            select operating_day, max(temperature_f) as hottest_f from {{ ref('stg_temperatures') }} group by 1
+            select operating_day, max(temperature_f) as hottest_f from {{ reported('stg_temperatures') }} group by 1
         ) as weather using (operating_day)
         group by operating_day, lse
     """,

@@ -26,8 +26,9 @@ HOLLOW = """
     {{ return({'relations': [this.incorporate(type='view')]}) }}
 {% endmacro %}
 
-{% materialization table, adapter='spark' %}{{ return(hollow()) }}{% endmaterialization %}
-{% materialization view, adapter='spark' %}{{ return(hollow()) }}{% endmaterialization %}
+{% materialization quick_table, adapter='spark' %}{{ return(hollow()) }}{% endmaterialization %}
+{% materialization quick_view, adapter='spark' %}{{ return(hollow()) }}{% endmaterialization %}
+{% materialization table_in_a_workspace, adapter='spark' %}{{ return(hollow()) }}{% endmaterialization %}
 """
 
 
@@ -72,4 +73,4 @@ def test_spark_accepts_every_model_and_audit(demo, tmp_path):
     results = json.loads((project / "target" / "run_results.json").read_text())["results"]
     assert {result["unique_id"].split(".")[2] for result in results} >= {
         path.stem for folder in ("models", "tests/audits/stops") for path in (project / folder).rglob("*.sql")
-    } - {"int_audit_gate"}
+    } - {path.stem for path in (project / "models" / "package").rglob("*.sql")}

@@ -2,7 +2,7 @@
 -- can change with the premise's history, so where any is in doubt, the versions are judged anew for each edition.
 -- One row per record, or per record and edition in which it was accepted.
 
-{{ config(materialized='view') }}
+{{ config(materialized='quick_view') }}
 
 {% set key = ['table_name', 'esi_id', 'channel', 'start_date', 'edition'] %}
 {% set record = 'table_name, esi_id, channel, start_date, last_day, received_at, is_deleted, version_id, record_id' %}

@@ -2,7 +2,7 @@
 -- meter data of their days. A read that runs across a switch belongs to both LSEs, as both are settled on it.
 -- One row per participant, record and stretch of time.
 
-{{ config(materialized='view') }}
+{{ config(materialized='quick_view') }}
 
 with service as (
     select * from {{ ref('int_service_holdings') }}

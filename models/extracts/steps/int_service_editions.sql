@@ -4,9 +4,9 @@
 with
 
 versions as (
-    select * from {{ source('inputs', 'service_history') }} as history
+    select * from {{ input_table('service_history') }} as history
     where history.esi_id in (
-        select served.esi_id from {{ source('inputs', 'service_history') }} as served
+        select served.esi_id from {{ input_table('service_history') }} as served
         where {{ is_extracted('lse') }} or {{ is_extracted('tdsp') }} or {{ is_extracted('mre') }}
     )
 ),

@@ -4,7 +4,7 @@
 --     R13. A holiday counts as a Sunday, and a proxy day lies within the 12 months before its day.
 -- One row per day, from 1988 to 2101.
 
-{{ config(materialized='view') }}
+{{ config(materialized='quick_view') }}
 
 with
 

@@ -9,8 +9,11 @@ models:
         protocol: ["11.4.3.2(1)(a)"]
         rulings: [R13, R15]
         context_of: []
+    # dbt's semantic layer needs a model with every day.
+    time_spine: {standard_granularity_column: operating_day}
     columns:
       - name: operating_day
+        granularity: day
         description: '{{ doc("operating_day") }}'
       - name: is_holiday
         description: '{{ doc("is_holiday") }}'

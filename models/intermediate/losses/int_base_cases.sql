@@ -2,7 +2,7 @@
 --     loss factor = losses / (load - self-serve load)
 -- One row per area and period. Of two with the same start, the one received last stands, then the one in percent.
 
-{{ config(materialized='view') }}
+{{ config(materialized='quick_view') }}
 
 with
 

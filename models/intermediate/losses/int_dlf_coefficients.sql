@@ -2,7 +2,7 @@
 -- approved ones outlive their period. With no review, a period that has ended leaves the day without any.
 -- One row per TDSP, loss code and day.
 
-{{ config(materialized='view') }}
+{{ config(materialized='quick_view') }}
 
 with
 

@@ -1,7 +1,7 @@
 -- Protocols 13.1.1(2) and (3). The TLFs and the DLFs in one list, with the terms of their equations.
 -- One row per interval, basis and factor.
 
-{{ config(materialized='view') }}
+{{ config(materialized='quick_view') }}
 
 select
     operating_day,

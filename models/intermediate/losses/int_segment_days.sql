@@ -1,7 +1,7 @@
 -- What each segment holds over its day, before losses. The audits compare it with the meters.
 -- One row per segment.
 
-{{ config(materialized='view') }}
+{{ config(materialized='quick_view') }}
 
 select
     segment_id,

@@ -4,7 +4,7 @@
 -- R18: loads become MWh an interval, and percentages become fractions.
 -- One row per area and period.
 
-{{ config(materialized='view') }}
+{{ config(materialized='quick_view') }}
 
 with base_cases as (
     select

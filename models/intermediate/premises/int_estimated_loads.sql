@@ -21,7 +21,7 @@ unequal_records as (
         unequal.esi_id,
         unequal.proxy_interval_count,
         {{ interval_columns() | join(', ') }}
-    from {{ source('inputs', 'interval_usage') }} as interval_usage
+    from {{ input_table('interval_usage') }} as interval_usage
     inner join unequal on interval_usage.record_id = unequal.load_record_id
     where {{ among_days('interval_usage.operating_day', unequal_days) }}
 ),

@@ -1,7 +1,7 @@
 -- Protocols 11.4.2(3) and 11.4.4.1(2), for one premise: its own scale, and the profile's kWh on the day.
 -- One row per day and profiled ESI ID.
 
-{{ config(materialized='view') }}
+{{ config(materialized='quick_view') }}
 
 with premises as (
     select

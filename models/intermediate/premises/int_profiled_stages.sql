@@ -2,7 +2,7 @@
 -- reduction for the exports that its group had over the same read period.
 -- One row per day, ESI ID and stage.
 
-{{ config(materialized='view', tags='by_premise') }}
+{{ config(materialized='quick_view', tags='by_premise') }}
 
 with
 

@@ -32,7 +32,7 @@ select
     interval_usage.source_line,
     interval_usage.day_kwh,
     {{ weighted_sum('interval_usage', 'weights') }} as kwh
-from {{ source('inputs', 'interval_usage') }} as interval_usage
+from {{ input_table('interval_usage') }} as interval_usage
 inner join {{ ref('int_premise_records') }} as records on interval_usage.record_id = records.record_id
 inner join weights
     on records.segment_id = weights.segment_id and records.record_interval_count = weights.record_interval_count

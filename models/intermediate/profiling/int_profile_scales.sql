@@ -2,7 +2,7 @@
 -- By 11.4.2(4), a premise with no read has a scale of 1.
 -- One row per day, group and method.
 
-{{ config(materialized='view') }}
+{{ config(materialized='quick_view') }}
 
 select
     read_groups.operating_day,

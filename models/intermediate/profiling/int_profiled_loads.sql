@@ -1,7 +1,7 @@
 -- Protocols 11.4.2(3) and 11.4.4.1(2): PND = scale * LP, less the reduction for exports.
 -- One row per group, method and interval.
 
-{{ config(materialized='view') }}
+{{ config(materialized='quick_view') }}
 
 with
 

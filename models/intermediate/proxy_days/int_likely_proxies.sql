@@ -6,4 +6,4 @@
     select * from {{ ref('int_proxy_options') }} where is_likely
 {% endset %}
 
-{{ with_load_records(likely, source('inputs', 'interval_usage'), ref('stg_service_history')) }}
+{{ with_load_records(likely, input_table('interval_usage'), ref('stg_service_history')) }}

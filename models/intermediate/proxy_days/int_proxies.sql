@@ -12,7 +12,7 @@
 with
 
 older as (
-    {{ with_load_records(still_to_search, source('inputs', 'interval_usage'), ref('stg_service_history')) }}
+    {{ with_load_records(still_to_search, input_table('interval_usage'), ref('stg_service_history')) }}
 ),
 
 polled as (

@@ -2,7 +2,7 @@
 -- zone's three weather-sensitive days if the premise takes them, then its weekday, latest first.
 -- One row per day, ESI ID and option.
 
-{{ config(materialized='view') }}
+{{ config(materialized='quick_view') }}
 
 select
     missing.operating_day,

@@ -1,7 +1,7 @@
 -- R1. A premise is settled on a day if the service period in effect is active.
 -- One row per day and ESI ID.
 
-{{ config(materialized='view') }}
+{{ config(materialized='quick_view') }}
 
 select
     days.operating_day,

@@ -42,7 +42,7 @@ select
     records.segment_id,
     records.direction,
     {{ sum_intervals() }}
-from {{ source('inputs', 'interval_usage') }} as interval_usage
+from {{ input_table('interval_usage') }} as interval_usage
 inner join records on interval_usage.record_id = records.record_id
 where {{ in_run('interval_usage.operating_day') }}
 group by records.segment_id, records.direction

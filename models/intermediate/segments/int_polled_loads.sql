@@ -2,7 +2,7 @@
 -- day, whose intervals are matched by R14. Exports are never estimated (R9).
 -- One row per day, ESI ID and interval.
 
-{{ config(materialized='view', tags='polled') }}
+{{ config(materialized='quick_view', tags='polled') }}
 
 select
     operating_day,

@@ -1,7 +1,7 @@
 -- How each premise's load is found. The four sets must not overlap or leave a premise out: an audit checks it.
 -- One row per day and ESI ID.
 
-{{ config(materialized='view') }}
+{{ config(materialized='quick_view') }}
 
 select
     operating_day,

@@ -18,7 +18,7 @@ select
     records.operating_day,
     records.proxy_interval_count,
     {{ sum_intervals() }}
-from {{ source('inputs', 'interval_usage') }} as interval_usage
+from {{ input_table('interval_usage') }} as interval_usage
 inner join records on interval_usage.record_id = records.record_id
 where {{ among_days('interval_usage.operating_day', 'select distinct proxy_day from ' ~ ref('int_proxies')) }}
 group by records.segment_id, records.operating_day, records.proxy_interval_count

@@ -2,7 +2,7 @@
 -- A participant takes it from ERCOT's totals (R25).
 -- One row per UFE zone, category and interval that has load.
 
-{{ config(materialized='view') }}
+{{ config(materialized='quick_view') }}
 
 select
     operating_day,

@@ -1,4 +1,6 @@
--- Protocols 11.5.1.1(1)(a), R24. Each LSE's AML over all zones, and its Load Ratio Share.
+-- Protocols 11.5.1.1(1)(a), R24. Each LSE's AML over all zones, and its Load Ratio Share:
+--     AML of an LSE = the sum of its segments' AML
+--     Load Ratio Share = Max(0, AML of the LSE) / the sum of that over all LSEs
 -- One row per LSE and interval.
 
 with

@@ -1,7 +1,7 @@
 -- R25. The whole market's AML as ERCOT posted it: the denominator of a participant's shares.
 -- One row per interval.
 
-{{ config(materialized='view') }}
+{{ config(materialized='quick_view') }}
 
 select
     operating_day,

@@ -1,7 +1,7 @@
 -- Each resource's output, wholesale storage load and co-located load on the run's days, supplied or polled.
 -- One row per resource, flow and interval.
 
-{{ config(materialized='view') }}
+{{ config(materialized='quick_view') }}
 
 {% set labels = 'operating_day, interval_number, resource_id, flow, resource_entity, qse, settlement_point, ufe_zone' %}
 

@@ -2,11 +2,15 @@ version: 2
 
 models:
   - name: fct_esi_id_estimates
-    description: Each premise whose load was estimated on a day, and how.
+    description: |
+      Each premise whose load was estimated on a day, and how.
+
+      {{ doc("page_fct_esi_id_estimates") }}
     config:
       meta: &meta
         grain: [operating_day, esi_id]
         protocol: ["11.4.1(1)"]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

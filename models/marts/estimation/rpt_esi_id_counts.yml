@@ -2,12 +2,16 @@ version: 2
 
 models:
   - name: rpt_esi_id_counts
-    description: The number of ESI IDs settled by each method.
+    description: |
+      The number of ESI IDs settled by each method.
+
+      {{ doc("page_rpt_esi_id_counts") }}
     config:
       meta: &meta
         grain: [operating_day, tdsp, weather_zone, meter_type, method]
         protocol: ["11.4.3.3(1)"]
         audience: [tdsp]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

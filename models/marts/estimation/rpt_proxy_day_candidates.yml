@@ -2,9 +2,11 @@ version: 2
 
 models:
   - name: rpt_proxy_day_candidates
-    description: >
+    description: |
       Every candidate proxy day of both methods, in order of preference. The sums and ranks are null for `nws_proxy`,
       which goes by date alone.
+
+      {{ doc("page_rpt_proxy_day_candidates") }}
     config:
       meta: &meta
         grain: [operating_day, method, weather_zone, proxy_rank]
@@ -12,6 +14,7 @@ models:
         rulings: [R11, R12, R13]
         audience: [secure]
         posted_if: market_run
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

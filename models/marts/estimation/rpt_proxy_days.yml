@@ -2,13 +2,17 @@ version: 2
 
 models:
   - name: rpt_proxy_days
-    description: The three weather-sensitive proxy days of each weather zone and day.
+    description: |
+      The three weather-sensitive proxy days of each weather zone and day.
+
+      {{ doc("page_rpt_proxy_days") }}
     config:
       meta: &meta
         grain: [operating_day, weather_zone, proxy_rank]
         protocol: ["11.4.3.3(1)"]
         rulings: [R11, R12]
         audience: [secure]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

@@ -2,11 +2,15 @@ version: 2
 
 models:
   - name: rpt_exceptions
-    description: Everything that a run reports without stopping.
+    description: |
+      Everything that a run reports without stopping.
+
+      {{ doc("page_rpt_exceptions") }}
     config:
       meta: &meta
         grain: [operating_day, kind, subject, detail]
         rulings: [R2, R11, R20, R26]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

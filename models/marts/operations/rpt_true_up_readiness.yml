@@ -2,12 +2,16 @@ version: 2
 
 models:
   - name: rpt_true_up_readiness
-    description: Whether the run had data for enough BUSIDRRQ premises to be a true-up. A day with no such premise has no rows.
+    description: |
+      Whether the run had data for enough BUSIDRRQ premises to be a true-up. A day with no such premise has no rows.
+
+      {{ doc("page_rpt_true_up_readiness") }}
     config:
       meta: &meta
         grain: [operating_day, level, mre]
         protocol: ["11.1.10(1)(d)"]
         rulings: [R35]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

@@ -2,12 +2,16 @@ version: 2
 
 models:
   - name: fct_analysis_zone_intervals
-    description: Each UFE analysis zone's generation at the ERCOT-wide TLF. It never affects settlement.
+    description: |
+      Each UFE analysis zone's generation at the ERCOT-wide TLF. It never affects settlement.
+
+      {{ doc("page_fct_analysis_zone_intervals") }}
     config:
       meta: &meta
         grain: [operating_day, interval_number, site_id]
         protocol: ["13.4.2(1)"]
         rulings: [R33]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

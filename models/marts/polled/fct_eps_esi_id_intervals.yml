@@ -2,12 +2,16 @@ version: 2
 
 models:
   - name: fct_eps_esi_id_intervals
-    description: The extract of ERCOT-read ESI IDs, by channel.
+    description: |
+      The extract of ERCOT-read ESI IDs, by channel.
+
+      {{ doc("page_fct_eps_esi_id_intervals") }}
     config:
       meta: &meta
         grain: [operating_day, interval_number, esi_id, channel, site_id]
         protocol: ["11.1.8(1)", "11.1.10(1)(e)", "11.1.10(2)"]
         audience: [lse, tdsp]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

@@ -2,12 +2,16 @@ version: 2
 
 models:
   - name: fct_eps_point_intervals
-    description: Each channel of each metering point after editing, estimation and loss compensation.
+    description: |
+      Each channel of each metering point after editing, estimation and loss compensation.
+
+      {{ doc("page_fct_eps_point_intervals") }}
     config:
       meta: &meta
         grain: [operating_day, interval_number, point_id, channel]
         protocol: ["11.1.4(2)", "11.1.5(1)", "11.1.11(1)(c)"]
         rulings: [R28, R29]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

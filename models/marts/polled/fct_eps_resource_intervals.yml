@@ -2,13 +2,17 @@ version: 2
 
 models:
   - name: fct_eps_resource_intervals
-    description: The extract of ERCOT-read resource IDs, by channel, with SCADA.
+    description: |
+      The extract of ERCOT-read resource IDs, by channel, with SCADA.
+
+      {{ doc("page_fct_eps_resource_intervals") }}
     config:
       meta: &meta
         grain: [operating_day, interval_number, resource_id, channel, site_id]
         protocol: ["11.1.11(1)(b)", "11.1.11(1)(c)", "11.1.11(2)(a)", "11.1.11(2)(b)", "11.1.11(2)(d)"]
         rulings: [R30]
         audience: [lse, qse, tdsp, resource_entity]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

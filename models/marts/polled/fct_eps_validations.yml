@@ -2,12 +2,16 @@ version: 2
 
 models:
   - name: fct_eps_validations
-    description: The tests that ERCOT-polled meters failed. A meter that passed them all has no rows.
+    description: |
+      The tests that ERCOT-polled meters failed. A meter that passed them all has no rows.
+
+      {{ doc("page_fct_eps_validations") }}
     config:
       meta: &meta
         grain: [operating_day, meter_id, channel, validation, detail]
         protocol: ["11.1.2(1)", "11.1.3(1)", "11.1.4(1)"]
         rulings: [R28]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

@@ -2,12 +2,16 @@ version: 2
 
 models:
   - name: fct_site_intervals
-    description: The netting of each resource site, and of each NOIE's tie lines.
+    description: |
+      The netting of each resource site, and of each NOIE's tie lines.
+
+      {{ doc("page_fct_site_intervals") }}
     config:
       meta: &meta
         grain: [operating_day, interval_number, site_id]
         protocol: ["11.1.6(1)", "11.1.6(2)", "11.1.8(1)", "13.4.1(1)"]
         rulings: [R30, R33]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: fct_storage_load_intervals
-    description: The load of each storage or CLR point, sorted by how it is settled.
+    description: |
+      The load of each storage or CLR point, sorted by how it is settled.
+
+      {{ doc("page_fct_storage_load_intervals") }}
     config:
       meta: &meta
         grain: [operating_day, interval_number, point_id]
@@ -15,6 +18,7 @@ models:
           - "11.1.6(6) NPRR995"
           - "11.1.6(7) NPRR995"
         rulings: [R31, R32]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

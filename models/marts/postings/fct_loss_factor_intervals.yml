@@ -2,13 +2,17 @@ version: 2
 
 models:
   - name: fct_loss_factor_intervals
-    description: Every TLF and DLF that is posted or can be computed, forecast and deemed actual.
+    description: |
+      Every TLF and DLF that is posted or can be computed, forecast and deemed actual.
+
+      {{ doc("page_fct_loss_factor_intervals") }}
     config:
       meta: &meta
         grain: [operating_day, interval_number, basis, factor_type, tdsp, loss_code]
         protocol: ["13.1.1(2)", "13.1.1(3)", "13.1.1(3) PRR565", "13.2.1(2)", "13.2.2(2)", "13.2.2(3)", "13.3(4)"]
         rulings: [R17, R18]
         audience: [public]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

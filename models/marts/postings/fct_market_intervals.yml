@@ -2,15 +2,18 @@ version: 2
 
 models:
   - name: fct_market_intervals
-    description: >
+    description: |
       The whole market in each interval. In `participant` scope only UFE and AML are filled, from ERCOT's totals. It
       has no rows in `losses_only` scope.
+
+      {{ doc("page_fct_market_intervals") }}
     config:
       meta: &meta
         grain: [operating_day, interval_number]
         protocol: ["11.5.2.2(1)", "11.5.2.2(2)"]
         rulings: [R22, R25]
         audience: [public_from_nprr1239]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

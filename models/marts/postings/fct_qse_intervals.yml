@@ -2,13 +2,17 @@ version: 2
 
 models:
   - name: fct_qse_intervals
-    description: Each QSE's settled load in each interval.
+    description: |
+      Each QSE's settled load in each interval.
+
+      {{ doc("page_fct_qse_intervals") }}
     config:
       meta: &meta
         grain: [operating_day, interval_number, qse]
         protocol: ["11.5.1(1)", "13.1.1(1)"]
         rulings: [R24, R25]
         audience: [qse]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

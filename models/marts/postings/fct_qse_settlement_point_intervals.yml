@@ -2,12 +2,16 @@ version: 2
 
 models:
   - name: fct_qse_settlement_point_intervals
-    description: Each QSE's load at each settlement point, at the four stages. ERCOT calls its AML `RTAML`.
+    description: |
+      Each QSE's load at each settlement point, at the four stages. ERCOT calls its AML `RTAML`.
+
+      {{ doc("page_fct_qse_settlement_point_intervals") }}
     config:
       meta: &meta
         grain: [operating_day, interval_number, qse, settlement_point]
         protocol: ["11.5.1(1)"]
         rulings: [R21]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

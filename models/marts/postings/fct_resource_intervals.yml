@@ -2,13 +2,17 @@ version: 2
 
 models:
   - name: fct_resource_intervals
-    description: Every resource's generation and storage load, polled or supplied. Sum it by any of its labels.
+    description: |
+      Every resource's generation and storage load, polled or supplied. Sum it by any of its labels.
+
+      {{ doc("page_fct_resource_intervals") }}
     config:
       meta: &meta
         grain: [operating_day, interval_number, resource_id, resource_entity, qse, settlement_point, ufe_zone]
         protocol: ["11.5.2(1)(a)", "11.5.2(1)(b)", "11.5.2.1(1)"]
         rulings: [R22]
         audience: [qse, resource_entity]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

@@ -2,12 +2,16 @@ version: 2
 
 models:
   - name: fct_settlement_point_intervals
-    description: The load at each settlement point in each interval, at the four stages.
+    description: |
+      The load at each settlement point in each interval, at the four stages.
+
+      {{ doc("page_fct_settlement_point_intervals") }}
     config:
       meta: &meta
         grain: [operating_day, interval_number, settlement_point]
         protocol: ["11.5.1(1)"]
         rulings: [R21]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: fct_tdsp_intervals
-    description: Each TDSP's load in each interval, at the four stages.
+    description: |
+      Each TDSP's load in each interval, at the four stages.
+
+      {{ doc("page_fct_tdsp_intervals") }}
     config:
       meta: &meta
         grain: [operating_day, interval_number, tdsp]
@@ -10,6 +13,7 @@ models:
         rulings: [R21]
         audience: [tdsp, public_from_nprr1239]
         posted_if: market_run
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

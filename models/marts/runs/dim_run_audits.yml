@@ -2,10 +2,14 @@ version: 2
 
 models:
   - name: dim_run_audits
-    description: The result of each audit of the run.
+    description: |
+      The result of each audit of the run.
+
+      {{ doc("page_dim_run_audits") }}
     config:
       meta: &meta
         grain: [audit]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

@@ -2,10 +2,15 @@ version: 2
 
 models:
   - name: dim_run_files
-    description: The input files that the run could see, with their hashes.
+    description: |
+      The input files that the run could see, with their hashes.
+      It needs the loader's ledger, so with `input_tables` it is empty.
+
+      {{ doc("page_dim_run_files") }}
     config:
       meta: &meta
         grain: [file_id, table_name]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

@@ -2,10 +2,14 @@ version: 2
 
 models:
   - name: dim_runs
-    description: What the run was asked to do, when, and by which code. `dim_run_audits` and `dim_run_files` hold its lists.
+    description: |
+      What the run was asked to do, when, and by which code. `dim_run_audits` and `dim_run_files` hold its lists.
+
+      {{ doc("page_dim_runs") }}
     config:
       meta: &meta
         grain: [run_id]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

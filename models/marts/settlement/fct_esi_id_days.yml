@@ -2,12 +2,17 @@ version: 2
 
 models:
   - name: fct_esi_id_days
-    description: Each premise's part of its segment on a day, and the data behind it. The setting `esi_id_days` says whether it has rows.
+    description: |
+      Each premise's part of its segment on a day, and the data behind it. The setting `esi_id_days` says whether it
+      has rows.
+
+      {{ doc("page_fct_esi_id_days") }}
     config:
       meta: &meta
         grain: [operating_day, esi_id]
         protocol: ["11.3.2(1)"]
         rulings: [R16, R19]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

@@ -2,12 +2,16 @@ version: 2
 
 models:
   - name: fct_load_segment_intervals
-    description: Each load segment in each interval, from metered load through losses and UFE to AML.
+    description: |
+      Each load segment in each interval, from metered load through losses and UFE to AML.
+
+      {{ doc("page_fct_load_segment_intervals") }}
     config:
       meta: &meta
         grain: [operating_day, interval_number, qse, lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp, load_type, method]
         protocol: ["11.4(1)", "11.5.1(1)"]
         rulings: [R16]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

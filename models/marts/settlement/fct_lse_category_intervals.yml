@@ -2,12 +2,16 @@ version: 2
 
 models:
   - name: fct_lse_category_intervals
-    description: Each LSE's load and UFE in each zone, UFE category and interval.
+    description: |
+      Each LSE's load and UFE in each zone, UFE category and interval.
+
+      {{ doc("page_fct_lse_category_intervals") }}
     config:
       meta: &meta
         grain: [operating_day, interval_number, lse, ufe_zone, ufe_category]
         protocol: ["11.4.6.4(1)"]
         rulings: [R23, R24, R25, R38]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

@@ -2,13 +2,17 @@ version: 2
 
 models:
   - name: fct_lse_intervals
-    description: Each LSE's settled load in each interval.
+    description: |
+      Each LSE's settled load in each interval.
+
+      {{ doc("page_fct_lse_intervals") }}
     config:
       meta: &meta
         grain: [operating_day, interval_number, lse]
         protocol: ["11.5.1.1(1)(a)"]
         rulings: [R24, R25]
         audience: [lse, qse_of_lse]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

@@ -2,12 +2,16 @@ version: 2
 
 models:
   - name: fct_ufe_category_intervals
-    description: The four UFE categories of each zone in each interval. It has no rows in `losses_only` scope.
+    description: |
+      The four UFE categories of each zone in each interval. It has no rows in `losses_only` scope.
+
+      {{ doc("page_fct_ufe_category_intervals") }}
     config:
       meta: &meta
         grain: [operating_day, interval_number, ufe_zone, ufe_category]
         protocol: ["11.4.6.2(1)", "11.4.6.3(1)"]
         rulings: [R23, R25]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

@@ -2,12 +2,16 @@ version: 2
 
 models:
   - name: fct_ufe_intervals
-    description: The balance of each UFE zone in each interval. It has no rows in `losses_only` scope.
+    description: |
+      The balance of each UFE zone in each interval. It has no rows in `losses_only` scope.
+
+      {{ doc("page_fct_ufe_intervals") }}
     config:
       meta: &meta
         grain: [operating_day, interval_number, ufe_zone]
         protocol: ["11.4.6.1(1)"]
         rulings: [R22, R23, R25]
+    data_tests: [unique_grain]
     columns: &columns
       - name: run_id
         data_type: string

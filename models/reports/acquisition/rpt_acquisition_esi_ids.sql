@@ -2,7 +2,7 @@
 -- to the record's sender, or else to the premise's TDSP.
 -- Acceptances outnumber all else, so one that has no data from `detail_from_day` on is left out.
 
-{{ config(materialized='table') }}
+{{ config(materialized='table_in_a_workspace') }}
 
 with notices as (
     select

@@ -2,7 +2,11 @@ version: 2
 
 models:
   - name: rpt_acquisition_esi_ids
-    description: Success or failure of each file's interval usage and meter reads, by ESI ID.
+    description: |
+      Success or failure of each file's interval usage and meter reads, by ESI ID.
+      It needs the loader's ledger, so with `input_tables` it is empty.
+
+      {{ doc("page_rpt_acquisition_esi_ids") }}
     config:
       meta:
         grain: [file_id, table_name, esi_id, tdsp, outcome]

@@ -1,6 +1,6 @@
 -- Protocols 11.2.2(3)(a). Whether each file's transfer succeeded: in whole, in part or not at all.
 
-{{ config(materialized='table') }}
+{{ config(materialized='table_in_a_workspace') }}
 
 with
 

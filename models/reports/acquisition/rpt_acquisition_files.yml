@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: rpt_acquisition_files
-    description: Success or failure of each file that was loaded.
+    description: |
+      Success or failure of each file that was loaded. It needs the loader's ledger, so with `input_tables` it is empty.
+
+      {{ doc("page_rpt_acquisition_files") }}
     config:
       meta:
         grain: [file_id, table_name]

@@ -2,7 +2,7 @@
 -- The count starts after the last day that has data, or when the premise last became active.
 -- No TDSP sends data for an ERCOT-polled meter, so the days on which it is polled count as having data.
 
-{{ config(materialized='table') }}
+{{ config(materialized='table_in_a_workspace') }}
 
 {% set days_allowed = 38 %}
 
@@ -19,7 +19,7 @@ stretches as (
     select
         esi_id,
         stop_date - 1 as last_day
-    from {{ ref('stg_meter_reads') }}
+    from {{ reported('stg_meter_reads') }}
     where start_date < {{ today() }}
 
     union all
@@ -27,7 +27,7 @@ stretches as (
     select
         esi_id,
         least(stop_date, {{ today() }}) - 1 as last_day
-    from {{ ref('stg_eps_esi_ids') }}
+    from {{ reported('stg_eps_esi_ids') }}
     where start_date <= {{ today() }}
 ),
 

@@ -2,8 +2,10 @@ version: 2
 
 models:
   - name: rpt_missing_consumption
-    description: >
+    description: |
       The active ESI IDs with neither interval usage nor a meter read for the 38 days before the report's date.
+
+      {{ doc("page_rpt_missing_consumption") }}
     config:
       meta:
         grain: [esi_id]

@@ -2,9 +2,11 @@ version: 2
 
 models:
   - name: rpt_annual_ufe
-    description: >
+    description: |
       Each calendar year's UFE at the latest runs, by category and in all. A cost is null if any interval lacks a
       price.
+
+      {{ doc("page_rpt_annual_ufe") }}
     config:
       meta:
         grain: [year, ufe_category]

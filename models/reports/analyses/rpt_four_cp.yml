@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: rpt_four_cp
-    description: The four coincident peaks (4-CP) and each TDSP's part in them, at the latest runs.
+    description: |
+      The four coincident peaks (4-CP) and each TDSP's part in them, at the latest runs.
+
+      {{ doc("page_rpt_four_cp") }}
     config:
       meta:
         grain: [year, month, tdsp]

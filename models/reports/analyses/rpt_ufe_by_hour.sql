@@ -6,5 +6,5 @@ select
     cast(ceil(intervals.clock_interval / 4) as int) as hour_ending,
     {{ summarize_ufe() }}
 from {{ ref('fct_latest_market_intervals') }}
-inner join {{ ref('int_intervals') }} as intervals using (operating_day, interval_number)
+inner join {{ reported('int_intervals') }} as intervals using (operating_day, interval_number)
 group by all

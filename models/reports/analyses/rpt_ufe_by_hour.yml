@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: rpt_ufe_by_hour
-    description: The market's UFE by month and hour, at the latest runs.
+    description: |
+      The market's UFE by month and hour, at the latest runs.
+
+      {{ doc("page_rpt_ufe_by_hour") }}
     config:
       meta:
         grain: [year, month, hour_ending]

@@ -8,7 +8,7 @@ temperatures as (
         operating_day,
         hour_number,
         {{ divide('sum(temperature_f)', 'count(*)') }} as temperature_f
-    from {{ ref('stg_temperatures') }}
+    from {{ reported('stg_temperatures') }}
     group by operating_day, hour_number
 ),
 

@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: rpt_ufe_factors
-    description: The market's UFE against the share of load estimated, temperature and load, at the latest runs.
+    description: |
+      The market's UFE against the share of load estimated, temperature and load, at the latest runs.
+
+      {{ doc("page_rpt_ufe_factors") }}
     config:
       meta:
         grain: [year, factor, band_start]

@@ -1,6 +1,6 @@
 -- What moved from one run of a day to the next, and its value at each interval's price.
 
-{{ config(materialized='table') }}
+{{ config(materialized='table_in_a_workspace') }}
 
 {% set parts = ['load', 'distribution_loss', 'transmission_loss', 'ufe'] %}
 
@@ -19,7 +19,7 @@ with by_day as (
         {{ mwh('sum(changes.previous_aml_mwh)') }} as previous_aml_mwh,
         {{ mwh('sum(changes.aml_mwh)') }} as aml_mwh
     from {{ ref('int_run_changes') }} as changes
-    left join {{ ref('stg_prices') }} as prices using (operating_day, interval_number, settlement_point) -- noqa: AL05
+    left join {{ reported('stg_prices') }} as prices using (operating_day, interval_number, settlement_point) -- noqa: AL05
     group by changes.run_id, operating_day, changes.lse, settlement_point, changes.ufe_zone
 )
 

@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: rpt_run_changes
-    description: What moved from a day's previous run to each later one. Dollars are null where there is no price.
+    description: |
+      What moved from a day's previous run to each later one. Dollars are null where there is no price.
+
+      {{ doc("page_rpt_run_changes") }}
     config:
       meta:
         grain: [run_id, operating_day, lse, settlement_point, ufe_zone]

@@ -3,7 +3,7 @@
 -- The fee is charged to the QSE, and each of its loads bears the part that it adds.
 -- One row per interval, LSE, QSE and settlement point.
 
-{{ config(materialized='table') }}
+{{ config(materialized='table_in_a_workspace') }}
 
 with
 
@@ -47,5 +47,5 @@ select
     {{ usd('charged.charged_mwh', 'rates.fee_usd_per_mwh') }} as admin_fee_usd,
     {{ interval_key() }} as interval_key
 from charged
-left join {{ ref('stg_prices') }} as prices using (operating_day, interval_number, settlement_point)
-left join {{ in_effect(ref('stg_admin_fee_rates'), [], ref('int_days')) }} as rates using (operating_day)
+left join {{ reported('stg_prices') }} as prices using (operating_day, interval_number, settlement_point)
+left join {{ in_effect(reported('stg_admin_fee_rates'), [], reported('int_days')) }} as rates using (operating_day)

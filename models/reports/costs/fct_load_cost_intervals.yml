@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: fct_load_cost_intervals
-    description: What each LSE's load cost in each interval of the day's latest run, before any hedge.
+    description: |
+      What each LSE's load cost in each interval of the day's latest run, before any hedge.
+
+      {{ doc("page_fct_load_cost_intervals") }}
     config:
       meta:
         grain: [operating_day, interval_number, lse, qse, settlement_point]

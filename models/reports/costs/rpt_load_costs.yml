@@ -2,9 +2,11 @@ version: 2
 
 models:
   - name: rpt_load_costs
-    description: >
+    description: |
       What each LSE's load cost on each day, at its latest run. Hedges, and charges other than energy and the
       administration fee, are not in it.
+
+      {{ doc("page_rpt_load_costs") }}
     config:
       meta:
         grain: [operating_day, lse, qse, settlement_point]

@@ -2,8 +2,10 @@ version: 2
 
 models:
   - name: rpt_segment_costs
-    description: >
+    description: |
       What each segment's energy cost on each day, at its latest run. Each row is rounded to the cent by itself.
+
+      {{ doc("page_rpt_segment_costs") }}
     config:
       meta:
         grain: [operating_day, segment_key]

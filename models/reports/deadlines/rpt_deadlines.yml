@@ -2,9 +2,11 @@ version: 2
 
 models:
   - name: rpt_deadlines
-    description: >
+    description: |
       When each day's statements are due, and the last dates to dispute them. These follow the Protocols' schedule. If
       ERCOT moves a statement, its settlement calendar has the real dates.
+
+      {{ doc("page_rpt_deadlines") }}
     config:
       meta:
         grain: [operating_day]

@@ -8,4 +8,4 @@ select
     cast({{ weekday_number('operating_day') }} as int) as weekday_number,
     is_holiday,
     is_business_day
-from {{ ref('int_days') }}
+from {{ reported('int_days') }}

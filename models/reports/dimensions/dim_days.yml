@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: dim_days
-    description: Each reported day on the calendar.
+    description: |
+      Each reported day on the calendar.
+
+      {{ doc("page_dim_days") }}
     config:
       meta:
         grain: [operating_day]

@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: dim_participants
-    description: Everyone who has load or a resource in any run on the reported days.
+    description: |
+      Everyone who has load or a resource in any run on the reported days.
+
+      {{ doc("page_dim_participants") }}
     config:
       meta:
         grain: [participant_role, participant]

@@ -16,6 +16,6 @@ select
     {{ profile_part('periods.profile_id', 'profile_type') }} as profile_type,
     {{ profile_part('periods.profile_id', 'weather_zone') }} as weather_zone,
     {{ profile_part('periods.profile_id', 'meter_type') }} as meter_type
-from {{ ref('stg_service_history') }} as periods
+from {{ reported('stg_service_history') }} as periods
 left join {{ ref('int_last_periods') }} as latest on periods.esi_id = latest.esi_id
 where latest.esi_id is null or latest.record_id = periods.record_id

@@ -2,8 +2,10 @@ version: 2
 
 models:
   - name: dim_premises
-    description: >
+    description: |
       Every premise, as it was last registered. For its registration on a given day, join a fact to `dim_segments`.
+
+      {{ doc("page_dim_premises") }}
     config:
       meta:
         grain: [esi_id]

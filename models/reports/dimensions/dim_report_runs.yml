@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: dim_report_runs
-    description: The `dim_runs` of every published run. Its folder among the reports is `dim_runs`.
+    description: |
+      The `dim_runs` of every published run. Its folder among the reports is `dim_runs`.
+
+      {{ doc("page_dim_report_runs") }}
     config:
       meta:
         grain: [run_id]

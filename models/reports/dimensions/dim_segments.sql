@@ -1,7 +1,7 @@
 -- R16. Every load segment of any run, with its profile ID taken apart.
 -- One row per segment.
 
-{{ config(materialized='table') }}
+{{ config(materialized='table_in_a_workspace') }}
 
 with segments as (
     select

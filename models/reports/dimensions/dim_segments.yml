@@ -2,9 +2,11 @@ version: 2
 
 models:
   - name: dim_segments
-    description: >
-      Every load segment of any run on the reported days. A fact joins to it on `segment_key`. The parts of the profile
-      ID are null for a DC tie export.
+    description: |
+      Every load segment of any run on the reported days. A fact joins to it on `segment_key`. The parts of the
+      profile ID are null for a DC tie export.
+
+      {{ doc("page_dim_segments") }}
     config:
       meta:
         grain: [qse, lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp, load_type, method]

@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: rpt_estimate_accuracy
-    description: The error of estimates against the load that arrived later, over each day's latest run of each type.
+    description: |
+      The error of estimates against the load that arrived later, over each day's latest run of each type.
+
+      {{ doc("page_rpt_estimate_accuracy") }}
     config:
       meta:
         grain: [run_type, method, meter_type, weather_zone]

@@ -2,7 +2,11 @@ version: 2
 
 models:
   - name: rpt_estimated_shares
-    description: How much of each day's load, and how many of its ESI IDs, the latest run estimated. A day with no load has nulls.
+    description: |
+      How much of each day's load, and how many of its ESI IDs, the latest run estimated. A day with no load has
+      nulls.
+
+      {{ doc("page_rpt_estimated_shares") }}
     config:
       meta:
         grain: [operating_day]

@@ -13,13 +13,13 @@ premises as (
         spans.tdsp,
         spans.mre,
         spans.meter_type = 'IDR' and exists (
-            select 1 from {{ ref('stg_eps_esi_ids') }} as polled
+            select 1 from {{ reported('stg_eps_esi_ids') }} as polled
             where polled.esi_id = spans.esi_id and {{ covers('polled', 'runs.operating_day') }}
         ) as is_polled,
         case
             when spans.meter_type = 'IDR' then loads.esi_id is not null
             else exists (
-                select 1 from {{ ref('stg_meter_reads') }} as meter_reads
+                select 1 from {{ reported('stg_meter_reads') }} as meter_reads
                 where meter_reads.esi_id = spans.esi_id and {{ covers('meter_reads', 'runs.operating_day') }}
             )
         end as was_sent

@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: rpt_latest_true_up_readiness
-    description: Whether a true-up of each settled day would have enough data now.
+    description: |
+      Whether a true-up of each settled day would have enough data now.
+
+      {{ doc("page_rpt_latest_true_up_readiness") }}
     config:
       meta:
         grain: [operating_day, level, mre]

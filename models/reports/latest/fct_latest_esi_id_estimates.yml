@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: fct_latest_esi_id_estimates
-    description: The rows of `fct_esi_id_estimates` from each day's latest run.
+    description: |
+      The rows of `fct_esi_id_estimates` from each day's latest run.
+
+      {{ doc("page_fct_latest_esi_id_estimates") }}
     config:
       meta:
         grain: [operating_day, esi_id]

@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: fct_latest_load_segment_intervals
-    description: The rows of `fct_load_segment_intervals` from each day's latest run.
+    description: |
+      The rows of `fct_load_segment_intervals` from each day's latest run.
+
+      {{ doc("page_fct_latest_load_segment_intervals") }}
     config:
       meta:
         grain: [operating_day, interval_number, qse, lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp, load_type, method]

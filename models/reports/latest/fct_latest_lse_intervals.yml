@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: fct_latest_lse_intervals
-    description: The rows of `fct_lse_intervals` from each day's latest run.
+    description: |
+      The rows of `fct_lse_intervals` from each day's latest run.
+
+      {{ doc("page_fct_latest_lse_intervals") }}
     config:
       meta:
         grain: [operating_day, interval_number, lse]

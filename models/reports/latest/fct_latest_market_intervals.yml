@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: fct_latest_market_intervals
-    description: The whole market at each day's latest run.
+    description: |
+      The whole market at each day's latest run.
+
+      {{ doc("page_fct_latest_market_intervals") }}
     config:
       meta:
         grain: [operating_day, interval_number]

@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: fct_latest_qse_intervals
-    description: Each QSE's load at each day's latest run.
+    description: |
+      Each QSE's load at each day's latest run.
+
+      {{ doc("page_fct_latest_qse_intervals") }}
     config:
       meta:
         grain: [operating_day, interval_number, qse]

@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: fct_latest_settlement_point_intervals
-    description: Each settlement point's load at each day's latest run.
+    description: |
+      Each settlement point's load at each day's latest run.
+
+      {{ doc("page_fct_latest_settlement_point_intervals") }}
     config:
       meta:
         grain: [operating_day, interval_number, settlement_point]

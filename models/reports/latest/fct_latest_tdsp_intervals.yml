@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: fct_latest_tdsp_intervals
-    description: Each TDSP's load at each day's latest run.
+    description: |
+      Each TDSP's load at each day's latest run.
+
+      {{ doc("page_fct_latest_tdsp_intervals") }}
     config:
       meta:
         grain: [operating_day, interval_number, tdsp]

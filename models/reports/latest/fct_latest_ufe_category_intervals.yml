@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: fct_latest_ufe_category_intervals
-    description: The rows of `fct_ufe_category_intervals` from each day's latest run.
+    description: |
+      The rows of `fct_ufe_category_intervals` from each day's latest run.
+
+      {{ doc("page_fct_latest_ufe_category_intervals") }}
     config:
       meta:
         grain: [operating_day, interval_number, ufe_zone, ufe_category]

@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: rpt_latest_runs
-    description: The latest run of each day.
+    description: |
+      The latest run of each day.
+
+      {{ doc("page_rpt_latest_runs") }}
     config:
       meta:
         grain: [operating_day]

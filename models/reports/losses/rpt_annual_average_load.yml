@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: rpt_annual_average_load
-    description: The Annual Interval Average ERCOT System Load (AAL) that DLF coefficients refer to, at the latest runs.
+    description: |
+      The Annual Interval Average ERCOT System Load (AAL) that DLF coefficients refer to, at the latest runs.
+
+      {{ doc("page_rpt_annual_average_load") }}
     config:
       meta:
         grain: [start_date]

@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: rpt_annual_transmission_losses
-    description: Each calendar year's transmission losses and their cost, at the latest runs.
+    description: |
+      Each calendar year's transmission losses and their cost, at the latest runs.
+
+      {{ doc("page_rpt_annual_transmission_losses") }}
     config:
       meta:
         grain: [year]

@@ -9,4 +9,4 @@ select
     on_peak_loss_pct,
     off_peak_loss_pct,
     is_derived
-from {{ ref('int_base_cases') }}
+from {{ reported('int_base_cases') }}

@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: rpt_tlf_base_cases
-    description: Each area's base cases.
+    description: |
+      Each area's base cases.
+
+      {{ doc("page_rpt_tlf_base_cases") }}
     config:
       meta:
         grain: [area, start_date]

@@ -1,7 +1,7 @@
 -- What each day's latest run reported without stopping, counted.
 -- One row per day and kind.
 
-{{ config(materialized='table') }}
+{{ config(materialized='table_in_a_workspace') }}
 
 select
     run_id,

@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: rpt_exception_counts
-    description: The rows of `rpt_exceptions` in each day's latest run, counted by kind.
+    description: |
+      The rows of `rpt_exceptions` in each day's latest run, counted by kind.
+
+      {{ doc("page_rpt_exception_counts") }}
     config:
       meta:
         grain: [operating_day, kind]

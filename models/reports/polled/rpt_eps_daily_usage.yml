@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: rpt_eps_daily_usage
-    description: The daily kWh of each ERCOT-read ESI ID in each run, flagged where a run changes it.
+    description: |
+      The daily kWh of each ERCOT-read ESI ID in each run, flagged where a run changes it.
+
+      {{ doc("page_rpt_eps_daily_usage") }}
     config:
       meta:
         grain: [run_id, operating_day, esi_id, channel, is_withdrawn]

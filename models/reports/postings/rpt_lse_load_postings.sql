@@ -1,7 +1,7 @@
 -- Protocols 11.5.1.1(1)(b) to (e). An LSE's load at the four stages, by profile type in place of the
 -- segment's profile ID, load type and method.
 
-{{ config(materialized='table') }}
+{{ config(materialized='table_in_a_workspace') }}
 
 select
     run_id,

@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: rpt_lse_load_postings
-    description: Each LSE's load as ERCOT posts it, at the latest runs. A DC tie export has the profile type `DC_TIE`.
+    description: |
+      Each LSE's load as ERCOT posts it, at the latest runs. A DC tie export has the profile type `DC_TIE`.
+
+      {{ doc("page_rpt_lse_load_postings") }}
     config:
       meta:
         grain: [operating_day, interval_number, lse, qse, settlement_point, ufe_zone, profile_type, loss_code, tdsp]

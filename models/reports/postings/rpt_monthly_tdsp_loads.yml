@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: rpt_monthly_tdsp_loads
-    description: The monthly report of each TDSP's load, at the latest runs.
+    description: |
+      The monthly report of each TDSP's load, at the latest runs.
+
+      {{ doc("page_rpt_monthly_tdsp_loads") }}
     config:
       meta:
         grain: [operating_day, interval_number, tdsp]

@@ -5,6 +5,6 @@ select
     runs.operating_day,
     runs.run_id,
     runs.run_type,
-    {{ is_implemented('NPRR1239', 'runs.operating_day', ref('stg_protocol_revisions')) }} as is_public,
+    {{ is_implemented('NPRR1239', 'runs.operating_day', reported('stg_protocol_revisions')) }} as is_public,
     runs.scope
 from {{ ref('rpt_latest_runs') }} as runs

@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: rpt_posting_days
-    description: The run that is posted for each day, and whether its market-wide data is public.
+    description: |
+      The run that is posted for each day, and whether its market-wide data is public.
+
+      {{ doc("page_rpt_posting_days") }}
     config:
       meta:
         grain: [operating_day]

@@ -20,7 +20,7 @@ select
     deadlines.next_run_day,
     deadlines.last_dispute_day
 from {{ ref('int_aml_variances') }} as variances
-inner join {{ ref('int_intervals') }} as intervals using (operating_day, interval_number)
-left join {{ ref('stg_prices') }} as prices using (operating_day, interval_number, settlement_point)
+inner join {{ reported('int_intervals') }} as intervals using (operating_day, interval_number)
+left join {{ reported('stg_prices') }} as prices using (operating_day, interval_number, settlement_point)
 left join {{ ref('int_statement_deadlines') }} as deadlines using (operating_day, run_type)
 where abs(variances.variance_mwh) > {{ variance_tolerance() }}

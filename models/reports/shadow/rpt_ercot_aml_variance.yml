@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: rpt_ercot_aml_variance
-    description: Each interval in which our AML in a load zone differs from ERCOT's posting by more than the tolerance.
+    description: |
+      Each interval in which our AML in a load zone differs from ERCOT's posting by more than the tolerance.
+
+      {{ doc("page_rpt_ercot_aml_variance") }}
     config:
       meta:
         grain: [run_type, operating_day, interval_number, lse, qse, settlement_point]

@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: rpt_ercot_aml_variance_days
-    description: The outcome for each LSE, QSE and load zone, on each day and run type that ERCOT posted the LSE's AML for.
+    description: |
+      The outcome for each LSE, QSE and load zone, on each day and run type that ERCOT posted the LSE's AML for.
+
+      {{ doc("page_rpt_ercot_aml_variance_days") }}
     config:
       meta:
         grain: [run_type, operating_day, lse, qse, settlement_point]

@@ -2,7 +2,7 @@
 
 with ours as (
     select * from {{ latest('rpt_proxy_days') }}
-    semi join {{ ref('stg_ercot_proxy_days') }} using (operating_day, weather_zone)
+    semi join {{ reported('stg_ercot_proxy_days') }} using (operating_day, weather_zone)
 )
 
 select
@@ -13,6 +13,6 @@ select
     ours.proxy_day,
     theirs.proxy_day as ercot_proxy_day
 from ours
-full join {{ ref('stg_ercot_proxy_days') }} as theirs using (operating_day, weather_zone, proxy_rank)
+full join {{ reported('stg_ercot_proxy_days') }} as theirs using (operating_day, weather_zone, proxy_rank)
 inner join {{ ref('rpt_latest_runs') }} as runs using (operating_day)
 where ours.proxy_day is distinct from theirs.proxy_day

@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: rpt_ercot_proxy_day_variance
-    description: The ranks at which the proxy day of a day's latest run is not ERCOT's.
+    description: |
+      The ranks at which the proxy day of a day's latest run is not ERCOT's.
+
+      {{ doc("page_rpt_ercot_proxy_day_variance") }}
     config:
       meta:
         grain: [operating_day, weather_zone, proxy_rank]

@@ -25,6 +25,6 @@ select
     deadlines.last_dispute_day
 from {{ ref('int_segment_variances') }} as variances
 inner join {{ ref('int_shadowed_lses') }} as lses using (operating_day, run_type, lse)
-inner join {{ ref('int_intervals') }} as intervals using (operating_day, interval_number)
-left join {{ ref('stg_prices') }} as prices using (operating_day, interval_number, settlement_point)
+inner join {{ reported('int_intervals') }} as intervals using (operating_day, interval_number)
+left join {{ reported('stg_prices') }} as prices using (operating_day, interval_number, settlement_point)
 left join {{ ref('int_statement_deadlines') }} as deadlines using (operating_day, run_type)

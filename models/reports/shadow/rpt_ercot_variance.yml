@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: rpt_ercot_variance
-    description: Each interval in which a segment differs from ERCOT's by more than the tolerance, or only one side has it.
+    description: |
+      Each interval in which a segment differs from ERCOT's by more than the tolerance, or only one side has it.
+
+      {{ doc("page_rpt_ercot_variance") }}
     config:
       meta:
         grain: [run_type, operating_day, interval_number, qse, lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp]

@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: rpt_ercot_variance_days
-    description: The outcome for each LSE, on each day and run type that ERCOT gave figures for.
+    description: |
+      The outcome for each LSE, on each day and run type that ERCOT gave figures for.
+
+      {{ doc("page_rpt_ercot_variance_days") }}
     config:
       meta:
         grain: [run_type, operating_day, lse]

@@ -67,7 +67,7 @@ read_dates as (
         changes.test_date,
         max(meter_reads.stop_date) as effective_date
     from changes
-    inner join {{ ref('stg_meter_reads') }} as meter_reads
+    inner join {{ reported('stg_meter_reads') }} as meter_reads
         on changes.esi_id = meter_reads.esi_id and changes.test_date >= meter_reads.stop_date
     group by changes.esi_id, changes.test_date
 ),

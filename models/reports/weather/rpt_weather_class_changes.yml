@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: rpt_weather_class_changes
-    description: The profile changes that weather responsiveness requires, with those that are overdue.
+    description: |
+      The profile changes that weather responsiveness requires, with those that are overdue.
+
+      {{ doc("page_rpt_weather_class_changes") }}
     config:
       meta:
         grain: [esi_id, reported_on]

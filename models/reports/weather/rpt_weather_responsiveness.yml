@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: rpt_weather_responsiveness
-    description: The result of each weather responsiveness test, for each BUSIDRRQ premise.
+    description: |
+      The result of each weather responsiveness test, for each BUSIDRRQ premise.
+
+      {{ doc("page_rpt_weather_responsiveness") }}
     config:
       meta:
         grain: [test_date, esi_id]

@@ -2,7 +2,10 @@ version: 2
 
 models:
   - name: rpt_wrong_default_classes
-    description: New IDR meters that are registered as weather sensitive, and advanced meters that are not.
+    description: |
+      New IDR meters that are registered as weather sensitive, and advanced meters that are not.
+
+      {{ doc("page_rpt_wrong_default_classes") }}
     config:
       meta:
         grain: [esi_id]

@@ -5,4 +5,4 @@
 select
     {{ key | join(', ') }},
     {{ interval_columns() | join(', ') }}
-from {{ as_of(source('inputs', 'ercot_aml'), key=key, where=in_run()) }}
+from {{ as_of(input_table('ercot_aml'), key=key, where=in_run()) }}

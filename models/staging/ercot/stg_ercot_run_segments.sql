@@ -3,7 +3,7 @@
 with
 
 of_this_run_type as (
-    select * from {{ source('inputs', 'ercot_segments') }}
+    select * from {{ input_table('ercot_segments') }}
     where
         {{ in_run() }} and run_type = {{ text_literal(var('run_type')) }} and stage in ('nlal', 'aml')
         and '{{ ufe_source() }}' = 'ercot_segments'

@@ -7,5 +7,5 @@ select
     {{ ercot_segment_key() }},
     {{ interval_columns() | join(', ') }}
 from {{ as_of(
-    source('inputs', 'ercot_segments'), key=['operating_day', 'run_type', 'stage', ercot_segment_key()], where=in_run()
+    input_table('ercot_segments'), key=['operating_day', 'run_type', 'stage', ercot_segment_key()], where=in_run()
 ) }}

@@ -1,4 +1,4 @@
 select
     holiday_date,
     name
-from {{ as_of(source('inputs', 'holidays'), key=['holiday_date']) }}
+from {{ as_of(input_table('holidays'), key=['holiday_date']) }}

@@ -6,4 +6,4 @@ select
     operating_day,
     day_kwh,
     {{ interval_columns() | join(', ') }}
-from {{ as_of(source('inputs', 'load_profiles'), key=['profile_type', 'weather_zone', 'operating_day']) }}
+from {{ as_of(input_table('load_profiles'), key=['profile_type', 'weather_zone', 'operating_day']) }}

@@ -3,4 +3,4 @@ select
     operating_day,
     hour_number,
     temperature_f
-from {{ as_of(source('inputs', 'temperatures'), key=['weather_zone', 'operating_day', 'hour_number']) }}
+from {{ as_of(input_table('temperatures'), key=['weather_zone', 'operating_day', 'hour_number']) }}

@@ -8,4 +8,4 @@ select
     f3,
     aal_mwh,
     received_at
-from {{ as_of(source('inputs', 'dlf_coefficients'), key=['tdsp', 'loss_code', 'start_date']) }}
+from {{ as_of(input_table('dlf_coefficients'), key=['tdsp', 'loss_code', 'start_date']) }}

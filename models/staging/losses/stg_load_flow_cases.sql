@@ -9,4 +9,4 @@ select
     off_peak_self_serve_mw,
     off_peak_loss_mw,
     received_at
-from {{ as_of(source('inputs', 'load_flow_cases'), key=['area', 'start_date']) }}
+from {{ as_of(input_table('load_flow_cases'), key=['area', 'start_date']) }}

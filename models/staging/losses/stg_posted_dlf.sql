@@ -4,7 +4,7 @@ with
 
 posted as (
     select * from {{ as_of(
-        source('inputs', 'posted_dlf'), key=['tdsp', 'loss_code', 'operating_day', 'basis'], where=in_run()
+        input_table('posted_dlf'), key=['tdsp', 'loss_code', 'operating_day', 'basis'], where=in_run()
     ) }}
 ),
 

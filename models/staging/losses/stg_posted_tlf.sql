@@ -1,5 +1,5 @@
 with days as (
-    select * from {{ as_of(source('inputs', 'posted_tlf'), key=['operating_day', 'basis'], where=in_run()) }}
+    select * from {{ as_of(input_table('posted_tlf'), key=['operating_day', 'basis'], where=in_run()) }}
 )
 
 select

@@ -1,6 +1,6 @@
 with days as (
     select * from {{ as_of(
-        source('inputs', 'system_load'), key=['operating_day', 'basis', 'area'], where=in_run()
+        input_table('system_load'), key=['operating_day', 'basis', 'area'], where=in_run()
     ) }}
 )
 

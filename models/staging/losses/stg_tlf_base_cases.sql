@@ -7,4 +7,4 @@ select
     on_peak_loss_pct,
     off_peak_loss_pct,
     received_at
-from {{ as_of(source('inputs', 'tlf_base_cases'), key=['area', 'start_date']) }}
+from {{ as_of(input_table('tlf_base_cases'), key=['area', 'start_date']) }}

@@ -1,6 +1,6 @@
 with days as (
     select * from {{ as_of(
-        source('inputs', 'dc_tie_schedules'), key=['tie', 'qse', 'direction', 'operating_day'], where=in_run()
+        input_table('dc_tie_schedules'), key=['tie', 'qse', 'direction', 'operating_day'], where=in_run()
     ) }}
 )
 

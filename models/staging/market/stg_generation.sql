@@ -2,7 +2,7 @@
 
 with days as (
     select * from {{ as_of(
-        source('inputs', 'generation'), key=['resource_id', 'operating_day', 'flow'], where=in_run(days_before=1)
+        input_table('generation'), key=['resource_id', 'operating_day', 'flow'], where=in_run(days_before=1)
     ) }}
 )
 

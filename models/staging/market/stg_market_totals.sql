@@ -3,7 +3,7 @@
 with
 
 of_this_run_type as (
-    select * from {{ source('inputs', 'market_totals') }}
+    select * from {{ input_table('market_totals') }}
     where {{ in_run() }} and run_type = {{ text_literal(var('run_type')) }} and '{{ ufe_source() }}' != 'ercot_segments'
 ),
 

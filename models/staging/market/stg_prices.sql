@@ -1,11 +1,11 @@
 -- Prices may be stored in a file for each day, so they are read only once.
 
-{{ config(materialized='table') }}
+{{ config(materialized='quick_table') }}
 
 with
 
 price_versions as (
-    select * from {{ received(source('inputs', 'prices'), where=in_run()) }}
+    select * from {{ received(input_table('prices'), where=in_run()) }}
 ),
 
 days as (

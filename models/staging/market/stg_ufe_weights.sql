@@ -4,4 +4,4 @@ select
     stop_date,
     weight,
     received_at
-from {{ as_of(source('inputs', 'ufe_weights'), key=['ufe_category', 'start_date']) }}
+from {{ as_of(input_table('ufe_weights'), key=['ufe_category', 'start_date']) }}

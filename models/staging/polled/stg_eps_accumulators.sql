@@ -12,7 +12,7 @@ periods as (
         and opening_poi_lead_mwh is null
         and lag(injections) over ({{ in_order }}) = 'mixed'
         and coalesce(lag(stop_date) over ({{ in_order }}), start_date) >= start_date as carries_on
-    from {{ as_of(source('inputs', 'eps_accumulators'), key=['site_id', 'start_date']) }}
+    from {{ as_of(input_table('eps_accumulators'), key=['site_id', 'start_date']) }}
 ),
 
 chained as (

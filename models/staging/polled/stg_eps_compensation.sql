@@ -4,4 +4,4 @@ select
     stop_date,
     compensation_pct,
     received_at
-from {{ as_of(source('inputs', 'eps_compensation'), key=['point_id', 'start_date']) }}
+from {{ as_of(input_table('eps_compensation'), key=['point_id', 'start_date']) }}

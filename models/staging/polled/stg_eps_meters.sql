@@ -15,4 +15,4 @@ select
     max_register_difference_pct,
     max_meter_difference_pct,
     received_at
-from {{ as_of(source('inputs', 'eps_meters'), key=['meter_id', 'start_date']) }}
+from {{ as_of(input_table('eps_meters'), key=['meter_id', 'start_date']) }}

@@ -10,4 +10,4 @@ select
     esi_id,
     received_at,
     record_id
-from {{ as_of(source('inputs', 'eps_owners'), key=['site_id', 'resource_id', 'start_date']) }}
+from {{ as_of(input_table('eps_owners'), key=['site_id', 'resource_id', 'start_date']) }}

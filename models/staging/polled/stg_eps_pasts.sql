@@ -2,7 +2,7 @@
 -- site's days from `netted_from`, and an accumulator that reaches into those is worked out from its start (R31).
 -- One row per site, point and meter.
 
-{{ config(materialized='table') }}
+{{ config(materialized='quick_table') }}
 
 with
 

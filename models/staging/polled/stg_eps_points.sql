@@ -14,4 +14,4 @@ select
     nameplate_mw,
     received_at,
     record_id
-from {{ as_of(source('inputs', 'eps_points'), key=['point_id', 'start_date']) }}
+from {{ as_of(input_table('eps_points'), key=['point_id', 'start_date']) }}

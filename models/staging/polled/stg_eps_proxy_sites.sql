@@ -2,7 +2,7 @@
 -- record on a day of the run. The sites behind them count in their load.
 -- One row per site.
 
-{{ config(materialized='table') }}
+{{ config(materialized='quick_table') }}
 
 with
 

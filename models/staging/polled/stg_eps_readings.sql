@@ -1,6 +1,6 @@
 -- The readings of the days around the run, and all of any retrieval that starts in it, whatever their days.
 
-{% set readings = source('inputs', 'eps_readings') %}
+{% set readings = input_table('eps_readings') %}
 {% set is_retrieved -%}
     retrieved_at in (
         select retrieved_at from {{ ref('stg_eps_retrievals') }}
@@ -17,7 +17,7 @@
     {{ days_around_run(ref('stg_eps_pasts')) }}
 {%- endset %}
 
-{{ config(materialized='table') }}
+{{ config(materialized='quick_table') }}
 
 select
     meter_id,

@@ -10,4 +10,4 @@ select
     device_id,
     protocol,
     clock_drift_seconds
-from {{ as_of(source('inputs', 'eps_retrievals'), key=['meter_id', 'channel', 'retrieved_at']) }}
+from {{ as_of(input_table('eps_retrievals'), key=['meter_id', 'channel', 'retrieved_at']) }}

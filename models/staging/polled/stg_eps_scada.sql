@@ -7,7 +7,7 @@ select
     interval_number,
     mwh
 from {{ as_of(
-    source('inputs', 'eps_scada'),
+    input_table('eps_scada'),
     key=['point_id', 'channel', 'operating_day', 'interval_number'],
     where=among_days('operating_day', days_around_run(pasts)) ~ ' and ' ~ around_run('point_id', pasts)
 ) }}

@@ -11,4 +11,4 @@ select
     behind_site_id,
     received_at,
     record_id
-from {{ as_of(source('inputs', 'eps_sites'), key=['site_id', 'start_date']) }}
+from {{ as_of(input_table('eps_sites'), key=['site_id', 'start_date']) }}

@@ -5,5 +5,5 @@ select
     interval_number,
     mwh
 from {{ as_of(
-    source('inputs', 'eps_split_signals'), key=['site_id', 'resource_id', 'operating_day', 'interval_number']
+    input_table('eps_split_signals'), key=['site_id', 'resource_id', 'operating_day', 'interval_number']
 ) }}

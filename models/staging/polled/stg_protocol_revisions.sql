@@ -2,4 +2,4 @@ select
     revision,
     start_date,
     stop_date
-from {{ as_of(source('inputs', 'protocol_revisions'), key=['revision', 'start_date']) }}
+from {{ as_of(input_table('protocol_revisions'), key=['revision', 'start_date']) }}

@@ -4,4 +4,4 @@ select
     stop_date,
     qse,
     received_at
-from {{ as_of(source('inputs', 'lse_qse'), key=['lse', 'start_date']) }}
+from {{ as_of(input_table('lse_qse'), key=['lse', 'start_date']) }}

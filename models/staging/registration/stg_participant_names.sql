@@ -8,5 +8,5 @@ select
         partition by participant_role, participant order by received_at desc, record_id desc
     ) as name_rank
 from {{ current_versions(
-    source('inputs', 'participant_names'), key=['participant_role', 'participant', 'participant_name']
+    input_table('participant_names'), key=['participant_role', 'participant', 'participant_name']
 ) }}

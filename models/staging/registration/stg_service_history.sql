@@ -13,4 +13,4 @@ select
     mre,
     received_at,
     record_id
-from {{ without_displaced(received(source('inputs', 'service_history')), ref('stg_service_history_displaced')) }}
+from {{ without_displaced(received(input_table('service_history')), ref('stg_service_history_displaced')) }}

@@ -1,7 +1,7 @@
 -- ERCOT's loss workbook gives a TDSP by name, and its extracts by code. A service history that
 -- itself goes by the name keeps it.
 
-{{ config(materialized='table') }}
+{{ config(materialized='quick_table') }}
 
 with
 
@@ -14,7 +14,7 @@ coded as (
 ),
 
 registered as (
-    select distinct tdsp from {{ received(source('inputs', 'service_history')) }}
+    select distinct tdsp from {{ received(input_table('service_history')) }}
 )
 
 select * from coded

@@ -8,5 +8,5 @@ select
     lowest_kwh,
     record_id
 from {{ without_displaced(
-    received(source('inputs', 'interval_usage'), where=in_run()), ref('stg_interval_usage_displaced')
+    received(input_table('interval_usage'), where=in_run()), ref('stg_interval_usage_displaced')
 ) }}

@@ -6,4 +6,4 @@ select
     generation_kwh,
     received_at,
     record_id
-from {{ without_displaced(received(source('inputs', 'meter_reads')), ref('stg_meter_reads_displaced')) }}
+from {{ without_displaced(received(input_table('meter_reads')), ref('stg_meter_reads_displaced')) }}

@@ -22,6 +22,8 @@ AFTER_A_RUN = (
     "models/reports/",
     "tests/audits/reports/",
 )
+# No command builds the models of a package's own tables and kept runs.
+_OF_A_PACKAGE = "models/package/"
 # dbt lets a program parse once and run many times. Each manifest is held with the checksum of its files.
 _manifests: dict[str, tuple[str, Any]] = {}
 
@@ -29,7 +31,7 @@ _manifests: dict[str, tuple[str, Any]] = {}
 def parsed_copy(folder: Path, target: Target, without: tuple[str, ...], parse: Callable[[], Any]) -> Any:
     """Copy the project into the folder, less the paths that start so, and give dbt's manifest of it."""
     for name, file in project_files(PROJECT_DIR).items():
-        if not (name.startswith(without) or (folder / name).exists()):
+        if not (name.startswith((*without, _OF_A_PACKAGE)) or (folder / name).exists()):
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             shutil.copyfile(file, folder / name)
     key = hashlib.sha256(f"{PROJECT_DIR} {target} {without}".encode()).hexdigest()[:16]

@@ -66,7 +66,7 @@ class Preview:
             config = {"materialized": "view" if name.startswith("stg_") else "table"}
             given = self._seeds[name]() if name in self._seeds else self._stand_in(name)
             sql = given or self.sql(name, config)
-            self._db.execute(f"create {config['materialized']} {name} as {sql}")
+            self._db.execute(f"create {config['materialized'].removeprefix('quick_')} {name} as {sql}")
         return name
 
     def sql(self, name: str, config: dict[str, str] | None = None) -> str:

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 
+from ercot_das.project import project_vars
 from ercot_das.readers.kit.dates import Dates
 from ercot_das.readers.kit.notation import boolean
 from ercot_das.readers.kit.numbers import Numbers
@@ -14,16 +15,6 @@ _EXACT_TYPES = re.compile(r"U?(TINY|SMALL|BIG|HUGE)INT|U?INTEGER|DECIMAL\(.*\)")
 _NUDGE = "1.0000000000000004::double"
 _NUDGED_UP_TO_SCALE = 6
 _MOMENTS = {"TIMESTAMP WITH TIME ZONE": "{}::timestamp", "TIMESTAMP": "to_utc({})"}
-# How a cell of each of the `input_formats` is tidied before it is checked. {value} stands for the cell.
-_TIDIED = {
-    # Spreadsheets mark text as '1044... or ="1044...".
-    "esi_id": """case when {value}[1] in ('''', '=')
-        then nullif(regexp_replace({value}, '^''|^="(.*)"$', '\\1'), '') else {value} end""",
-    "area": "if(upper({value}) = 'ERCOT', 'ERCOT', {value})",
-    "weather_zone": "upper({value})",
-    "profile_type": "upper({value})",
-    "profile_id": "upper({value})",
-}
 
 
 def is_read_as_text(column: Column, given: str) -> bool:
@@ -77,4 +68,5 @@ def _string(column: Column, text: str) -> str:
             else case plain_code({text}) {spellings} end end"""
     if column.default:
         return f"if(lower({text}) = lower({literal(column.default)}), {literal(column.default)}, {text})"
-    return _TIDIED.get(column.format or "", "{value}").format(value=text)
+    rules = project_vars()["input_formats"].get(column.format, {})
+    return str(rules.get("tidy", "{value}")).format(value=text)

@@ -1,26 +1,19 @@
 """A wide input table that comes with a row an interval, by number or by timestamp."""
 
+from ercot_das.project import project_vars
 from ercot_das.readers.kit.files import FileRefused
 from ercot_das.readers.kit.intervals import day_text, gather, position_by_clock, utc_text, whole_number
 from ercot_das.readers.kit.records import ORIGIN, Records, Source
 from ercot_das.readers.kit.sheets import Header
 from ercot_das.workspace.tables import Table, given_columns
 
-_NUMBER = "interval_number|interval|interval_no"
-_START = "interval_start_utc|interval_start|interval_beginning|start_time"
-_END = "interval_end_utc|interval_end|interval_ending|end_time"
-_STAMP = f"{_START}|{_END}|timestamp_utc|timestamp|datetime"
-# A value's column may be named for its unit, which the table's precision gives.
-_VALUES = {
-    "decimal(18,4)": "kwh|usage_kwh",
-    "decimal(18,9)": "mwh",
-    "decimal(18,6)": "price",
-    "double": "factor|loss_factor|tlf|dlf",
-}
+_NAMES = project_vars()["long_columns"]
+_NUMBER, _START, _END, _EITHER = ("|".join(_NAMES[part]) for part in ("number", "start", "end", "either"))
+_STAMP = f"{_START}|{_END}|{_EITHER}"
 
 
 def _value(table: Table) -> str:
-    return "|".join(filter(None, [_VALUES.get(str(table.wide)), "value"]))
+    return "|".join(_NAMES["value"][table.wide])
 
 
 def fits(table: Table, header: Header) -> bool:

@@ -1,6 +1,8 @@
 {# No two rows share these columns, and none of them is empty. #}
 {% test unique_key(model, columns) %}
 
+{{ ercot_das.not_in_a_kept_build() }}
+
 {%- set key_text = "concat_ws(' ', cast(" ~ columns | join(' as string), cast(') ~ ' as string))' %}
 
 select concat('The key ', {{ key_text }}, ' occurs ', count(*), ' times') as problem

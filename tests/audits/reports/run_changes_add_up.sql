@@ -1,5 +1,7 @@
 -- The four parts of a change are all of it.
 
+{{ not_in_a_kept_build() }}
+
 select
     concat(
         'In run ', run_id, ' of ', operating_day, ', the AML of ', lse, ' at ', settlement_point, ' moved by ',

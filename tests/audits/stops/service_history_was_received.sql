@@ -11,6 +11,6 @@ select
                 'with their true --received-at, or give a later --as-of'
             )
     end as problem
-from {{ source('inputs', 'service_history') }}
+from {{ input_table('service_history') }}
 -- `dbt build --empty` hides every row on purpose.
 having coalesce(min(received_at) > {{ as_of_time() }}, {{ 'false' if invocation_args_dict.get('empty') else 'true' }})

@@ -5,7 +5,7 @@
     select distinct proxy_day from {{ ref('int_nws_proxy_days') }}
     where operating_day in (select operating_day from {{ ref('int_eps_long_gaps') }})
 {%- endset %}
-{% set readings = source('inputs', 'eps_readings') %}
+{% set readings = input_table('eps_readings') %}
 {% set on_days = among_days('operating_day', days) %}
 {% set at_points = 'point_id in (select point_id from ' ~ ref('int_eps_long_gaps') ~ ')' %}
 {% set at_meters = 'meter_id in (select meter_id from ' ~ ref('int_eps_meter_days') ~ ' where ' ~ at_points ~ ')' %}
@@ -30,8 +30,8 @@ valid as (
 
 {{ best_measurements(
     'valid',
-    as_of(source('inputs', 'eps_edits'), key, on_days ~ ' and ' ~ at_points),
-    as_of(source('inputs', 'eps_scada'), key, on_days ~ ' and ' ~ at_points),
+    as_of(input_table('eps_edits'), key, on_days ~ ' and ' ~ at_points),
+    as_of(input_table('eps_scada'), key, on_days ~ ' and ' ~ at_points),
     ref('int_eps_meter_days'),
     ref('int_eps_calendar')
 ) }}

@@ -9,4 +9,4 @@
     )
 {%- endset %}
 
-{{ rejected_retrievals(ref('int_eps_retrievals'), source('inputs', 'eps_readings'), is_around_run) }} -- noqa: PRS
+{{ rejected_retrievals(ref('int_eps_retrievals'), input_table('eps_readings'), is_around_run) }} -- noqa: PRS

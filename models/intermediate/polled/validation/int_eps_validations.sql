@@ -1,7 +1,7 @@
 -- Protocols 11.1.2 to 11.1.4. The tests that ERCOT-polled meters failed, of intervals and of retrievals.
 -- One row per failure.
 
-{{ config(materialized='view') }}
+{{ config(materialized='quick_view') }}
 
 select * from {{ ref('int_eps_interval_validations') }}
 union all

@@ -1,4 +1,4 @@
--- The audits that a run went through. Plain dbt has no record to pass, and so no rows.
+-- The audits that a run went through. A build that is neither published nor kept has no rows.
 -- One row per audit.
 
 select
@@ -8,7 +8,7 @@ select
 from (
     values
     (cast(null as string), cast(null as string))
-    {%- for audit, status in var('record').get('audits', {}).items() -%}
+    {%- for audit, status in run_record().get('audits', {}).items() -%}
         , ({{ text_literal(audit) }}, {{ text_literal(status) }})
     {%- endfor %}
 ) as audits (audit, status)

@@ -2,7 +2,7 @@
 -- the last batch of days has passed its audits, and passes what only it knows in the var `record`.
 -- One row.
 
-{% set record = var('record') %}
+{% set record = run_record() %}
 {% set settings = {} %}
 {% for name in var('settings') %}{% do settings.update({name: setting(name)}) %}{% endfor %}
 
@@ -12,7 +12,7 @@ select
     {{ typed_literal(var('run_type'), 'string') }} as run_type,
     {{ from_day() }} as from_day,
     {{ to_day() }} as to_day,
-    {{ as_of_time() }} as as_of_utc,
+    timestamp {{ text_literal(record.get('as_of_utc', var('as_of_utc'))) }} as as_of_utc,
     {{ typed_literal(record.get('published_at_utc'), 'timestamp') }} as published_at_utc,
     {{ typed_literal(settings.scope, 'string') }} as scope,
     {{ typed_literal(tojson(settings), 'string') }} as settings,

@@ -15,7 +15,7 @@ profiled as (
         meter_reads.file_id,
         meter_reads.source_line
     from {{ ref('int_premise_scales') }} as scales
-    left join {{ source('inputs', 'meter_reads') }} as meter_reads on scales.read_record_id = meter_reads.record_id
+    left join {{ input_table('meter_reads') }} as meter_reads on scales.read_record_id = meter_reads.record_id
 ),
 
 premises as (

@@ -1,7 +1,7 @@
 -- The ledger's files that had begun to arrive by the report's as-of time.
 -- One row per file and table that it fed.
 
-{{ config(materialized='view') }}
+{{ config(materialized='quick_view') }}
 
 select
     file_id,

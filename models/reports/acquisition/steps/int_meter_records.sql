@@ -1,7 +1,7 @@
 -- Every version of interval usage and meter reads, of any day and without the intervals.
 -- One row per record.
 
-{{ config(materialized='view') }}
+{{ config(materialized='quick_view') }}
 
 {% set version = 'sender, received_at, is_deleted, version_id, file_id, record_id' %}
 

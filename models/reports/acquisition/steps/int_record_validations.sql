@@ -15,7 +15,7 @@ wrong as (
     select
         'meter_reads' as table_name,
         record_id
-    from {{ ref('stg_meter_reads_wrong_senders') }}
+    from {{ reported('stg_meter_reads_wrong_senders') }}
 ),
 
 records as (

@@ -2,5 +2,5 @@
 -- One row per record.
 
 select record_id from (
-    {{ wrong_senders(received(source('inputs', 'interval_usage')), 'operating_day', ref('stg_service_history')) }}
+    {{ wrong_senders(received(source('inputs', 'interval_usage')), 'operating_day', reported('stg_service_history')) }}
 ) as wrong

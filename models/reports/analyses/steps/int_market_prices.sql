@@ -18,7 +18,7 @@ zones as (
         loads.weight_mwh,
         {{ summable('cast(loads.weight_mwh as double) * cast(prices.price_usd_per_mwh as double)') }} as cost_usd
     from loads
-    left join {{ ref('stg_prices') }} as prices using (operating_day, interval_number, settlement_point)
+    left join {{ reported('stg_prices') }} as prices using (operating_day, interval_number, settlement_point)
     where not loads.is_dc_tie and loads.weight_mwh > 0
 )
 

@@ -2,7 +2,7 @@
 --     AML = load + (NDLAL - load) + (NLAL - NDLAL) + UFE
 -- One row per run, interval, LSE, settlement point and UFE zone.
 
-{{ config(materialized='view') }}
+{{ config(materialized='quick_view') }}
 
 {% set place = 'lse, settlement_point, ufe_zone' %}
 

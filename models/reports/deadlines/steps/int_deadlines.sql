@@ -6,6 +6,8 @@
 -- A statement may post until midnight, so a run that is due today is still to come.
 -- One row per day.
 
+{{ config(materialized='quick_table') }}
+
 {% set counted = {
     'last_day_for_final': ('initial', 15),
     'last_dispute_day': ('true_up', -21),
@@ -18,8 +20,8 @@ runs as (
     select
         due.*,
         numbered.business_day_number
-    from {{ ref('int_due_runs') }} as due
-    inner join {{ ref('int_business_days') }} as numbered on due.due_day = numbered.operating_day
+    from {{ reported('int_due_runs') }} as due
+    inner join {{ reported('int_business_days') }} as numbered on due.due_day = numbered.operating_day
 ),
 
 days as (
@@ -48,6 +50,6 @@ select
 from days
 left join runs as next_runs on days.operating_day = next_runs.operating_day and days.next_run_day = next_runs.due_day
 {% for name, (run_type, business_days) in counted.items() -%}
-    left join {{ ref('int_business_days') }} as {{ name }}s
+    left join {{ reported('int_business_days') }} as {{ name }}s
         on days.{{ run_type }}_number + {{ business_days }} = {{ name }}s.business_day_number
 {% endfor %}

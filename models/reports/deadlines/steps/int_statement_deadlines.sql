@@ -2,7 +2,7 @@
 -- so after the true-up neither is its last day.
 -- One row per day and run type.
 
-{{ config(materialized='view') }}
+{{ config(materialized='quick_view') }}
 
 select
     deadlines.operating_day,

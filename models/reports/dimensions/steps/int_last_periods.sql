@@ -4,7 +4,7 @@
 with
 
 several as (
-    select distinct esi_id from {{ with_repeated_key(ref('stg_service_history'), ['esi_id']) }} as repeated
+    select distinct esi_id from {{ with_repeated_key(reported('stg_service_history'), ['esi_id']) }} as repeated
 ),
 
 ranked as (

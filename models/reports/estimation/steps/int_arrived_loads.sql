@@ -14,7 +14,7 @@ with wanted as (
         spans.esi_id,
         days.operating_day
     from {{ ref('int_tested_spans') }} as spans
-    inner join {{ ref('int_days') }} as days on {{ covers('spans', 'days.operating_day') }}
+    inner join {{ reported('int_days') }} as days on {{ covers('spans', 'days.operating_day') }}
 )
 
 select

@@ -30,13 +30,13 @@ covering_reads as (
             order by {{ by_precedence('meter_reads') }}
         ) as precedence
     from estimates
-    inner join {{ ref('stg_meter_reads') }} as meter_reads
+    inner join {{ reported('stg_meter_reads') }} as meter_reads
         on estimates.esi_id = meter_reads.esi_id and {{ covers('meter_reads', 'estimates.operating_day') }}
     where estimates.meter_type = 'NIDR'
 ),
 
 periods as (
-    {{ profiles_over_periods('covering_reads', ref('stg_load_profiles')) }}
+    {{ profiles_over_periods('covering_reads', reported('stg_load_profiles')) }}
 ),
 
 profiled as (
@@ -50,7 +50,7 @@ profiled as (
         end as kwh
     from covering_reads
     inner join periods using (profile_type, weather_zone, start_date, stop_date)
-    left join {{ ref('stg_load_profiles') }} as profiles using (profile_type, weather_zone, operating_day)
+    left join {{ reported('stg_load_profiles') }} as profiles using (profile_type, weather_zone, operating_day)
     where covering_reads.precedence = 1
 ),
 

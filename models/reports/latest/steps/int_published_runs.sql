@@ -2,7 +2,7 @@
 -- earlier. Drafts and retired runs do not count, unless `ercot-das post --run-id` asks for one by name.
 -- One row per published run.
 
-{{ config(materialized='view') }}
+{{ config(materialized='quick_table') }}
 
 select
     runs.*,

@@ -2,6 +2,8 @@
 -- with the previous one of its scope, or if there is none with the one just before it.
 -- One row per day and run.
 
+{{ config(materialized='quick_table') }}
+
 {% set in_order = 'partition by days.operating_day order by runs.run_order' %}
 {% set in_scope = 'partition by days.operating_day, runs.scope order by runs.run_order' %}
 
@@ -26,5 +28,5 @@ select
     lead(runs.run_id) over (partition by days.operating_day, runs.run_type order by runs.run_order) is null
         as is_latest_of_type
 from {{ ref('int_published_runs') }} as runs
-inner join {{ ref('int_days') }} as days on days.operating_day between runs.from_day and runs.to_day
+inner join {{ reported('int_days') }} as days on days.operating_day between runs.from_day and runs.to_day
 where runs.is_counted

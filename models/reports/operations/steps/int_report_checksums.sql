@@ -11,7 +11,7 @@ spans as (
     {% for subject, columns, relation in [
         ('registration', ['esi_id', 'status', 'tdsp'], ref('int_service_spans')),
         ('readiness', ['esi_id', 'status', 'tdsp', 'profile_id', "coalesce(mre, '')"], ref('int_tested_spans')),
-        ('readiness', ['esi_id'], ref('stg_eps_esi_ids')),
+        ('readiness', ['esi_id'], reported('stg_eps_esi_ids')),
     ] %}
         select
             '{{ subject }}' as subject,
@@ -49,9 +49,9 @@ parts as (
     from {{ ref('int_deadlines') }}
 
     {% for subject, columns, relation, condition in [
-        ('names', ['participant_role', 'participant', 'participant_name'], ref('stg_participant_names'),
+        ('names', ['participant_role', 'participant', 'participant_name'], reported('stg_participant_names'),
             'name_rank = 1'),
-        ('fees', ['start_date', 'stop_date', 'fee_usd_per_mwh', 'received_at'], ref('stg_admin_fee_rates'), 'true'),
+        ('fees', ['start_date', 'stop_date', 'fee_usd_per_mwh', 'received_at'], reported('stg_admin_fee_rates'), 'true'),
         ('ercot_lses', ['lse'], ref('int_ercot_lses'), 'true'),
         ('settled_lses', ['lse'], ref('int_settled_lses'), 'true'),
         ('tdsps', ['tdsp'], ref('int_tdsps'), 'true'),

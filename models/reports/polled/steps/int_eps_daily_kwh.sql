@@ -1,7 +1,7 @@
 -- Protocols 11.1.10(1)(b). Each run's daily kWh of the ERCOT-read ESI IDs.
 -- One row per run, day, ESI ID and channel.
 
-{{ config(materialized='view') }}
+{{ config(materialized='quick_view') }}
 
 select
     run_id,

@@ -45,7 +45,7 @@ ranked as (
             partition by numbered.interchange_number, days.operating_day order by lives.run_order desc
         ) as recency
     from numbered
-    inner join {{ ref('int_days') }} as days on days.operating_day between numbered.from_day and numbered.to_day
+    inner join {{ reported('int_days') }} as days on days.operating_day between numbered.from_day and numbered.to_day
     left join lives
         on
             not lives.is_retirement

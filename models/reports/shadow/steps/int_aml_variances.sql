@@ -3,12 +3,12 @@
 -- One row per run type, LSE, QSE, settlement point and interval.
 
 {% set key = 'operating_day, run_type, interval_number, lse, qse, settlement_point' %}
-{% set posted_days = 'select distinct operating_day from ' ~ ref('stg_ercot_aml') %}
+{% set posted_days = 'select distinct operating_day from ' ~ reported('stg_ercot_aml') %}
 
 with
 
 posted as (
-    select * from {{ ref('stg_ercot_aml') }}
+    select * from {{ reported('stg_ercot_aml') }}
     semi join {{ ref('int_settled_lses') }} using (lse)
 ),
 

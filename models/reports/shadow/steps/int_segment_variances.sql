@@ -26,7 +26,7 @@ ours as (
 ),
 
 their_days as (
-    select * from {{ ref('stg_ercot_segments') }}
+    select * from {{ reported('stg_ercot_segments') }}
     semi join compared using (operating_day, run_type, lse)
 ),
 
@@ -47,7 +47,7 @@ given as (
         run_type,
         lse,
         stage
-    from {{ ref('stg_ercot_segments') }}
+    from {{ reported('stg_ercot_segments') }}
 ),
 
 their_stages as (

@@ -9,7 +9,7 @@ theirs as (
         operating_day,
         run_type,
         lse
-    from {{ ref('stg_ercot_segments') }}
+    from {{ reported('stg_ercot_segments') }}
 ),
 
 runs as (

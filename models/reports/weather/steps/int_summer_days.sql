@@ -12,7 +12,7 @@ days as (
 ),
 
 calendar as (
-    select * from {{ ref('int_all_days') }}
+    select * from {{ reported('int_all_days') }}
     semi join days using (operating_day)
 ),
 
@@ -21,7 +21,7 @@ temperatures as (
         weather_zone,
         operating_day,
         {{ divide('max(temperature_f) + min(temperature_f)', 2) }} as mean_temperature_f
-    from {{ ref('stg_temperatures') }}
+    from {{ reported('stg_temperatures') }}
     group by weather_zone, operating_day
     having count(*) = 24
 )

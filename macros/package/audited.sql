@@ -1,6 +1,6 @@
-{# Whether another project is building this one. #}
+{# Whether another project is building this one, or this one reads a team's tables as a package would. #}
 {% macro is_package() %}
-    {{ return(project_name != 'ercot_das') }}
+    {{ return(project_name != 'ercot_das' or ercot_das.has_own_tables()) }}
 {% endmacro %}
 
 
@@ -10,18 +10,18 @@
     {%- if not ercot_das.is_package() -%}
         select * from {{ draft }}
     {%- else -%}
-        {{ config(materialized='table') }}
+        {{ config(materialized='quick_table') }}
         -- depends_on: {{ ref('ercot_das', 'int_audit_gate') }}
         select * from {{ ercot_das.as_it_stands(draft) if ercot_das.skips_audits() else draft }}
     {%- endif -%}
 {%- endmacro %}
 
 
-{# The audits of a settlement, as dbt's nodes. #}
+{# The audits of a settlement, as dbt's nodes. A mart's own test comes after it is filled, so it is not one. #}
 {% macro settlement_audits() %}
     {% set audits = [] %}
     {% for node in graph.nodes.values() if node.resource_type == 'test' and node.package_name == 'ercot_das'
-        and node.fqn[1] not in ('reports', 'extracts', 'comparison') %}
+        and node.config.enabled and node.fqn[1] not in ('reports', 'extracts', 'comparison') and not node.name.startswith('unique_grain') %}
         {% do audits.append(node) %}
     {% endfor %}
     {{ return(audits) }}
@@ -31,22 +31,15 @@
 {# Whether this command builds models without running every audit on all of the rows. #}
 {% macro skips_audits() %}
     {% if not execute or flags.WHICH not in ('build', 'run') %}{{ return(false) }}{% endif %}
-    {% set left_out = ercot_das.settlement_audits() | rejectattr('unique_id', 'in', selected_resources) | list %}
-    {{ return(left_out | length > 0 or invocation_args_dict.get('empty', false)) }}
+    {% set audits = ercot_das.settlement_audits() %}
+    {% set left_out = audits | rejectattr('unique_id', 'in', selected_resources) | list %}
+    {{ return(not audits or left_out | length > 0 or ercot_das.leaves_rows_out()) }}
 {% endmacro %}
 
 
-{# A project's own config overrides a package's, so a project-wide one could undo the audits or the marts' tables. #}
-{% macro check_host_config() %}
-    {% set advice = " Put your project-wide config under your own project's name in dbt_project.yml." %}
-    {% for audit in ercot_das.settlement_audits()
-        if audit.config.severity | lower != 'error' or audit.config.error_if != '!= 0' %}
-        {{ exceptions.raise_compiler_error('The audit ' ~ audit.name ~ ' must stop the build when it fails.' ~ advice) }}
-    {% endfor %}
-    {% for node in graph.nodes.values() if node.resource_type == 'model' and node.package_name == 'ercot_das'
-        and 'mart' in node.tags and 'step' not in node.tags and node.config.materialized != 'table' %}
-        {{ exceptions.raise_compiler_error('The mart ' ~ node.name ~ ' must be a table.' ~ advice) }}
-    {% endfor %}
+{# Whether this command reads only some rows, or none. #}
+{% macro leaves_rows_out() %}
+    {{ return(invocation_args_dict.get('empty') or invocation_args_dict.get('sample')) }}
 {% endmacro %}
 
 

@@ -1,10 +1,24 @@
 -- In a package, every mart waits for this model, and it waits for all that an audit reads. `dbt build` skips a
 -- model if an audit upstream of it fails, so one failed audit leaves all of the marts as they were.
--- `make generated` writes this file, from the drafts that there are.
+-- `make generated` writes this file, from the inputs and drafts that there are.
 -- One row.
 
-{{ config(enabled=is_package(), access='protected', contract={'enforced': false}, tags='step') }}
+{{ config(enabled=is_package()) }}
+{% do check_unlinked_tables() %}
 
+{% for name in own_table_names() if name in [
+    'admin_fee_rates', 'dc_tie_schedules', 'dlf_coefficients', 'dlf_reviews', 'eps_accumulators',
+    'eps_compensation', 'eps_edits', 'eps_meters', 'eps_opt_outs', 'eps_owners', 'eps_points', 'eps_readings',
+    'eps_retrievals', 'eps_scada', 'eps_sites', 'eps_split_signals', 'ercot_aml', 'ercot_determinants',
+    'ercot_proxy_days', 'ercot_run_types', 'ercot_segments', 'ercot_settlement_points', 'extract_counts',
+    'extract_cuts', 'extract_esi_ids', 'extract_output_cuts', 'extract_output_headers', 'extract_reads',
+    'extract_services', 'extract_settlement_points', 'extract_stations', 'generation', 'holidays',
+    'interval_usage', 'load_flow_cases', 'load_profiles', 'lse_qse', 'market_totals', 'meter_reads',
+    'participant_names', 'posted_dlf', 'posted_tlf', 'price_pieces', 'prices', 'protocol_revisions',
+    'service_history', 'system_load', 'tdsp_duns', 'temperatures', 'tlf_base_cases', 'ufe_weights'
+] %}
+    -- depends_on: {{ ref('own_' ~ name) }}
+{% endfor %}
 -- depends_on: {{ ref('draft_dim_run_audits') }}
 -- depends_on: {{ ref('draft_dim_run_files') }}
 -- depends_on: {{ ref('draft_dim_runs') }}

@@ -1,0 +1,1 @@
+{{ own_table('admin_fee_rates') }}

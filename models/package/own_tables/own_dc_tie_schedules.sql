@@ -1,0 +1,1 @@
+{{ own_table('dc_tie_schedules') }}

@@ -1,0 +1,1 @@
+{{ own_table('extract_services') }}

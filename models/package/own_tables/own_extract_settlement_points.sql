@@ -1,0 +1,1 @@
+{{ own_table('extract_settlement_points') }}

@@ -1,0 +1,1 @@
+{{ own_table('interval_usage') }}

@@ -1,0 +1,1 @@
+{{ own_table('ufe_weights') }}
