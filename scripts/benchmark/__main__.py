@@ -7,7 +7,7 @@ from typing import Annotated
 import duckdb
 import typer
 
-from benchmark import loading, month_end, reporting, settling
+from benchmark import loading, month_end, package, reporting, settling
 
 STUDIES = {
     "day": settling.one_day,
@@ -18,6 +18,7 @@ STUDIES = {
     "polled": settling.polled,
     "report": reporting.by_history,
     "market-report": reporting.whole_market,
+    "package": package.night,
     "compare": month_end.compare,
     "page": month_end.page,
     "files": loading.many_files,

@@ -1,0 +1,4 @@
+retailer:
+  target: dev
+  outputs:
+    dev: {type: duckdb, path: retailer.duckdb, threads: 2}
