@@ -197,12 +197,13 @@ macros:
 - name: has_run_id
   description: Whether this command was given a run to keep.
 - name: may_keep_run
-  description: Whether it keeps its run once the audits pass. For that it must run them all, and fill every mart.
+  description: Whether it keeps its run once the audits pass. For that it must run them all, and build every model
+    behind the marts.
 - name: new_run_number
   description: The number that this build's run will be kept under, or none. As in a workspace, the case of an ID
     does not count.
 - name: check_run
-  description: 'Before a build: says if its run will not be kept, and stops one that could not be told from others.'
+  description: 'Before a build: says if its run will not be kept, or would be kept as no user means it.'
 - name: run_record
   description: 'What `dim_runs` cannot work out by itself: from `ercot-das settle`, or for a run that is about to
     be kept. Such a run with no as-of time saw all that there was, so it stands as of now.'
@@ -411,7 +412,8 @@ macros:
 - name: is_selected
   description: Another project's build is left alone if it runs nothing of this package.
 - name: check_days
-  description: Stops a build whose days are misspelled, or the wrong way round.
+  description: Stops a build whose days are misspelled or the wrong way round, or whose as-of time has an offset,
+    which DuckDB drops.
 - name: explain_failed_audits
   description: dbt says only how many rows an audit returned. Each row names a problem, so show the first few.
 - name: attach_inputs

@@ -42,7 +42,9 @@
             {% do exceptions.warn('ercot_das may read ' ~ table ~ ' before this command builds it. ' ~ ercot_das.unlinked_advice(name)) %}
         {% endif %}
     {% endfor %}
-    {% do log('ercot_das settles ' ~ var('from_day') ~ ' to ' ~ var('to_day') ~ ' from input_tables', info=true) %}
+    {% if 'model.ercot_das.int_audit_gate' in selected_resources %}
+        {% do log('ercot_das settles ' ~ var('from_day') ~ ' to ' ~ var('to_day') ~ ' from input_tables', info=true) %}
+    {% endif %}
 {% endmacro %}
 
 

@@ -54,12 +54,17 @@
 {% endmacro %}
 
 
-{# Whether it keeps its run once the audits pass. For that it must run them all, and fill every mart. #}
+{# Whether it keeps its run once the audits pass. For that it must run them all, and build every model behind the marts. #}
 {% macro may_keep_run() %}
     {% if not (execute and flags.WHICH == 'build' and ercot_das.has_run_id()) %}{{ return(false) }}{% endif %}
-    {% set keeper = graph.nodes['model.ercot_das.int_kept_run'] %}
-    {% set left_out = (keeper.depends_on.nodes + [keeper.unique_id]) | reject('in', selected_resources) | list %}
-    {{ return(not left_out and not ercot_das.skips_audits()) }}
+    {% set needed = ['model.ercot_das.int_kept_run'] %}
+    {% for key in needed %}
+        {% if key not in selected_resources %}{{ return(false) }}{% endif %}
+        {% for parent in graph.nodes[key].depends_on.nodes if parent.startswith('model.ercot_das.') and parent not in needed %}
+            {% do needed.append(parent) %}
+        {% endfor %}
+    {% endfor %}
+    {{ return(not ercot_das.skips_audits()) }}
 {% endmacro %}
 
 
@@ -74,15 +79,17 @@
 {% endmacro %}
 
 
-{# Before a build: says if its run will not be kept, and stops one that could not be told from others. #}
+{# Before a build: says if its run will not be kept, or would be kept as no user means it. #}
 {% macro check_run() %}
     {% set run_types = graph.sources['source.ercot_das.inputs.market_totals'].columns.run_type.config.meta.choices %}
     {% if not ercot_das.may_keep_run() %}
         {% do exceptions.warn(
-            'The run ' ~ var('run_id') ~ ' will not be kept, because this command does not run every audit and fill every mart.'
+            'The run ' ~ var('run_id') ~ ' will not be kept, because this command does not run every audit and build every mart from its inputs.'
         ) %}
     {% elif var('run_type') not in run_types %}
         {{ exceptions.raise_compiler_error('run_type is ' ~ var('run_type') ~ '. It must be one of: ' ~ run_types | join(', ')) }}
+    {% elif run_started_at.strftime('%Y-%m-%d %H:%M:%S') < var('as_of_utc') | string | replace('T', ' ') < '9999' %}
+        {% do exceptions.warn('as_of_utc is in the future. Until then, ' ~ var('run_id') ~ ' will outrank every later run of its days.') %}
     {% endif %}
 {% endmacro %}
 
@@ -140,6 +147,6 @@
         ~ ercot_das.typed_literal(reason, 'string') ~ ' from ' ~ runs ~ this_run
     ) %}
     {% do log(
-        'The run ' ~ run_id ~ ' is retired. The reports follow at the next build, or at `dbt build --select tag:report`.', info=true
+        'The run ' ~ run_id ~ ' is retired. The reports follow at the next build, or at `dbt run --select tag:report`.', info=true
     ) %}
 {% endmacro %}

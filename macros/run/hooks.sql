@@ -39,7 +39,7 @@
 {% endmacro %}
 
 
-{# Stops a build whose days are misspelled, or the wrong way round. #}
+{# Stops a build whose days are misspelled or the wrong way round, or whose as-of time has an offset, which DuckDB drops. #}
 {% macro check_days() %}
     {% set day = '(199|20[0-9])[0-9]-[0-9]{1,2}-[0-9]{1,2}' %}
     {% for name in ('from_day', 'to_day') if not modules.re.fullmatch(day, var(name) | string) %}
@@ -47,6 +47,11 @@
     {% endfor %}
     {% if var('from_day') | string > var('to_day') | string %}
         {{ exceptions.raise_compiler_error('from_day, ' ~ var('from_day') ~ ', is after to_day, ' ~ var('to_day')) }}
+    {% endif %}
+    {% if modules.re.search(':[0-9.]+ ?([+-](?!00(:?00)?$)|(?!Z$|UTC$)[A-Za-z])', var('as_of_utc') | string) %}
+        {{ exceptions.raise_compiler_error(
+            'as_of_utc is ' ~ var('as_of_utc') ~ '. Give the time in UTC, as 2024-07-31 11:00:00.'
+        ) }}
     {% endif %}
 {% endmacro %}
 

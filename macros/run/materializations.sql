@@ -18,7 +18,11 @@
 {% macro materialize(kind) %}
     {% set is_lasting = target.get('path') != ':memory:' %}
     {% set existing = load_cached_relation(this) if is_lasting %}
-    {% if target.type != 'duckdb' or pre_hooks or post_hooks or (existing and existing.type != kind) %}
+    {% if existing and ercot_das.reports_on_kept_runs() and ercot_das.leaves_rows_out() %}
+        {# Like the marts, a package's reports are not emptied by `--empty`. #}
+        {% call noop_statement('main', 'left as it was') %}{% endcall %}
+        {{ return({'relations': [existing]}) }}
+    {% elif target.type != 'duckdb' or pre_hooks or post_hooks or (existing and existing.type != kind) %}
         {{ return(dbt['materialization_' ~ kind ~ '_' ~ target.type]()) }}
     {% endif %}
     {% if config.get('contract').enforced %}{% do get_assert_columns_equivalent(compiled_code) %}{% endif %}

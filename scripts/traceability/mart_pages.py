@@ -1,7 +1,7 @@
 """Writes the part of each mart's and report's description that an auditor needs, as dbt's doc blocks.
 
 A formula comes from the comment that opens its model, the paragraphs and rulings from `meta`, their words from
-paragraphs.yml and docs/rulings.md, and the audits from lineage. It reads the files, as dbt cannot parse without it.
+paragraphs.yml and the docs, and the audits from lineage. It reads the files, as dbt cannot parse without it.
 """
 
 import re
@@ -19,7 +19,7 @@ PAGES = PROJECT_DIR / "models" / "pages.md"
 _HEADING = (
     "`make generated` writes this file. Edit a model's opening comment, its `meta`, or docs/rulings.md.\n"
 )
-_STEPS_SHOWN = 7
+_STEPS_SHOWN = 9
 _READ = re.compile(r"\b(?:ref|reported|published|latest)\('(\w+)'\)")
 
 
@@ -47,6 +47,11 @@ class Step:
         """Its YAML lists all columns of a mart, with their types, and of another model those that it computes."""
         return {column["name"]: column.get("data_type", "") for column in self.described.get("columns", [])}
 
+    @property
+    def terms(self) -> list[str]:
+        """The abbreviations in its formulas, which are the comment's indented lines."""
+        return re.findall(r"\b[A-Z]{3,}\b", " ".join(re.findall(r"(?m)^ +.*", self.comment)))
+
     def meta(self, name: str) -> list[str]:
         return list(self.described.get("config", {}).get("meta", {}).get(name, []))
 
@@ -60,8 +65,9 @@ def render() -> str:
         behind = _behind(mart, models)
         steps, earlier = behind[:_STEPS_SHOWN], behind[_STEPS_SHOWN:]
         sections = {
-            "Formula": _formulas(steps),
+            "Formulas, from the result back": _formulas(steps),
             "Earlier steps": [", ".join(_link(step) for step in earlier)],
+            "Terms": _terms(steps),
             "Protocol paragraphs": [f"- {cited}: {paragraphs[cited]}" for cited in _cited(steps, "protocol")],
             "Rulings": [f"**{cited}.** {rulings[cited]}\n" for cited in _cited(steps, "rulings")],
             "Audits": _audits(steps, audits),
@@ -79,12 +85,25 @@ def _models() -> dict[str, Step]:
     return {path.stem: Step.of(path, described.get(path.stem, {})) for path in sorted(folder.rglob("*.sql"))}
 
 
+def _page(name: str) -> str:
+    """Without its links, which lead nowhere in dbt's docs."""
+    text = (PROJECT_DIR / "docs" / name).read_text(encoding="utf-8")
+    return re.sub(r"\[([^]]+)\]\([^)]+\)", r"\1", text)
+
+
 def _rulings() -> dict[str, str]:
     """A ruling is a paragraph that opens with its number, or a section with its number in the title."""
-    page = (PROJECT_DIR / "docs" / "rulings.md").read_text(encoding="utf-8")
-    page = re.sub(r"\[([^]]+)\]\([^)]+\)", r"\1", page)
+    page = _page("rulings.md")
     found = re.findall(r"(?ms)^\*\*(R\d+)\.\*\* (.*?)\n\n", page)
     return dict(found + re.findall(r"(?ms)^## [^\n]*\((R\d+)\)\n\n(.*?)\n\n## ", page))
+
+
+def _terms(steps: list[Step]) -> Iterator[str]:
+    """The glossary's entries for the abbreviations that the formulas use."""
+    used = {term for step in steps for term in step.terms}
+    for entry, names in re.findall(r"(?m)^(- \*\*([^*]+)\.\*\* .*(?:\n  .*)*)", _page("overview.md")):
+        if used.intersection(names.split(", ")):
+            yield entry
 
 
 def _behind(mart: Step, models: dict[str, Step]) -> list[Step]:
@@ -98,10 +117,13 @@ def _behind(mart: Step, models: dict[str, Step]) -> list[Step]:
     for step in found:
         if step is first or not step.is_public:
             found += [models[name] for name in step.parents if name in models and models[name] not in found]
-    computing = [
-        step for step in found[1:] if figures & step.columns.keys() and not step.name.startswith("stg_")
-    ]
-    return [first, *computing]
+    computing = [first]
+    for step in found[1:]:
+        if figures & step.columns.keys() and not step.name.startswith("stg_"):
+            computing.append(step)
+            # A formula's terms, such as NLAL, are figures to follow too.
+            figures |= {f"{term.lower()}_mwh" for term in step.terms}
+    return computing
 
 
 def _formulas(steps: list[Step]) -> Iterator[str]:
@@ -130,7 +152,10 @@ def _audits(steps: list[Step], audits: list[Step]) -> Iterator[str]:
         if names.intersection(audit.parents):
             yield f"- `{audit.name}`: {' '.join(audit.comment.split())}"
     if steps[0].name.startswith("draft_"):
-        yield "\nThose read this mart's figures. It is filled only if all of the run's other audits pass too."
+        yield (
+            "\nThose read this mart's draft or a step above, and `dbt test --select` runs one by its name."
+            " The mart is filled only if the run's other audits pass too."
+        )
 
 
 def _section(title: str, lines: Iterable[str]) -> str:

@@ -152,9 +152,12 @@ def test_a_kept_run_outlasts_a_full_refresh_of_its_own_id_and_a_new_column(retai
         "update raw.ami_readings set watt_hours = watt_hours + 1000 where loaded_at > '2024-11-04' and esiid like '%1'"
     )
 
-    done = retailer.dbt("build", "--full-refresh", variables=NIGHT_2 | {"run_id": "NIGHT_2"})
+    again = {"run_id": "NIGHT_2", "as_of_utc": "2999-01-01T00:00:00Z"}
+
+    done = retailer.dbt("build", "--full-refresh", variables=NIGHT_2 | again)
 
     assert (done.returncode, "The run NIGHT_2 is already kept" in done.stdout) == (0, True), done.stdout
+    assert "as_of_utc is in the future" in done.stdout
     assert retailer.sql(load) == [(pytest.approx(load_before + 0.1),)]  # 1 kWh more in 100 intervals
     assert everything(retailer) == before
     assert retailer.sql(
@@ -184,6 +187,34 @@ def test_a_retired_run_stays_whole_and_no_longer_counts(retailer):
     ]
     assert retailer.sql("select reason from ercot_das_kept.retirements") == [("it's wrong",)]
     assert retailer.sql("from ercot_das_kept.fct_lse_intervals order by all") == kept
+
+
+def test_an_empty_build_leaves_the_reports_as_they_were(retailer):
+    before = everything(retailer)
+
+    done = retailer.dbt(
+        "run", "--empty", "--select", "int_report_span +int_run_days,tag:report rpt_load_costs"
+    )
+
+    assert done.returncode == 0, done.stdout
+    assert everything(retailer) == before
+
+
+@pytest.mark.parametrize(
+    ("variables", "words"),
+    [
+        ({"as_of_utc": "2024-11-04T05:30:00-06:00"}, "Give the time in UTC"),
+        ({"as_of_utc": "2024-11-04 05:30 CST"}, "Give the time in UTC"),
+        (
+            {"as_of_utc": "2024-11-04T11:30:00+00:00", "run_type": "Final"},
+            "run_type is Final. It must be one of",
+        ),
+    ],
+)
+def test_a_run_that_would_be_kept_wrongly_does_not_start(retailer, variables, words):
+    done = retailer.dbt("build", variables=NIGHT_2 | variables)
+
+    assert (done.returncode != 0, words in done.stdout) == (True, True), done.stdout
 
 
 def test_descriptions_reach_the_database(retailer):

@@ -155,6 +155,8 @@ def test_a_marts_page_has_its_formula_paragraphs_rulings_and_audits(nodes):
     ] == []
     for words in [
         "AML = NLAL + UFE",
+        "NLAL = Max(0, NDLAL) / (1 - TLF)",
+        "**NDLAL, NLAL, AML.**",
         "11.5.1.1(1)(a): An LSE's Load Ratio Share",
         "**R24.** An LSE's Load Ratio Share is its AML over all zones",
         "`shares_add_up`: R24. In market scope",
