@@ -8,9 +8,11 @@
 
 
 {# For a report or a step that is worth storing where `ercot-das report` builds a few days at a time. Over a package's
-   kept runs it is a view, so that a night's build does not grow with them. #}
+   kept runs it is a view, so that a night's build does not grow with them. Spark runs out of memory on planning the
+   extracts and the comparison as views, so there those stay tables. #}
 {% materialization table_in_a_workspace, default %}
-    {{ return(ercot_das.materialize('view' if ercot_das.has_own_tables() else 'table')) }}
+    {% set is_view = ercot_das.has_own_tables() and (target.type == 'duckdb' or ercot_das.reports_on_kept_runs()) %}
+    {{ return(ercot_das.materialize('view' if is_view else 'table')) }}
 {% endmaterialization %}
 
 

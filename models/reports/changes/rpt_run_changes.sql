@@ -19,7 +19,8 @@ with by_day as (
         {{ mwh('sum(changes.previous_aml_mwh)') }} as previous_aml_mwh,
         {{ mwh('sum(changes.aml_mwh)') }} as aml_mwh
     from {{ ref('int_run_changes') }} as changes
-    left join {{ reported('stg_prices') }} as prices using (operating_day, interval_number, settlement_point) -- noqa: AL05
+    left join {{ reported('stg_prices') }} as prices -- noqa: AL05
+        using (operating_day, interval_number, settlement_point)
     group by changes.run_id, operating_day, changes.lse, settlement_point, changes.ufe_zone
 )
 

@@ -51,7 +51,8 @@ parts as (
     {% for subject, columns, relation, condition in [
         ('names', ['participant_role', 'participant', 'participant_name'], reported('stg_participant_names'),
             'name_rank = 1'),
-        ('fees', ['start_date', 'stop_date', 'fee_usd_per_mwh', 'received_at'], reported('stg_admin_fee_rates'), 'true'),
+        ('fees', ['start_date', 'stop_date', 'fee_usd_per_mwh', 'received_at'], reported('stg_admin_fee_rates'),
+            'true'),
         ('ercot_lses', ['lse'], ref('int_ercot_lses'), 'true'),
         ('settled_lses', ['lse'], ref('int_settled_lses'), 'true'),
         ('tdsps', ['tdsp'], ref('int_tdsps'), 'true'),
