@@ -109,7 +109,7 @@ def _repeat_kept_run(database: Path, count: int) -> None:
     }
     with duckdb.connect(database) as db:
         db.execute("use ercot_das_kept")
-        for (table,) in db.execute("show tables").fetchall():
+        for (table,) in db.execute("show tables from ercot_das_kept").fetchall():
             columns = ", ".join(moved.get(name, name) for name in db.table(table).columns)
             db.execute(f"create or replace temp table first as from {table}")
             for back in range(1, count):
