@@ -6,6 +6,12 @@
 {%- endmacro %}
 
 
+{# A row's key, in words. #}
+{% macro key_in_words(columns) -%}
+    concat_ws(' '{% for name in columns %}, cast({{ name }} as string){% endfor %})
+{%- endmacro %}
+
+
 {# A segment, in words. #}
 {% macro segment_name(segment) -%}
     concat_ws(

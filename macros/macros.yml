@@ -26,6 +26,8 @@ macros:
   description: Dollars and cents. It is null if any of the amounts is, so that a missing price never counts as 0.
 - name: interval_name
   description: The row's interval, in words.
+- name: key_in_words
+  description: A row's key, in words.
 - name: segment_name
   description: A segment, in words.
 - name: parts_add_up
@@ -255,8 +257,8 @@ macros:
 - name: as_loaded
   description: A team's table, tidied and typed as the loader would store it.
 - name: given_columns
-  description: The names and types of a relation's columns. It may not exist yet when dbt only compiles, so then
-    they are taken to be the input's own.
+  description: The columns of a team's table. It may not exist yet when dbt only compiles, so then they are taken
+    to be the input's.
 - name: typed_columns
   description: The columns of an input that a team's table may give, with their types.
 - name: rules_of
@@ -367,6 +369,9 @@ macros:
     build's.
 - name: reports_on_kept_runs
   description: Whether the model at hand reports on the runs that a package keeps in its database.
+- name: is_in_force
+  description: R35. Whether a run may be a day's latest, given its row of the ledger's `retirements`, if it has
+    one.
 - name: latest
   description: A published mart at each day's latest run (R35).
 - name: today
@@ -440,9 +445,14 @@ macros:
     those columns, `parts`, may be left out. If the `columns` are given, one that a file lacks is null.
 - name: materialize
   description: Builds the model as a `table` or a `view`. What one statement cannot do is left to dbt's own materialization.
+- name: comments
+  description: DuckDB's statements that give a relation the descriptions of a model, as far as its `persist_docs`
+    asks.
 - name: attach_published
   description: Each table of the source `published` is a view of one mart over all of the workspace's runs, with
     the columns of the mart's contract. A mart that no run has is empty, and a column that a run lacks is null.
+- name: columns_of
+  description: The names and types of a relation's columns.
 - name: with_columns
   description: The relation, with a null for each of the columns that it lacks.
 - name: spark__configure_engine

@@ -28,6 +28,12 @@
 {% endmacro %}
 
 
+{# R35. Whether a run may be a day's latest, given its row of the ledger's `retirements`, if it has one. #}
+{% macro is_in_force(run, retirement) -%}
+    not coalesce({{ run }}.is_draft, false) and {{ retirement }}.retired_at is null
+{%- endmacro %}
+
+
 {# A published mart at each day's latest run (R35). #}
 {% macro latest(mart) -%}
     (

@@ -13,7 +13,7 @@
 {% macro attach_kept_runs() %}
     {% set runs = ercot_das.beside_published('kept', 'dim_runs') %}
     {% do run_query('create schema if not exists ' ~ runs.without_identifier()) %}
-    {% for table in ercot_das.sources_named('published') | sort(attribute='name') | list %}
+    {% for table in ercot_das.sources_named('published') %}
         {% if loop.first %}{% do run_query('create schema if not exists ' ~ table.schema) %}{% endif %}
         {% do ercot_das.kept_table(table.name, dict(ercot_das.mart_columns(table.name), build_id='string')) %}
     {% endfor %}
@@ -23,6 +23,8 @@
             ercot_das.mart_columns(table.name),
             ercot_das.beside_published('kept', table.name) ~ ' where build_id in (select build_id from ' ~ runs ~ ')'
         ) %}
+        {% set comments = ercot_das.comments('view', table.relation_name, graph.nodes['model.ercot_das.' ~ table.name]) | trim %}
+        {% if comments and target.type == 'duckdb' %}{% do adapter.execute(comments) %}{% endif %}
     {% endfor %}
     {% set retirements = graph.sources['source.ercot_das.ledger.retirements'] %}
     {% set columns = ercot_das.contract_columns(retirements) %}
@@ -40,7 +42,7 @@
 {% macro kept_table(name, columns) %}
     {% set table = ercot_das.beside_published('kept', name) %}
     {% do adapter.execute(ercot_das.create_table(table, ercot_das.typed_rows(columns, none))) %}
-    {% set found = adapter.get_column_schema_from_query('select * from ' ~ table ~ ' where false') | map(attribute='name') | list %}
+    {% set found = ercot_das.columns_of(table) %}
     {% for column, type in columns.items() if column not in found %}
         {% do adapter.execute('alter table ' ~ table ~ ' add column ' ~ column ~ ' ' ~ type) %}
     {% endfor %}

@@ -24,6 +24,7 @@
         ) -%}
     {%- endfor -%}
     {%- set day = record | join(', ') -%}
+    {%- set shared = record | reject('in', table.config.meta.key) | list -%}
     (
         with
 
@@ -75,8 +76,14 @@
             {%- for name in ercot_das.interval_columns() %} max({{ name }}) as {{ name }},{% endfor %}
             coalesce(
                 min(fault),
-                case when sum(row_count) > {{ ercot_das.day_length() | replace('operating_day', 'try_cast(operating_day as date)') }}
-                    then 'the day has more rows than intervals: one is given twice, or does not exist' end
+                case
+                    when sum(row_count) > {{ ercot_das.day_length() | replace('operating_day', 'try_cast(operating_day as date)') }}
+                        then 'the day has more rows than intervals: one is given twice, or does not exist'
+                    {% if shared -%}
+                        when count(*) over (partition by {{ record | reject('in', shared) | join(', ') }}, max(received_at)) > 1
+                            then {{ ercot_das.text_literal("a day's rows must agree in " ~ shared | join(', ')) }}
+                    {%- endif %}
+                end
             ) as fault
         from versions
         group by {{ day }}, version

@@ -62,6 +62,11 @@
         {% for name in table.columns if name in given and name in columns and name not in key -%}
             {{ ercot_das.column_faults(table, name, given[name], columns[name]) }}
         {% endfor -%}
+        {#- These may be empty, so `interval_fault` would take what cannot be read for nothing. #}
+        {% for name in ercot_das.interval_columns()[92:] if name in given and name in columns -%}
+            when {{ name }} is null and not ({{ ercot_das.is_left_out(name, given[name], ['optional']) }})
+                then '{{ name }} is not a number'
+        {% endfor -%}
     end
 {%- endmacro %}
 

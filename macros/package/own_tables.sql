@@ -11,10 +11,11 @@
 {%- endmacro %}
 
 
-{# A copy, so that what is checked is what is settled. Wide interval usage is too large, and is read in place. #}
+{# A copy, so that what is checked is what is settled. Wide interval usage is too large, and is read in place
+   unless this command might rebuild it between the check and the settlement. #}
 {% materialization own_table, default %}
     {% set table = graph.sources['source.ercot_das.inputs.' ~ model.name[('own_' | length):]] %}
-    {% set is_in_place = 'partitioned_by_day' in table.config.meta
+    {% set is_in_place = 'partitioned_by_day' in table.config.meta and not ercot_das.unlinked_advice(table.name)
         and 'int001' in ercot_das.given_columns(table, ercot_das.own_relation(table.name)) %}
     {{ return(ercot_das.materialize('view' if is_in_place else 'table')) }}
 {% endmaterialization %}
@@ -68,18 +69,13 @@
 {%- endmacro %}
 
 
-{# The names and types of a relation's columns. It may not exist yet when dbt only compiles, so then they are taken
-   to be the input's own. #}
+{# The columns of a team's table. It may not exist yet when dbt only compiles, so then they are taken to be the input's. #}
 {% macro given_columns(table, relation) %}
     {% if flags.WHICH not in ('build', 'run') %}{{ return(ercot_das.typed_columns(table)) }}{% endif %}
     {% if '__dbt__cte__' in relation %}
         {% do ercot_das.refuse_own_table(table, ['It is ephemeral. Make it a view or a table']) %}
     {% endif %}
-    {% set given = {} %}
-    {% for column in adapter.get_column_schema_from_query('select * from ' ~ relation ~ ' where false') %}
-        {% do given.update({column.name | lower: column.dtype | lower}) %}
-    {% endfor %}
-    {{ return(given) }}
+    {{ return(ercot_das.columns_of(relation)) }}
 {% endmacro %}
 
 

@@ -8,11 +8,10 @@
 
 
 {# For a report or a step that is worth storing where `ercot-das report` builds a few days at a time. Over a package's
-   kept runs it is a view, so that a night's build does not grow with them. Spark runs out of memory on planning the
-   extracts and the comparison as views, so there those stay tables. #}
+   kept runs it is a view, so that a night's build does not grow with them. Spark plans a view again for each view that
+   reads it, which takes minutes and gigabytes for these, so there they stay tables. #}
 {% materialization table_in_a_workspace, default %}
-    {% set is_view = ercot_das.has_own_tables() and (target.type == 'duckdb' or ercot_das.reports_on_kept_runs()) %}
-    {{ return(ercot_das.materialize('view' if is_view else 'table')) }}
+    {{ return(ercot_das.materialize('view' if ercot_das.has_own_tables() and target.type == 'duckdb' else 'table')) }}
 {% endmaterialization %}
 
 
@@ -31,12 +30,18 @@
     {% call statement('main', auto_begin=false) %}
         create or replace {{ kind }} {{ this }} as {{ compiled_code }}
         ;
-        {% if is_lasting and config.persist_relation_docs() -%}
-            comment on {{ kind }} {{ this }} is {{ ercot_das.text_literal(model.description) }};
-        {%- endif %}
-        {% for name, column in model.columns.items() if is_lasting and config.persist_column_docs() -%}
-            comment on column {{ this }}.{{ adapter.quote(name) }} is {{ ercot_das.text_literal(column.description) }};
-        {% endfor %}
+        {{ ercot_das.comments(kind, this, model) if is_lasting }}
     {% endcall %}
     {{ return({'relations': [this.incorporate(type=kind)]}) }}
 {% endmacro %}
+
+
+{# DuckDB's statements that give a relation the descriptions of a model, as far as its `persist_docs` asks. #}
+{% macro comments(kind, relation, node) -%}
+    {% if node.config.persist_docs.relation -%}
+        comment on {{ kind }} {{ relation }} is {{ ercot_das.text_literal(node.description) }};
+    {%- endif %}
+    {% for name, column in node.columns.items() if node.config.persist_docs.columns -%}
+        comment on column {{ relation }}.{{ adapter.quote(name) }} is {{ ercot_das.text_literal(column.description) }};
+    {% endfor %}
+{%- endmacro %}

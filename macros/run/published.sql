@@ -15,10 +15,19 @@
 {% endmacro %}
 
 
+{# The names and types of a relation's columns. #}
+{% macro columns_of(relation) %}
+    {% set found = {} %}
+    {% for column in adapter.get_column_schema_from_query('select * from ' ~ relation ~ ' where false') %}
+        {% do found.update({column.name | lower: column.dtype | lower}) %}
+    {% endfor %}
+    {{ return(found) }}
+{% endmacro %}
+
+
 {# The relation, with a null for each of the columns that it lacks. #}
 {% macro with_columns(relation, columns) -%}
-    {%- set found = adapter.get_column_schema_from_query('select * from ' ~ relation ~ ' where false')
-        | map(attribute='name') | list -%}
+    {%- set found = ercot_das.columns_of(relation) -%}
     (
         select *{% for name, type in columns.items() if name not in found %}, cast(null as {{ type }}) as {{ name }}{% endfor %}
         from {{ relation }}

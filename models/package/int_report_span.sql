@@ -9,7 +9,7 @@ with runs as (
     select
         kept.from_day,
         kept.to_day,
-        not kept.is_draft and retired.run_id is null as is_counted
+        {{ is_in_force('kept', 'retired') }} as is_counted
     from {{ source('published', 'dim_runs') }} as kept
     left join {{ source('ledger', 'retirements') }} as retired on kept.run_id = retired.run_id
 )

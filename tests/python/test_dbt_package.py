@@ -3,6 +3,7 @@
 import json
 import shlex
 import shutil
+from types import SimpleNamespace
 
 import pytest
 import yaml
@@ -36,6 +37,7 @@ FILES = {
         from {{ ref('ercot_das', 'fct_lse_intervals') }} group by lse
     """,
     "models/my_premises.sql": "{{ config(materialized='table') }} select * from raw.premises",
+    "models/my_usage.sql": "{{ config(materialized='table') }} select * from raw.usage",
     "models/sources.yml": "sources: [{name: meters, schema: raw, tables: [{name: usage}]}]",
     "models/unrelated.sql": "select {{ mwh(1) }} as words",
 }
@@ -85,6 +87,16 @@ class Team(Host):
         options = "--indirect-selection", "cautious"
         return self.dbt("build", "--select", selection, *options, *more, variables=yaml.safe_load(BUILD[-1]))
 
+    def with_settings(self, change, *arguments):
+        """One command, with the text of dbt_project.yml changed."""
+        settings = self.folder / "dbt_project.yml"
+        before = settings.read_text()
+        settings.write_text(change(before))
+        try:
+            return dbt(*arguments, cwd=self.folder)
+        finally:
+            settings.write_text(before)
+
     def load_tables(self):
         """A new database, whose tables have only the columns that the market uses."""
         (self.folder / "team.duckdb").unlink(missing_ok=True)
@@ -106,17 +118,19 @@ def team(project):
 
 @pytest.fixture(scope="module")
 def documented(project):
-    """The documented commands, after a build that forgot the first. Returns what that said, and the database."""
+    """The documented commands, after a build that forgot the first. The example builds without the unit tests."""
     forgotten = project.load_tables().build("+int_ws_proxy_days")
-    for command, words in [(ercot_das, PROXY_DAYS), (dbt, BUILD)]:
-        done = command(*words[1:], cwd=project.folder)
-        assert done.returncode == 0, done.stdout
-    return forgotten, shutil.copy(project.folder / "team.duckdb", project.folder / "built.duckdb")
+    seeded = ercot_das(*PROXY_DAYS[1:], cwd=project.folder)
+    assert seeded.returncode == 0, seeded.stdout
+    built = project.with_settings(lambda text: text.replace("enabled: false", "enabled: true"), *BUILD[1:])
+    assert built.returncode == 0, built.stdout
+    database = shutil.copy(project.database, project.folder / "built.duckdb")
+    return SimpleNamespace(forgotten=forgotten, built=built, database=database)
 
 
 @pytest.fixture
 def settled(project, documented):
-    shutil.copy(documented[1], project.folder / "team.duckdb")
+    shutil.copy(documented.database, project.database)
     return project
 
 
@@ -139,7 +153,7 @@ def test_no_temperatures_need_no_seed_and_a_timestamp_without_a_zone_is_central(
 
 
 def test_the_documented_commands_settle_the_teams_own_tables(settled, documented):
-    team, forgotten = settled, documented[0]
+    team, forgotten = settled, documented.forgotten
     assert forgotten.returncode == 1
     assert f"lacks {DAY}. Run: {shlex.join(PROXY_DAYS)}" in forgotten.stdout
 
@@ -189,40 +203,37 @@ def test_marts_are_tables_that_change_only_when_every_audit_has_passed(settled):
     [("data_tests: {+severity: warn}", "must stop the build"), ("  +materialized: view", "must be a table")],
 )
 def test_project_wide_config_cannot_undo_the_audits(team, config, words):
-    settings = team.folder / "dbt_project.yml"
-    before = settings.read_text()
-    settings.write_text(f"{before}{config}\n")
-    try:
-        done = dbt(*BUILD[1:], "--select", "stg_holidays", cwd=team.folder)
-    finally:
-        settings.write_text(before)
+    done = team.with_settings(lambda text: f"{text}{config}\n", *BUILD[1:], "--select", "stg_holidays")
 
     assert (done.returncode != 0, words in done.stdout) == (True, True), done.stdout
 
 
+def test_the_unit_tests_pass_for_a_team_that_leaves_them_on(documented):
+    assert "PASS int_segment_ufe::" in documented.built.stdout
+
+
 def test_a_table_with_a_plain_name_that_is_built_too_late_stops_the_build(settled):
-    """The hook stands for a model that dbt happens to build after the package has read its table."""
+    """The hook stands for a model that dbt happens to build after the package has read its table.
+
+    Wide usage is the hard case, as it is usually read in place.
+    """
     late = settled.folder / "models/late.sql"
     late.write_text(
-        """{{ config(post_hook="update my_premises set status = 'inactive'") }} from {{ ref('own_service_history') }}"""
+        """{{ config(post_hook="update my_usage set int001 = 5") }} select 1 from {{ ref('own_interval_usage') }}"""
     )
-    tables = {name: f"raw.{table}" for name, table in TABLES.items()} | {
-        "service_history": "main.my_premises"
-    }
+    tables = {name: f"raw.{table}" for name, table in TABLES.items()} | {"interval_usage": "main.my_usage"}
     variables = json.dumps({"input_tables": tables, "from_day": DAY, "to_day": DAY, "run_id": "partial"})
 
     done = dbt(
-        *("build", "--vars", variables, "--threads", "1", "--select", "my_premises late +int_audit_gate"),
+        *("build", "--vars", variables, "--threads", "1", "--select", "my_usage late +int_audit_gate"),
         cwd=settled.folder,
     )
 
     late.unlink()
-    assert "ercot_das may read main.my_premises before this command builds it" in done.stdout
+    assert "ercot_das may read main.my_usage before this command builds it" in done.stdout
     assert "The run partial will not be kept" in done.stdout
     assert done.returncode == 1
-    assert (
-        """had been read. In input_tables, write service_history: "{{ ref('my_premises') }}""" in done.stdout
-    )
+    assert """had been read. In input_tables, write interval_usage: "{{ ref('my_usage') }}""" in done.stdout
 
 
 def test_two_targets_in_one_database_have_their_own_inputs(team):
@@ -268,6 +279,7 @@ CHECKS = "+ercot_das.package.own_tables"
         },
         {
             "update raw.premises set lse = ' '": "lse is empty",
+            "alter table raw.usage add int097 text default 'oops'": "int097 is not a number",
             "alter table raw.weather alter hour_number type double using 1.5": "hour_number is not a whole number",
         },
     ],
@@ -291,7 +303,9 @@ def test_own_tables_are_tidied_as_the_loader_tidies_a_file(team):
             'De-Energized' as status,
             chr(9) || 'l1 ' as lse, 7 as tdsp, 'LZ_X' as settlement_point, 'U1' as ufe_zone,
             'reslowr_coast_idr_ws_notou' as profile_id, 'a' as loss_code, 'n/a' as load_type, 'N' as is_deleted;
-        alter table raw.reads alter kwh type double using 0.00015
+        alter table raw.reads alter kwh type double using 0.00015;
+        alter table raw.usage add int097 text default 'n/a';
+        alter table raw.tlf add int097 double default 'NaN'
         """
     )
 
@@ -350,6 +364,8 @@ def test_a_row_an_interval_is_gathered_by_number_by_instant_or_by_the_clock(team
 
 def test_a_row_an_interval_must_make_whole_days(team):
     loss, number = "'actual' as basis", "starts::date as operating_day, n as interval_number"
+    resource = "'G' as resource_id, 'generation' as flow, 'O' as resource_entity, 'Q1' as qse"
+    resource += ", 'N' as settlement_point, 'U1' as ufe_zone"
     team.sql(
         by_interval(
             "usage",
@@ -369,6 +385,7 @@ def test_a_row_an_interval_must_make_whole_days(team):
             96,
             "starts + interval 1 minute as interval_end",
         )
+        + by_interval("generation", f"{resource}, n as version_id", DAY, 96, number)
     )
 
     done = team.build(CHECKS)
@@ -378,6 +395,7 @@ def test_a_row_an_interval_must_make_whole_days(team):
         "load_profiles: the day has more rows than intervals",
         f"posted_tlf: int050 is empty or is not a number. Rows: 1, such as {DAY} actual",
         "posted_dlf: interval_end is not on a quarter of an hour",
+        "generation: a day's rows must agree in resource_entity, qse, settlement_point, ufe_zone, version_id",
     ]:
         assert words in done.stdout
 

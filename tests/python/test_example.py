@@ -218,13 +218,16 @@ def test_a_run_that_would_be_kept_wrongly_does_not_start(retailer, variables, wo
 
 
 def test_descriptions_reach_the_database(retailer):
-    public = "schema_name = 'main_ercot' and regexp_matches(table_name, '^(fct|dim|rpt|ext)_')"
+    public = "schema_name in ('main_ercot', 'ercot_das_published')"
+    public += " and regexp_matches(table_name, '^(fct|dim|rpt|ext)_')"
     relations = "select schema_name, table_name, comment from duckdb_tables()"
     relations += " union all select schema_name, view_name, comment from duckdb_views()"
 
-    comments = dict(retailer.sql(f"select table_name, comment from ({relations}) where {public}"))
+    comments = dict(
+        retailer.sql(f"select schema_name || '.' || table_name, comment from ({relations}) where {public}")
+    )
 
-    assert "AML = NLAL + UFE" in comments["fct_lse_intervals"]
+    assert "AML = NLAL + UFE" in comments["ercot_das_published.fct_lse_intervals"]
     assert (len(comments) > 80, all(comments.values())) == (True, True)
     assert (
         retailer.sql(

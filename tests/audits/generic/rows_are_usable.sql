@@ -3,7 +3,7 @@
 {% test rows_are_usable(model, input) %}
 
 {%- set declared = graph.sources['source.ercot_das.inputs.' ~ input].config.meta if execute else {'key': []} %}
-{%- set row_key = "concat_ws(' ', cast(" ~ declared.key | join(' as string), cast(') ~ ' as string))' %}
+{%- set row_key = ercot_das.key_in_words(declared.key) %}
 {%- set read %}
     (
         select * from {{ model }}

@@ -12,7 +12,7 @@ select
     {% if var('only_run_id') -%}
         and runs.run_id = {{ text_literal(var('only_run_id')) }} as is_counted
     {% else -%}
-        and not coalesce(runs.is_draft, false) and retired.retired_at is null as is_counted
+        and {{ is_in_force('runs', 'retired') }} as is_counted
     {% endif %}
 from {{ published('dim_runs') }} as runs
 left join {{ source('ledger', 'retirements') }} as retired
