@@ -171,6 +171,8 @@ macros:
     not one.
 - name: skips_audits
   description: Whether this command builds models without running every audit on all of the rows.
+- name: builds_all_behind
+  description: Whether this command selects a node, and every model of the package that it rests on.
 - name: leaves_rows_out
   description: Whether this command reads only some rows, or none.
 - name: as_it_stands
@@ -281,9 +283,11 @@ macros:
   description: The `sum` or the `min` of a wide row.
 - name: report_span
   description: One column of `int_report_span`, which stands in for the var of its name.
+- name: copy_checked_inputs
+  description: 'After `int_kept_run`: copies the inputs that have just passed their checks, so that a refused row
+    never reaches a report. The reports themselves may be built by a later command.'
 - name: prepare_reports
-  description: 'After `int_report_span`: copies the inputs that have just passed their checks, so that a refused
-    row never reaches a report, and builds the models that reports read with `reported`.'
+  description: 'After `int_report_span`: builds the models that reports read with `reported`.'
 - name: is_checked
   description: Whether this command checks the rows of a team's table.
 - name: build_reported_parents
@@ -426,7 +430,7 @@ macros:
     with no files is an empty view, so that a run needs only the tables that it uses.
 - name: attach_empty_inputs
   description: With a team's own tables the ledger is empty, and so is each input that it does not name. One that
-    it names is empty until `prepare_reports` has filled it.
+    it names is empty until `copy_checked_inputs` has filled it.
 - name: attach_compared
   description: The views of a second workspace, or empty ones if there is none.
 - name: declaration_of

@@ -37,6 +37,19 @@
 {% endmacro %}
 
 
+{# Whether this command selects a node, and every model of the package that it rests on. #}
+{% macro builds_all_behind(node_id) %}
+    {% set needed = [node_id] %}
+    {% for key in needed %}
+        {% if key not in selected_resources %}{{ return(false) }}{% endif %}
+        {% for parent in graph.nodes[key].depends_on.nodes if parent.startswith('model.ercot_das.') and parent not in needed %}
+            {% do needed.append(parent) %}
+        {% endfor %}
+    {% endfor %}
+    {{ return(true) }}
+{% endmacro %}
+
+
 {# Whether this command reads only some rows, or none. #}
 {% macro leaves_rows_out() %}
     {{ return(invocation_args_dict.get('empty') or invocation_args_dict.get('sample')) }}

@@ -12,9 +12,10 @@
    Spark has no transactions, so a row counts once its build is in `dim_runs`, which is written last. #}
 {% macro attach_kept_runs() %}
     {% set runs = ercot_das.beside_published('kept', 'dim_runs') %}
-    {% do run_query('create schema if not exists ' ~ runs.without_identifier()) %}
+    {% for purpose in ('kept', 'published', 'reported') %}
+        {% do run_query('create schema if not exists ' ~ ercot_das.beside_published(purpose, none).without_identifier()) %}
+    {% endfor %}
     {% for table in ercot_das.sources_named('published') %}
-        {% if loop.first %}{% do run_query('create schema if not exists ' ~ table.schema) %}{% endif %}
         {% do ercot_das.kept_table(table.name, dict(ercot_das.mart_columns(table.name), build_id='string')) %}
     {% endfor %}
     {% for table in ercot_das.sources_named('published') %}
@@ -58,15 +59,10 @@
 
 {# Whether it keeps its run once the audits pass. For that it must run them all, and build every model behind the marts. #}
 {% macro may_keep_run() %}
-    {% if not (execute and flags.WHICH == 'build' and ercot_das.has_run_id()) %}{{ return(false) }}{% endif %}
-    {% set needed = ['model.ercot_das.int_kept_run'] %}
-    {% for key in needed %}
-        {% if key not in selected_resources %}{{ return(false) }}{% endif %}
-        {% for parent in graph.nodes[key].depends_on.nodes if parent.startswith('model.ercot_das.') and parent not in needed %}
-            {% do needed.append(parent) %}
-        {% endfor %}
-    {% endfor %}
-    {{ return(not ercot_das.skips_audits()) }}
+    {{ return(
+        execute and flags.WHICH == 'build' and ercot_das.has_run_id()
+        and ercot_das.builds_all_behind('model.ercot_das.int_kept_run') and not ercot_das.skips_audits()
+    ) }}
 {% endmacro %}
 
 
@@ -84,6 +80,9 @@
 {# Before a build: says if its run will not be kept, or would be kept as no user means it. #}
 {% macro check_run() %}
     {% set run_types = graph.sources['source.ercot_das.inputs.market_totals'].columns.run_type.config.meta.choices %}
+    {% if var('run_id') is number %}
+        {% do exceptions.warn('run_id was read as the number ' ~ var('run_id') ~ '. Put it in quotes, to keep it as you wrote it.') %}
+    {% endif %}
     {% if not ercot_das.may_keep_run() %}
         {% do exceptions.warn(
             'The run ' ~ var('run_id') ~ ' will not be kept, because this command does not run every audit and build every mart from its inputs.'
@@ -123,7 +122,9 @@
                 ~ ' select ' ~ columns ~ ", '" ~ invocation_id ~ "' from " ~ graph.nodes['model.ercot_das.' ~ name].relation_name
             ) %}
         {% endfor %}
-        {% do log('ercot_das keeps the run ' ~ var('run_id'), info=true) %}
+        {% set later = '' if 'model.ercot_das.int_report_span' in selected_resources
+            else '. The reports lack it until they are built, as by `dbt run --select tag:report+`' %}
+        {% do log('ercot_das keeps the run ' ~ var('run_id') ~ later, info=true) %}
     {% elif ercot_das.may_keep_run() %}
         {% do exceptions.warn(
             'The run ' ~ var('run_id') ~ ' is already kept, and never changes. The marts hold this build, and the reports'

@@ -37,6 +37,10 @@
             'It has no column int001, nor ' ~ var('long_columns').value[table.config.meta.wide][0]
             ~ ' with interval_number, interval_start or interval_end'
         ) %}
+    {% elif 'wide' in table.config.meta %}
+        {% for name in ercot_das.interval_columns()[:92] if name not in given %}
+            {% do problems.append('It has no column ' ~ name) %}
+        {% endfor %}
     {% endif %}
     {% for name, type in ercot_das.typed_columns(table).items() if name in given %}
         {% if type == 'timestamp' and not given[name].startswith(('timestamp', 'date')) %}
@@ -103,7 +107,8 @@
         when given_{{ name }} is null then '{{ name }} is empty'
     {%- endif %}
     when {{ name }} is null and not ({{ ercot_das.is_left_out(name, given_type, rules) }})
-        then '{{ name }} cannot be read as {{ data_type }}'
+        {#- The row's key cannot show such a value. #}
+        then concat('{{ name }} cannot be read as {{ data_type }}'{{ ", ': ', cast(given_" ~ name ~ ' as string)' if name in table.config.meta.key }})
     {%- if 'choices' in rules %}
         when {{ name }} not in ('{{ rules.choices | join("', '") }}') then '{{ name }} is not one of {{ rules.choices | join(", ") }}'
     {%- elif data_type == 'string' %}

@@ -10,11 +10,10 @@
 {% endmacro %}
 
 
-{# After `int_report_span`: copies the inputs that have just passed their checks, so that a refused row never reaches
-   a report, and builds the models that reports read with `reported`. #}
-{% macro prepare_reports() %}
+{# After `int_kept_run`: copies the inputs that have just passed their checks, so that a refused row never reaches
+   a report. The reports themselves may be built by a later command. #}
+{% macro copy_checked_inputs() %}
     {% if not execute %}{{ return('') }}{% endif %}
-    {% do run_query('create schema if not exists ' ~ ercot_das.beside_published('reported', none).without_identifier()) %}
     {% for table in ercot_das.sources_named('inputs') if table.name in var('input_tables') and ercot_das.is_checked(table.name) %}
         {% set columns, rows = ercot_das.stored_columns(table), graph.nodes['model.ercot_das.own_' ~ table.name].relation_name %}
         {% if 'partitioned_by_day' not in table.config.meta %}
@@ -22,7 +21,12 @@
         {% endif %}
         {% do ercot_das.create_source_view(table.relation_name, columns, rows) %}
     {% endfor %}
+{% endmacro %}
 
+
+{# After `int_report_span`: builds the models that reports read with `reported`. #}
+{% macro prepare_reports() %}
+    {% if not execute %}{{ return('') }}{% endif %}
     {% set built = [] %}
     {% for node in graph.nodes.values() if node.resource_type == 'model' and node.fqn[:2] == ['ercot_das', 'reports'] %}
         {% do ercot_das.build_reported_parents(node, built) %}

@@ -64,9 +64,12 @@
             'select problem from (\n' ~ result.node.compiled_code ~ '\n) as problems order by problem limit 10'
         ).columns[0].values() %}
         {% set unlisted = result.failures - problems | length %}
+        {% set is_partial = ercot_das.is_package() and flags.WHICH == 'build' and not ercot_das.builds_all_behind(result.node.unique_id) %}
         {% do log(
             'Audit ' ~ result.node.name ~ ' failed:\n  ' ~ problems | join('\n  ')
-            ~ ('\n  ... and ' ~ unlisted ~ ' more' if unlisted > 0 else ''),
+            ~ ('\n  ... and ' ~ unlisted ~ ' more' if unlisted > 0 else '')
+            ~ ('\n  This command left out models that the audit reads. They hold the days and inputs of an earlier build,'
+                ~ ' which may be the cause. Try a whole `dbt build`.' if is_partial else ''),
             info=true
         ) %}
     {% endfor %}

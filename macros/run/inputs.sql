@@ -51,7 +51,7 @@
 
 
 {# With a team's own tables the ledger is empty, and so is each input that it does not name. One that it names is empty
-   until `prepare_reports` has filled it. #}
+   until `copy_checked_inputs` has filled it. #}
 {% macro attach_empty_inputs() %}
     {% for table in ercot_das.sources_named('inputs', 'ledger') %}
         {% if loop.first %}{% do run_query('create schema if not exists ' ~ table.schema) %}{% endif %}

@@ -1,8 +1,9 @@
--- In a package, this model waits for every mart, and its hook then keeps the run if the build has a `run_id`.
+-- In a package, this model waits for every mart. Its hooks then copy the inputs for the reports, and keep the run
+-- if the build has a `run_id`.
 -- `make generated` writes this file, from the marts that there are.
 -- One row.
 
-{{ config(enabled=has_own_tables(), post_hook='{{ keep_run() }}') }}
+{{ config(enabled=has_own_tables(), post_hook=['{{ copy_checked_inputs() }}', '{{ keep_run() }}']) }}
 
 -- depends_on: {{ ref('dim_run_audits') }}
 -- depends_on: {{ ref('dim_run_files') }}

@@ -86,9 +86,9 @@ def _models() -> dict[str, Step]:
 
 
 def _page(name: str) -> str:
-    """Without its links, which lead nowhere in dbt's docs."""
+    """Its links would lead nowhere in dbt's docs, so each names its page instead."""
     text = (PROJECT_DIR / "docs" / name).read_text(encoding="utf-8")
-    return re.sub(r"\[([^]]+)\]\([^)]+\)", r"\1", text)
+    return re.sub(r"\[([^]]+)\]\(([^)#]*)[^)]*\)", lambda link: f"{link[1]} (docs/{link[2] or name})", text)
 
 
 def _rulings() -> dict[str, str]:

@@ -190,7 +190,10 @@ def test_marts_are_tables_that_change_only_when_every_audit_has_passed(settled):
 
     # The loss factors do not depend on the QSEs, and still wait for that audit.
     team.sql("update raw.representation set lse = 'gone' where lse = 'L2'")
-    assert "lse_qse has no QSE for L2" in team.build(both).stdout
+    whole = team.build(both).stdout
+    partial = team.build("stg_lse_qse lses_have_a_qse").stdout
+    assert ("lse_qse has no QSE for L2" in whole, "left out models" in whole) == (True, False)
+    assert "This command left out models that the audit reads" in partial
     assert marts() == [(63.36, 0.2)]
 
     team.sql("update raw.representation set lse = 'L2' where lse = 'gone'")
@@ -279,6 +282,8 @@ CHECKS = "+ercot_das.package.own_tables"
         },
         {
             "update raw.premises set lse = ' '": "lse is empty",
+            "alter table raw.tlf rename int007 to int7": "It has no column int007",
+            "alter table raw.dlf alter operating_day type int using 20240710": "cannot be read as date: 20240710",
             "alter table raw.usage add int097 text default 'oops'": "int097 is not a number",
             "alter table raw.weather alter hour_number type double using 1.5": "hour_number is not a whole number",
         },
@@ -419,7 +424,7 @@ def test_rows_that_would_spoil_a_figure_stop_the_build(team):
     for words in [
         "source('meters', 'usage') cannot serve as interval_usage",
         f"another row has the same key and received_at. Rows: 2, such as {esi(1)} {DAY} load",
-        f"int050 is empty or is not a number. Rows: 1, such as 2 {DAY} load",
+        f"int050 is empty or is not a number. Rows: 1, such as 2 {DAY} load received 2024-07-12 11:00:00 UTC",
         "channel is not one of load, generation",
         "int093 is past the end of the day. Rows: 1, such as 4 2024-03-10",
         "int097 is empty or is not a number. Rows: 1, such as 5 2023-11-05",

@@ -165,7 +165,7 @@ def test_a_kept_run_outlasts_a_full_refresh_of_its_own_id_and_a_new_column(retai
     ) == [(96 + 96 + 100, 0)]
 
 
-def test_a_retired_run_stays_whole_and_no_longer_counts(retailer):
+def test_reports_that_are_built_later_follow_a_retirement_and_the_last_checked_prices(retailer):
     def retire(run_id):
         return retailer.dbt(
             "run-operation", "ercot_das.retire_run", "--args", f"{{run_id: {run_id}, reason: it's wrong}}"
@@ -176,12 +176,15 @@ def test_a_retired_run_stays_whole_and_no_longer_counts(retailer):
     assert retire("night_2").returncode == 0
     assert "The run night_2 is already retired" in retire("night_2").stdout
     assert "No run night_9 is kept" in retire("night_9").stdout
-    done = retailer.dbt("run", "--select", "tag:report")
+    retailer.sql("update raw.prices set price = 100")
+    priced = retailer.dbt("build", "--select", "own_prices+", "--exclude", "tag:report+", variables=NIGHT_2)
+    retailer.sql("update raw.prices set price = 200")
+    done = retailer.dbt("run", "--select", "tag:report+")
 
-    assert done.returncode == 0, done.stdout
+    assert (priced.returncode, done.returncode) == (0, 0), priced.stdout + done.stdout
     assert retailer.sql(
-        "select distinct run_id, operating_day::varchar, energy_usd > 0 from main_ercot.rpt_load_costs"
-    ) == [("night_1", "2024-11-02", True)]
+        "select distinct run_id, operating_day::varchar, round(energy_usd / aml_mwh) from main_ercot.rpt_load_costs"
+    ) == [("night_1", "2024-11-02", 100)]
     assert retailer.sql("select run_id from main_ercot.dim_report_runs where retired_at_utc is not null") == [
         ("night_2",)
     ]
@@ -205,6 +208,7 @@ def test_an_empty_build_leaves_the_reports_as_they_were(retailer):
     [
         ({"as_of_utc": "2024-11-04T05:30:00-06:00"}, "Give the time in UTC"),
         ({"as_of_utc": "2024-11-04 05:30 CST"}, "Give the time in UTC"),
+        ({"run_id": 456, "run_type": "Final"}, "run_id was read as the number 456"),
         (
             {"as_of_utc": "2024-11-04T11:30:00+00:00", "run_type": "Final"},
             "run_type is Final. It must be one of",

@@ -1,6 +1,7 @@
 -- Protocols 11.4.5(2) and (3). Grosses each segment's load up for losses:
 --     NDLAL = Max(0, L) / (1 - DLF)
 --     NLAL = Max(0, NDLAL) / (1 - TLF)
+-- DLF and TLF are the interval's, from int_settlement_loss_factors: posted, or else computed.
 -- R19. With `negative_load=keep`, a negative load stays as it is, and bears no losses.
 -- One row per segment and interval.
 

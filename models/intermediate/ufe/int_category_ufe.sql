@@ -1,5 +1,6 @@
 -- Protocols 11.4.6.3. Shares a zone's UFE among the categories by weighted load:
 --     UFE of a category = UFE * (f * L) / LUFE, where LUFE is the sum of f * L
+-- f is the category's weight in 11.4.6.2, from int_ufe_weights.
 -- One row per UFE zone, category and interval.
 
 with

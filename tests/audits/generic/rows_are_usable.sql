@@ -3,7 +3,8 @@
 {% test rows_are_usable(model, input) %}
 
 {%- set declared = graph.sources['source.ercot_das.inputs.' ~ input].config.meta if execute else {'key': []} %}
-{%- set row_key = ercot_das.key_in_words(declared.key) %}
+{%- set receipt = "case when year(received_at) > 1900 then concat('received ', cast(received_at as string), ' UTC') end" %}
+{%- set row_key = ercot_das.key_in_words(declared.key + [receipt]) %}
 {%- set read %}
     (
         select * from {{ model }}
@@ -28,7 +29,7 @@ with faults as (
 select
     concat(
         {{ ercot_das.text_literal(ercot_das.cannot_serve(input)) if execute }}, ' ', fault,
-        '. Rows: ', count(*), ', such as ', min(row_key)
+        '. Rows: ', count(*), coalesce(', such as ' || min(nullif(row_key, '')), '')
     ) as problem
 from faults
 where fault is not null
