@@ -51,10 +51,15 @@
 {% endmacro %}
 
 
-{# A package's reports and extracts are views, so testing one works it out over every kept run. A build with a `run_id`
-   leaves those tests to `dbt test`, or each night would take longer than the last. #}
+{# Whether the test at hand is of a package's report or extract. That is a view, so each read works it out over every kept run. #}
+{% macro tests_a_kept_view() %}
+    {{ return(ercot_das.has_own_tables() and model.fqn[1] in ('reports', 'extracts')) }}
+{% endmacro %}
+
+
+{# A build with a `run_id` leaves such tests to `dbt test`, or each night would take longer than the last. #}
 {% macro not_in_a_kept_build() -%}
-    {%- if not execute and ercot_das.has_run_id() and model.fqn[1] in ('reports', 'extracts') -%}
+    {%- if not execute and ercot_das.has_run_id() and ercot_das.tests_a_kept_view() -%}
         {{ config(enabled=false) }}
     {%- endif -%}
 {%- endmacro %}

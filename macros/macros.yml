@@ -34,9 +34,12 @@ macros:
   description: In each interval, the `ufe_mwh` of the parts adds up to the `allocated_mwh` of their whole.
 - name: tested_model
   description: The model that the generic test at hand is on.
+- name: tests_a_kept_view
+  description: Whether the test at hand is of a package's report or extract. That is a view, so each read works
+    it out over every kept run.
 - name: not_in_a_kept_build
-  description: A package's reports and extracts are views, so testing one works it out over every kept run. A build
-    with a `run_id` leaves those tests to `dbt test`, or each night would take longer than the last.
+  description: A build with a `run_id` leaves such tests to `dbt test`, or each night would take longer than the
+    last.
 - name: ufe_category
   description: Protocols 11.4.6.2(1), R20. The UFE category of a load.
 - name: of_side

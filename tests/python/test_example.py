@@ -183,7 +183,7 @@ def test_reports_that_are_built_later_follow_a_retirement_and_the_last_checked_p
 
     assert (priced.returncode, done.returncode) == (0, 0), priced.stdout + done.stdout
     assert retailer.sql(
-        "select distinct run_id, operating_day::varchar, round(energy_usd / aml_mwh) from main_ercot.rpt_load_costs"
+        "select distinct run_id, operating_day::varchar, round(energy_usd / energy_mwh) from main_ercot.rpt_load_costs"
     ) == [("night_1", "2024-11-02", 100)]
     assert retailer.sql("select run_id from main_ercot.dim_report_runs where retired_at_utc is not null") == [
         ("night_2",)
