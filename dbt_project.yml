@@ -1,5 +1,5 @@
 name: ercot_das
-version: &version "0.2.0"
+version: &version "0.3.0"
 config-version: 2
 require-dbt-version: [">=1.11.0", "<1.12.0"]
 profile: ercot_das
@@ -111,6 +111,8 @@ vars:
   only_days: null
   # The loads whose meter data it sees. Null for all.
   only_loads: null
+  # The files that a re-performed run had, by their IDs. They count though they have been withdrawn. Null for all.
+  only_files: null
   # A folder of Parquet with the ESI IDs whose interval usage it sees. Null for all.
   only_premises: null
   # The published runs that it needs. Null for all.

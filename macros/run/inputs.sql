@@ -16,6 +16,9 @@
         'select file_id from ' ~ ercot_das.read_parquet(inputs ~ 'withdrawals', ['load_id']) ~ ' where ' ~ committed
     ).columns[0].values() if 'withdrawals' in stored else [] %}
     {% set standing = committed ~ (' and file_id not in (' ~ withdrawn | join(', ') ~ ')' if withdrawn else '') %}
+    {% if var('only_files') is not none %}
+        {% set standing = committed ~ ' and file_id in (' ~ (var('only_files') or [0]) | join(', ') ~ ')' %}
+    {% endif %}
     {# `files` lists those two tables as well, which is how a build knows that they have rows. #}
     {% set filters = {
         'files': standing ~ " and coalesce(table_name, '') not in ('withdrawals', 'retirements')",

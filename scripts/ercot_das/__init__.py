@@ -7,7 +7,7 @@ from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
 from ercot_das import aliases
-from ercot_das.errors import UsageError, UserError
+from ercot_das.errors import Damaged, UsageError, UserError
 
 # dbt takes seconds to import, so a function or the type of its result is found only when it is first asked for.
 _HOMES = {
@@ -19,6 +19,8 @@ _HOMES = {
     "settle_due": "settlement",
     "proxy_days": "settlement",
     "runs": "workspace",
+    "verify": "verification",
+    "seal": "verification",
     "report": "reporting",
     "export": "workbook",
     "compare": "comparison",
@@ -35,6 +37,8 @@ _HOMES = {
     "Settled": "settlement",
     "Due": "settlement",
     "PublishedRun": "workspace",
+    "Verified": "verification",
+    "Sealed": "verification",
     "Reported": "reporting",
     "Exported": "workbook",
     "Compared": "comparison",
@@ -57,6 +61,9 @@ if TYPE_CHECKING:
     from ercot_das.reporting.outcome import Reported
     from ercot_das.settlement.api import Due, proxy_days, settle, settle_due
     from ercot_das.settlement.outcome import Settled
+    from ercot_das.verification.api import seal, verify
+    from ercot_das.verification.late_seals import Sealed
+    from ercot_das.verification.outcome import Verified
     from ercot_das.workbook.api import Exported, export
     from ercot_das.workspace.api import Retired, retire, runs
     from ercot_das.workspace.entries import Summary
@@ -66,6 +73,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Compared",
+    "Damaged",
     "Demo",
     "Due",
     "Explanation",
@@ -74,11 +82,13 @@ __all__ = [
     "PublishedRun",
     "Reported",
     "Retired",
+    "Sealed",
     "Settled",
     "Status",
     "Summary",
     "UsageError",
     "UserError",
+    "Verified",
     "Withdrawn",
     "__version__",
     "compare",
@@ -94,9 +104,11 @@ __all__ = [
     "report",
     "retire",
     "runs",
+    "seal",
     "settle",
     "settle_due",
     "status",
+    "verify",
     "withdraw",
 ]
 

@@ -1,17 +1,20 @@
 """What the public functions share: the arguments that they take, and the one error that they raise."""
 
 import logging
+import re
 from collections.abc import Callable
 from datetime import date, datetime
 from enum import StrEnum
 from functools import wraps
 from os import PathLike
+from pathlib import Path
 from typing import ParamSpec, TypeVar, overload
 
 import duckdb
 
 from ercot_das.clock import to_utc
 from ercot_das.errors import OutOfMemory, UsageError, UserError
+from ercot_das.interrupts import interruptible
 
 Day = date | str
 # Central Prevailing Time, unless it has an offset.
@@ -24,7 +27,7 @@ _Choice = TypeVar("_Choice", bound=StrEnum)
 
 
 def command(function: Callable[_Options, _Result]) -> Callable[_Options, _Result]:
-    """Makes a full disk, a missing permission or too little memory a UserError too."""
+    """Makes a full disk, a missing permission, a failed query or too little memory a UserError too."""
 
     @wraps(function)
     def run(*arguments: _Options.args, **options: _Options.kwargs) -> _Result:
@@ -32,7 +35,8 @@ def command(function: Callable[_Options, _Result]) -> Callable[_Options, _Result
         placeholder = logging.NullHandler()
         logging.root.addHandler(placeholder)
         try:
-            return function(*arguments, **options)
+            with interruptible():
+                return function(*arguments, **options)
         except (OSError, duckdb.IOException) as error:
             raise UserError(str(error)) from error
         except duckdb.OutOfMemoryException as error:
@@ -41,6 +45,8 @@ def command(function: Callable[_Options, _Result]) -> Callable[_Options, _Result
             raise OutOfMemory(
                 f"This needs more memory than it may use. Raise --memory-limit, and run it again.\n{shortage}"
             ) from error
+        except duckdb.Error as error:
+            raise UserError(f"A query failed: {error}") from error
         finally:
             logging.root.removeHandler(placeholder)
 
@@ -73,6 +79,17 @@ def as_utc(moment: Moment | None) -> datetime | None:
         return given and to_utc(given)
     except (ValueError, OverflowError):
         raise UsageError(f"{str(moment)!r} is not a timestamp. Write it as '2024-07-31 06:00:00'.") from None
+
+
+def as_path(given: StrPath) -> Path:
+    """`s3://bucket/w` would be the local folder `s3:/bucket/w`. One that an earlier release made so still opens."""
+    path = Path(given)
+    if path.parts[1:] and re.fullmatch(r"[A-Za-z][A-Za-z0-9+.-]+:", path.parts[0]) and not path.exists():
+        address = f"{path.parts[0]}//{'/'.join(path.parts[1:])}"
+        raise UsageError(
+            f"{address} is an address, and a path on a disk is needed. Mount it, or copy it to one."
+        )
+    return path
 
 
 def as_choice(choices: type[_Choice], word: str) -> _Choice:

@@ -24,9 +24,11 @@ from ercot_das.cli.proxy_days import proxy_days
 from ercot_das.cli.report import report
 from ercot_das.cli.retire import retire
 from ercot_das.cli.runs import runs
+from ercot_das.cli.seal import seal
 from ercot_das.cli.settle import settle
 from ercot_das.cli.settle_due import settle_due
 from ercot_das.cli.status import status
+from ercot_das.cli.verify import verify
 from ercot_das.cli.withdraw import withdraw
 from ercot_das.errors import UserError
 
@@ -38,6 +40,8 @@ COMMANDS = (
     settle_due,
     runs,
     retire,
+    verify,
+    seal,
     report,
     export,
     compare,

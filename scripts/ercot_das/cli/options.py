@@ -68,13 +68,15 @@ def _machine(name: str, kind: object, default: object = None, **given: Any) -> P
     return Parameter(name, Parameter.KEYWORD_ONLY, default=default, annotation=Annotated[kind, option])
 
 
-_folder = partial(_machine, kind=Path | None, file_okay=False, resolve_path=True)
+_folder = partial(_machine, kind=Path | None, file_okay=False)
 _LIMITS = [
     _machine(
         "memory_limit", str, DEFAULT_MEMORY_LIMIT, metavar="SIZE", help="DuckDB spills to disk beyond this."
     ),
     _machine("threads", int | None, min=1, help="One for each core by default."),
-    _folder("spill_dir", help="Where DuckDB spills. Inside the workspace by default."),
+    _folder(
+        "spill_dir", help="Where DuckDB spills. By default in the workspace, or TMPDIR if it only reads."
+    ),
 ]
 _TARGET = [
     _machine(

@@ -14,6 +14,8 @@ LINES_SHOWN = 10
 def print_summary(published: runs.Settled | Path, caption: str | None = None) -> None:
     run = runs.outcome(published) if isinstance(published, Path) else published
     out.print(f"Published {run.folder}" + " as a draft, which the reports leave out" * run.is_draft)
+    if run.seal:
+        out.print(f"Seal: {run.seal}")
     if run.exceptions:
         counts = ", ".join(f"{count:,} {kind}" for kind, count in run.exceptions.items())
         out.print(f"Reported in rpt_exceptions: {counts}")

@@ -8,15 +8,17 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Unpack
 
-from ercot_das.arguments import Day, StrPath, as_choice, as_day, check_days, command
+from ercot_das.arguments import Day, StrPath, as_choice, as_day, as_path, check_days, command
 from ercot_das.clock import days_between, days_in_words, now_utc, to_central
 from ercot_das.engine.options import Machine, engine_of
 from ercot_das.errors import UsageError, UserError
 from ercot_das.postings.delivery import replacing
 from ercot_das.postings.files import FileFormat, Style, write_table
+from ercot_das.workspace.access import reading
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.parquet import parquet_in
+from ercot_das.workspace.record import all_inputs
 
 log = logging.getLogger(__name__)
 
@@ -73,8 +75,13 @@ def compare(
 
     # In one order, so that two comparisons never wait for each other.
     one, other = sorted([ours.root, ercots.root])
-    file, days = Path(out) / f"{VARIANCES}.{style.file_format}", days_between(first, last)
-    with Workspace.locked(one), Workspace.locked(other), ours.scratch() as scratch, replacing(file) as draft:
+    file, days = as_path(out) / f"{VARIANCES}.{style.file_format}", days_between(first, last)
+    with (
+        reading(one, all_inputs, for_a_cluster=engine.is_cluster) as first_opened,
+        reading(other, all_inputs, for_a_cluster=engine.is_cluster) as other_opened,
+        (first_opened if one == ours.root else other_opened).scratch() as scratch,
+        replacing(file) as draft,
+    ):
         warnings = list(_gaps(days, ours, ercots))
         build_variances(ours, ercots, days, date, scratch, engine)
         with engine.resources.connect(scratch) as db:

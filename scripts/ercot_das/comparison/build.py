@@ -9,7 +9,8 @@ from ercot_das.engine.batching import in_batches
 from ercot_das.engine.dbt import open_dbt
 from ercot_das.engine.lineage import needed_for
 from ercot_das.engine.options import Engine
-from ercot_das.workspace.folder import Workspace, temporary_folder
+from ercot_das.workspace.disk import temporary_folder
+from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
 
 VARIANCES, STRETCHES, ALIASES = "rpt_extract_variances", "int_compared_stretches", "int_company_aliases"

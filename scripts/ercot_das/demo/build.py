@@ -20,7 +20,10 @@ from ercot_das.settlement.build import settle
 from ercot_das.settlement.outcome import Settled
 from ercot_das.settlement.outcome import outcome as run_outcome
 from ercot_das.settlement.run import Run, RunType
-from ercot_das.workspace.folder import Workspace, move_into_place
+from ercot_das.workspace.access import changing
+from ercot_das.workspace.disk import move_into_place
+from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.record import everything
 
 INVENTED = "invented"
 
@@ -72,7 +75,7 @@ def run_demo(folder: Path, market: Market, on_step: OnStep | None = None) -> Dem
     log.info("Inventing and loading a market of %s premises (seed %s)", f"{market.premises:,}", market.seed)
     load_demo(folder, market)
     runs, engine = demo_runs(market), Engine(on_step=on_step)
-    with Workspace.locked(folder) as workspace:
+    with changing(folder, everything) as workspace:
         for run in runs:
             if not (workspace.published / run.run_id).exists():
                 log.info("Settling %s to %s: %s run", run.from_day, run.to_day, run.run_type)

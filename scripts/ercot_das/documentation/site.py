@@ -13,7 +13,8 @@ from ercot_das.documentation.columns import Artifact, describe_columns
 from ercot_das.documentation.lineage import column_lineage
 from ercot_das.engine.dbt import Dbt, open_dbt
 from ercot_das.engine.options import Engine
-from ercot_das.workspace.folder import Workspace, move_into_place
+from ercot_das.workspace.disk import move_into_place
+from ercot_das.workspace.folder import Workspace
 
 COLUMN_LINEAGE = "columns.html"
 FIRST_VIEW = f"{COLUMN_LINEAGE}?model=model.ercot_das.int_segment_losses&column=nlal_mwh&parents=1&children=1"

@@ -18,7 +18,8 @@ from dbt_common.events.base_types import EventMsg
 from ercot_das.engine.lineage import Nodes, published
 from ercot_das.engine.options import Engine, Step, Target
 from ercot_das.engine.parsing import parsed_copy
-from ercot_das.errors import AuditFailed, OutOfMemory, UserError
+from ercot_das.errors import AuditFailed, BuildFailed, OutOfMemory, UserError
+from ercot_das.interrupts import stop_if_interrupted
 from ercot_das.workspace.folder import Workspace
 
 # profiles.yml reads this environment variable.
@@ -125,6 +126,7 @@ class Dbt:
                 *("--no-write-json", "--no-send-anonymous-usage-stats", "--no-use-colors"),
             ]
         )
+        stop_if_interrupted()
         if isinstance(done.exception, KeyboardInterrupt):
             raise done.exception
         if done.exception:
@@ -173,7 +175,7 @@ def export_to(folder: Path, tag: str) -> dict[str, object]:
 def _error(message: str) -> UserError:
     """After running out of memory, DuckDB advises settings that the user has no way to give."""
     shortage = re.search("Out of Memory Error.*", message)
-    return OutOfMemory(shortage[0]) if shortage else UserError(message)
+    return OutOfMemory(shortage[0]) if shortage else BuildFailed(message)
 
 
 def require_files(exported: Path, models: Iterable[str]) -> None:

@@ -24,6 +24,11 @@ class Engine:
     resources: Resources = field(default_factory=Resources)
     on_step: OnStep | None = None
 
+    @property
+    def is_cluster(self) -> bool:
+        """A target of the user's own may run on other machines, which see only the workspace's disk."""
+        return self.target.profiles_dir is not None
+
 
 @dataclass(frozen=True)
 class Step:

@@ -4,12 +4,10 @@ import hashlib
 import os
 import shutil
 from collections.abc import Callable
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from platformdirs import user_cache_path
-
+from ercot_das.engine import cache
 from ercot_das.engine.options import Target
 from ercot_das.project import PROJECT_DIR, files_sha256, project_files
 
@@ -38,26 +36,22 @@ def parsed_copy(folder: Path, target: Target, without: tuple[str, ...], parse: C
     checksum = files_sha256(project_files(folder))
     # A user's own profile may take its names from the environment, which only dbt can check.
     if key not in _manifests or _manifests[key][0] != checksum or target.profiles_dir:
-        _manifests[key] = checksum, _parse_partially(folder, user_cache_path("ercot-das") / key, parse)
+        _manifests[key] = checksum, _parse_partially(folder, key, parse)
     return _manifests[key][1]
 
 
-def _parse_partially(folder: Path, cache: Path, parse: Callable[[], Any]) -> Any:
+def _parse_partially(folder: Path, key: str, parse: Callable[[], Any]) -> Any:
     # dbt trusts a YAML file whose time is unchanged. So all get one time, and their content names the kept file.
     described = {
         name: file for name, file in project_files(folder).items() if name.endswith((".yml", ".yaml"))
     }
     for file in described.values():
         os.utime(file, (10**9, 10**9))
-    kept, partial = cache / f"{files_sha256(described)}.msgpack", folder / "target" / "partial_parse.msgpack"
+    name, partial = f"{key}/{files_sha256(described)}.parsed", folder / "target" / "partial_parse.msgpack"
     partial.parent.mkdir(exist_ok=True)
-    with suppress(OSError):
-        shutil.copyfile(kept, partial)
+    if kept := cache.cached(name):
+        partial.write_bytes(kept)
     manifest = parse()
-    with suppress(OSError):
-        cache.mkdir(parents=True, exist_ok=True)
-        shutil.copyfile(partial, draft := kept.with_suffix(f".{os.getpid()}"))
-        draft.replace(kept)
-        for outdated in set(cache.glob("*.msgpack")) - {kept}:
-            outdated.unlink()
+    if partial.exists():
+        cache.keep(name, partial.read_bytes(), alone=True)
     return manifest

@@ -4,10 +4,8 @@ dbt takes seconds to start and to parse, which `status` and `explain` cannot spa
 the same SQL files. A test holds its SQL to what dbt compiles, model by model.
 """
 
-import os
 import re
 from collections.abc import Callable, Mapping
-from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from types import SimpleNamespace
@@ -15,9 +13,10 @@ from typing import Any, NoReturn
 
 import duckdb
 import yaml
-from jinja2 import Environment, FileSystemBytecodeCache, FunctionLoader
-from platformdirs import user_cache_path
+from jinja2 import BytecodeCache, Environment, FunctionLoader
+from jinja2.bccache import Bucket
 
+from ercot_das.engine.cache import cached, keep
 from ercot_das.project import PROJECT_DIR, project_vars
 from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.parquet import no_rows
@@ -44,7 +43,7 @@ class Preview:
         self._jinja = Environment(
             loader=FunctionLoader(_template),
             extensions=["jinja2.ext.do"],
-            bytecode_cache=_bytecode_cache(),
+            bytecode_cache=_Bytecode(),
         )
         self._jinja.globals |= {name: self._macro(name) for name in _macros()} | {
             "ercot_das": self.macros,
@@ -136,9 +135,12 @@ def _template(name: str) -> str:
     return _macros().get(name) or _paths()[name].read_text(encoding="utf-8")
 
 
-def _bytecode_cache() -> FileSystemBytecodeCache | None:
+class _Bytecode(BytecodeCache):
     """Compiling the templates takes longer than running them."""
-    folder = user_cache_path("ercot-das") / "templates"
-    with suppress(OSError):
-        folder.mkdir(parents=True, exist_ok=True)
-    return FileSystemBytecodeCache(str(folder)) if os.access(folder, os.W_OK) else None
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        if kept := cached(f"templates/{bucket.key}"):
+            bucket.bytecode_from_string(kept)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        keep(f"templates/{bucket.key}", bucket.bytecode_to_string())

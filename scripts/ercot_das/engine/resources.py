@@ -7,7 +7,7 @@ from typing import TypedDict
 
 import duckdb
 
-from ercot_das.arguments import StrPath
+from ercot_das.arguments import StrPath, as_path
 from ercot_das.errors import UsageError
 
 DEFAULT_MEMORY_LIMIT = "3GiB"
@@ -61,4 +61,4 @@ def resources_of(limits: Limits) -> Resources:
     if threads is not None and threads < 1:
         raise UsageError("There must be at least one thread.")
     spill_dir = limits.get("spill_dir")
-    return Resources(memory, threads, Path(spill_dir).resolve() if spill_dir else None)
+    return Resources(memory, threads, as_path(spill_dir).resolve() if spill_dir else None)

@@ -1,7 +1,6 @@
 """`ercot_das.explain`."""
 
 from dataclasses import dataclass
-from pathlib import Path
 
 import duckdb
 
@@ -10,7 +9,8 @@ from ercot_das.errors import UsageError
 from ercot_das.explanation import chain
 from ercot_das.explanation.figure import find_figure
 from ercot_das.explanation.steps import Section
-from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.access import glancing, naming_damage, require_whole
+from ercot_das.workspace.record import all_inputs, within
 from ercot_das.workspace.runs import PublishedRun
 
 
@@ -42,7 +42,10 @@ def explain(
         raise UsageError("--segment shows that segment only, so it takes no --esi-id or --segments.")
     if (interval is not None and interval < 1) or (segments or 0) < 0:
         raise UsageError("Intervals count from 1, and segments from 0.")
-    with duckdb.connect() as db:
+    with glancing(workspace, all_inputs) as opened, duckdb.connect() as db:
         db.execute("set enable_progress_bar = false")
-        figure = find_figure(db, Workspace.open(Path(workspace)), run_id, lse, as_day(day), interval)
-        return Explanation(figure.run, chain.explain(figure, esi_id, segments, segment))
+        figure = find_figure(db, opened, run_id, as_day(day), interval)
+        require_whole(opened, of_the_run := within([f"published/{figure.run.run_id}"]))
+        with naming_damage(opened, of_the_run):
+            figure = figure if lse is None else figure.of_lse(lse)
+            return Explanation(figure.run, chain.explain(figure, esi_id, segments, segment))

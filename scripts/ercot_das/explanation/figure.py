@@ -106,11 +106,10 @@ def find_figure(
     db: duckdb.DuckDBPyConnection,
     workspace: Workspace,
     run_id: str | None,
-    lse: str | None,
     day: date,
     interval: int | None,
 ) -> Figure:
-    """Without a run, the day's latest. Without an LSE, `of_lse` has yet to give it one."""
+    """Without a run, the day's latest. `of_lse` has yet to give it an LSE."""
     published = published_runs(workspace)
     runs = {run.run_id: run for run in published}
     if run_id is not None and run_id not in runs:
@@ -122,8 +121,7 @@ def find_figure(
     if (interval or 0) > interval_count(day):
         raise UserError(f"{day} has {interval_count(day)} intervals, so there is no interval {interval}.")
     project = Preview(db, Ledger(workspace.inputs), {"as_of_utc": run.as_of_utc})
-    figure = Figure(db, project, workspace, run, "", day, interval)
-    return figure if lse is None else figure.of_lse(lse)
+    return Figure(db, project, workspace, run, "", day, interval)
 
 
 def _choices(wanted: str, names: list[str]) -> str:

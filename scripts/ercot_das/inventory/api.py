@@ -12,14 +12,16 @@ import duckdb
 
 from ercot_das.arguments import Day, Moment, StrPath, as_choice, as_day, as_utc, command
 from ercot_das.clock import now_utc
-from ercot_das.engine.resources import Limits, resources_of
+from ercot_das.engine.resources import Limits, Resources, resources_of
 from ercot_das.errors import UsageError
 from ercot_das.inventory.holdings import Holding, holdings
 from ercot_das.settlement.run import Run, RunType
+from ercot_das.workspace.access import glancing
 from ercot_das.workspace.entries import REFUSED_ROWS, Entry
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.parquet import parquet_scan
+from ercot_das.workspace.record import all_inputs
 from ercot_das.workspace.runs import PublishedRun, published_runs
 
 
@@ -68,7 +70,7 @@ def status(
     **limits: Unpack[Limits],
 ) -> Status:
     """What a workspace holds, and given days, all that would stop their run. It never waits for another command."""
-    run, resources, lacks = None, resources_of(limits), None
+    run, resources = None, resources_of(limits)
     if from_day and to_day:
         kind = as_choice(RunType, run_type or RunType.INITIAL)
         run = Run(
@@ -76,8 +78,12 @@ def status(
         )
     elif from_day or to_day or run_type or as_of or settings:
         raise UsageError("To ask about a run, give both --from and --to.")
-    opened = Workspace.open(Path(workspace))
-    ledger = Ledger.of(opened)
+    with glancing(workspace, all_inputs) as opened:
+        return _status(opened, run, resources)
+
+
+def _status(opened: Workspace, run: Run | None, resources: Resources) -> Status:
+    ledger, lacks = Ledger.of(opened), None
     if run:
         from ercot_das.settlement.stops import stops
 

@@ -12,8 +12,10 @@ from ercot_das.loading import loader, withdrawal
 from ercot_das.loading.progress import Listener, unheard
 from ercot_das.loading.withdrawal import Withdrawn
 from ercot_das.readers.kit.hints import Hints
+from ercot_das.workspace.access import naming_damage
 from ercot_das.workspace.entries import Summary
 from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.record import all_inputs
 
 
 @command
@@ -57,5 +59,5 @@ def withdraw(
     names = [str(name) for name in ([files] if isinstance(files, str | PathLike | int) else files)]
     if not names:
         raise UsageError("Name a file to withdraw.")
-    with Workspace.locked(Path(workspace)) as opened:
+    with Workspace.locked(Path(workspace)) as opened, naming_damage(opened, all_inputs):
         return withdrawal.withdraw(opened, names, as_text(reason), resources_of(limits), on_file or unheard)

@@ -1,12 +1,14 @@
 """Turns a fault of a whole file into a value, so that it costs no other file its load."""
 
 import errno
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import TypeVar, TypeVarTuple
 
 import duckdb
 
+from ercot_das.interrupts import stop_if_interrupted
 from ercot_das.readers.kit.files import File, FileRefused
 
 _Arguments = TypeVarTuple("_Arguments")
@@ -28,10 +30,17 @@ def attempt(
         return Fault(str(error))
     # A library in Rust panics with a BaseException.
     except BaseException as error:
-        if all(_is_the_machines(error, file) for file in files):
+        stop_if_interrupted()
+        if _names_a_stored_file(error) or all(_is_the_machines(error, file) for file in files):
             raise
         cause = next(iter(str(error).splitlines()), type(error).__name__)[:300]
         return Fault(f"cannot be read, and may be damaged or cut short ({cause})")
+
+
+def _names_a_stored_file(error: BaseException) -> bool:
+    return isinstance(error, duckdb.Error) and bool(
+        re.search(r"load_id=\d+\S*\.parquet", str(error).partition("\n")[0])
+    )
 
 
 def _is_the_machines(error: BaseException, file: File) -> bool:

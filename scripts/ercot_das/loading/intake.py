@@ -13,7 +13,8 @@ from ercot_das.loading.draft import Draft
 from ercot_das.loading.progress import Listener
 from ercot_das.loading.store import Store, row_group_size
 from ercot_das.readers.kit.notation import MACROS
-from ercot_das.workspace.folder import Workspace, temporary_folder
+from ercot_das.workspace.disk import temporary_folder
+from ercot_das.workspace.folder import Workspace, is_unused
 from ercot_das.workspace.ledger import Ledger, stage_ledger
 
 _SETTINGS = """
@@ -40,7 +41,8 @@ def open_intake(
     """The caller holds the workspace's lock. What is not committed is thrown away."""
     with temporary_folder(scratch) as folder, closing(resources.connect(folder)) as db:
         db.execute(_SETTINGS + MACROS)
-        store = Store(db, workspace.inputs, folder / "staged", row_group_size(db))
+        unfinished = [] if is_unused(workspace.root) else workspace.unfinished_folders()
+        store = Store(db, workspace.inputs, folder / "staged", row_group_size(db), unfinished=unfinished)
         yield Intake(workspace, Ledger.of(workspace), store, folder, listener, now_utc())
 
 

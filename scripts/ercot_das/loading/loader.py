@@ -1,6 +1,7 @@
-"""One `load` command, step by step. Each step returns plain data, and only `commit` changes the workspace.
+"""One `load` command, step by step. Each step returns plain data, and only `mend` and `commit` change the workspace.
 
 find          the paths give a `File` each, unpacked                         readers/kit/files.py
+mend          an original brings back its stored rows, if they are lost      mending.py
 recognise     each becomes an `Arrival`, with its number and its layout      arrivals.py
 read again    one that replaces an earlier reading takes that one's place    rereading.py
 plan bundles  small files of one layout are read together                    bundling.py
@@ -18,23 +19,30 @@ from datetime import datetime
 from itertools import chain
 from pathlib import Path
 
+from ercot_das.arguments import as_path
 from ercot_das.engine.resources import Resources
 from ercot_das.errors import UsageError
+from ercot_das.interrupts import interruptible
 from ercot_das.loading.arrivals import recognise_files
 from ercot_das.loading.doubts import find_doubts
 from ercot_das.loading.draft import Arrival, Draft, entries_of
 from ercot_das.loading.intake import Intake, commit, open_intake
+from ercot_das.loading.mending import losses_of, mend, originals_among, reloadable_damage
 from ercot_das.loading.outranked import find_outranked
 from ercot_das.loading.progress import Listener, unheard
 from ercot_das.loading.reading import read_files
 from ercot_das.loading.rereading import find_retakes, read_again
 from ercot_das.readers.kit.files import File, find_files
 from ercot_das.readers.kit.hints import Hints
+from ercot_das.workspace import access
 from ercot_das.workspace.entries import Summary
-from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.folder import Workspace, is_unused
+from ercot_das.workspace.ledger import Ledger
+from ercot_das.workspace.record import all_inputs
 from ercot_das.workspace.tables import input_tables
 
 
+@interruptible()
 def load(
     paths: Iterable[Path | str],
     workspace_dir: Path | str,
@@ -49,8 +57,10 @@ def load(
     """Load files and folders. `received_at` is naive UTC. Bad input is in the summary, and is not raised."""
     if table is not None and table not in input_tables():
         raise UsageError(f"{table!r} is not an input table. They are: {', '.join(sorted(input_tables()))}.")
-    with _work_area(Path(workspace_dir), dry_run) as (workspace, scratch):
+    with _work_area(as_path(workspace_dir), dry_run) as (workspace, scratch):
         files = [replace(file, hints=hints) for file in find_files(map(Path, paths), workspace.root, scratch)]
+        if not dry_run:
+            _mend(workspace, scratch, resources, progress, files)
         while True:
             with open_intake(workspace, scratch, resources, progress) as intake:
                 arrivals = recognise_files(intake, files, intake.ledger.last_file_id + 1, table, received_at)
@@ -63,6 +73,18 @@ def load(
                     return _summary(arrivals, draft)
             # Other files may have drawn on one that `strict` has refused, so the load starts again without it.
             files = passed
+
+
+def _mend(
+    workspace: Workspace, scratch: Path, resources: Resources, progress: Listener, files: list[File]
+) -> None:
+    damage = reloadable_damage(workspace)
+    if given := originals_among(files, Ledger.of(workspace), is_damaged=bool(damage)):
+        with open_intake(workspace, scratch, resources, progress) as intake:
+            if losses := losses_of(intake, given):
+                mend(intake, losses, given)
+                damage = reloadable_damage(workspace)
+    access.stop_for(damage)
 
 
 def _read(intake: Intake, arrivals: list[Arrival]) -> Draft:
@@ -97,9 +119,16 @@ def _summary(arrivals: list[Arrival], draft: Draft) -> Summary:
 
 @contextmanager
 def _work_area(folder: Path, dry_run: bool) -> Iterator[tuple[Workspace, Path]]:
-    if dry_run and not (folder / "inputs").is_dir():
-        with tempfile.TemporaryDirectory() as scratch:
-            yield Workspace(folder.resolve()), Path(scratch)
+    if dry_run and is_unused(folder):
+        with tempfile.TemporaryDirectory() as elsewhere:
+            yield Workspace(folder.resolve()), Path(elsewhere)
+    elif dry_run:
+        with access.reading(folder, all_inputs) as workspace, workspace.scratch() as scratch:
+            yield workspace, scratch
     else:
-        with Workspace.locked(folder, create=not dry_run) as workspace, workspace.scratch() as scratch_dir:
-            yield workspace, scratch_dir
+        with (
+            Workspace.locked(folder, create=True) as workspace,
+            access.naming_damage(workspace, all_inputs),
+            workspace.scratch() as scratch,
+        ):
+            yield workspace, scratch

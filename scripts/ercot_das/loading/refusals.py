@@ -8,7 +8,6 @@ from ercot_das.loading.store import Store
 from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, MEMBER
 from ercot_das.sql import literal
 from ercot_das.workspace.entries import EXAMPLES_OF_A_CAUSE, REFUSED_ROWS, Cause, Entry, Refusal
-from ercot_das.workspace.parquet import parquet_scan
 
 _REFUSALS_SHOWN, _MOST_CAUSES = 10, 1_000
 _REFUSAL = "(path, source_line, column_name, cause)"
@@ -31,12 +30,8 @@ def stage_refusals(
 
 def with_refusals(store: Store, entries: dict[int, Entry]) -> dict[int, Entry]:
     """Each entry with the count, the first and the causes of the refusals of that file ID. All are of one table."""
-    parts = [
-        *(store.inputs / REFUSED_ROWS).glob("*/*.parquet"),
-        *(store.staged / REFUSED_ROWS).glob("*.parquet"),
-    ]
     table = literal(next(iter(entries.values())).table_name)
-    rows = f"{parquet_scan(parts)} where file_id in {list(entries)} and table_name = {table}"
+    rows = f"{store.refusals()} where file_id in {list(entries)} and table_name = {table}"
     causes = defaultdict(list)
     for file_id, pattern, count, examples in store.db.execute(
         f"""select file_id,

@@ -21,6 +21,7 @@ from ercot_das.loading.intake import Intake
 from ercot_das.loading.originals import Originals
 from ercot_das.loading.reading import read_files
 from ercot_das.loading.store import Store
+from ercot_das.readers.kit.files import File
 from ercot_das.readers.kit.hints import Hints
 from ercot_das.workspace.entries import Entry
 from ercot_das.workspace.ledger import Ledger, Withdrawal
@@ -68,7 +69,10 @@ def read_again(
             continue
         arrivals = []
         for file_id, place in enumerate(due, draft.last_file_id + 1):
-            arrivals.append(_arrival(intake, originals, file_id, latest[place][0], retakes.get(place)))
+            old, given = latest[place][0], retakes.get(place)
+            arrivals.append(
+                stored_arrival(intake, given.file if given else originals.file(old), file_id, old, given)
+            )
         unseen = [latest[place][0].file_id for place in chain(due, *loads[number + 1 :])]
         readings = read_files(replace(intake, store=intake.store.without(unseen)), draft, arrivals)
         draft = replace(draft, last_file_id=arrivals[-1].file_id)
@@ -107,11 +111,10 @@ def _due(store: Store, latest: Latest, changes: list[Change], places: set[int], 
         due |= added
 
 
-def _arrival(
-    intake: Intake, originals: Originals, file_id: int, old: Entry, given: Arrival | None
+def stored_arrival(
+    intake: Intake, file: File, file_id: int, old: Entry, given: Arrival | None = None
 ) -> Arrival:
     """A stored file under a new number, with its old options and place."""
-    file = given.file if given else originals.file(old)
     options = _options(old) | file.hints.given
     table = options.pop("table", None)
     file = replace(file, hints=Hints(**options))

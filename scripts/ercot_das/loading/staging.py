@@ -15,7 +15,7 @@ from ercot_das.loading.store import Store
 from ercot_das.loading.survey import Survey, foresee, survey
 from ercot_das.readers.kit.bundles import Member
 from ercot_das.readers.kit.records import Delivery, Match, Records, Source
-from ercot_das.workspace.folder import temporary_folder
+from ercot_das.workspace.disk import temporary_folder
 from ercot_das.workspace.parquet import parquet_scan
 from ercot_das.workspace.tables import RECORDS_IN_A_FILE, input_tables
 

@@ -4,7 +4,7 @@ A staged part is named for the first file of the bundle that wrote it, so the fo
 """
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Self
@@ -13,6 +13,7 @@ from uuid import uuid4
 import duckdb
 
 from ercot_das.sql import literal
+from ercot_das.workspace.entries import REFUSED_ROWS
 from ercot_das.workspace.parquet import parquet_scan, read_input
 
 _PARQUET = "format parquet, write_bloom_filter false, return_files"
@@ -29,17 +30,28 @@ class Store:
     row_group_size: int
     # The files that are not to be seen, such as those that have been withdrawn.
     hidden: frozenset[int] = frozenset()
+    # What a dead load has left, which a dry run does not clear away. Its files' IDs are given out again.
+    unfinished: Sequence[Path] = ()
 
     def without(self, file_ids: Iterable[int]) -> Self:
         return replace(self, hidden=self.hidden.union(file_ids))
 
     def stored(self, name: str) -> str:
-        rows = read_input(name, self.inputs, self.staged)
+        rows = self._all(name)
         return f"(from {rows} where file_id not in {sorted(self.hidden)})" if self.hidden else rows
 
     def rows_of(self, name: str, file_ids: Iterable[int]) -> str:
         """Those of these files, hidden or not."""
-        return f"(from {read_input(name, self.inputs, self.staged)} where file_id in {sorted(file_ids)})"
+        return f"(from {self._all(name)} where file_id in {sorted(file_ids)})"
+
+    def refusals(self) -> str:
+        stored = (self.inputs / REFUSED_ROWS).glob("*/*.parquet")
+        finished = [part for part in stored if part.parent not in self.unfinished]
+        return parquet_scan([*finished, *(self.staged / REFUSED_ROWS).glob("*.parquet")])
+
+    def write_beside(self, query: str) -> list[Path]:
+        """Write a file that is no part of what is staged."""
+        return self._copy(query, self.staged.with_name("beside"), 0)
 
     def write(self, name: str, query: str, first_id: int) -> list[Path]:
         """Write one more part of a table."""
@@ -76,6 +88,9 @@ class Store:
         for folder in [*self.staged.glob("*/*/"), *self.staged.glob("*/")]:
             if folder.is_dir() and not any(folder.iterdir()):
                 folder.rmdir()
+
+    def _all(self, name: str) -> str:
+        return read_input(name, self.inputs, self.staged, without=self.unfinished)
 
     def _rewrite(self, parts: list[Path], kept: str = "true") -> None:
         """Replace some parts of one folder by one."""

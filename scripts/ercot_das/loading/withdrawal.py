@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path, PurePath
 
 from ercot_das.clock import central_text
@@ -10,12 +10,14 @@ from ercot_das.engine.resources import Resources
 from ercot_das.errors import UserError
 from ercot_das.loading.draft import Draft, entries_of
 from ercot_das.loading.intake import Intake, commit, open_intake
+from ercot_das.loading.mending import clear_away, losses_of, mend, reloadable_damage
 from ercot_das.loading.progress import Listener
 from ercot_das.loading.rereading import latest_entries, read_again
 from ercot_das.readers.kit.files import File, find_files
+from ercot_das.workspace.access import stop_for
 from ercot_das.workspace.entries import Entry
 from ercot_das.workspace.folder import Workspace
-from ercot_das.workspace.ledger import Withdrawal
+from ercot_das.workspace.ledger import Ledger, Withdrawal
 from ercot_das.workspace.runs import PublishedRun, runs_that_used
 
 # The layouts of release 0.1.0 whose rows rest on other files, and the tables that they rest on.
@@ -38,24 +40,36 @@ class Withdrawn:
 def withdraw(
     workspace: Workspace, names: Sequence[str], reason: str | None, resources: Resources, listener: Listener
 ) -> Withdrawn:
-    """The caller holds the workspace's lock."""
+    """The caller holds the workspace's lock. Of a file whose stored rows are lost, it gives those up."""
+    damage = reloadable_damage(workspace)
     with workspace.scratch() as scratch, open_intake(workspace, scratch, resources, listener) as intake:
         ledger, places = intake.ledger, set[int]()
         try:
             for name in names:
-                places.update(entry.place for entry in _meant(intake, name))
+                places.update(entry.place for entry in _meant(intake, name, is_damaged=bool(damage)))
         except UserError as error:
             raise UserError(f"{error} Nothing was withdrawn.") from error
         gone = [entry for entry in ledger.standing if entry.place in places]
+        named = {entry.file_id for entry in ledger.entries if entry.place in places}
+        losses = [loss for loss in losses_of(intake, named if damage else ()) if named & loss.lacks(ledger)]
+        if not losses:
+            stop_for(damage)
+        clear_away(workspace, losses)
         file_ids = dict.fromkeys(entry.file_id for entry in gone)
         withdrawals = [Withdrawal(file_id, intake.now, reason) for file_id in file_ids]
         draft = read_again(intake, Draft(ledger, ledger.last_file_id, withdrawals=withdrawals), {}, gone)
-        runs = runs_that_used(workspace, [entry.file_id for entry in ledger.entries if entry.place in places])
+        # A file that is read again must not draw on what is lost.
+        stop_for(
+            [one for one in damage if draft.readings and not any(one.path in loss.damaged for loss in losses)]
+        )
+        runs = runs_that_used(workspace, sorted(named))
         commit(intake, draft)
+        if losses:
+            mend(replace(intake, ledger=Ledger.of(workspace)), losses, {})
         return Withdrawn(gone, entries_of(draft.readings), runs, _unchecked(draft, gone))
 
 
-def _meant(intake: Intake, name: str) -> list[Entry]:
+def _meant(intake: Intake, name: str, *, is_damaged: bool) -> list[Entry]:
     """The standing entries of a file's number, or of its path, or of what is now at that path."""
     ledger = intake.ledger
     latest = latest_entries(ledger)
@@ -68,6 +82,8 @@ def _meant(intake: Intake, name: str) -> list[Entry]:
         advice = f"It has {_listed(alike)}" if alike else "`ercot-das status` lists the latest files"
         raise UserError(f"The ledger has no file {name}. {advice}.")
     standing = [entry for entry in found if entry.file_id not in ledger.withdrawals and not entry.error]
+    if not standing and is_damaged:
+        return found
     if not standing:
         state = "was refused whole" if all(entry.error for entry in found) else "is already withdrawn"
         raise UserError(f"The file {name} {state}, so none of it counts.")

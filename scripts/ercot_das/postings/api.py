@@ -7,14 +7,15 @@ from datetime import date
 from pathlib import Path
 from typing import Unpack
 
-from ercot_das.arguments import Day, Moment, StrPath, as_choice, as_day, as_utc, check_days, command
+from ercot_das.arguments import Day, Moment, StrPath, as_choice, as_day, as_path, as_utc, check_days, command
 from ercot_das.clock import ONE_DAY, now_utc, to_central
 from ercot_das.engine.options import Engine, Machine, engine_of
 from ercot_das.errors import UsageError
 from ercot_das.postings.files import FileFormat, Layout, Style
 from ercot_das.postings.participants import Participant, Role
 from ercot_das.settlement.run import Run
-from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.access import checked_reports, reading
+from ercot_das.workspace.record import all_inputs, everything
 
 log = logging.getLogger(__name__)
 
@@ -51,19 +52,19 @@ def post(
     named = _participants(lse=lse, qse=qse, tdsp=tdsp, resource_entity=resource_entity)
     if bool(named or market) == all:
         raise UsageError("Say for whom: --lse, --qse, --tdsp, --resource-entity or --market, or else --all.")
-    first, last, folder = as_day(from_day), as_day(to_day), Path(out).resolve()
+    first, last, folder = as_day(from_day), as_day(to_day), as_path(out).resolve()
     if first and last and first > last:
         raise UsageError(f"The first day, {first}, is after the last, {last}.")
     style, engine = _style(format, layout), engine_of(machine)
 
     from ercot_das.postings.folders import Days, open_postings
 
-    with Workspace.locked(Path(workspace)) as opened:
+    with reading(workspace, everything, for_a_cluster=engine.is_cluster) as opened, checked_reports(opened):
         log.info("Writing the postings")
         with open_postings(opened, days := Days(run_id, first, last), engine) as postings:
             chosen = postings.participants if all else named
             postings.write(chosen, folder, style, market=market or all)
-            for doubt in postings.doubts(days):
+            for doubt in postings.doubts(opened, days):
                 log.warning(doubt)
     return [folder / name for name in [one.folder_name for one in chosen] + ["market"] * (market or all)]
 
@@ -92,9 +93,9 @@ def extract(
 
     from ercot_das.postings.extracts import Extracts, write_extracts
 
-    with Workspace.locked(Path(workspace)) as opened:
+    with reading(workspace, everything, for_a_cluster=engine.is_cluster) as opened:
         log.info("Extracting %s to %s", first, last)
-        return write_extracts(opened, Extracts(named, first, last, full), Path(out).resolve(), engine)
+        return write_extracts(opened, Extracts(named, first, last, full), as_path(out).resolve(), engine)
 
 
 @command
@@ -115,8 +116,8 @@ def loss_factors(
 
     from ercot_das.postings.loss_factors import write_loss_factors
 
-    with Workspace.locked(Path(workspace)) as opened:
-        findings = write_loss_factors(opened, run, Path(out).resolve(), style, Engine())
+    with reading(workspace, all_inputs) as opened:
+        findings = write_loss_factors(opened, run, as_path(out).resolve(), style, Engine())
     return LossFactors(run.from_day, run.to_day, findings)
 
 

@@ -1,11 +1,16 @@
 """Puts finished files and folders into the user's own folder."""
 
+import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from filelock import lock_descriptor
+
 from ercot_das.errors import UserError
-from ercot_das.workspace.folder import move_into_place, temporary_folder
+from ercot_das.workspace.disk import TEMPORARY_NAME, move_into_place, temporary_folder
+
+_DRAFT, _LOCK, _HELD = ".draft-", "lock", b"ercot-das"
 
 
 @contextmanager
@@ -14,7 +19,7 @@ def delivering(out: Path, pattern: str = "*") -> Iterator[Path]:
 
     Nothing is overwritten or merged: an old file left among new ones could be another day's or party's.
     """
-    with temporary_folder(out, ".draft-") as draft:
+    with _draft_in(out) as draft:
         yield draft
         places = {entry: out / entry.relative_to(draft) for entry in sorted(draft.glob(pattern))}
         for place in places.values():
@@ -33,6 +38,27 @@ def replacing(file: Path) -> Iterator[Path]:
         raise UserError(f"{file} is a folder. Name a file.")
     if files := [parent for parent in file.parents if parent.is_file()]:
         raise UserError(f"{files[0]} is a file, so nothing can be written in it. Name another folder.")
-    with temporary_folder(file.parent, ".draft-") as folder:
-        yield folder / file.name
-        move_into_place(folder / file.name, file)
+    try:
+        with _draft_in(file.parent) as folder:
+            yield folder / file.name
+            move_into_place(folder / file.name, file)
+    except OSError as error:
+        raise UserError(f"{file} could not be written: {error}") from error
+
+
+@contextmanager
+def _draft_in(out: Path) -> Iterator[Path]:
+    """A command holds its draft's lock while it lives, so a draft whose lock is free is a dead command's."""
+    for left in out.glob(f"{_DRAFT}{TEMPORARY_NAME}/{_LOCK}"):
+        with suppress(OSError):
+            with left.open("rb") as lock:
+                is_dead = lock.read() == _HELD and lock_descriptor(lock.fileno(), blocking=False)
+            if is_dead:
+                shutil.rmtree(left.parent)
+    with temporary_folder(out, _DRAFT) as folder, (folder / _LOCK).open("wb", buffering=0) as lock:
+        # Some disks have no locks. Their drafts are never taken for dead.
+        with suppress(OSError):
+            lock_descriptor(lock.fileno())
+            lock.write(_HELD)
+        (folder / "draft").mkdir()
+        yield folder / "draft"

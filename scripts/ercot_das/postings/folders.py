@@ -18,6 +18,7 @@ from ercot_das.postings.delivery import delivering
 from ercot_das.postings.files import Style, write_table
 from ercot_das.postings.participants import Participant, Role, require_known
 from ercot_das.postings.x12 import write_interchanges
+from ercot_das.reporting.outdated import OUTDATED, are_outdated
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.parquet import parquet_in
 from ercot_das.workspace.runs import published_runs
@@ -53,7 +54,7 @@ class Postings:
                 found.update(Participant(Role(grant.audience), name) for (name,) in names)
         return sorted(one for one in found if one.name not in access.PLACEHOLDERS)
 
-    def doubts(self, days: Days) -> Iterator[str]:
+    def doubts(self, workspace: Workspace, days: Days) -> Iterator[str]:
         """Warnings of what the folders may lack, or have by mistake."""
         chosen = f"operating_day between '{days.from_day or date.min}' and '{days.to_day or date.max}'"
         if "rpt_latest_runs" not in self.marts:
@@ -65,6 +66,8 @@ class Postings:
                 "The reports that span runs are not of the latest runs, or lack some of these days. "
                 "Run `ercot-das report` for these days, and post again."
             )
+        elif are_outdated(workspace, days.from_day or date.min, days.to_day or date.max):
+            yield f"{OUTDATED} Run `ercot-das report`, and post again."
         for role, name in self.db.sql("""select distinct participant_role, participant from int_eps_opt_outs
             semi join rpt_posting_days on start_date <= operating_day and coalesce(operating_day < stop_date, true)
             order by all""").fetchall():

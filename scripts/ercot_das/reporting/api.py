@@ -4,7 +4,6 @@ import logging
 import re
 from dataclasses import replace
 from decimal import Decimal
-from pathlib import Path
 from typing import Unpack
 
 from ercot_das.arguments import Day, Moment, StrPath, as_day, as_utc, check_days, command
@@ -13,8 +12,9 @@ from ercot_das.engine.options import Machine, engine_of
 from ercot_das.errors import UsageError
 from ercot_das.reporting.outcome import Reported, outcome
 from ercot_das.settlement.displacement import on_withdrawn_files
-from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.access import changing
 from ercot_das.workspace.parquet import fetch, read_mart
+from ercot_das.workspace.record import everything
 
 log = logging.getLogger(__name__)
 
@@ -44,7 +44,7 @@ def report(
 
     from ercot_das.reporting import build
 
-    with Workspace.locked(Path(workspace)) as opened:
+    with changing(workspace, everything) as opened:
         log.info("Building the reports")
         runs = build.report(opened, build.Report(date, as_of_utc, first, last, *limits, rebuild), engine)
         latest = fetch(f"select operating_day, run_id from {read_mart(opened.reports, 'rpt_latest_runs')}")

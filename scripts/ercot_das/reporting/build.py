@@ -1,7 +1,7 @@
 """Builds the marts that span runs and their page, and replaces the workspace's reports with them."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from datetime import date, datetime
 from decimal import Decimal
 from importlib.metadata import version
@@ -13,7 +13,7 @@ from ercot_das.engine.lineage import needed_for, parents, published
 from ercot_das.engine.options import Engine
 from ercot_das.project import PACKAGE_DIR, PROJECT_DIR
 from ercot_das.reporting.basis import Basis, described_days, ledger_sha256
-from ercot_das.reporting.kept import Kept, basis_of
+from ercot_das.reporting.kept import Kept, whole_listing
 from ercot_das.reporting.page import write_page
 from ercot_das.reporting.parts import Parts, parts_of
 from ercot_das.reporting.refresh import Refresh
@@ -22,10 +22,12 @@ from ercot_das.reporting.views import write_views
 from ercot_das.settlement.record import code_sha256
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
+from ercot_das.workspace.listing import Listing
 from ercot_das.workspace.parquet import fetch, read_mart
 from ercot_das.workspace.runs import PublishedRun, published_runs
 
 _CHECKSUMS = "int_report_checksums"
+_TOLD_BY_AN_EDITION = ("today", "last_file_id", "ledger_sha256")
 
 
 @dataclass(frozen=True)
@@ -66,7 +68,10 @@ def report(workspace: Workspace, request: Report, engine: Engine) -> list[Publis
                 sorted(ledger.withdrawals),
                 _build_context(dbt, parts, variables, scratch / "context"),
             )
-            before = None if request.is_rebuild else basis_of(workspace.kept_reports)
+            earlier = None if request.is_rebuild else whole_listing(workspace.kept_reports)
+            before = (
+                Basis(**earlier.basis) if earlier and earlier.basis["identity"] == basis.identity else None
+            )
             if before and before.can_lead_to(basis, ledger):
                 kept.start_from(workspace.kept_reports)
             else:
@@ -75,8 +80,11 @@ def report(workspace: Workspace, request: Report, engine: Engine) -> list[Publis
             refresh.all_parts(parts, Staleness(db, ledger, before, basis), days)
             _build_the_rest(dbt, parts, variables, kept, edition)
             write_views(edition, workspace, dbt.nodes)
-        write_page(edition, db, is_invented=workspace.invented_label.exists())
-        kept.save(basis, workspace.kept_reports)
+        seals = {run.run_id: run.seal for run in runs}
+        write_page(edition, db, is_invented=workspace.invented_label.exists(), seals=seals)
+        listing = Listing.write(kept.folder, asdict(basis), [earlier])
+        Listing.write(edition, {name: listing.basis[name] for name in _TOLD_BY_AN_EDITION}, [listing])
+        kept.save(workspace)
         workspace.replace_reports(edition)
     return runs
 

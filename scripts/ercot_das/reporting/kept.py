@@ -3,22 +3,21 @@
 A new report starts from links to the old files, and replaces files but never changes one, so readers are undisturbed.
 """
 
-import json
-import os
 import shutil
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
 import duckdb
 
-from ercot_das.reporting.basis import Basis
 from ercot_das.sql import literal
-from ercot_das.workspace.folder import move_into_place, temporary_folder
+from ercot_das.workspace.damage import listing_damage
+from ercot_das.workspace.disk import move_into_place, temporary_folder
+from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.listing import Listing
 from ercot_das.workspace.parquet import parquet_in, parquet_scan
 
-_RECORD = "basis.json"
 # It has a model's columns, for when there are no rows.
 _EMPTY = "empty.parquet"
 
@@ -47,13 +46,10 @@ class Pieces:
         return cls("true", f"case when false then ''{cases} end", names)
 
 
-def basis_of(folder: Path) -> Basis | None:
-    """None unless the folder is as it was saved."""
-    try:
-        record = json.loads((folder / _RECORD).read_text())
-        return Basis(**record["basis"]) if record["files"] == _stamps(folder) else None
-    except (OSError, ValueError, KeyError, TypeError):
-        return None
+def whole_listing(folder: Path) -> Listing | None:
+    """None unless the folder is as it was saved. A program that writes into a report changes the kept file too."""
+    listing = Listing.of(folder)
+    return listing if listing and not listing_damage(listing) else None
 
 
 @dataclass(frozen=True)
@@ -98,22 +94,10 @@ class Kept:
         files = [path for path in (self.folder / model).iterdir() if path.name != _EMPTY]
         _link(files or [self.folder / model / _EMPTY], folder)
 
-    def save(self, basis: Basis, place: Path) -> None:
+    def save(self, workspace: Workspace) -> None:
         """If this is cut short there is no folder, and the next report builds everything."""
-        (self.folder / _RECORD).write_text(
-            json.dumps({"basis": asdict(basis), "files": _stamps(self.folder)})
-        )
-        if place.exists():
-            place.rename(self.folder.with_suffix(".old"))
-        move_into_place(self.folder, place)
-
-
-def _stamps(folder: Path) -> dict[str, list[int]]:
-    """Each file's size and time. A program that writes into a report changes the kept file too."""
-    found = {
-        f"{model.name}/{file.name}": file.stat() for model in folder.glob("*/") for file in os.scandir(model)
-    }
-    return {name: [stat.st_size, stat.st_mtime_ns] for name, stat in found.items()}
+        workspace.discard_reports(workspace.kept_reports)
+        move_into_place(self.folder, workspace.kept_reports)
 
 
 def _link(files: Iterable[Path], folder: Path) -> None:

@@ -14,8 +14,12 @@ from ercot_das.engine.resources import Resources
 from ercot_das.reporting.kept import Kept, Pieces
 from ercot_das.reporting.parts import Part, Parts
 from ercot_das.reporting.staleness import Staleness
-from ercot_das.workspace.folder import Workspace, temporary_folder
+from ercot_das.workspace.access import require_whole
+from ercot_das.workspace.damage import THOROUGH
+from ercot_das.workspace.disk import temporary_folder
+from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
+from ercot_das.workspace.record import within
 from ercot_das.workspace.runs import PublishedRun
 
 _FILE_RECORDS = "int_file_records"
@@ -46,6 +50,9 @@ class Refresh:
         stale.note(self.kept.rows(_FILE_RECORDS), loads)
 
         self._usage(parts.usage, stale, loads)
+        # A run's figures are copied into the reports once, so it is worth hashing all of it then.
+        new_runs = self._runs_of(stale.run_days(set()).intersection(reported))
+        require_whole(self.workspace, within({f"published/{run.run_id}" for run in new_runs}), THOROUGH)
         for part, days in (
             (parts.runs, stale.run_days(parts.runs.inputs)),
             (parts.comparisons, stale.comparison_days(parts.comparisons.inputs, self.kept.rows)),

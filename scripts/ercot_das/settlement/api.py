@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
@@ -10,11 +11,13 @@ from ercot_das.arguments import Day, Moment, StrPath, as_choice, as_day, as_utc,
 from ercot_das.clock import now_utc, to_central
 from ercot_das.engine.options import Engine, Machine, engine_of
 from ercot_das.engine.parsing import AFTER_A_RUN
-from ercot_das.errors import UsageError, UserError
+from ercot_das.errors import Damaged, UsageError, UserError
 from ercot_das.settlement.displacement import displacements
 from ercot_das.settlement.outcome import Settled, outcome
 from ercot_das.settlement.run import Run, RunType, check_settings
+from ercot_das.workspace.access import changing, naming_damage, reading
 from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.record import all_inputs
 from ercot_das.workspace.runs import published_runs
 
 if TYPE_CHECKING:
@@ -63,7 +66,7 @@ def settle(
             "Warning: the as-of time is in the future. Data that arrives by then would give other figures, "
             "and until then no new run of these days counts as their latest."
         )
-    with Workspace.locked(Path(workspace)) as opened:
+    with changing(workspace, all_inputs) as opened:
         log.info("Settling %s to %s", first, last)
         return _settle(opened, run, engine)
 
@@ -95,8 +98,9 @@ def settle_due(
     from ercot_das.engine.dbt import open_dbt
     from ercot_das.settlement import schedule
 
+    opening = partial(reading, for_a_cluster=engine.is_cluster) if dry_run else changing
     with (
-        Workspace.locked(Path(workspace)) as opened,
+        opening(workspace, all_inputs) as opened,
         opened.scratch() as scratch,
         open_dbt(opened, scratch, engine, AFTER_A_RUN) as dbt,
     ):
@@ -107,7 +111,10 @@ def settle_due(
         for run in () if dry_run else possible:
             log.info("Settling %s", run.run_id)
             try:
-                due.settled.append(_settle(opened, run, engine, dbt))
+                with naming_damage(opened, all_inputs):
+                    due.settled.append(_settle(opened, run, engine, dbt))
+            except Damaged:
+                raise
             except UserError as error:
                 due.stopped[run.run_id] = str(error)
             else:
@@ -145,7 +152,7 @@ def proxy_days(
         raise UserError(
             f"There is no folder {seeds}. Run this in your dbt project, or name its seeds with --seeds."
         )
-    with Workspace.locked(Path(workspace)) as opened:
+    with reading(workspace, all_inputs) as opened:
         build.write_proxy_day_seeds(opened, run, Engine(), Path(seeds))
     return Path(seeds)
 

@@ -18,9 +18,10 @@ from ercot_das.settlement.proxy_days import write_seeds
 from ercot_das.settlement.record import new_record
 from ercot_das.settlement.run import Run
 from ercot_das.settlement.stops import stops
-from ercot_das.workspace.folder import Workspace, move_into_place, temporary_folder
-from ercot_das.workspace.ledger import Ledger
-from ercot_das.workspace.runs import published_runs
+from ercot_das.workspace.disk import temporary_folder
+from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.ledger import Ledger, Retirement
+from ercot_das.workspace.runs import PublishedRun, published_runs, run_record
 
 _STOPS_SHOWN = 30
 
@@ -36,7 +37,13 @@ def settle(workspace: Workspace, run: Run, engine: Engine, dbt: Dbt | None = Non
             return settle(workspace, run, engine, started)
     ledger = Ledger.of(workspace)
     try:
-        return _build(workspace, ledger, run, engine, dbt)
+        with workspace.scratch() as scratch:
+            marts = scratch / "marts"
+            steps = build_run(
+                ledger, run, engine, dbt, marts, [*published_runs(workspace, ledger), *ledger.retirements]
+            )
+            workspace.publish_run(marts, run.run_id, run_record(marts))
+            return steps
     except AuditFailed as failure:
         forget_database()
         if not (lacks := stops(ledger, run, engine.resources)):
@@ -51,27 +58,32 @@ def settle(workspace: Workspace, run: Run, engine: Engine, dbt: Dbt | None = Non
         ) from failure
 
 
-def _build(workspace: Workspace, ledger: Ledger, run: Run, engine: Engine, dbt: Dbt) -> list[Step]:
-    earlier, days = published_runs(workspace, ledger), days_between(run.from_day, run.to_day)
+def build_run(
+    ledger: Ledger,
+    run: Run,
+    engine: Engine,
+    dbt: Dbt,
+    marts: Path,
+    earlier: Sequence[PublishedRun | Retirement] = (),
+) -> list[Step]:
+    """Build and audit all of a run's marts, into a new folder within a scratch one."""
+    days = days_between(run.from_day, run.to_day)
     parts: list[list[Step]] = []
-    with workspace.scratch() as scratch:
-        marts = scratch / "marts"
 
-        def build(batch: Sequence[date], lean: dict[str, object]) -> None:
-            variables = replace(run, from_day=batch[0], to_day=batch[-1]).dbt_vars | lean
-            forget_database()
-            steps = _select_proxy_days(dbt, variables, scratch, dbt.seeds)
-            variables["idle"] = idle_tags(ledger, run)
-            parts.append(steps + _build_marts(dbt, "settle_days", variables, marts, len(parts)))
+    def build(batch: Sequence[date], lean: dict[str, object]) -> None:
+        variables = replace(run, from_day=batch[0], to_day=batch[-1]).dbt_vars | lean
+        forget_database()
+        steps = _select_proxy_days(dbt, variables, marts.parent, dbt.seeds)
+        variables["idle"] = idle_tags(ledger, run)
+        parts.append(steps + _build_marts(dbt, "settle_days", variables, marts, len(parts)))
 
-        # Spark spreads the days over its executors.
-        in_batches(days, len(days) if dbt.is_spark else days_per_build(ledger, run, engine.resources), build)
-        steps = [step for part in parts for step in part]
-        record = new_record(earlier, _audit_results(steps))
-        steps += _build_marts(dbt, "settle_record", run.dbt_vars | {"record": record}, marts, 0)
-        # The marts were written from their drafts, so no build has looked for them.
-        require_files(marts, published(dbt.nodes, "mart"))
-        move_into_place(marts, workspace.published / run.run_id)
+    # Spark spreads the days over its executors.
+    in_batches(days, len(days) if dbt.is_spark else days_per_build(ledger, run, engine.resources), build)
+    steps = [step for part in parts for step in part]
+    record = new_record(earlier, _audit_results(steps))
+    steps += _build_marts(dbt, "settle_record", run.dbt_vars | {"record": record}, marts, 0)
+    # The marts were written from their drafts, so no build has looked for them.
+    require_files(marts, published(dbt.nodes, "mart"))
     return steps
 
 

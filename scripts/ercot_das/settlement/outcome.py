@@ -8,6 +8,7 @@ from pathlib import Path
 
 from ercot_das.engine.options import Step
 from ercot_das.workspace.parquet import Row, fetch, read_mart
+from ercot_das.workspace.seals import Seals
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,8 @@ class Settled:
     is_draft: bool = False
     # A line for each better run that this one has displaced as a day's latest.
     warnings: list[str] = field(default_factory=list)
+    # The SHA-256 that `verify --seal` holds the run against.
+    seal: str | None = None
 
 
 def outcome(folder: Path, steps: Sequence[Step] = ()) -> Settled:
@@ -58,4 +61,7 @@ def outcome(folder: Path, steps: Sequence[Step] = ()) -> Settled:
         from {mart("rpt_true_up_readiness")}
         where not is_ready and (select run_type from {mart("dim_runs")}) = 'true_up' order by all""")
     counts = {row["kind"]: row["count"] for row in exceptions}
-    return Settled(folder.name, folder, Totals(**totals), counts, unready, steps)
+    seal = Seals.of(folder.parent.parent).runs.get(folder.name)
+    return Settled(
+        folder.name, folder, Totals(**totals), counts, unready, steps, seal=seal.sha256 if seal else None
+    )

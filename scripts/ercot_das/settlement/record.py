@@ -6,11 +6,12 @@ from pathlib import Path
 
 from ercot_das.clock import now_utc
 from ercot_das.project import PACKAGE_DIR, PROJECT_DIR, files_sha256, project_files
+from ercot_das.workspace.ledger import Retirement
 from ercot_das.workspace.runs import PublishedRun
 
 
-def new_record(earlier: Iterable[PublishedRun], audits: dict[str, str]) -> dict[str, object]:
-    """The var `record`: what `dim_runs` cannot work out by itself."""
+def new_record(earlier: Iterable[PublishedRun | Retirement], audits: dict[str, str]) -> dict[str, object]:
+    """The var `record`: what `dim_runs` cannot work out by itself. No retired run's number is given out again."""
     return {
         "run_number": max((run.run_number for run in earlier), default=0) + 1,
         "published_at_utc": str(now_utc()),

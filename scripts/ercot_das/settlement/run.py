@@ -1,7 +1,7 @@
 """What a settlement run is asked to do."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from enum import StrEnum
@@ -53,6 +53,8 @@ class Run:
     as_of_utc: datetime = field(default_factory=now_utc)
     settings: Mapping[str, str] = field(default_factory=dict)
     is_draft: bool = False
+    # To re-perform a run: the files that it had, whether or not they have been withdrawn since.
+    only_files: Sequence[int] | None = None
 
     def __post_init__(self) -> None:
         if not (self.from_day and self.to_day):
@@ -85,4 +87,5 @@ class Run:
             "as_of_utc": self.as_of_utc,
             "is_draft": self.is_draft,
             **self.settings,
+            **({} if self.only_files is None else {"only_files": list(self.only_files)}),
         }

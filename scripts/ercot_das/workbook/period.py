@@ -48,6 +48,11 @@ class Period:
         run_ids = self.reports.rows(f"select distinct run_id from {run_days}")
         # With no run, any other gives the columns.
         run_ids += self.reports.rows("select run_id from rpt_latest_runs limit 1") if not run_ids else []
+        if gone := [run_id for (run_id,) in run_ids if not (self.workspace.published / run_id).exists()]:
+            raise UserError(
+                f"The reports are of the run {gone[0]}, and {self.workspace.published / gone[0]} is missing. "
+                f"Restore it, or run `{self.workspace.command('report')}`."
+            )
         files = parquet_in(*(self.workspace.published / run_id / mart for (run_id,) in run_ids))
         return f"(from {files} semi join {run_days} using (run_id, operating_day))"
 

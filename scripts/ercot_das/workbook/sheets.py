@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 
 from ercot_das.reporting.queries import AML_VARIANCE_DAYS, named, whole_sum
+from ercot_das.sql import literal
 from ercot_das.workbook.period import Period
 from ercot_das.workspace.parquet import parquet_in
+from ercot_das.workspace.runs import published_runs
 
 _SEGMENT = "qse, lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp"
 _DEADLINES = (
@@ -201,6 +203,10 @@ def runs(period: Period) -> Sheet:
             ("rpt_run_changes", "previous_run_id"),
         ]
     )
+    seals = ", ".join(
+        f"({literal(run.run_id)}, timestamp '{run.published_at_utc}', nullif('{run.seal or ''}', ''))"
+        for run in published_runs(period.workspace)
+    )
     return Sheet(
         "Runs",
         "The runs behind these sheets.",
@@ -209,8 +215,10 @@ def runs(period: Period) -> Sheet:
             run_id as "Run", run_type as "Type", scope as "Scope", from_day as "First day", to_day as "Last day",
             {_central("as_of_utc")} as "As of, Central", {_central("published_at_utc")} as "Published, Central",
             audits_passed as "Audits passed", code_version as "Version", code_sha256 as "Code SHA-256",
-            settings as "Settings"
-        from dim_runs where run_id in ({cited}) order by run_number
+            settings as "Settings", seal as "Seal"
+        from dim_runs
+        left join (values {seals}) as seals (run_id, published_at_utc, seal) using (run_id, published_at_utc)
+        where run_id in ({cited}) order by run_number
         """,
     )
 

@@ -4,12 +4,11 @@ from collections.abc import Iterator
 from datetime import date
 
 from ercot_das.clock import days_between, days_in_words, now_utc, to_central
-from ercot_das.reporting.basis import Basis
-from ercot_das.reporting.kept import basis_of
+from ercot_das.reporting.outdated import OUTDATED, are_outdated
 from ercot_das.reporting.queries import whole_sum
 from ercot_das.workbook.period import Period
 from ercot_das.workbook.sheets import BASIS, in_words
-from ercot_das.workspace.ledger import Ledger
+from ercot_das.workspace.listing import Listing
 from ercot_das.workspace.runs import published_runs
 
 NOTES = (
@@ -65,8 +64,8 @@ def remarks(period: Period) -> Iterator[str]:
         yield "No day was compared with ERCOT's segments."
     elif compared[0][1]:
         yield "UFE was taken from ERCOT's segments on trust, so agreement confirms only the load and the losses."
-    basis = basis_of(period.workspace.kept_reports)
-    today = basis.today if basis else to_central(now_utc()).date()
+    listing = Listing.of(period.reports.folder)
+    today = listing.basis["today"] if listing else to_central(now_utc()).date()
     [(earliest, closed)] = period.reports.rows(f"""
         select
             min(last_dispute_day) filter (last_dispute_day >= '{today}'),
@@ -80,8 +79,8 @@ def remarks(period: Period) -> Iterator[str]:
 
 def doubts(period: Period) -> Iterator[str]:
     """What the figures lack."""
-    if _is_stale(period, basis_of(period.workspace.kept_reports)):
-        yield "Files or runs have changed since the reports were built. Run `ercot-das report`, and export again."
+    if are_outdated(period.workspace, period.first_day, period.last_day):
+        yield f"{OUTDATED} Run `ercot-das report`, and export again."
     settled = set(_days(period, "true"))
     if unsettled := [day for day in days_between(period.first_day, period.last_day) if day not in settled]:
         yield f"The reports have no load on {days_in_words(unsettled)}, so the totals leave those days out."
@@ -106,14 +105,3 @@ def doubts(period: Period) -> Iterator[str]:
 def _days(period: Period, where: str) -> list[date]:
     query = f"select distinct operating_day from {period.own('rpt_load_costs')} where {where} order by 1"
     return [day for (day,) in period.reports.rows(query)]
-
-
-def _is_stale(period: Period, basis: Basis | None) -> bool:
-    reported = {run_id for (run_id,) in period.reports.rows("select run_id from dim_runs")}
-    return any(
-        run.counts
-        and run.run_id not in reported
-        and run.from_day <= period.last_day
-        and period.first_day <= run.to_day
-        for run in published_runs(period.workspace)
-    ) or (basis is not None and basis.last_file_id != Ledger.of(period.workspace).last_file_id)

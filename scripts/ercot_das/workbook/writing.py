@@ -1,6 +1,7 @@
 """Lays the tables out as an Excel workbook."""
 
 from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import date, datetime
 from pathlib import Path
 from typing import Any
@@ -91,7 +92,7 @@ class Book:
 def write_workbook(period: Period, path: Path) -> tuple[dict[str, int], list[str]]:
     """Returns the count of each sheet's rows, and the warnings."""
     sheets, warnings, counts = all_sheets(period), list(doubts(period)), {}
-    with xlsxwriter.Workbook(path, {"constant_memory": True, "tmpdir": path.parent}) as file:
+    with _new_workbook(path) as file:
         book = Book(file)
         summary = book.add_sheet("Summary")
         for sheet in sheets:
@@ -109,6 +110,17 @@ def write_workbook(period: Period, path: Path) -> tuple[dict[str, int], list[str
         contents = [f"{each.name}: {each.about} Rows: {counts[each.name]:,}." for each in sheets]
         _write_summary(book, summary, period, warnings, contents)
     return counts, warnings
+
+
+@contextmanager
+def _new_workbook(path: Path) -> Iterator[xlsxwriter.Workbook]:
+    """After a failure it is not closed, as that would write it."""
+    file = xlsxwriter.Workbook(path, {"constant_memory": True, "tmpdir": path.parent})
+    yield file
+    try:
+        file.close()
+    except xlsxwriter.exceptions.FileCreateError as error:
+        raise OSError(str(error)) from None
 
 
 def _write_sheet(book: Book, name: str, headings: list[str], rows: Rows) -> None:

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 from datetime import date
-from pathlib import Path
 
 from ercot_das.arguments import StrPath, as_text, command
 from ercot_das.clock import now_utc
 from ercot_das.errors import UserError
-from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.access import changing, glancing
 from ercot_das.workspace.ledger import Ledger, Retirement, stage_ledger
+from ercot_das.workspace.record import ledger_and_run_list
 from ercot_das.workspace.runs import PublishedRun, latest_runs, published_runs
 
 
@@ -22,13 +22,14 @@ class Retired:
 @command
 def runs(workspace: StrPath) -> list[PublishedRun]:
     """The published runs, oldest first. It does not wait for a command that is running."""
-    return published_runs(Workspace.open(Path(workspace)))
+    with glancing(workspace, ledger_and_run_list) as opened:
+        return published_runs(opened)
 
 
 @command
 def retire(workspace: StrPath, *, run_id: str, reason: str | None = None) -> Retired:
     """Stop a published run from counting as any day's latest. It stays whole, and can still be explained."""
-    with Workspace.locked(Path(workspace)) as opened, opened.scratch() as scratch:
+    with changing(workspace, ledger_and_run_list) as opened, opened.scratch() as scratch:
         ledger = Ledger.of(opened)
         before = published_runs(opened, ledger)
         run = next((run for run in before if run.run_id == run_id), None)
@@ -36,7 +37,7 @@ def retire(workspace: StrPath, *, run_id: str, reason: str | None = None) -> Ret
             raise UserError(f"No run {run_id} is published. `ercot-das runs` lists them.")
         if run.retired_at_utc:
             raise UserError(f"The run {run_id} is already retired.")
-        retirement = Retirement(run_id, run.run_number, now_utc(), as_text(reason))
+        retirement = Retirement(run_id, run.run_number, max(now_utc(), run.published_at_utc), as_text(reason))
         stage_ledger(scratch / "staged", ledger.last_file_id + 1, retirements=[retirement])
         opened.commit_load(scratch / "staged")
         after = published_runs(opened)

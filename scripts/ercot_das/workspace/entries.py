@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from datetime import datetime
 
-REFUSED_ROWS = "refused_rows"
+REFUSED_ROWS, ORIGINALS = "refused_rows", "originals"
 # The layout of a file that was left out whole.
 UNUSED_TABLE = "ERCOT extract, unused table"
 EXAMPLES_OF_A_CAUSE = 3

@@ -4,28 +4,38 @@ Work is done in `.scratch/` and moved into place by renaming, so a command that 
 results or none. A load is committed when its part of the ledger, `inputs/files`, is in place.
 """
 
-import json
 import logging
-import os
+import re
 import shlex
 import shutil
+import tempfile
 import uuid
 from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass
+from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from filelock import FileLock, Timeout
+from filelock import lock_descriptor, unlock_descriptor
 
-from ercot_das.errors import UserError
+from ercot_das.arguments import as_path
+from ercot_das.workspace.disk import TEMPORARY_NAME, discard, move_into_place, set_aside, temporary_folder
+from ercot_das.workspace.fingerprints import fingerprints
+from ercot_das.workspace.listing import strangers
+from ercot_das.workspace.marker import FORMAT_VERSION as FORMAT_VERSION
+from ercot_das.workspace.marker import MARKER, read_marker, write_marker
+from ercot_das.workspace.seals import SEALS, Seals, finish_or_undo, sealing
 
-FORMAT_VERSION = 1
 LEDGER = "files"
+# Release 0.1.0 named its scratch folders as `tempfile` does.
+_SCRATCH_NAMES = (TEMPORARY_NAME, "tmp????????")
 
 
 @dataclass(frozen=True)
 class Workspace:
     root: Path
+    # A command that only reads has its scratch folders elsewhere, and any reports that it has to build.
+    scratch_root: Path | None = None
+    reports_root: Path | None = None
 
     @property
     def inputs(self) -> Path:
@@ -37,7 +47,7 @@ class Workspace:
 
     @property
     def reports(self) -> Path:
-        return self.root / "reports"
+        return (self.reports_root or self.root) / "reports"
 
     @property
     def invented_label(self) -> Path:
@@ -47,62 +57,46 @@ class Workspace:
     @property
     def kept_reports(self) -> Path:
         """What the last report built day by day, for the next to reuse. It may be removed at any time."""
-        return self.root / ".kept"
-
-    @property
-    def _editions(self) -> Path:
-        return self.root / ".reports"
+        return self.reports.with_name(".kept")
 
     @property
     def _scratch(self) -> Path:
-        return self.root / ".scratch"
-
-    @property
-    def _marker(self) -> Path:
-        return self.root / "workspace.json"
+        return self.scratch_root or self.root / ".scratch"
 
     @classmethod
     def open(cls, folder: Path) -> "Workspace":
         """An existing workspace, for reading what is published. To change one, use `locked`."""
-        workspace = cls(folder.resolve())
-        if not workspace._marker.is_file():
-            raise UserError(f"{folder} is not a workspace. `ercot-das load` creates one.")
-        try:
-            version = json.loads(workspace._marker.read_text())["format_version"]
-        except (ValueError, KeyError, TypeError):
-            raise UserError(f"{workspace._marker} is damaged: it gives no format_version.") from None
-        if version != FORMAT_VERSION:
-            raise UserError(
-                f"{folder} has workspace format {version}, and this ercot-das reads format "
-                f"{FORMAT_VERSION}. Upgrade ercot-das."
-            )
-        return workspace
+        read_marker(as_path(folder))
+        return cls(folder.resolve())
+
+    @classmethod
+    @contextmanager
+    def reading(cls, folder: Path, *, for_a_cluster: bool = False) -> Iterator["Workspace"]:
+        """Wait for any other command, and change nothing. Only a cluster needs its scratch on the workspace's disk."""
+        workspace = cls.open(folder)
+        with ExitStack() as stack:
+            with suppress(FileNotFoundError, PermissionError):
+                stack.enter_context(_turn(folder, "rb"))
+            if not for_a_cluster:
+                elsewhere = stack.enter_context(tempfile.TemporaryDirectory(prefix="ercot-das-"))
+                workspace = replace(workspace, scratch_root=Path(elsewhere))
+            yield workspace
 
     @classmethod
     @contextmanager
     def locked(cls, folder: Path, *, create: bool = False) -> Iterator["Workspace"]:
         """Wait for any other command, and clear away what a dead one left."""
-        workspace = cls(folder.resolve()) if create else cls.open(folder)
+        workspace = cls(as_path(folder).resolve()) if create and is_unused(folder) else cls.open(folder)
         workspace.root.mkdir(parents=True, exist_ok=True)
-        lock = FileLock(workspace.root / ".lock")
-        try:
-            lock.acquire(blocking=False)
-        except Timeout:
-            logging.getLogger(__name__).info(
-                "Waiting for another ercot-das command to finish with %s ...", folder
-            )
-            lock.acquire()
-        try:
-            if not workspace._marker.exists():
-                workspace._write_marker()
+        with _turn(folder, "ab"):
+            if is_unused(folder):
+                write_marker(workspace.root, workspace._scratch)
             cls.open(folder)._discard_unfinished_work()
             yield workspace
-        finally:
-            lock.release()
 
     @contextmanager
     def scratch(self) -> Iterator[Path]:
-        """A temporary folder on the workspace's own disk, from where a rename is atomic."""
+        """A temporary folder. Under `locked` it is on the workspace's own disk, from where a rename is atomic."""
         with temporary_folder(self._scratch) as folder:
             yield folder
 
@@ -111,24 +105,38 @@ class Workspace:
         return f"ercot-das {words} --workspace {shlex.quote(str(self.root))}"
 
     def last_load_id(self) -> int:
-        return max(map(_load_id, self.inputs.glob(f"{LEDGER}/load_id=*")), default=0)
+        return max((load_id_of(part.name) or 0 for part in (self.inputs / LEDGER).glob("*")), default=0)
+
+    def unfinished_folders(self) -> list[Path]:
+        """Those of a load that has begun to move into the record. They count for nothing."""
+        return [self.root / name for name in Seals.of(self.root).remains] + self._remains_without_a_seal()
 
     def commit_load(self, staged: Path) -> None:
-        """Append a folder that holds a subfolder of Parquet files for each table, and one for the ledger."""
-        partition = f"load_id={self.last_load_id() + 1}"
-        for table in sorted(staged.iterdir(), key=lambda folder: folder.name == LEDGER):
-            move_into_place(table, self.inputs / table.name / partition)
+        """Seal and append a folder that holds a subfolder of Parquet files for each table, and one for the ledger."""
+        load_id = self.last_load_id() + 1
+        tables = sorted(staged.iterdir(), key=lambda folder: folder.name == LEDGER)
+        places = {f"inputs/{table.name}/load_id={load_id}": table for table in tables}
+        sealed = {place: fingerprints(table) for place, table in places.items()}
+        with sealing(self.root, self._scratch, "load", load_id, sealed):
+            for place, table in places.items():
+                move_into_place(table, self.root / place)
+
+    def publish_run(self, marts: Path, run_id: str, record: dict[str, object]) -> None:
+        """Seal and publish a folder that holds a subfolder of Parquet files for each mart."""
+        sealed = {f"published/{run_id}/{mart.name}": fingerprints(mart) for mart in sorted(marts.iterdir())}
+        with sealing(self.root, self._scratch, "run", run_id, sealed, run=record):
+            move_into_place(marts, self.published / run_id)
 
     def replace_reports(self, finished: Path) -> None:
         """`reports` is a link, which is swapped in one step. What it led to is kept until the next swap."""
-        previous = self.reports.resolve()
-        for edition in self._editions.glob("*"):
-            if edition != previous:
-                shutil.rmtree(edition, ignore_errors=True)
-        edition = self._editions / uuid.uuid4().hex
-        replacement = finished.with_suffix(".link")
+        editions = self.reports.with_name(".reports")
+        for edition in editions.glob("[0-9a-f]" * 32):
+            if edition != self.reports.resolve():
+                self.discard_reports(edition)
+        self._rescue_strangers(self.reports)
+        edition, replacement = editions / uuid.uuid4().hex, finished.with_suffix(".link")
         try:
-            replacement.symlink_to(edition.relative_to(self.root), target_is_directory=True)
+            replacement.symlink_to(edition.relative_to(editions.parent), target_is_directory=True)
         except OSError:
             replacement = finished
         else:
@@ -138,47 +146,51 @@ class Workspace:
             self.reports.rename(finished.with_suffix(".old"))
         move_into_place(replacement, self.reports)
 
-    def _write_marker(self) -> None:
-        with self.scratch() as scratch:
-            draft = scratch / self._marker.name
-            draft.write_text(json.dumps({"format_version": FORMAT_VERSION}) + "\n")
-            move_into_place(draft, self._marker)
+    def discard_reports(self, folder: Path) -> None:
+        self._rescue_strangers(folder)
+        if folder.exists():
+            discard(folder, self._scratch)
+
+    def _remains_without_a_seal(self) -> list[Path]:
+        """What an earlier release had moved when it died, by the evidence of that load's ledger in `.scratch`."""
+        is_staged = any(any(self.root.glob(f".scratch/{depth}/staged/{LEDGER}")) for depth in ("*", "*/*"))
+        if not is_staged or any(self.root.glob(f"{SEALS}/*-load-{self.last_load_id() + 1}-*")):
+            return []
+        return list(self.inputs.glob(f"*/load_id={self.last_load_id() + 1}"))
+
+    def _rescue_strangers(self, folder: Path) -> None:
+        for file in strangers(folder):
+            set_aside(self.reports.parent, file)
 
     def _discard_unfinished_work(self) -> None:
-        shutil.rmtree(self._scratch, ignore_errors=True)
-        for partition in self.inputs.glob(f"*/load_id={self.last_load_id() + 1}"):
-            shutil.rmtree(partition)
+        finish_or_undo(self.root, self._scratch)
+        # Evidence is not proof, so these are kept.
+        for folder in self._remains_without_a_seal():
+            set_aside(self.root, folder)
+        for pattern in _SCRATCH_NAMES:
+            for folder in self._scratch.glob(pattern):
+                shutil.rmtree(folder, ignore_errors=True)
+
+
+def is_unused(folder: Path) -> bool:
+    """Whether a workspace may be made here. One that has lost its marker is not to be taken for new."""
+    return not ((folder / MARKER).exists() or any(folder.glob("inputs/*/load_id=*")))
+
+
+def load_id_of(partition: str) -> int | None:
+    found = re.fullmatch(r"load_id=([1-9][0-9]*)", partition)
+    return int(found[1]) if found else None
 
 
 @contextmanager
-def temporary_folder(parent: Path, prefix: str = "") -> Iterator[Path]:
-    """`tempfile` would make it private: closed to Spark's executors, and on Windows so is all that comes out of it."""
-    folder = parent / f"{prefix}{uuid.uuid4().hex[:12]}"
-    folder.mkdir(parents=True)
-    try:
-        yield folder
-    finally:
-        shutil.rmtree(folder, ignore_errors=True)
-
-
-def move_into_place(finished: Path, destination: Path) -> None:
-    """Rename a file or folder once its content is on the disk, so that a power cut leaves no half."""
-    for path in [] if finished.is_symlink() else [*finished.rglob("*"), finished]:
-        _flush(path)
-    destination.parent.mkdir(parents=True, exist_ok=True)
-    finished.replace(destination)
-    _flush(destination.parent)
-
-
-def _flush(path: Path) -> None:
-    if os.name == "nt" and path.is_dir():
-        return
-    descriptor = os.open(path, os.O_RDWR if os.name == "nt" else os.O_RDONLY)
-    try:
-        os.fsync(descriptor)
-    finally:
-        os.close(descriptor)
-
-
-def _load_id(partition: Path) -> int:
-    return int(partition.name.removeprefix("load_id="))
+def _turn(folder: Path, mode: str) -> Iterator[None]:
+    with (folder / ".lock").open(mode) as lock:
+        if not lock_descriptor(lock.fileno(), blocking=False):
+            logging.getLogger(__name__).info(
+                "Waiting for another ercot-das command to finish with %s ...", folder
+            )
+            lock_descriptor(lock.fileno())
+        try:
+            yield
+        finally:
+            unlock_descriptor(lock.fileno())

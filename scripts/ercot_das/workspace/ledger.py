@@ -1,8 +1,9 @@
 """A workspace's record of what was loaded, and of what has been taken back. It is only ever added to."""
 
 import json
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections import Counter
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from datetime import date, datetime
 from functools import cached_property
 from pathlib import Path
@@ -12,7 +13,7 @@ import duckdb
 
 from ercot_das.clock import now_utc
 from ercot_das.sql import escape_glob, literal
-from ercot_das.workspace.entries import Entry
+from ercot_das.workspace.entries import ORIGINALS, REFUSED_ROWS, Entry
 from ercot_das.workspace.folder import LEDGER, Workspace
 from ercot_das.workspace.parquet import fetch, parquet_scan, read_input
 
@@ -102,6 +103,22 @@ class Ledger:
         """The mean over the stored days, by which work is sized to the memory."""
         records = sum(entry.rows_loaded for entry in self.standing if entry.table_name == "interval_usage")
         return records // (len({folder.name for folder in self.inputs.glob("interval_usage/*/*")}) or 1)
+
+    def with_only(self, file_ids: Collection[int]) -> "Ledger":
+        """As if these files stood, and no other had come."""
+        others = self.load_ids.keys() - file_ids
+        return replace(self, withdrawals={file_id: Withdrawal(file_id, datetime.min) for file_id in others})
+
+    def rows_in(self, folder: Path) -> Counter[int]:
+        """How many rows each file has in a load's folder. In that of the originals, a file's copy counts as one."""
+        table, counts = folder.parent.name, Counter[int]()
+        for entry in self.entries:
+            if f"load_id={self.load_ids[entry.file_id]}" == folder.name:
+                of_tables = {entry.table_name: entry.rows_loaded, REFUSED_ROWS: entry.rows_refused}
+                counts[entry.file_id] += (
+                    bool(entry.drew_on) if table == ORIGINALS else of_tables.get(table, 0)
+                )
+        return +counts
 
     def rows(self, table: str, day: date | None = None) -> str:
         """A relation of every version of an input table's rows, less those of withdrawn files."""

@@ -34,7 +34,11 @@ def read_mart(folder: Path, name: str) -> str:
 
 
 def read_input(
-    name: str, *folders: Path, day: date | None = None, load_ids: Collection[int] | None = None
+    name: str,
+    *folders: Path,
+    day: date | None = None,
+    load_ids: Collection[int] | None = None,
+    without: Collection[Path] = (),
 ) -> str:
     """Every version of a table's rows in these folders, withdrawn or not. `Ledger.rows` gives those that count.
 
@@ -49,6 +53,7 @@ def read_input(
         for folder in folders
         for load in loads
         for path in sorted((folder / name).glob(f"{load}/{files}"))
+        if not any(map(path.is_relative_to, without))
     ]
     if not paths:
         return no_rows(types)

@@ -12,7 +12,8 @@ from ercot_das.clock import days_between
 from ercot_das.errors import UserError
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
-from ercot_das.workspace.parquet import fetch, parquet_in
+from ercot_das.workspace.parquet import fetch, parquet_in, read_mart
+from ercot_das.workspace.seals import Seals
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,8 @@ class PublishedRun:
     retired_because: str | None = None
     # Whether a file among its inputs has since been withdrawn.
     had_withdrawn_file: bool = False
+    # None if an earlier release made it, and it has not been sealed since.
+    seal: str | None = None
 
     @property
     def counts(self) -> bool:
@@ -53,14 +56,31 @@ def published_runs(workspace: Workspace, ledger: Ledger | None = None) -> list[P
     runs = [PublishedRun(**{name: row[name] for name in names if row.get(name) is not None}) for row in rows]
     ledger = ledger or Ledger.of(workspace)
     tainted = _that_used(workspace, runs, ledger.gone)
-    runs = [replace(run, had_withdrawn_file=run.run_id in tainted) for run in runs]
-    retired = {(done.run_id, done.run_number): done for done in ledger.retirements}
+    seals = {run_id: seal.sha256 for run_id, seal in Seals.of(workspace.root).runs.items()} if runs else {}
+    runs = [
+        replace(run, had_withdrawn_file=run.run_id in tainted, seal=seals.get(run.run_id)) for run in runs
+    ]
+    in_order = sorted(ledger.retirements, key=lambda done: done.retired_at)
+    retired = {(done.run_id, done.run_number): done for done in in_order}
     return [
         replace(run, retired_at_utc=done.retired_at, retired_because=done.reason)
-        if (done := retired.get((run.run_id, run.run_number)))
+        # Earlier releases gave a removed run's number out again.
+        if (done := retired.get((run.run_id, run.run_number))) and done.retired_at >= run.published_at_utc
         else run
         for run in sorted(runs, key=lambda run: run.run_number)
     ]
+
+
+def run_record(folder: Path) -> dict[str, Any]:
+    """All that a run says of itself in `dim_runs`."""
+    return _only_row(fetch(f"from {read_mart(folder, 'dim_runs')}"), folder)
+
+
+def files_of(folder: Path) -> list[int]:
+    """The IDs of the files that a run had."""
+    return sorted(
+        {row["file_id"] for row in fetch(f"select file_id from {read_mart(folder, 'dim_run_files')}")}
+    )
 
 
 def latest_runs(runs: Sequence[PublishedRun]) -> dict[date, PublishedRun]:
@@ -92,11 +112,19 @@ def _records(folders: list[Path]) -> list[dict[str, Any]]:
 
 
 def _whole_record(folder: Path) -> dict[str, Any]:
-    remedy = f"Restore it from a backup, or move it out of {folder.parent}."
-    if len(rows := _records([folder])) != 1:
-        raise UserError(f"{folder} is not a whole run: its dim_runs is missing or damaged. {remedy}")
-    if rows[0]["run_id"] != folder.name:
+    row = _only_row(_records([folder]), folder)
+    if row["run_id"] != folder.name:
         raise UserError(
-            f"{folder} holds the run {rows[0]['run_id']}, and a run cannot change its name. {remedy}"
+            f"{folder} holds the run {row['run_id']}, and a run cannot change its name. {_remedy(folder)}"
         )
+    return row
+
+
+def _only_row(rows: list[dict[str, Any]], folder: Path) -> dict[str, Any]:
+    if len(rows) != 1:
+        raise UserError(f"{folder} is not a whole run: its dim_runs is missing or damaged. {_remedy(folder)}")
     return rows[0]
+
+
+def _remedy(folder: Path) -> str:
+    return f"Restore it from a backup, or move it out of {folder.parent}."

@@ -16,4 +16,8 @@ select
     {% endif %}
 from {{ published('dim_runs') }} as runs
 left join {{ source('ledger', 'retirements') }} as retired
-    on runs.run_id = retired.run_id and runs.run_number = retired.run_number
+    on
+        runs.run_id = retired.run_id
+        and runs.run_number = retired.run_number
+        -- A run that was removed may have had this one's ID and number.
+        and coalesce(retired.retired_at >= runs.published_at_utc, true)

@@ -1,5 +1,6 @@
 """The reports as one HTML page that needs no network. It only adds up what the reports hold."""
 
+from collections.abc import Mapping
 from pathlib import Path
 
 import duckdb
@@ -11,7 +12,9 @@ from ercot_das.reporting.page.drill import Drill
 from ercot_das.reporting.queries import Reports
 
 
-def write_page(folder: Path, db: duckdb.DuckDBPyConnection, *, is_invented: bool) -> None:
+def write_page(
+    folder: Path, db: duckdb.DuckDBPyConnection, *, is_invented: bool, seals: Mapping[str, str | None]
+) -> None:
     """Write index.html beside the reports in `folder`."""
     reports = Reports(folder, db)
     environment = Environment(loader=PackageLoader(__name__, "."), autoescape=True, undefined=StrictUndefined)
@@ -20,7 +23,7 @@ def write_page(folder: Path, db: duckdb.DuckDBPyConnection, *, is_invented: bool
         days=tables.days(reports),
         headlines=tables.headlines(reports),
         charts=charts.all_charts(reports),
-        tables=tables.all_tables(reports),
+        tables=tables.all_tables(reports, seals),
         drill=Drill(reports),
         plotly=get_plotlyjs(),
     )

@@ -1,5 +1,6 @@
 """The page's headline figures and tables."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
 from typing import Any, NamedTuple
@@ -82,28 +83,25 @@ def headlines(reports: Reports) -> dict[str, str]:
     return dict(zip(formats, map(_shown, formats.values(), values), strict=True))
 
 
-def all_tables(reports: Reports) -> list[Table]:
-    return [
-        table(reports) for table in (largest_changes, variances, posted_aml, exceptions, annual_ufe, runs)
-    ]
+def all_tables(reports: Reports, seals: Mapping[str, str | None]) -> list[Table]:
+    tables = (largest_changes, variances, posted_aml, exceptions, annual_ufe)
+    return [*(table(reports) for table in tables), runs(reports, seals)]
 
 
-def runs(reports: Reports) -> Table:
+def runs(reports: Reports, seals: Mapping[str, str | None]) -> Table:
+    rows = reports.rows("""
+        select
+            run_id, run_type, scope, date_trunc('second', as_of_utc),
+            min(operating_day) as first_day, max(operating_day), count(*)
+        from rpt_latest_runs group by run_id, run_type, scope, as_of_utc order by first_day desc""")
     return Table(
         "runs",
         "The runs that this page shows",
-        "Each day is shown at its latest run. ercot-das retire takes a run out.",
+        "Each day is shown at its latest run. ercot-das retire takes a run out, and verify holds one against its seal.",
         "No run is published for these days.",
         dict.fromkeys(["Run", "Type", "Scope", "As of, UTC", "First day", "Last day"], TEXT)
-        | {"Days": COUNT},
-        reports.rows(
-            """
-            select
-                run_id, run_type, scope, date_trunc('second', as_of_utc),
-                min(operating_day) as first_day, max(operating_day), count(*)
-            from rpt_latest_runs group by run_id, run_type, scope, as_of_utc order by first_day desc
-            """
-        ),
+        | {"Days": COUNT, "Seal": TEXT},
+        [(*row, seals.get(row[0]) or "None") for row in rows],
     )
 
 

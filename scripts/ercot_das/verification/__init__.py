@@ -1,0 +1,1 @@
+"""Proves that the record is as it was stored, and that a run follows from it."""

@@ -1,0 +1,117 @@
+"""`ercot_das.verify` and `seal`."""
+
+import logging
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+from pathlib import Path
+from typing import Unpack
+
+from ercot_das.arguments import StrPath, command
+from ercot_das.engine.options import Engine, Machine, engine_of
+from ercot_das.engine.parsing import AFTER_A_RUN
+from ercot_das.errors import Damaged, UsageError
+from ercot_das.loading.progress import Listener, unheard
+from ercot_das.verification.inspection import behind, inspect
+from ercot_das.verification.late_seals import Sealed, forget_seals, seal_late
+from ercot_das.verification.outcome import Reperformed, Verified
+from ercot_das.workspace.damage import THOROUGH
+from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.record import everything
+from ercot_das.workspace.seals import Seals
+
+log = logging.getLogger(__name__)
+
+
+@command
+def verify(
+    workspace: StrPath,
+    *,
+    run_id: str | None = None,
+    reperform: bool = False,
+    seal: str | None = None,
+    on_file: Listener | None = None,
+    **machine: Unpack[Machine],
+) -> Verified:
+    """Find any file that is altered, missing or added, in the workspace or behind one run. It changes nothing.
+
+    What it finds is not raised: check the result's `ok`, and its `unchecked`.
+    """
+    kept, engine = None if seal is None else seal.strip().lower(), engine_of(machine)
+    if kept is not None and not re.fullmatch("[0-9a-f]+", kept):
+        raise UsageError(
+            f"{seal!r} is not a seal. One has 64 of the digits 0 to 9 and a to f, as `settle` prints it."
+        )
+    try:
+        opened = Workspace.open(Path(workspace))
+    except Damaged as damaged:
+        return Verified(damaged.damage, run_id)
+    if run_id is None:
+        run_id = next((name for name, its in Seals.of(opened.root).runs.items() if its.sha256 == kept), None)
+    found = inspect(opened, run_id, replace(THOROUGH, on_file=on_file))
+    if reperform:
+        found = replace(found, reperformed=_reperformed(opened, run_id, engine))
+    return replace(found, seal_fault=kept and _seal_fault(opened, kept, found))
+
+
+@command
+def seal(
+    workspace: StrPath,
+    *,
+    removed: str | Iterable[str] = (),
+    afresh: bool = False,
+    on_file: Listener | None = None,
+) -> Sealed:
+    """Seal the loads and runs that have no seal, as they now are. Or put on record that runs were `removed`.
+
+    With `afresh`, the seals that there are go to `set_aside`, and everything is sealed anew.
+    """
+    run_ids = [removed] if isinstance(removed, str) else list(removed)
+    if run_ids and afresh:
+        raise UsageError("--afresh forgets the runs that have gone, so it takes no --removed.")
+    with Workspace.locked(Path(workspace)) as opened, opened.scratch() as scratch:
+        if afresh:
+            forget_seals(opened, scratch)
+        return seal_late(opened, scratch, run_ids, on_file or unheard)
+
+
+def _reperformed(workspace: Workspace, run_id: str | None, engine: Engine) -> list[Reperformed]:
+    run_ids = [run.name for run in sorted(workspace.published.glob("[!.]*/")) if run_id in (None, run.name)]
+    if not run_ids:
+        return []
+
+    from ercot_das.engine.dbt import open_dbt
+    from ercot_das.verification.reperformance import reperform
+
+    done = []
+    with (
+        Workspace.reading(workspace.root, for_a_cluster=engine.is_cluster) as opened,
+        opened.scratch() as scratch,
+        open_dbt(opened, scratch, engine, AFTER_A_RUN) as dbt,
+    ):
+        for name in run_ids:
+            log.info("Settling %s again", name)
+            done.append(reperform(opened, name, engine, dbt))
+    return done
+
+
+def _seal_fault(workspace: Workspace, kept: str, found: Verified) -> str | None:
+    chain, run_id = Seals.of(workspace.root).chain, found.run_id
+    seal = next((seal for seal in chain if seal.sha256 == kept), None)
+    if len(kept) != 64:
+        return f"The seal given has {len(kept)} digits, and a seal has 64."
+    if run_id and found.seal != kept:
+        return (
+            f"The run {run_id} has {f'the seal {found.seal}' if found.seal else 'no seal'}, and not {kept}."
+        )
+    if not seal:
+        return f"Nothing in this workspace has the seal {kept}."
+    if seal.kind == "run" and not run_id:
+        return f"The run {seal.subject} that had the seal {kept} has been removed."
+    # Anyone could add a seal, so a later one cannot vouch for what this one covers.
+    scope = behind(workspace, run_id) if run_id else everything
+    covered = {name for earlier in chain[: chain.index(seal) + 1] for name in earlier.folders if scope(name)}
+    changed = [name for later in chain[chain.index(seal) + 1 :] for name in later.folders if name in covered]
+    if changed and not (found.reperformed and all(name.startswith("inputs/") for name in changed)):
+        return f"{workspace.root / changed[0]} was made again after that seal. Only --reperform can vouch for it."
+    return None

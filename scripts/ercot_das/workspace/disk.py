@@ -1,0 +1,82 @@
+"""Ways of changing a disk that leave nothing half done, and lose nothing."""
+
+import logging
+import os
+import shutil
+import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from ercot_das.clock import now_utc
+
+# As a pattern, the name that `temporary_folder` gives.
+TEMPORARY_NAME = "[0-9a-f]" * 12
+# What a file browser leaves in a folder that it has shown.
+_LITTER = {".DS_Store", "Thumbs.db", "desktop.ini"}
+
+
+@contextmanager
+def temporary_folder(parent: Path, prefix: str = "") -> Iterator[Path]:
+    """`tempfile` would make it private: closed to Spark's executors, and on Windows so is all that comes out of it."""
+    folder = parent / f"{prefix}{uuid.uuid4().hex[:12]}"
+    try:
+        folder.mkdir(parents=True)
+        yield folder
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+
+
+def move_into_place(finished: Path, destination: Path) -> None:
+    """Rename a file or folder once its content is on the disk, so that a power cut leaves no half."""
+    for path in [] if finished.is_symlink() else [*finished.rglob("*"), finished]:
+        _flush(path)
+    destination.parent.mkdir(parents=True, exist_ok=True)
+    finished.replace(destination)
+    _flush(destination.parent)
+
+
+def write_whole(file: Path, content: bytes, scratch: Path) -> None:
+    with temporary_folder(scratch) as folder:
+        (folder / file.name).write_bytes(content)
+        move_into_place(folder / file.name, file)
+
+
+def discard(folder: Path, scratch: Path) -> None:
+    """In one step, since the half that a kill would leave could no longer be proved to be ours."""
+    with temporary_folder(scratch) as doomed:
+        folder.rename(doomed / folder.name)
+
+
+def set_aside(root: Path, path: Path) -> None:
+    """What is in a command's way, and is not its own work, is kept in the workspace's `set_aside`."""
+    place = root / "set_aside" / f"{now_utc():%Y%m%dT%H%M%S.%fZ}" / path.relative_to(root)
+    move_into_place(path, place)
+    logging.getLogger(__name__).warning("Moved %s to %s, as it was in the way.", path, place)
+
+
+def files_in(path: Path) -> dict[str, os.stat_result]:
+    """Every file below a folder, through links too, by its path from there. A file itself has the path ``."""
+    try:
+        entries = list(os.scandir(path))
+    except NotADirectoryError:
+        return {"": path.stat()} if path.is_file() and path.name not in _LITTER else {}
+    except FileNotFoundError:
+        return {}
+    found: dict[str, os.stat_result] = {}
+    for entry in entries:
+        if entry.is_dir():
+            found |= {f"{entry.name}/{name}": stat for name, stat in files_in(path / entry.name).items()}
+        elif entry.is_file() and entry.name not in _LITTER:
+            found[entry.name] = entry.stat()
+    return found
+
+
+def _flush(path: Path) -> None:
+    if os.name == "nt" and path.is_dir():
+        return
+    descriptor = os.open(path, os.O_RDWR if os.name == "nt" else os.O_RDONLY)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)

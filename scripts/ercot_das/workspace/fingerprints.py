@@ -1,0 +1,47 @@
+"""What is recorded of a stored file, so that a change to it shows."""
+
+import hashlib
+from pathlib import Path
+from typing import NotRequired, TypedDict
+
+from ercot_das.workspace.disk import files_in
+
+
+class Fingerprint(TypedDict):
+    size_bytes: int
+    sha256: str
+    # Of a Parquet file that is sealed.
+    rows: NotRequired[int | None]
+    # Of a report's file, to tell when it need not be hashed again.
+    modified_ns: NotRequired[int]
+
+
+# By each file's path within a folder.
+Fingerprints = dict[str, Fingerprint]
+
+
+def fingerprints(folder: Path) -> Fingerprints:
+    return {name: fingerprint(folder / name) for name in sorted(files_in(folder))}
+
+
+def fingerprint(file: Path) -> Fingerprint:
+    rows = row_count(file) if file.suffix == ".parquet" else None
+    return {"size_bytes": file.stat().st_size, "rows": rows, "sha256": sha256_of(file)}
+
+
+def sha256_of(file: Path) -> str:
+    with file.open("rb") as stream:
+        return hashlib.file_digest(stream, "sha256").hexdigest()
+
+
+def row_count(file: Path, *, by_reading_all: bool = False) -> int | None:
+    """None if it is not whole Parquet."""
+    # It takes a fifth of a second to import, and most commands never count.
+    import pyarrow.parquet
+
+    with file.open("rb") as stream:
+        try:
+            parquet = pyarrow.parquet.ParquetFile(stream)
+            return int(parquet.scan_contents() if by_reading_all else parquet.metadata.num_rows)
+        except (pyarrow.ArrowException, OSError, ValueError):
+            return None
