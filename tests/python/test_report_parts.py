@@ -1,7 +1,5 @@
 """What `report` watches to find stale days is what the kept models read."""
 
-import json
-import os
 from types import SimpleNamespace
 
 import pytest
@@ -11,9 +9,10 @@ from ercot_das.engine.lineage import parents
 from ercot_das.engine.options import Engine
 from ercot_das.errors import UserError
 from ercot_das.postings.access import grants_of
-from ercot_das.reporting.basis import Basis
-from ercot_das.reporting.kept import Kept, basis_of
+from ercot_das.reporting.kept import whole_listing
 from ercot_das.reporting.parts import parts_of
+from ercot_das.workspace.listing import Listing
+from harm import HARMS
 
 
 @pytest.fixture(scope="module")
@@ -66,26 +65,14 @@ def test_a_mistyped_declaration_is_named(read, meta, words):
         read({"model.ercot_das.rpt_new": model})
 
 
-@pytest.mark.parametrize(
-    "damage", ["lose a file", "cut a file", "change a file", "cut the record", "add to the record"]
-)
-def test_a_damaged_folder_is_not_reused(tmp_path, damage):
-    basis, place = Basis("code", "2024-07-01", "2024-07-01", {}, 1, "", [], {}), tmp_path / "place"
-    (tmp_path / "draft" / "model").mkdir(parents=True)
-    (tmp_path / "draft" / "model" / "2024-07.parquet").write_text("rows")
-    os.utime(tmp_path / "draft" / "model" / "2024-07.parquet", (0, 0))
-    Kept(tmp_path / "draft", None).save(basis, place)
-    assert basis_of(place) == basis
+@pytest.mark.parametrize("harm", HARMS)
+@pytest.mark.parametrize("name", ["model/2024-07.parquet", "basis.json"])
+def test_a_damaged_folder_is_not_reused(tmp_path, name, harm):
+    (tmp_path / "model").mkdir()
+    (tmp_path / "model" / "2024-07.parquet").write_text("rows")
+    Listing.write(tmp_path, {"today": "2024-07-01"})
+    assert whole_listing(tmp_path).basis == {"today": "2024-07-01"}
 
-    file, record = place / "model" / "2024-07.parquet", place / "basis.json"
-    later = json.loads(record.read_text())
-    later["basis"]["of a later release"] = 1
-    {
-        "lose a file": file.unlink,
-        "cut a file": lambda: file.write_text("ro"),
-        "change a file": lambda: file.write_text("rats"),
-        "cut the record": lambda: record.write_text("{"),
-        "add to the record": lambda: record.write_text(json.dumps(later)),
-    }[damage]()
+    HARMS[harm](tmp_path / name)
 
-    assert basis_of(place) is None
+    assert whole_listing(tmp_path) is None

@@ -9,7 +9,7 @@ import pytest
 import ercot_das
 from commands import ercot_das as command
 from commands import in_process
-from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.disk import move_into_place
 from scenario import MONTHLY_HOME, Scenario, days
 
 FIRST, LAST = "2024-07-10", "2024-07-14"
@@ -95,16 +95,22 @@ def test_each_table_shows_its_rows_its_days_and_its_gaps(workspace):
     assert (tables["meter_reads"].last_day, qses.last_day, qses.gaps) == (date(2024, 7, 14), date.max, [])
 
 
-def test_it_waits_for_no_lock_changes_nothing_and_sees_no_half_of_a_load(workspace, tmp_path):
+def test_it_waits_for_no_lock_changes_nothing_and_sees_no_half_of_a_load(workspace, tmp_path, monkeypatch):
     copy = shutil.copytree(workspace, tmp_path / "copy")
     more = Scenario()
     more.usage(1, "2024-07-20", 1)
+    asked = []
+
+    def ask_before_the_last_move(table, place):
+        if table.name == "files":
+            before = sorted(copy.rglob("*"))
+            asked.append(command("status", "--workspace", copy, "--from", FIRST, "--to", LAST, "--json"))
+            assert sorted(copy.rglob("*")) == before
+        move_into_place(table, place)
+
+    monkeypatch.setattr("ercot_das.workspace.folder.move_into_place", ask_before_the_last_move)
     ercot_das.load(more.write(tmp_path / "more"), copy)
-    with Workspace.locked(copy):
-        shutil.rmtree(copy / "inputs/files/load_id=2")
-        before = sorted(copy.rglob("*"))
-        done = command("status", "--workspace", copy, "--from", FIRST, "--to", LAST, "--json")
-        assert sorted(copy.rglob("*")) == before
+    [done] = asked
     found = json.loads(done.stdout)
     assert (done.returncode, len(found["lacks"])) == (1, 6)
     assert [table["last_day"] for table in found["tables"] if table["table"] == "interval_usage"] == [

@@ -106,6 +106,13 @@ def test_the_run_that_used_the_file_is_named_and_stays_whole_and_explainable(mon
     assert ["resent" in text for text in explained] == [True, False]
 
 
+def test_that_run_is_reperformed_with_the_file_that_it_had(month):
+    found = ercot_das.verify(month.workspace, run_id="spoiled", reperform=True)
+
+    [run] = found.reperformed
+    assert (found.ok, run.differing_rows["fct_load_segment_intervals"], run.notes) == (True, 0, [])
+
+
 def test_a_trial_says_what_it_displaces_and_a_draft_or_a_like_run_says_nothing(month):
     [warning] = month.trial.warnings
     assert f"displaces final in the reports of {DAY} to {NEXT_WEEK}" in warning

@@ -13,11 +13,13 @@ from typer.testing import CliRunner
 
 import stored_workspace
 from commands import ENVIRONMENT, ERCOT_DAS, in_process
-from ercot_das import loading
+from ercot_das import loading, verify
 from ercot_das.cli.application import app
 from ercot_das.errors import UserError
 from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.listing import Listing
 from ercot_das.workspace.runs import published_runs
+from harm import unseal
 from scenario import Marts, Scenario, report
 from stored_workspace import AS_OF, DAY
 
@@ -67,16 +69,48 @@ def later_data(folder, **more):
     return market.write(folder / "later")
 
 
-@pytest.mark.parametrize("moment", ["inputs/interval_usage/", "inputs/lse_qse/", "inputs/files/"])
+@pytest.mark.parametrize(
+    "moment", ["unfinished$", "inputs/interval_usage/", "inputs/lse_qse/", "inputs/files/"]
+)
 def test_a_killed_load_counts_for_nothing_and_can_be_repeated(workspace, tmp_path, moment):
     files, before = later_data(tmp_path), contents(workspace)
 
     assert finish(start(workspace, "load", files, mishap=("kill", moment)))[0] == -signal.SIGKILL
 
     assert Workspace.open(workspace).last_load_id() == 1
+    assert (verify(workspace).ok, loading.load([files], workspace, dry_run=True).rows_loaded) == (True, 2)
     assert loading.load([files], workspace).rows_loaded == 2
     assert len(contents(workspace).keys() - before.keys()) == 3
     assert before.items() <= contents(workspace).items()
+
+
+@pytest.mark.parametrize("moment", [r"workspace/workspace\.json", r"seals/.*\.json"])
+def test_a_load_that_is_killed_after_its_last_move_is_whole_and_sealed(workspace, tmp_path, moment):
+    files = later_data(tmp_path)
+
+    assert finish(start(workspace, "load", files, mishap=("kill", moment)))[0] == -signal.SIGKILL
+
+    assert (verify(workspace).ok, verify(workspace).files_checked) == (True, 3)
+    assert all(entry.repeat_of for entry in loading.load([files], workspace).entries)
+    assert [seal.suffix for seal in workspace.glob("inputs/seals/*")] == [".json"]
+
+
+def test_what_a_killed_export_leaves_goes_with_the_next_and_a_users_folder_stays(workspace, tmp_path):
+    export = ("export", "--refused", "--out", tmp_path / "out" / "refused.csv")
+    (tmp_path / "out" / ".draft-0123456789ab").mkdir(parents=True)
+    assert finish(start(workspace, *export, mishap=("kill", "out/refused.csv")))[0] == -signal.SIGKILL
+    assert len(list(tmp_path.glob("out/.draft-*"))) == 2
+
+    assert in_process(*export, "--workspace", workspace).returncode == 0
+
+    assert sorted(path.name for path in tmp_path.glob("out/*")) == [".draft-0123456789ab", "refused.csv"]
+
+
+def test_an_address_is_not_taken_for_a_folder(tmp_path):
+    done = in_process("load", later_data(tmp_path), "--workspace", "s3://bucket/w", cwd=tmp_path)
+
+    assert (done.returncode, "s3://bucket/w is an address" in done.stdout) == (2, True)
+    assert [path.name for path in tmp_path.iterdir()] == ["later"]
 
 
 def assert_a_full_disk_is_named_and_changes_nothing(workspace, command, limit):
@@ -154,6 +188,14 @@ def test_the_same_as_of_time_gives_the_same_figures_later_and_elsewhere(eventful
     assert second.rows(query)[0] == (f"{DAY} 05:00:00", 0.4, 1, 1.25)
 
 
+def test_a_run_of_the_first_release_is_reperformed_to_its_figures(eventful):
+    found = verify(eventful["workspace"], run_id="first", reperform=True)
+
+    [run] = found.reperformed
+    assert (found.ok, run.differing_rows["fct_load_segment_intervals"]) == (True, 0)
+    assert "another release, ercot-das 0.1.0" in run.notes[0]
+
+
 def test_nothing_changes_a_published_run(eventful):
     assert contents(eventful["workspace"] / "published" / "first") == contents(
         stored_workspace.VERSION_1 / "published" / "first"
@@ -186,7 +228,7 @@ def test_a_run_records_the_files_received_by_its_as_of_time(eventful):
 
 
 def test_reports_take_in_older_runs_that_lack_a_mart_or_a_column(eventful, tmp_path):
-    workspace = shutil.copytree(eventful["workspace"], tmp_path / "workspace")
+    workspace = unseal(shutil.copytree(eventful["workspace"], tmp_path / "workspace"))
     for run in ("first", "second"):
         shutil.rmtree(workspace / "published" / run / "fct_esi_id_days")
         marts = Marts(workspace / "published" / run)
@@ -219,8 +261,9 @@ def test_reports_are_replaced_whole_and_a_reader_keeps_the_edition_that_it_began
         with opened.scratch() as scratch:
             (scratch / "reports").mkdir()
             (scratch / "reports" / edition).touch()
+            Listing.write(scratch / "reports", {})
             opened.replace_reports(scratch / "reports")
-        assert [file.name for file in opened.reports.iterdir()] == [edition]
+        assert {file.name for file in opened.reports.iterdir()} == {edition, "basis.json"}
         return opened.reports.resolve() / edition
 
     if not has_links:

@@ -12,6 +12,7 @@ from ercot_das.workspace.disk import files_in
 from ercot_das.workspace.fingerprints import Fingerprints, sha256_of
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.listing import LISTING, Listing
+from ercot_das.workspace.marker import MARKER
 from ercot_das.workspace.record import Record, Scope, unit_of
 from ercot_das.workspace.remedies import with_remedies
 from ercot_das.workspace.seals import SEALS, Seals
@@ -110,8 +111,9 @@ def differences(folders: Mapping[Path, Fingerprints], depth: Depth) -> Iterator[
 def _broken_seals(seals: Seals) -> Iterator[Damage]:
     folder, numbers = seals.root / SEALS, Counter(seal.number for seal in seals.chain)
     names = {seal.name for seal in seals.chain}
-    cited = {seals.head, *(seal.content.get("previous") for seal in seals.chain)}
-    yield from (Damage(folder / name, "missing") for name in sorted(filter(None, cited - names)))
+    cited = {seals.head: MARKER} | {seal.content.get("previous"): "the next seal" for seal in seals.chain}
+    for name in sorted(filter(None, cited.keys() - names)):
+        yield Damage(folder / name, "missing", detail=f"{cited[name]} names it")
     for seal in seals.chain:
         previous = seal.content.get("previous")
         is_out_of_turn = seal.number != (int(previous.partition("-")[0]) + 1 if previous else 1)

@@ -80,7 +80,11 @@ def test_a_dry_run_checks_and_stores_nothing(desk):
 
     desk.load_clean({"holidays.csv": "holiday_date\n2024-01-01\n"})
     run(desk, "--dry-run")
-    assert sorted(path.name for path in (desk.workspace / "inputs").iterdir()) == ["files", "holidays"]
+    assert sorted(path.name for path in (desk.workspace / "inputs").iterdir()) == [
+        "files",
+        "holidays",
+        "seals",
+    ]
 
 
 def test_table_names_a_file_and_a_wrong_one_is_wrong_usage(desk):

@@ -27,18 +27,19 @@ unit_tests:
       - input: source('published', 'dim_runs')
         format: csv
         rows: |
-          run_id,run_number,from_day,to_day,as_of_utc,is_draft
-          b,1,2024-07-10,2024-07-10,2024-09-03 00:00:00,
-          a,2,2024-07-10,2024-07-10,2024-09-03 00:00:00,false
-          c,3,2024-07-10,2024-07-11,2024-07-16 00:00:00,false
-          after_the_report,4,2024-07-10,2024-07-11,2025-01-06 00:00:00,false
-          draft,5,2024-07-10,2024-07-11,2024-10-01 00:00:00,true
-          retired,6,2024-07-10,2024-07-11,2024-10-01 00:00:00,false
+          run_id,run_number,from_day,to_day,as_of_utc,is_draft,published_at_utc
+          b,1,2024-07-10,2024-07-10,2024-09-03 00:00:00,,2024-10-01 00:00:00
+          a,2,2024-07-10,2024-07-10,2024-09-03 00:00:00,false,2024-10-01 00:00:00
+          c,3,2024-07-10,2024-07-11,2024-07-16 00:00:00,false,2024-10-01 00:00:00
+          after_the_report,4,2024-07-10,2024-07-11,2025-01-06 00:00:00,false,2024-10-01 00:00:00
+          draft,5,2024-07-10,2024-07-11,2024-10-01 00:00:00,true,2024-10-01 00:00:00
+          retired,6,2024-07-10,2024-07-11,2024-10-01 00:00:00,false,2024-10-01 00:00:00
       - input: source('ledger', 'retirements')
         format: csv
         rows: |
           run_id,run_number,retired_at
           retired,6,2024-10-02 00:00:00
+          a,2,2024-09-30 00:00:00
     expect:
       format: csv
       rows: |
