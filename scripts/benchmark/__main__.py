@@ -7,7 +7,7 @@ from typing import Annotated
 import duckdb
 import typer
 
-from benchmark import loading, month_end, package, reporting, settling
+from benchmark import loading, month_end, package, reporting, sealing, settling
 
 STUDIES = {
     "day": settling.one_day,
@@ -24,6 +24,7 @@ STUDIES = {
     "files": loading.many_files,
     "lse": loading.lse_drop,
     "csv": loading.one_day,
+    "seals": sealing.whole_market,
 }
 
 

@@ -15,6 +15,7 @@ from benchmark.polled import write_polled
 from ercot_das.clock import days_between
 from ercot_das.demo.market import Market
 from ercot_das.sql import literal
+from ercot_das.workspace.marker import write_marker
 from ercot_das.workspace.parquet import read_input, read_mart
 
 DAY = date(2024, 7, 17)
@@ -67,17 +68,21 @@ class Loaded:
                     raise SystemExit("\n".join(problems))
             (draft / "workspace").rename(workspace)
             shutil.rmtree(draft)
-        shutil.rmtree(workspace / "published", ignore_errors=True)
+        if runs := [run.name for run in workspace.glob("published/*")]:
+            shutil.rmtree(workspace / "published")
+            ercot_das.seal(workspace, removed=runs)
         return cls(market, workspace)
 
     def up_to(self, day: date, workspace: Path) -> "Loaded":
         """Gives another workspace the loads up to that of this day, as links."""
         workspace.mkdir(exist_ok=True)
-        shutil.copy(self.workspace / "workspace.json", workspace)
+        if not (workspace / "workspace.json").exists():
+            write_marker(workspace, workspace / ".scratch")
         for number in range(1, (day - self.market.usage_start).days + 2):
             for part in self.workspace.glob(f"inputs/*/load_id={number}"):
                 if not (copy := workspace / part.relative_to(self.workspace)).exists():
                     shutil.copytree(part, copy, copy_function=os.link)
+        ercot_das.seal(workspace)
         return replace(self, workspace=workspace)
 
     def copy(self, workspace: Path) -> "Loaded":

@@ -24,8 +24,8 @@ class Measure:
 
 
 def measure(program: str, *arguments: object) -> Measure:
-    """The program is one of this environment's, such as `ercot-das`, started as a user starts it."""
-    command = [str(Path(sys.executable).with_name(program)), *map(str, arguments)]
+    """The program is a full path, or one of this environment's such as `ercot-das`, started as a user starts it."""
+    command = [str(Path(sys.executable).parent / program), *map(str, arguments)]
     started = time.perf_counter()
     done = subprocess.run([sys.executable, "-c", LAUNCHER, *command], capture_output=True, text=True)
     seconds = time.perf_counter() - started

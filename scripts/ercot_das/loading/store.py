@@ -16,10 +16,12 @@ from ercot_das.sql import literal
 from ercot_das.workspace.entries import REFUSED_ROWS
 from ercot_das.workspace.parquet import parquet_scan, read_input
 
-_PARQUET = "format parquet, write_bloom_filter false, return_files"
+_PARQUET = "format parquet, write_bloom_filter false, return_files, overwrite_or_ignore"
 _SMALLEST_ROW_GROUP, _LARGEST_ROW_GROUP = 8_192, 122_880
 _BYTES_A_WIDE_ROW = 6_000
 _SMALL_PART_BYTES = 16 * 2**20
+# One file can be hashed by only one core, so a large table is written as several.
+_PART_BYTES = 128 * 2**20
 
 
 @dataclass(frozen=True)
@@ -102,15 +104,13 @@ class Store:
         """The parts that were written. A write that fails, or has no rows, leaves none."""
         folder.mkdir(parents=True, exist_ok=True)
         name = f"part_{first_id}_{uuid4().hex[:12]}"
-        target = folder if by_day else folder / f"{name}.parquet"
-        options = f"{_PARQUET}, row_group_size {self.row_group_size}"
-        if by_day:
-            options += f", partition_by (operating_day), filename_pattern '{name}_{{i}}', overwrite_or_ignore"
+        options = f"{_PARQUET}, row_group_size {self.row_group_size}, filename_pattern '{name}_{{i}}'"
+        options += ", partition_by (operating_day)" if by_day else f", file_size_bytes {_PART_BYTES}"
         # Pushed down, the checks would each cast the cells again.
         self.db.execute("set disabled_optimizers = 'filter_pushdown'")
         rows = 0
         try:
-            copy = f"copy ({query}) to {literal(target.as_posix())} ({options})"
+            copy = f"copy ({query}) to {literal(folder.as_posix())} ({options})"
             [(rows, files)] = self.db.execute(copy).fetchall()
         finally:
             if not rows:

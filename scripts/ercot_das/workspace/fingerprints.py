@@ -1,6 +1,7 @@
 """What is recorded of a stored file, so that a change to it shows."""
 
 import hashlib
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import NotRequired, TypedDict
 
@@ -21,7 +22,9 @@ Fingerprints = dict[str, Fingerprint]
 
 
 def fingerprints(folder: Path) -> Fingerprints:
-    return {name: fingerprint(folder / name) for name in sorted(files_in(folder))}
+    names = sorted(files_in(folder))
+    with ThreadPoolExecutor() as threads:
+        return dict(zip(names, threads.map(fingerprint, map(folder.joinpath, names)), strict=True))
 
 
 def fingerprint(file: Path) -> Fingerprint:
@@ -36,7 +39,7 @@ def sha256_of(file: Path) -> str:
 
 def row_count(file: Path, *, by_reading_all: bool = False) -> int | None:
     """None if it is not whole Parquet."""
-    # It takes a fifth of a second to import, and most commands never count.
+    # It is slow to import, and most commands never count.
     import pyarrow.parquet
 
     with file.open("rb") as stream:
