@@ -1,6 +1,6 @@
 """Whatever happens to a workspace's files, a command gives the right figures or names the file. All is invented.
 
-CI tries a seeded choice of the commands on each harm. With EVERY_COMMAND=1 it is all of them, in half an hour.
+CI tries a seeded choice of the commands on each harm. With EVERY_COMMAND=1 it is all of them.
 """
 
 import hashlib
@@ -316,13 +316,56 @@ def test_a_whole_run_or_a_stray_file_that_is_added_is_found(workspace):
     assert found == {("published", "first"), ("inputs", "note.txt")}
 
 
+@pytest.mark.parametrize("harm", [remove, alter])
+def test_a_lost_seal_hides_no_other_damage_and_none_is_sealed_in(workspace, harm):
+    lost = [remove(one(workspace, KINDS["first seal"])), harm(one(workspace, MART))]
+
+    assert [damage.path for damage in ercot_das.verify(workspace).damage] == lost
+    with pytest.raises(ercot_das.Damaged, match=lost[1].name):
+        ercot_das.seal(workspace, afresh=True)
+
+
+def test_a_run_tells_of_loads_that_have_gone_with_their_seals(workspace):
+    shutil.rmtree(workspace / "inputs")
+
+    with pytest.raises(ercot_das.Damaged, match="files/load_id=1 is missing: a run used"):
+        ercot_das.seal(workspace, afresh=True)
+
+
+def test_a_runs_seal_does_not_narrow_the_check_of_a_workspace(whole, workspace):
+    [run] = ercot_das.runs(workspace)
+    ercot_das.load(whole.other, workspace)
+    file = remove(one(workspace, "inputs/prices/load_id=4/*"))
+
+    assert [damage.path for damage in ercot_das.verify(workspace, seal=run.seal).damage] == [file]
+
+
+@pytest.mark.parametrize("copied", [MART, "inputs/prices/load_id=1"])
+def test_a_sync_tools_copy_is_not_sealed_in(workspace, copied):
+    original = one(unseal(workspace), copied)
+    copy = original.with_stem(f"{original.stem} (1)")
+    (shutil.copytree if original.is_dir() else shutil.copy)(original, copy)
+
+    with pytest.raises(ercot_das.Damaged, match=r" \(1\)\S* was added"):
+        ercot_das.seal(workspace)
+
+
+def test_a_run_whose_rows_were_given_up_says_why_it_cannot_be_reperformed(whole, workspace):
+    remove(one(workspace, KINDS["input by day"]))
+    ercot_das.withdraw(whole.files / "interval_usage.csv", workspace)
+
+    [run] = ercot_das.verify(workspace, reperform=True).reperformed
+
+    assert "interval_usage.csv" in run.error and "stored rows are lost" in run.error
+
+
 def forge(workspace):
     """One interval gets 1 MWh more, and the forger seals everything anew."""
     file = one(workspace, "published/july/fct_lse_intervals/*")
     more = "if(interval_number = 7, aml_mwh + 1, aml_mwh)::decimal(18, 9) as aml_mwh"
     rows = duckdb.sql(f"select * replace ({more}) from '{file}' where interval_number != 96").to_arrow_table()
     duckdb.from_arrow(rows).to_parquet(str(file))
-    ercot_das.seal(workspace, afresh=True)
+    ercot_das.seal(unseal(workspace))
 
 
 def test_a_forgery_that_is_sealed_anew_shows_against_the_kept_seal_and_when_reperformed(workspace):
@@ -385,16 +428,21 @@ def test_the_command_that_a_damaged_run_offers_settles_it_again(workspace, tmp_p
     assert OUTDATED in ercot_das.export(workspace, out=tmp_path / "book.xlsx").warnings[0]
 
 
-def test_a_removed_run_is_missing_until_that_is_put_on_record(workspace, caplog):
+def test_a_removed_run_is_missing_until_that_is_put_on_record_and_may_come_back(workspace, tmp_path, caplog):
+    [run] = ercot_das.runs(workspace)
     with pytest.raises(ercot_das.UserError, match="july is not one"):
         ercot_das.seal(workspace, removed="july")
-    shutil.rmtree(workspace / "published/july")
+    (workspace / "published/july").rename(workspace / "published/renamed")
+    assert "rename it back" in ercot_das.verify(workspace).damage[0].remedy
+    (workspace / "published/renamed").rename(tmp_path / "july")
     assert (ercot_das.runs(workspace), "the run july has gone" in caplog.text) == ([], True)
     assert not ercot_das.verify(workspace).ok
 
     ercot_das.seal(workspace, removed="july")
 
-    assert ercot_das.verify(workspace).ok
+    assert (ercot_das.verify(workspace).ok, ercot_das.verify(workspace, seal=run.seal).ok) == (True, False)
+    (tmp_path / "july").rename(workspace / "published/july")
+    assert ercot_das.verify(workspace, seal=run.seal).ok
 
 
 def test_a_run_under_the_id_of_a_retired_and_removed_one_counts(workspace):
@@ -424,7 +472,7 @@ def test_an_earlier_workspace_passes_says_what_was_not_checked_and_can_be_sealed
 
     sealed = ercot_das.seal(workspace)
 
-    found = ercot_das.verify(workspace, seal=sealed.runs["first"])
+    found = ercot_das.verify(workspace, run_id="first", seal=sealed.runs["first"])
     assert (sealed.load_ids, found.ok, found.unchecked) == ([1], True, [])
     assert "proves nothing of the time before" in found.notes[0]
     file = alter(one(workspace, "published/first/fct_lse_intervals/*"))
@@ -436,7 +484,7 @@ def test_what_is_plainly_damaged_is_not_sealed(workspace, afresh):
     remove(one(workspace if afresh else unseal(workspace), KINDS["input"]))
     before = snapshot(workspace / "inputs")
 
-    with pytest.raises(ercot_das.Damaged, match="prices/load_id=1 is missing"):
+    with pytest.raises(ercot_das.Damaged, match=r"prices/load_id=1\S* is missing"):
         ercot_das.seal(workspace, afresh=afresh)
 
     assert snapshot(workspace / "inputs") == before

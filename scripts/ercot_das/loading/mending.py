@@ -19,12 +19,12 @@ from ercot_das.workspace.damage import THOROUGH, find_damage
 from ercot_das.workspace.disk import move_into_place, set_aside
 from ercot_das.workspace.entries import ORIGINALS, REFUSED_ROWS, Entry
 from ercot_das.workspace.fingerprints import fingerprints
-from ercot_das.workspace.folder import Workspace, load_id_of
+from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.parquet import no_rows, parquet_scan
 from ercot_das.workspace.record import Record, all_inputs, within
-from ercot_das.workspace.remedies import is_reloadable
-from ercot_das.workspace.seals import write_seal
+from ercot_das.workspace.remedies import is_of_a_seal, is_reloadable
+from ercot_das.workspace.seals import load_id_of, write_seal
 from ercot_das.workspace.tables import input_tables, stored_types
 from ercot_das.workspace.unsealed import lacking_files
 
@@ -61,10 +61,11 @@ class Loss:
 
 
 def reloadable_damage(workspace: Workspace) -> list[Damage]:
-    """Any other stops the command."""
+    """Any other stops the command. Lost seals wait for the inputs, since `seal --afresh` needs those whole."""
     record, damage = find_damage(workspace, all_inputs)
-    stop_for([one for one in damage if not is_reloadable(record, one)])
-    return [one for one in damage if is_reloadable(record, one)]
+    reloadable = [one for one in damage if is_reloadable(record, one)]
+    stop_for([one for one in damage if one not in reloadable and not (reloadable and is_of_a_seal(one))])
+    return [one for one in damage if one in reloadable or is_of_a_seal(one)]
 
 
 def originals_among(files: Iterable[File], ledger: Ledger, *, is_damaged: bool) -> dict[int, File]:
@@ -115,7 +116,7 @@ def mend(intake: Intake, losses: list[Loss], given: Mapping[int, File]) -> None:
 
 def clear_away(workspace: Workspace, losses: Iterable[Loss]) -> None:
     """No query could read past a file that is cut short."""
-    for file in (path for loss in losses for path in loss.damaged if path.is_file()):
+    for file in (path for loss in losses for path in loss.damaged if path != loss.folder and path.exists()):
         set_aside(workspace.root, file)
 
 
@@ -174,9 +175,12 @@ def _lost_rows(
         if survivors := [file for file in loss.survivors if file.parent == place]:
             rows += f" except all select {', '.join(db.sql(rows).columns)} from {parquet_scan(survivors)}"
         order = "file_id, source_line" if loss.table == REFUSED_ROWS else "record_id"
-        for part in intake.store.write_beside(f"from ({rows}) order by {order}"):
-            lost = [path for path in loss.damaged if path.parent == place and path.suffix == ".parquet"]
-            made[(lost[0] if lost else place / part.name).relative_to(loss.folder).as_posix()] = part
+        # Written by day as a load writes it, and under its old name, a small file matches its seal again.
+        by_day = folder != staged
+        query = f"select *{', 0 as operating_day' * by_day} from ({rows}) order by {order}"
+        lost = (path for path in loss.damaged if path.parent == place and path.suffix == ".parquet")
+        for part in intake.store.write_beside(query, by_day=by_day):
+            made[next(lost, place / part.name).relative_to(loss.folder).as_posix()] = part
     if files := [*made.values(), *loss.survivors]:
         counts.update(
             dict(db.sql(f"select file_id, count(*) from {parquet_scan(files)} group by 1").fetchall())
@@ -204,8 +208,10 @@ def _put_back(intake: Intake, loss: Loss, made: dict[str, Path], given_up: list[
         move_into_place(file, loss.folder / name)
     record = Record.of(intake.workspace)
     name, files = record.folder_of(loss.folder), fingerprints(loss.folder)
+    if given_up:
+        log.info("Mended %s, without the lost rows of the withdrawn file %s.", loss.folder, given_up[0])
+    else:
+        log.info("Brought back %s from the originals.", loss.folder)
     if record.sealed.get(name, files) != files:
         write_seal(record.seals, intake.scratch, "mended", loss.load_id, {name: files}, given_up=given_up)
-    log.info(
-        "Gave up the lost rows of %s." if given_up else "Brought back %s from the originals.", loss.folder
-    )
+        log.info("Its bytes are not as they were, so it is sealed anew.")

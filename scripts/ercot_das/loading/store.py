@@ -51,9 +51,9 @@ class Store:
         finished = [part for part in stored if part.parent not in self.unfinished]
         return parquet_scan([*finished, *(self.staged / REFUSED_ROWS).glob("*.parquet")])
 
-    def write_beside(self, query: str) -> list[Path]:
-        """Write a file that is no part of what is staged."""
-        return self._copy(query, self.staged.with_name("beside"), 0)
+    def write_beside(self, query: str, *, by_day: bool) -> list[Path]:
+        """Write files that are no part of what is staged."""
+        return self._copy(query, self.staged.with_name("beside"), 0, by_day=by_day)
 
     def write(self, name: str, query: str, first_id: int) -> list[Path]:
         """Write one more part of a table."""

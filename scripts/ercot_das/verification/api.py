@@ -17,8 +17,7 @@ from ercot_das.verification.late_seals import Sealed, forget_seals, seal_late
 from ercot_das.verification.outcome import Reperformed, Verified
 from ercot_das.workspace.damage import THOROUGH
 from ercot_das.workspace.folder import Workspace
-from ercot_das.workspace.record import everything
-from ercot_das.workspace.seals import Seals
+from ercot_das.workspace.record import Record, everything
 
 log = logging.getLogger(__name__)
 
@@ -46,8 +45,6 @@ def verify(
         opened = Workspace.open(Path(workspace))
     except Damaged as damaged:
         return Verified(damaged.damage, run_id)
-    if run_id is None:
-        run_id = next((name for name, its in Seals.of(opened.root).runs.items() if its.sha256 == kept), None)
     found = inspect(opened, run_id, replace(THOROUGH, on_file=on_file))
     if reperform:
         found = replace(found, reperformed=_reperformed(opened, run_id, engine))
@@ -96,22 +93,25 @@ def _reperformed(workspace: Workspace, run_id: str | None, engine: Engine) -> li
 
 
 def _seal_fault(workspace: Workspace, kept: str, found: Verified) -> str | None:
-    chain, run_id = Seals.of(workspace.root).chain, found.run_id
-    seal = next((seal for seal in chain if seal.sha256 == kept), None)
+    now, run_id = Record.of(workspace), found.run_id
+    count = next((count for count, seal in enumerate(now.seals.chain, 1) if seal.sha256 == kept), None)
     if len(kept) != 64:
         return f"The seal given has {len(kept)} digits, and a seal has 64."
     if run_id and found.seal != kept:
         return (
             f"The run {run_id} has {f'the seal {found.seal}' if found.seal else 'no seal'}, and not {kept}."
         )
-    if not seal:
+    if not count:
         return f"Nothing in this workspace has the seal {kept}."
-    if seal.kind == "run" and not run_id:
-        return f"The run {seal.subject} that had the seal {kept} has been removed."
     # Anyone could add a seal, so a later one cannot vouch for what this one covers.
+    then = now.with_only(now.seals.chain[:count])
+    removed = [name for name, seal in then.seals.runs.items() if now.seals.runs.get(name) != seal]
+    if removed and not run_id:
+        return (
+            f"That seal covers the run {removed[0]}, which has been removed. --run-id checks one run alone."
+        )
     scope = behind(workspace, run_id) if run_id else everything
-    covered = {name for earlier in chain[: chain.index(seal) + 1] for name in earlier.folders if scope(name)}
-    changed = [name for later in chain[chain.index(seal) + 1 :] for name in later.folders if name in covered]
+    changed = [name for name, files in then.sealed.items() if scope(name) and now.sealed.get(name) != files]
     if changed and not (found.reperformed and all(name.startswith("inputs/") for name in changed)):
-        return f"{workspace.root / changed[0]} was made again after that seal. Only --reperform can vouch for it."
+        return f"{workspace.root / changed[0]} was mended after that seal. Only --reperform can vouch for its runs."
     return None

@@ -12,16 +12,17 @@ from ercot_das.errors import Damage, UserError
 from ercot_das.verification.outcome import Verified
 from ercot_das.workspace.damage import Depth, find_damage, listing_damage, report_damage
 from ercot_das.workspace.disk import files_in
-from ercot_das.workspace.folder import Workspace, load_id_of
+from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.listing import Listing
 from ercot_das.workspace.marker import MARKER
 from ercot_das.workspace.record import LEDGER_TABLES, Record, Scope, everything, unit_of
-from ercot_das.workspace.remedies import with_remedies
+from ercot_das.workspace.remedies import is_of_a_seal, with_remedies
 from ercot_das.workspace.runs import files_of
-from ercot_das.workspace.seals import SEALS, Seal
+from ercot_das.workspace.seals import SEALS, Seal, load_id_of
 
 _NAMED = 10
+_SEALS_LOST = "Whether a file was altered cannot be told where its seal is missing or damaged."
 
 
 def inspect(workspace: Workspace, run_id: str | None, depth: Depth) -> Verified:
@@ -29,7 +30,7 @@ def inspect(workspace: Workspace, run_id: str | None, depth: Depth) -> Verified:
     record, damage = find_damage(workspace, scope, depth)
     damage += [_gone(workspace, gone) for gone in record.gone_runs if run_id in (None, gone)]
     listed = [files for folder, files in record.sealed.items() if scope(folder)]
-    unchecked = list(_unsealed(record, scope))
+    unchecked = [_SEALS_LOST] if any(map(is_of_a_seal, damage)) else list(_unsealed(record, scope))
     if run_id is None:
         damage += with_remedies(record, list(_strays(workspace))) + _of_reports(record, depth)
         listed += [listing.files] if (listing := Listing.of(workspace.reports)) else []
@@ -133,7 +134,8 @@ def _history(record: Record, scope: Scope, run_id: str | None) -> Iterator[str]:
     runs = set[str]()
     for seal in (seal for seal in record.seals.chain if seal.content):
         when = central_text(seal.sealed_at_utc)
-        for name in filter(scope, seal.folders if seal.kind == "mended" else ()):
+        mended = seal.folders if seal.kind == "mended" else {}
+        for name in (name for name in mended if scope(name) and record.sealed[name] == mended[name]):
             how = (
                 "lost the rows of a withdrawn file"
                 if seal.content["given_up"]

@@ -1,5 +1,6 @@
 """Seals what is in the record already. Such a seal says that it is late, and claims nothing about the past."""
 
+import logging
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
@@ -7,14 +8,15 @@ from pathlib import Path
 
 from ercot_das.errors import UserError
 from ercot_das.workspace.access import stop_for
-from ercot_das.workspace.damage import QUICK, damage_of
+from ercot_das.workspace.damage import QUICK, THOROUGH, damage_of
 from ercot_das.workspace.disk import set_aside
 from ercot_das.workspace.fingerprints import fingerprints
-from ercot_das.workspace.folder import Workspace, load_id_of
+from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.marker import write_marker
 from ercot_das.workspace.record import Record, everything, unit_of, within
+from ercot_das.workspace.remedies import is_of_a_seal
 from ercot_das.workspace.runs import published_runs, run_record
-from ercot_das.workspace.seals import SEALS, Seals, write_seal
+from ercot_das.workspace.seals import SEALS, load_id_of, write_seal
 
 
 @dataclass(frozen=True)
@@ -36,7 +38,8 @@ def seal_late(
         raise UserError(
             f"--removed is for a sealed run that has gone from {workspace.published}, and {staying[0]} is not one."
         )
-    _require_sound(record)
+    stop_for(damage_of(record, everything, QUICK if removed else replace(THOROUGH, on_file=on_file)))
+    published_runs(workspace)
     # Asked only to note a removal, it seals nothing else.
     units, folders = [] if removed else record.unsealed, defaultdict[str, list[str]](list)
     for name in filter(within(set(units)), [*record.others, *record.sealed]):
@@ -59,13 +62,14 @@ def seal_late(
 
 
 def forget_seals(workspace: Workspace, scratch: Path) -> None:
-    """Set them aside, provided that the workspace is sound by all else that can be checked."""
-    _require_sound(Record(workspace, Seals(workspace.root, [], None, [])))
+    """Set them aside, provided that the files are sound by those that are left, and by all else that can be checked."""
+    record = replace(Record.of(workspace), accepts_unsealed=True)
+    stop_for([one for one in damage_of(record, everything, THOROUGH) if not is_of_a_seal(one)])
+    published_runs(workspace)
+    for run_id in record.gone_runs:
+        logging.getLogger(__name__).warning(
+            "Warning: the run %s has gone, and the new seals will not show that.", run_id
+        )
     if (workspace.root / SEALS).exists():
         set_aside(workspace.root, workspace.root / SEALS)
     write_marker(workspace.root, scratch)
-
-
-def _require_sound(record: Record) -> None:
-    stop_for(damage_of(record, everything, QUICK))
-    published_runs(record.workspace)

@@ -24,6 +24,7 @@ from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.parquet import read_mart
 from ercot_das.workspace.runs import files_of, run_record
+from ercot_das.workspace.unsealed import lacking_files
 
 # A run's record of its own time, code and audits. A later release may also have more settings.
 _AUDITS = "dim_run_audits"
@@ -46,6 +47,7 @@ def reperform(workspace: Workspace, run_id: str, engine: Engine, dbt: Dbt) -> Re
         found = _with_its_release(found, record)
         with workspace.scratch() as scratch:
             ledger = Ledger.of(workspace).with_only(file_ids)
+            _require_rows(Ledger.of(workspace), file_ids)
             build_run(ledger, _as_asked(record, file_ids), engine, dbt, scratch / "marts")
             forget_database()
             grains = {name: mart.config.meta["grain"] for name, mart in published(dbt.nodes, "mart").items()}
@@ -56,6 +58,15 @@ def reperform(workspace: Workspace, run_id: str, engine: Engine, dbt: Dbt) -> Re
     except (UserError, duckdb.Error) as error:
         stop_if_interrupted()
         return replace(found, error=str(error))
+
+
+def _require_rows(ledger: Ledger, file_ids: list[int]) -> None:
+    """Those of a withdrawn file may have been lost and given up, which is no damage."""
+    for entry in ledger.entries:
+        if entry.rows_loaded and entry.file_id in ledger.withdrawals and entry.file_id in file_ids:
+            folder = ledger.inputs / str(entry.table_name) / f"load_id={ledger.load_ids[entry.file_id]}"
+            if entry.file_id in lacking_files(ledger, folder, sorted(folder.rglob("*.parquet"))):
+                raise UserError(f"It used {entry.path} (file {entry.file_id}), whose stored rows are lost.")
 
 
 def _as_asked(record: Mapping[str, Any], file_ids: list[int]) -> Run:

@@ -13,6 +13,7 @@ from ercot_das.interrupts import stop_if_interrupted
 from ercot_das.workspace.damage import QUICK, THOROUGH, Depth, find_damage, report_damage
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.record import Record, Scope
+from ercot_das.workspace.remedies import is_of_a_seal
 
 log = logging.getLogger(__name__)
 
@@ -88,5 +89,5 @@ def is_in_the_way(damage: Damage) -> bool:
     """No query reads a page or a user's note, and only `withdraw` the originals. `verify` tells of those."""
     path = damage.path
     if damage.kind == "added":
-        return path.suffix == ".parquet" or path.parent.name == "seals"
+        return path.suffix == ".parquet" or is_of_a_seal(damage)
     return path.name not in ("index.html", "views.sql", "files.zip")

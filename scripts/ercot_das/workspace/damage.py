@@ -45,15 +45,15 @@ def find_damage(workspace: Workspace, scope: Scope, depth: Depth = QUICK) -> tup
 
 
 def damage_of(record: Record, scope: Scope, depth: Depth) -> list[Damage]:
-    # Without its seal, a sound file would seem to be an added one.
     if broken := list(_broken_seals(record.seals)):
-        return with_remedies(record, broken)
+        unsound = {one.path for one in broken}
+        record = record.with_only([seal for seal in record.seals.chain if seal.file not in unsound])
     root = record.workspace.root
     sealed = {root / folder: files for folder, files in record.sealed.items() if scope(folder)}
     strays: dict[Path, Fingerprints] = {
         root / name: {} for name in record.others if scope(name) and unit_of(name) not in record.earlier
     }
-    damage = list(differences(sealed | strays, depth))
+    damage = [*broken, *differences(sealed | strays, depth)]
     return with_remedies(record, unsealed_damage(record, scope, damage, reads_all=depth.hashed_bytes == inf))
 
 

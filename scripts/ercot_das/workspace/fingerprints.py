@@ -27,6 +27,13 @@ def fingerprints(folder: Path) -> Fingerprints:
         return dict(zip(names, threads.map(fingerprint, map(folder.joinpath, names)), strict=True))
 
 
+def holds(folder: Path, files: Fingerprints) -> bool:
+    """Whether it has just these files. It is hashed only if the names and sizes agree."""
+    sizes = {name: file["size_bytes"] for name, file in files.items()}
+    found = {name: stat.st_size for name, stat in files_in(folder).items()}
+    return bool(files) and found == sizes and fingerprints(folder) == files
+
+
 def fingerprint(file: Path) -> Fingerprint:
     rows = row_count(file) if file.suffix == ".parquet" else None
     return {"size_bytes": file.stat().st_size, "rows": rows, "sha256": sha256_of(file)}

@@ -5,7 +5,6 @@ results or none. A load is committed when its part of the ledger, `inputs/files`
 """
 
 import logging
-import re
 import shlex
 import shutil
 import tempfile
@@ -23,7 +22,7 @@ from ercot_das.workspace.fingerprints import fingerprints
 from ercot_das.workspace.listing import strangers
 from ercot_das.workspace.marker import FORMAT_VERSION as FORMAT_VERSION
 from ercot_das.workspace.marker import MARKER, read_marker, write_marker
-from ercot_das.workspace.seals import SEALS, Seals, finish_or_undo, sealing
+from ercot_das.workspace.seals import SEALS, Seals, finish_or_undo, load_id_of, sealing
 
 LEDGER = "files"
 # Release 0.1.0 named its scratch folders as `tempfile` does.
@@ -175,11 +174,6 @@ class Workspace:
 def is_unused(folder: Path) -> bool:
     """Whether a workspace may be made here. One that has lost its marker is not to be taken for new."""
     return not ((folder / MARKER).exists() or any(folder.glob("inputs/*/load_id=*")))
-
-
-def load_id_of(partition: str) -> int | None:
-    found = re.fullmatch(r"load_id=([1-9][0-9]*)", partition)
-    return int(found[1]) if found else None
 
 
 @contextmanager

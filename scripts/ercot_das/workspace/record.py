@@ -4,14 +4,14 @@ It is handled folder by folder, each named as `inputs/prices/load_id=2` or `publ
 """
 
 from collections.abc import Callable, Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
-from ercot_das.workspace.fingerprints import Fingerprints
+from ercot_das.workspace.fingerprints import Fingerprints, holds
 from ercot_das.workspace.folder import LEDGER, Workspace
 from ercot_das.workspace.ledger import RETIREMENTS, WITHDRAWALS
-from ercot_das.workspace.seals import SEALS, Seals
+from ercot_das.workspace.seals import SEALS, Seal, Seals
 
 # Whether a command needs a folder.
 Scope = Callable[[str], bool]
@@ -53,13 +53,23 @@ class Record:
     def of(cls, workspace: Workspace) -> "Record":
         return cls(workspace, Seals.of(workspace.root))
 
+    def with_only(self, chain: list[Seal]) -> "Record":
+        """As these seals have it. What they do not cover is checked as an earlier release's is."""
+        return Record(self.workspace, replace(self.seals, chain=chain), accepts_unsealed=True)
+
     @cached_property
     def sealed(self) -> dict[str, Fingerprints]:
         """In the order of sealing, less the runs that are gone whole."""
         seals, gone = self.seals, self.gone_runs
         runs = {seal for run_id, seal in seals.runs.items() if run_id not in gone}
         standing = [seal for seal in seals.chain if seal in runs or seal.kind in ("load", "mended")]
-        return {folder: files for seal in standing for folder, files in seal.folders.items()}
+        sealed: dict[str, Fingerprints] = {}
+        for seal in standing:
+            for folder, files in seal.folders.items():
+                # A backup may turn up after a folder was mended.
+                if not (folder in sealed and holds(self.workspace.root / folder, sealed[folder])):
+                    sealed[folder] = files
+        return sealed
 
     @cached_property
     def gone_runs(self) -> list[str]:

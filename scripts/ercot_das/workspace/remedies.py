@@ -8,10 +8,9 @@ from pathlib import Path
 
 from ercot_das.errors import Damage
 from ercot_das.project import project_vars
-from ercot_das.workspace.folder import load_id_of
 from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.record import LEDGER_TABLES, Record, unit_of
-from ercot_das.workspace.seals import SEALS
+from ercot_das.workspace.seals import SEALS, load_id_of
 
 _RESTORE = "Restore it from a backup."
 _ORIGINALS_NAMED = 5
@@ -34,6 +33,10 @@ def is_reloadable(record: Record, damage: Damage) -> bool:
     return damage.kind != "added" and owner not in (None, "seals", *LEDGER_TABLES)
 
 
+def is_of_a_seal(damage: Damage) -> bool:
+    return damage.path.parent.match(SEALS)
+
+
 def _owner(record: Record, path: Path) -> str | None:
     inputs = record.workspace.inputs
     return path.relative_to(inputs).parts[0] if path.is_relative_to(inputs) else None
@@ -45,11 +48,13 @@ def _remedy(record: Record, damage: Damage, ledger: Ledger | None) -> str:
         return f"Run `{workspace.command('report --rebuild')}`."
     folder = record.folder_of(path)
     if damage.kind == "added":
+        if folder.startswith("published/") and unit_of(folder) in record.unsealed and record.gone_runs:
+            return f"If it is the run {' or '.join(record.gone_runs)}, rename it back. If not, move it out."
         is_whole = folder.count("/") == 2 and unit_of(folder) in record.unsealed
         other = f" If an earlier release stored it, run `{workspace.command('seal')}` instead." * is_whole
         return f"Move it out of the workspace.{other}"
     if folder.startswith(SEALS):
-        return f"{_RESTORE} Without one, `{workspace.command('seal --afresh')}` seals all as it now is."
+        return f"{_RESTORE} Without one, `{workspace.command('seal --afresh')}` seals anew, once all else is whole."
     if folder.startswith("published/"):
         run_id = folder.split("/")[1]
         again = f": `{workspace.command(words)}`" if (words := _settle_again(record, run_id)) else ""
@@ -64,7 +69,8 @@ def _remedy(record: Record, damage: Damage, ledger: Ledger | None) -> str:
 
 def _load_again(ledger: Ledger, folder: Path) -> str:
     brought = ledger.rows_in(folder) if load_id_of(folder.name) else {}
-    files = {entry.file_id: entry.path for entry in ledger.entries if entry.file_id in brought}
+    needed = brought.keys() - ledger.withdrawals.keys() or brought.keys()
+    files = {entry.file_id: entry.path for entry in ledger.entries if entry.file_id in needed}
     if not files:
         return ""
     named = [f"{path} (file {file_id})" for file_id, path in files.items()]
@@ -73,9 +79,10 @@ def _load_again(ledger: Ledger, folder: Path) -> str:
         if named[_ORIGINALS_NAMED:]
         else ""
     )
+    how, which = ("originals again, in one command", "one") if named[1:] else ("original again", "that")
     return (
-        f"Or load the original again: {', '.join(named[:_ORIGINALS_NAMED])}{more}. "
-        "If that is lost too, `ercot-das withdraw` it."
+        f"Or load the {how}: {', '.join(named[:_ORIGINALS_NAMED])}{more}. "
+        f"If {which} is lost too, `ercot-das withdraw` it."
     )
 
 

@@ -17,14 +17,19 @@ from typing import Any, Literal
 
 from ercot_das.clock import now_utc
 from ercot_das.interrupts import stop_if_interrupted
-from ercot_das.workspace.disk import discard, files_in, move_into_place, write_whole
-from ercot_das.workspace.fingerprints import Fingerprints, fingerprints
+from ercot_das.workspace.disk import discard, move_into_place, write_whole
+from ercot_das.workspace.fingerprints import Fingerprints, holds
 from ercot_das.workspace.marker import read_marker, write_marker
 
 SEALS = "inputs/seals"
 # A load, a run, a part of a load whose files were made again, and a run that was removed on purpose.
 Kind = Literal["load", "run", "mended", "removed"]
 _NAME = re.compile(r"(\d{6,})-(load|run|mended|removed)-([\w.-]+)-([0-9a-f]{64})\.(json|unfinished)")
+
+
+def load_id_of(partition: str) -> int | None:
+    found = re.fullmatch(r"load_id=([1-9][0-9]*)", partition)
+    return int(found[1]) if found else None
 
 
 @dataclass(frozen=True)
@@ -85,7 +90,9 @@ class Seals:
     @classmethod
     def of(cls, root: Path) -> "Seals":
         head = read_marker(root)
-        found = [seal for file in (root / SEALS).glob("*") if (seal := Seal.named(file))]
+        # `glob` would take a folder that may not be read for an empty one.
+        files = (root / SEALS).iterdir() if (root / SEALS).is_dir() else ()
+        found = [seal for file in files if (seal := Seal.named(file))]
         chain = [seal for seal in found if seal.file.suffix == ".json"]
         unfinished = [seal for seal in found if seal.file.suffix != ".json"]
         last = max((seal.number for seal in chain), default=0)
@@ -94,9 +101,14 @@ class Seals:
 
     @cached_property
     def runs(self) -> dict[str, Seal]:
-        """A run that is removed leaves its ID free, so the last seal of an ID holds."""
-        last = {seal.subject: seal for seal in self.chain if seal.kind in ("run", "removed")}
-        return {run_id: seal for run_id, seal in last.items() if seal.kind == "run"}
+        """A run that is removed leaves its ID free, so the last seal of an ID holds. It may also be put back."""
+        runs = {seal.subject: seal for seal in self.chain if seal.kind == "run"}
+        removed_at = {seal.subject: seal.number for seal in self.chain if seal.kind == "removed"}
+        return {
+            run_id: seal
+            for run_id, seal in runs.items()
+            if removed_at.get(run_id, 0) < seal.number or _has_committed(self.root, seal)
+        }
 
     @cached_property
     def by_unit(self) -> dict[str, Seal]:
@@ -105,7 +117,7 @@ class Seals:
 
     def units_on_disk(self) -> list[str]:
         """Each load, as `load_id=2`, and each run, as `published/july`."""
-        loads = {folder.name for folder in self.root.glob("inputs/*/load_id=*/")}
+        loads = {folder.name for folder in self.root.glob("inputs/*/load_id=*/") if load_id_of(folder.name)}
         loads -= {folder.rpartition("/")[2] for folder in self.remains}
         runs = sorted(f"published/{folder.name}" for folder in self.root.glob("published/[!.]*/"))
         return sorted(loads, key=lambda name: (len(name), name)) + runs
@@ -173,7 +185,7 @@ def finish_or_undo(root: Path, scratch: Path) -> None:
         return
     seals = Seals.of(root)
     for folder, files in seals.remains.items():
-        if _holds(root / folder, files):
+        if holds(root / folder, files):
             discard(root / folder, scratch)
     for seal in seals.unfinished:
         if seal in seals.chain:
@@ -192,8 +204,4 @@ def _moved_last(seal: Seal) -> str:
 
 
 def _has_committed(root: Path, seal: Seal) -> bool:
-    return _holds(root / _moved_last(seal), seal.folders.get(_moved_last(seal), {}))
-
-
-def _holds(folder: Path, files: Fingerprints) -> bool:
-    return bool(files) and files_in(folder).keys() == files.keys() and fingerprints(folder) == files
+    return holds(root / _moved_last(seal), seal.folders.get(_moved_last(seal), {}))

@@ -1,16 +1,19 @@
 """What can be checked of the loads and runs that an earlier release stored: that they are readable, and complete."""
 
-from collections import Counter
+import filecmp
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from ercot_das.errors import Damage
 from ercot_das.workspace.disk import files_in
 from ercot_das.workspace.entries import ORIGINALS, REFUSED_ROWS
 from ercot_das.workspace.fingerprints import row_count
-from ercot_das.workspace.folder import LEDGER, load_id_of
+from ercot_das.workspace.folder import LEDGER
 from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.parquet import fetch, parquet_in, parquet_scan
 from ercot_das.workspace.record import LEDGER_TABLES, Record, Scope, unit_of
+from ercot_das.workspace.seals import load_id_of
 
 # Every release has published these, whatever the run's settings.
 _MARTS = ("dim_runs", "dim_run_files", "fct_load_segment_intervals", "fct_lse_intervals")
@@ -21,8 +24,8 @@ def unsealed_damage(record: Record, scope: Scope, found: list[Damage], *, reads_
     root, inputs = record.workspace.root, record.workspace.inputs
     load_ids = {load_id_of(unit) for unit in record.earlier}
     # A load whose part of the ledger has gone is known by its other folders, or by a later load.
-    if not record.seals.chain:
-        load_ids |= set(range(1, max((load_id or 0 for load_id in load_ids), default=0)))
+    sealed = set(map(load_id_of, record.seals.by_unit))
+    load_ids |= set(range(1, max(filter(None, load_ids | sealed), default=0))) - sealed
     ledgers = [f"inputs/{LEDGER}/load_id={load_id}" for load_id in sorted(filter(None, load_ids))]
     damage = found + [one for name in ledgers for one in unreadable(root / name, reads_all=True)]
 
@@ -32,7 +35,11 @@ def unsealed_damage(record: Record, scope: Scope, found: list[Damage], *, reads_
         if unit_of(name) in record.earlier and not (root / name).is_file():
             damage += unreadable(root / name, reads_all)
 
-    if not ledgers or any(one.path.is_relative_to(inputs / LEDGER) for one in damage):
+    if any(one.path.is_relative_to(inputs / LEDGER) for one in damage):
+        return damage
+    if reads_all:
+        damage += _lost_loads(record, scope, damage)
+    if not ledgers:
         return damage
     listed = _listed_rows([root / name for name in ledgers])
     stored = {
@@ -48,7 +55,8 @@ def unreadable(folder: Path, reads_all: bool) -> list[Damage]:
     if not (files := _parquet_files(folder)):
         return [Damage(folder, "missing", detail="it has no Parquet file" * folder.exists())]
     cut = [file for file in files if row_count(file, by_reading_all=reads_all) is None]
-    return [Damage(file, "altered", detail="it cannot be read as Parquet") for file in cut]
+    found = [Damage(file, "altered", detail="it cannot be read as Parquet") for file in cut]
+    return found or list(_copies(files))
 
 
 def lacking_files(ledger: Ledger, folder: Path, files: list[Path]) -> set[int]:
@@ -56,6 +64,42 @@ def lacking_files(ledger: Ledger, folder: Path, files: list[Path]) -> set[int]:
     query = f"select file_id, count(*) as count from {parquet_scan(files)} group by file_id"
     held = Counter({row["file_id"]: row["count"] for row in fetch(query)} if files else {})
     return set(ledger.rows_in(folder) - held)
+
+
+def _copies(files: list[Path]) -> Iterator[Damage]:
+    """Such as a tool for syncing leaves. No row is stored twice, so only files without rows can be alike."""
+    by_size = defaultdict[int, list[Path]](list)
+    for file in sorted(files, key=lambda file: len(file.name)):
+        others = by_size[file.stat().st_size]
+        if twins := [
+            other for other in others if row_count(file) and filecmp.cmp(file, other, shallow=False)
+        ]:
+            yield Damage(file, "added", detail=f"it is a copy of {twins[0].name}")
+        others.append(file)
+
+
+def _lost_loads(record: Record, scope: Scope, damage: list[Damage]) -> list[Damage]:
+    """If the last loads have gone whole, with any seals of theirs, only the runs that used them can tell."""
+    workspace, sound = (
+        record.workspace,
+        {*record.others, *record.sealed} - {record.folder_of(one.path) for one in damage},
+    )
+    if not (
+        used := _last_file_id(
+            workspace.root / name for name in filter(scope, sound) if name.endswith("/dim_run_files")
+        )
+    ):
+        return []
+    detail = f"a run used the file {used}, which the ledger does not have"
+    lost = workspace.inputs / LEDGER / f"load_id={workspace.last_load_id() + 1}"
+    return [Damage(lost, "missing", detail=detail)] * (
+        used > _last_file_id(workspace.inputs.glob(f"{LEDGER}/*/"))
+    )
+
+
+def _last_file_id(folders: Iterable[Path]) -> int:
+    files = [file for folder in folders for file in _parquet_files(folder)]
+    return int(fetch(f"select max(file_id) as id from {parquet_scan(files)}")[0]["id"] or 0) if files else 0
 
 
 def _listed_rows(ledgers: list[Path]) -> Counter[str]:

@@ -50,6 +50,58 @@ def test_a_moved_original_brings_its_rows_back_in_their_old_place(desk, monkeypa
     assert len(list(desk.workspace.glob("set_aside/**/*.parquet"))) == (harm != remove)
 
 
+def test_a_small_file_of_usage_comes_back_bit_for_bit_even_past_a_folder_in_its_place(desk):
+    files = {"interval_usage.csv": TWO_DAYS[:3]}
+    desk.load(files)
+    kept = ercot_das.verify(desk.workspace).seal
+    remove(stored(desk, "interval_usage/**/*")[0]).mkdir()
+
+    desk.load(files)
+
+    assert ercot_das.verify(desk.workspace, seal=kept).ok
+
+
+def test_a_table_that_is_stored_in_several_parts_comes_back(desk, monkeypatch):
+    monkeypatch.setattr("ercot_das.loading.store._PART_BYTES", 1)
+    monkeypatch.setattr("ercot_das.loading.store._SMALL_PART_BYTES", 1)
+    monkeypatch.setattr("ercot_das.loading.store._LARGEST_ROW_GROUP", 1)
+    rows = "".join(f"{int(ESI) + number},2024-01-01,2024-02-01,1\n" for number in range(30_000))
+    desk.load({"meter_reads.csv": READS_HEADER + rows})
+    assert len([remove(part) for part in stored(desk, "meter_reads/*/*")]) > 1
+
+    desk.load({"meter_reads.csv": READS_HEADER + rows})
+
+    assert desk.query("meter_reads", "count(distinct esi_id), sum(kwh)") == [(30_000, 30_000)]
+    assert ercot_das.verify(desk.workspace).ok
+
+
+def test_a_backup_that_turns_up_after_a_loss_was_given_up_matches_the_kept_seal(desk, tmp_path):
+    desk.load({"meter_reads.csv": reads(ESI, 1)})
+    kept, folder = ercot_das.verify(desk.workspace).seal, desk.workspace / "inputs/meter_reads"
+    folder.rename(tmp_path / "backup")
+    ercot_das.withdraw(1, desk.workspace)
+
+    shutil.rmtree(folder)
+    (tmp_path / "backup").rename(folder)
+
+    found = ercot_das.verify(desk.workspace, seal=kept)
+    assert (found.ok, found.notes) == (True, [])
+
+
+def test_an_input_that_is_lost_with_its_seal_is_loaded_again_and_then_sealed_afresh(desk):
+    desk.load({"meter_reads.csv": reads(ESI, 1)})
+    for file in stored(desk, "meter_reads/*/*") + stored(desk, "seals/*"):
+        file.unlink()
+    with pytest.raises(ercot_das.Damaged, match="load the original again"):
+        ercot_das.seal(desk.workspace, afresh=True)
+
+    with pytest.raises(ercot_das.Damaged, match="seal --afresh"):
+        desk.load({"meter_reads.csv": reads(ESI, 1)})
+    ercot_das.seal(desk.workspace, afresh=True)
+
+    assert (desk.rows("meter_reads", "kwh"), ercot_das.verify(desk.workspace).ok) == ([(1,)], True)
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize("history", [*HISTORIES, "a retry"])
 def test_rows_that_rest_on_other_files_come_back_as_they_were(tmp_path, history):
