@@ -20,4 +20,4 @@ left join {{ source('ledger', 'retirements') }} as retired
         runs.run_id = retired.run_id
         and runs.run_number = retired.run_number
         -- A run that was removed may have had this one's ID and number.
-        and coalesce(retired.retired_at >= runs.published_at_utc, true)
+        and coalesce(runs.published_at_utc <= retired.retired_at, true)

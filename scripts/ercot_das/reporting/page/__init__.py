@@ -13,7 +13,11 @@ from ercot_das.reporting.queries import Reports
 
 
 def write_page(
-    folder: Path, db: duckdb.DuckDBPyConnection, *, is_invented: bool, seals: Mapping[str, str | None]
+    folder: Path,
+    db: duckdb.DuckDBPyConnection,
+    *,
+    is_invented: bool,
+    seals: Mapping[str, str | None] | None = None,
 ) -> None:
     """Write index.html beside the reports in `folder`."""
     reports = Reports(folder, db)
@@ -23,7 +27,7 @@ def write_page(
         days=tables.days(reports),
         headlines=tables.headlines(reports),
         charts=charts.all_charts(reports),
-        tables=tables.all_tables(reports, seals),
+        tables=tables.all_tables(reports, seals or {}),
         drill=Drill(reports),
         plotly=get_plotlyjs(),
     )
