@@ -1,5 +1,6 @@
 """`ercot-das settle`, from the outside."""
 
+import shutil
 from concurrent.futures import ThreadPoolExecutor
 from datetime import date
 from functools import partial
@@ -19,6 +20,7 @@ from ercot_das.errors import UserError
 from ercot_das.project import PROJECT_DIR
 from ercot_das.settlement.idle import idle_tags
 from ercot_das.settlement.run import Run, setting_choices
+from harm import unseal
 from scenario import MONTHLY_HOME, Marts, Scenario, settle
 
 DAY = "2024-07-10"
@@ -140,8 +142,8 @@ def test_the_premises_models_are_left_out_just_when_they_would_have_no_rows(scop
 
 @pytest.mark.slow
 def test_results_do_not_depend_on_threads_or_on_how_days_are_batched(demo, tmp_path, monkeypatch):
-    (tmp_path / "inputs").symlink_to(demo / "inputs")
-    (tmp_path / "workspace.json").symlink_to(demo / "workspace.json")
+    shutil.copytree(demo / "inputs", tmp_path / "inputs")
+    unseal(tmp_path)
     build, spoiled = Dbt.build, []
 
     def short_of_memory_once(self, selection, variables):
