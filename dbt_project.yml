@@ -103,8 +103,16 @@ vars:
   export_dir: null
   # Whether each is one file, and not one for each thread.
   export_one_file: false
+  # Whether they are made small, and not quick to write and to read.
+  export_compactly: false
+  # Whether the build's tables are then dropped, as no later one reads them.
+  drop_built: false
   # Whether every source gets its view, and not only those that the selected models read.
   attach_all: true
+  # For each stored table, the files to read by the workspace's index, as the items of a list in SQL.
+  indexed_files: {}
+  # For a mart that need not be read from each run, a folder of Parquet with the rows of all, or null if none has any.
+  indexed_marts: {}
   # The tags of the models that can have no rows in this run, and are not built: `polled` and `by_premise`.
   idle: []
   # The days, within from_day and to_day, that a part of `report` builds. Null for all.

@@ -404,7 +404,10 @@ macros:
   description: '`write_parquet` on DuckDB. Codes have few values, and a larger dictionary would only be tried in
     vain on each column of figures.'
 - name: duckdb__published_marts
-  description: '`published_marts` on DuckDB.'
+  description: '`published_marts` on DuckDB. A run''s ID is a folder''s name, so a slash can part those of a list.'
+- name: mart_patterns
+  description: A list of the patterns of a mart's files. SQL makes it, as Jinja would take seconds for some hundred
+    runs.
 - name: parquet_pattern
   description: The Parquet files so many levels below a folder.
 - name: escaped_path
@@ -421,6 +424,8 @@ macros:
   description: 'Before a build: checks its days, sets the engine up, and makes the views that the sources name.'
 - name: finish_run
   description: dbt replaces a table before it tests it, so nothing is exported until every audit has passed.
+- name: drop_tables
+  description: Frees the memory that these nodes' tables take.
 - name: is_selected
   description: Another project's build is left alone if it runs nothing of this package.
 - name: check_days
@@ -449,7 +454,8 @@ macros:
   description: A view with these columns, which is empty if there are no stored rows.
 - name: read_parquet
   description: The Parquet files of a folder, which is split by these columns. Files that fail the conditions on
-    those columns, `parts`, may be left out. If the `columns` are given, one that a file lacks is null.
+    those columns, `parts`, may be left out. If the `columns` are given, one that a file lacks is null. The `indexed_files`
+    hold the same rows, and may be read in their place.
 - name: materialize
   description: Builds the model as a `table` or a `view`. What one statement cannot do is left to dbt's own materialization.
 - name: comments
@@ -522,7 +528,7 @@ macros:
 - name: spans_of
   description: 'R2. Periods that may overlap, cut into spans that do not: each is a stretch of days that one period
     wins. Gives the subject, start_date, stop_date, and the winner''s record_id and `columns`. A lone period needs
-    no sorting.'
+    no sorting, and the spans of a subject that may have more have `is_contested`.'
 - name: stages
   description: The four stages of a load, in order. Each is a column with `_mwh` added.
 - name: ercot_segment_key

@@ -1,5 +1,6 @@
 {# R2. Periods that may overlap, cut into spans that do not: each is a stretch of days that one period wins.
-   Gives the subject, start_date, stop_date, and the winner's record_id and `columns`. A lone period needs no sorting. #}
+   Gives the subject, start_date, stop_date, and the winner's record_id and `columns`. A lone period needs no sorting,
+   and the spans of a subject that may have more have `is_contested`. #}
 {% macro spans_of(periods, subject, columns=[]) -%}
     {%- set key, carried = subject | join(', '), (['record_id'] + columns) | join(', ') -%}
 
@@ -40,8 +41,9 @@
         where record_id is distinct from earlier_record_id
     )
 
-    select {{ key }}, stretches.start_date, stretches.stop_date, {{ carried }}
+    select {{ key }}, stretches.start_date, stretches.stop_date, {{ carried }}, true as is_contested
     from stretches inner join contested using ({{ key }}, record_id)
     union all
-    select {{ key }}, start_date, stop_date, {{ carried }} from {{ periods }} as lone anti join contested using ({{ key }})
+    select {{ key }}, start_date, stop_date, {{ carried }}, false as is_contested
+    from {{ periods }} as lone anti join contested using ({{ key }})
 {%- endmacro %}

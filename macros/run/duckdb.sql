@@ -4,6 +4,8 @@
     {% do adapter.execute('set global preserve_insertion_order = false') %}
     {# A year is hundreds of small files, which model after model would open again. #}
     {% do adapter.execute('set global parquet_metadata_cache = true') %}
+    {# The system holds the files' content already, and a second copy would push tables out of memory. #}
+    {% do adapter.execute('set global enable_external_file_cache = false') %}
     {# Summing segments before their join to a few LSEs makes those models ten times slower. #}
     {% if run_query("select * from duckdb_optimizers() where name = 'partial_aggregate_pushdown'") %}
         {% do adapter.execute("set global disabled_optimizers = 'partial_aggregate_pushdown'") %}
@@ -31,8 +33,8 @@
 
 {# Hive partitioning would also take columns from the folders above the workspace, such as lse=X.
    DuckDB lists a pattern's files again for each query, so the few that are wanted are named. #}
-{% macro duckdb__read_parquet(folder, partitions, parts, columns) -%}
-    {%- set pattern, named = ercot_das.parquet_pattern(folder, partitions | length), [] -%}
+{% macro duckdb__read_parquet(folder, partitions, parts, columns, indexed_files) -%}
+    {%- set pattern, named = indexed_files or ercot_das.parquet_pattern(folder, partitions | length), [] -%}
     {%- set selected -%}
         *
         {%- for name in partitions -%}
@@ -40,7 +42,7 @@
             as {{ 'int' if name == 'load_id' else 'date' }}) as {{ name }}
         {%- endfor %}
     {%- endset -%}
-    {%- set wanted = 'select ' ~ selected ~ ' from glob(' ~ pattern ~ ') as files (filename) where ' ~ parts | join(' and ') -%}
+    {%- set wanted = 'select ' ~ selected ~ ' from glob([' ~ pattern ~ ']) as files (filename) where ' ~ parts | join(' and ') -%}
     {%- for found in (run_query(wanted) if parts else []) -%}
         {%- do named.append(ercot_das.text_literal(ercot_das.escaped_path(found[0]))) -%}
     {%- endfor -%}
@@ -63,38 +65,38 @@
 {# Codes have few values, and a larger dictionary would only be tried in vain on each column of figures. #}
 {% macro duckdb__write_parquet(query, folder, one_file) -%}
     copy ({{ query }}) to {{ ercot_das.text_literal(folder) }}
-    (format parquet, dictionary_size_limit 2000, {{ "file_size_bytes '1000TB'" if one_file else 'per_thread_output' }})
+    (format parquet, compression {{ 'zstd' if var('export_compactly') else 'snappy' }}, write_bloom_filter false,
+    dictionary_size_limit 2000, {{ "file_size_bytes '1000TB'" if one_file else 'per_thread_output' }})
 {%- endmacro %}
 
 
-{% macro duckdb__published_marts(workspace) %}
-    {% set patterns, marts = [], {} %}
-    {% for run_id in var('only_runs') or [] %}
-        {% do patterns.append(ercot_das.parquet_pattern(workspace ~ '/published/' ~ run_id, 1)) %}
-    {% else %}
-        {% do patterns.append(ercot_das.parquet_pattern(workspace ~ '/published', 2)) %}
-    {% endfor %}
-    {% for mart, folders in run_query(
-        "select parse_path(file)[-2], string_agg(distinct parse_path(file)[-3], '/') from glob(["
-        ~ patterns | join(', ') ~ ']) group by 1'
-    ) %}
-        {% set files = [] %}
-        {% for run_id in folders.split('/') if var('only_runs') %}
-            {% do files.append(ercot_das.parquet_pattern(workspace ~ '/published/' ~ run_id ~ '/' ~ mart, 0)) %}
-        {% else %}
-            {% do files.append(ercot_das.parquet_pattern(workspace ~ '/published', 1, '/' ~ mart)) %}
-        {% endfor %}
-        {% do marts.update({
-            mart: 'read_parquet([' ~ files | join(', ') ~ '], hive_partitioning = false, union_by_name = true)'
-        }) %}
+{# A run's ID is a folder's name, so a slash can part those of a list. #}
+{% macro duckdb__published_marts(workspace, names) %}
+    {% set run_ids, marts = ['*'] if var('only_runs') is none else var('only_runs'), {} %}
+    {% for name in names if run_ids %}
+        {% set found = run_query(
+            "select string_agg(distinct parse_path(file)[-3], '/') from glob("
+            ~ ercot_das.mart_patterns(workspace, run_ids | join('/'), name) ~ ')'
+        )[0][0] %}
+        {% if found %}
+            {% set files = ercot_das.mart_patterns(workspace, '*' if var('only_runs') is none else found, name) %}
+            {% do marts.update({name: 'read_parquet(' ~ files ~ ', hive_partitioning = false, union_by_name = true)'}) %}
+        {% endif %}
     {% endfor %}
     {{ return(marts) }}
 {% endmacro %}
 
 
+{# A list of the patterns of a mart's files. SQL makes it, as Jinja would take seconds for some hundred runs. #}
+{% macro mart_patterns(workspace, run_ids, name) -%}
+    [{{ ercot_das.text_literal(ercot_das.escaped_path(workspace)) }} || '/published/' || run_id || '/{{ name }}/*.parquet'
+    for run_id in split({{ ercot_das.text_literal(run_ids) }}, '/')]
+{%- endmacro %}
+
+
 {# The Parquet files so many levels below a folder. #}
-{% macro parquet_pattern(folder, depth, last_folder='') -%}
-    {{ ercot_das.text_literal(ercot_das.escaped_path(folder) ~ '/*' * depth ~ last_folder ~ '/*.parquet') }}
+{% macro parquet_pattern(folder, depth) -%}
+    {{ ercot_das.text_literal(ercot_das.escaped_path(folder) ~ '/*' * depth ~ '/*.parquet') }}
 {%- endmacro %}
 
 

@@ -10,7 +10,7 @@
             {%- do ercot_das.attach_empty_inputs() -%}
             {%- do ercot_das.attach_kept_runs() -%}
         {%- else -%}
-            {%- do ercot_das.attach_inputs(var('workspace'), ercot_das.sources_to_attach(['inputs', 'ledger'])) -%}
+            {%- do ercot_das.attach_inputs(var('workspace'), ercot_das.sources_to_attach(['inputs', 'ledger']), var('indexed_files')) -%}
             {%- do ercot_das.attach_published() -%}
         {%- endif -%}
         {%- do ercot_das.attach_compared() -%}
@@ -26,7 +26,16 @@
         {%- if not results | rejectattr('status', 'in', ['success', 'pass', 'warn', 'no-op']) | list -%}
             {%- do ercot_das.export_models(results | map(attribute='node.unique_id') | list) -%}
         {%- endif -%}
+        {%- if var('drop_built') %}{% do ercot_das.drop_tables(results | map(attribute='node')) %}{% endif -%}
     {%- endif -%}
+{% endmacro %}
+
+
+{# Frees the memory that these nodes' tables take. #}
+{% macro drop_tables(nodes) %}
+    {% for node in nodes if 'table' in node.config.materialized %}
+        {% do adapter.execute('drop table if exists ' ~ node.relation_name) %}
+    {% endfor %}
 {% endmacro %}
 
 

@@ -1,19 +1,21 @@
 {# Each source is a view over the workspace's Parquet files, less the rows of withdrawn files. A table with no files is an empty view,
    so that a run needs only the tables that it uses. #}
-{% macro attach_inputs(workspace, tables) %}
+{% macro attach_inputs(workspace, tables, indexed={}) %}
     {% set inputs = workspace ~ '/inputs/' %}
-    {% do adapter.dispatch('require_inputs', 'ercot_das')(inputs) %}
+    {% if not indexed %}{% do adapter.dispatch('require_inputs', 'ercot_das')(inputs) %}{% endif %}
 
     {# A load counts once it is in the ledger: files beyond it belong to one that is not finished. #}
     {% set loads = run_query(
         "select distinct load_id, case when rows_loaded > 0 then table_name end as table_name, rows_refused > 0 as refused"
-        ~ " from " ~ ercot_das.read_parquet(inputs ~ 'files', ['load_id'])
+        ~ " from " ~ ercot_das.read_parquet(inputs ~ 'files', ['load_id'], indexed_files=indexed.get('files'))
     ) %}
     {% set committed = 'load_id <= ' ~ loads.columns['load_id'].values() | max %}
     {% set stored = ['files'] + loads.columns['table_name'].values_distinct() | list
         + (['refused_rows'] if loads.columns['refused'].values() | select | list else []) %}
     {% set withdrawn = run_query(
-        'select file_id from ' ~ ercot_das.read_parquet(inputs ~ 'withdrawals', ['load_id']) ~ ' where ' ~ committed
+        'select file_id from '
+        ~ ercot_das.read_parquet(inputs ~ 'withdrawals', ['load_id'], indexed_files=indexed.get('withdrawals'))
+        ~ ' where ' ~ committed
     ).columns[0].values() if 'withdrawals' in stored else [] %}
     {% set standing = committed ~ (' and file_id not in (' ~ withdrawn | join(', ') ~ ')' if withdrawn else '') %}
     {% if var('only_files') is not none %}
@@ -34,7 +36,8 @@
         {% if var('only_days') is not none and 'operating_day' in partitions %}
             {% do parts.append(ercot_das.is_one_of('operating_day', var('only_days'))) %}
         {% endif %}
-        {% if var('only_loads') is not none and table.name in ('interval_usage', 'meter_reads', 'refused_rows') %}
+        {% set is_by_load = var('only_loads') is not none and table.name in ('interval_usage', 'meter_reads', 'refused_rows') %}
+        {% if is_by_load %}
             {% do parts.append('load_id in (' ~ (var('only_loads') or [0]) | join(', ') ~ ')') %}
         {% endif %}
         {% set conditions = [filters.get(table.name, standing)] + parts %}
@@ -43,10 +46,12 @@
         {% endif %}
         {% set columns = ercot_das.stored_columns(table) %}
         {% set has_grown = table.columns.values() | selectattr('config.meta.added') | list %}
+        {# The index has the rows of many loads in one file. #}
+        {% set files = none if is_by_load else indexed.get(table.name) %}
         {% do ercot_das.create_source_view(
             view.relation_name,
             columns,
-            ercot_das.read_parquet(inputs ~ table.name, partitions, parts, columns if has_grown else none)
+            ercot_das.read_parquet(inputs ~ table.name, partitions, parts, columns if has_grown else none, files)
                 ~ ' where ' ~ conditions | join(' and ') if table.name in stored
         ) %}
     {% endfor %}
@@ -136,7 +141,8 @@
 
 
 {# The Parquet files of a folder, which is split by these columns. Files that fail the conditions on those
-   columns, `parts`, may be left out. If the `columns` are given, one that a file lacks is null. #}
-{% macro read_parquet(folder, partitions, parts=[], columns=none) %}
-    {{ return(adapter.dispatch('read_parquet', 'ercot_das')(folder, partitions, parts, columns)) }}
+   columns, `parts`, may be left out. If the `columns` are given, one that a file lacks is null. The
+   `indexed_files` hold the same rows, and may be read in their place. #}
+{% macro read_parquet(folder, partitions, parts=[], columns=none, indexed_files=none) %}
+    {{ return(adapter.dispatch('read_parquet', 'ercot_das')(folder, partitions, parts, columns, indexed_files)) }}
 {% endmacro %}

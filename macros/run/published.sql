@@ -2,7 +2,11 @@
    columns of the mart's contract. A mart that no run has is empty, and a column that a run lacks is null. #}
 {% macro attach_published() %}
     {% set tables = ercot_das.sources_to_attach(['published']) %}
-    {% set stored = adapter.dispatch('published_marts', 'ercot_das')(var('workspace')) if tables else [] %}
+    {% set names = tables | map(attribute='name') | reject('in', var('indexed_marts')) | list %}
+    {% set stored = adapter.dispatch('published_marts', 'ercot_das')(var('workspace'), names) if names else {} %}
+    {% for name, folder in var('indexed_marts').items() if folder %}
+        {% do stored.update({name: ercot_das.read_parquet(folder, [])}) %}
+    {% endfor %}
     {% for table in tables %}
         {% if loop.first %}{% do run_query('create schema if not exists ' ~ table.schema) %}{% endif %}
         {% set columns = ercot_das.mart_columns(table.name) %}

@@ -19,7 +19,7 @@
 {%- endmacro %}
 
 
-{% macro spark__read_parquet(folder, partitions, parts, columns) -%}
+{% macro spark__read_parquet(folder, partitions, parts, columns, indexed_files) -%}
     {%- set files = 'parquet.`' ~ ercot_das.spark_path(folder) | replace('`', '``') ~ '`' -%}
     {{ ercot_das.with_columns(files, columns) if columns else files }}
 {%- endmacro %}
@@ -32,10 +32,10 @@
 
 
 {# A pattern that matches nothing is an error, so this one also matches the workspace's marker. #}
-{% macro spark__published_marts(workspace) %}
+{% macro spark__published_marts(workspace, names) %}
     {% set files = 'binaryFile.`' ~ ercot_das.spark_path(workspace) | replace('`', '``') ~ '/{workspace.json,published/*/*/*.parquet}`' %}
     {% set marts = {} %}
-    {% for (mart,) in run_query("select distinct element_at(split(path, '/'), -2) from " ~ files) %}
+    {% for (mart,) in run_query("select distinct element_at(split(path, '/'), -2) from " ~ files) if mart in names %}
         {% do marts.update({mart: ercot_das.read_parquet(workspace ~ '/published/*/' ~ mart, [])}) %}
     {% endfor %}
     {{ return(marts) }}

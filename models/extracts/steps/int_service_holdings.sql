@@ -18,7 +18,11 @@ spans as (
     select
         '{{ role }}' as participant_role,
         {{ holder(role) }} as participant,
-        spans.*,
+        spans.esi_id,
+        spans.held_from,
+        spans.start_date,
+        spans.stop_date,
+        spans.record_id,
         periods.held_until
     from spans
     inner join periods on spans.record_id = periods.record_id and spans.held_from = periods.held_from

@@ -17,12 +17,19 @@ reads_by_day as (
     inner join days on {{ covers('meter_reads', 'days.operating_day') }}
 ),
 
+-- Nearly every record is its premise's load, and numbers are far quicker to match than ESI IDs.
+other_records as (
+    select records.record_id from {{ ref('stg_interval_usage') }} as records
+    anti join {{ ref('int_premise_days') }} as premises on records.record_id = premises.load_record_id
+),
+
 arrived as (
     select
         operating_day,
         esi_id,
         'interval_usage' as table_name
     from {{ ref('stg_interval_usage') }}
+    semi join other_records using (record_id)
     union all
     select * from reads_by_day
 ),

@@ -39,15 +39,16 @@ unit_tests:
       - input: ref('stg_interval_usage')
         format: csv
         rows: |
-          esi_id,operating_day,channel
-          ON,2024-07-10,load
-          STRAY,2024-07-10,load
-          STRAY,2024-07-10,generation
+          esi_id,operating_day,channel,record_id
+          ON,2024-07-10,load,1
+          ON,2024-07-10,generation,2
+          STRAY,2024-07-10,load,3
+          STRAY,2024-07-10,generation,4
       - input: ref('int_premise_days')
         format: csv
         rows: |
-          operating_day,esi_id
-          2024-07-10,ON
+          operating_day,esi_id,load_record_id
+          2024-07-10,ON,1
       - input: ref('stg_service_history')
         format: csv
         rows: |

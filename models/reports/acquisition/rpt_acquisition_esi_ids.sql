@@ -2,9 +2,9 @@
 -- to the record's sender, or else to the premise's TDSP.
 -- Acceptances outnumber all else, so one that has no data from `detail_from_day` on is left out.
 
-{{ config(materialized='table_in_a_workspace') }}
+with
 
-with notices as (
+counted as (
     select
         file_id,
         table_name,
@@ -12,14 +12,41 @@ with notices as (
         tdsp,
         outcome,
         count(*) as record_count,
+        min(start_date) as first_day,
+        max(last_day) as last_day
+    from {{ ref('int_repeated_records') }}
+    group by file_id, table_name, esi_id, tdsp, outcome
+
+    union all
+
+    select
+        file_id,
+        table_name,
+        esi_id,
+        tdsp,
+        outcome,
+        cast(1 as bigint) as record_count,
+        start_date as first_day,
+        last_day
+    from {{ ref('int_record_validations') }}
+    anti join {{ ref('int_repeated_records') }} as repeated using (file_id, esi_id)
+),
+
+notices as (
+    select
+        file_id,
+        table_name,
+        esi_id,
+        tdsp,
+        outcome,
+        record_count,
         case outcome
             when 'unknown_esi_id' then 'The ESI ID has no service history'
-            when 'wrong_sender' then concat('The sender is not the TDSP of the ESI ID on ', min(start_date))
-            when 'inactive_esi_id' then concat('The ESI ID is not active on ', min(start_date))
+            when 'wrong_sender' then concat('The sender is not the TDSP of the ESI ID on ', first_day)
+            when 'inactive_esi_id' then concat('The ESI ID is not active on ', first_day)
         end as cause
-    from {{ ref('int_record_validations') }}
-    group by file_id, table_name, esi_id, tdsp, outcome
-    having outcome != 'accepted' or max(last_day) >= date {{ text_literal(var('detail_from_day') or '1900-01-01') }}
+    from counted
+    where outcome != 'accepted' or last_day >= date {{ text_literal(var('detail_from_day') or '1900-01-01') }}
 
     union all
 

@@ -59,6 +59,8 @@ unit_tests:
           1,meter_reads,OLD,accepted,2024-07-09
           1,meter_reads,NEW,accepted,2024-07-10
           1,meter_reads,STRAY,unknown_esi_id,2024-07-09
+      - input: ref('int_repeated_records')
+        rows: []
       - input: ref('int_refusal_notices')
         rows: []
       - input: ref('int_loaded_files')

@@ -17,11 +17,17 @@ new_meters as (
     having min(start_date) >= cast({{ today() }} - interval '12' month as date)
 ),
 
+-- Nearly every meter is an advanced one of class WS, which needs no closer look.
+doubtful as (
+    select * from {{ ref('int_service_spans') }}
+    where instr(profile_id, '_WS_') = 0 or profile_id like 'BUSIDRRQ%'
+),
+
 registered as (
     select
         *,
         {{ profile_part('profile_id', 'profile_type') }} as profile_type
-    from {{ ref('int_service_spans') }} as spans
+    from doubtful as spans
     where
         {{ covers('spans', today()) }}
         and {{ profile_part('profile_id', 'meter_type') }} = 'IDR'

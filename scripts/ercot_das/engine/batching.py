@@ -12,11 +12,21 @@ _Item = TypeVar("_Item")
 
 
 def in_batches(
-    items: Sequence[_Item], size: int, build: Callable[[Sequence[_Item], dict[str, object]], None]
+    items: Sequence[_Item],
+    size: int,
+    build: Callable[[Sequence[_Item], dict[str, object]], None],
+    title: str = "",
 ) -> None:
-    """`build` is given each batch, and any dbt vars that make it leaner. It leaves nothing behind if it fails."""
+    """`build` is given each batch, and any dbt vars that make it leaner. It leaves nothing behind if it fails.
+
+    Work that has a title, and more than one batch, tells of each.
+    """
     lean: dict[str, object] = {}
+    count = len(items)
     while batch := items[:size]:
+        if title and len(batch) < count:
+            done = count - len(items)
+            log.info("%s: %s to %s of %s", title, f"{done + 1:,}", f"{done + len(batch):,}", f"{count:,}")
         try:
             build(batch, lean)
         except OutOfMemory as error:

@@ -21,6 +21,8 @@ from ercot_das.engine.parsing import parsed_copy
 from ercot_das.errors import AuditFailed, BuildFailed, OutOfMemory, UserError
 from ercot_das.interrupts import stop_if_interrupted
 from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.packs import stored_files
+from ercot_das.workspace.parquet import patterns
 
 # profiles.yml reads this environment variable.
 WAREHOUSE = "ERCOT_DAS_SPARK_WAREHOUSE"
@@ -158,12 +160,21 @@ def open_dbt(
         "threads": limits.get("threads", False),
         "spill_dir": limits["temp_directory"],
         "attach_all": False,
+        "indexed_files": _indexed_files(workspace),
     }
     with turn, _own_environment(scratch):
         try:
             yield Dbt(folder, engine, variables, without)
         finally:
             forget_database()
+
+
+def _indexed_files(workspace: Workspace) -> dict[str, str]:
+    """As text, which dbt takes in far less time than a list."""
+    tables = {table for pack in workspace.packs for table in (*pack.block.small, *pack.block.others)}
+    return {
+        table: patterns(stored_files(workspace.inputs, table, workspace.packs)) for table in sorted(tables)
+    }
 
 
 def export_to(folder: Path, tag: str) -> dict[str, object]:

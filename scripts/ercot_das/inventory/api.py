@@ -119,7 +119,7 @@ def _file(
 
 
 def _first_refusals(db: duckdb.DuckDBPyConnection, ledger: Ledger) -> dict[int, str]:
-    parts = sorted((ledger.inputs / REFUSED_ROWS).glob("*/*.parquet"))
+    parts = ledger.files(REFUSED_ROWS)
     said = "concat('on line ', source_line, ', column ' || column_name, ': ', cause)"
     query = f"select file_id, arg_min({said}, source_line) from {parquet_scan(parts)} group by file_id"
     return dict(db.execute(query).fetchall()) if parts else {}

@@ -9,6 +9,8 @@ import duckdb
 
 from ercot_das.clock import ONE_DAY, day_ranges
 from ercot_das.workspace.ledger import Ledger
+from ercot_das.workspace.packs import PERIODS, loose_files, periods
+from ercot_das.workspace.parquet import parquet_scan, scan_input
 from ercot_das.workspace.tables import Table, input_tables
 
 
@@ -30,9 +32,9 @@ def holdings(db: duckdb.DuckDBPyConnection, ledger: Ledger) -> list[Holding]:
     for entry in ledger.standing:
         if entry.rows_loaded and not str(entry.table_name).startswith("extract_"):
             rows[str(entry.table_name)] += entry.rows_loaded
-    found = []
+    found, packed = [], _packed_periods(db, ledger)
     for name, count in sorted(rows.items()):
-        ranges = day_ranges(_periods(db, ledger, input_tables()[name]))
+        ranges = day_ranges(packed.get(name, []) + _loose_periods(db, ledger, input_tables()[name]))
         gaps = [(before[1] + ONE_DAY, after[0] - ONE_DAY) for before, after in pairwise(ranges)]
         found.append(
             Holding(name, count, ranges[0][0] if ranges else None, ranges[-1][1] if ranges else None, gaps)
@@ -40,13 +42,13 @@ def holdings(db: duckdb.DuckDBPyConnection, ledger: Ledger) -> list[Holding]:
     return found
 
 
-def _periods(db: duckdb.DuckDBPyConnection, ledger: Ledger, table: Table) -> list[tuple[date, date]]:
-    if table.has("operating_day"):
-        days = "operating_day, operating_day"
-    elif table.has("start_date") and table.has("stop_date"):
-        days = "start_date, coalesce(nullif(stop_date, date '9999-12-31') - 1, date '9999-12-31')"
-    else:
-        return []
-    return db.execute(
-        f"select distinct {days} from {ledger.rows(table.name)} where not is_deleted"
-    ).fetchall()
+def _loose_periods(db: duckdb.DuckDBPyConnection, ledger: Ledger, table: Table) -> list[tuple[date, date]]:
+    files = loose_files(ledger.inputs, table.name, ledger.packs)
+    query = periods(table, ledger.counted(scan_input(table.name, files))) if files else None
+    return db.execute(f"select distinct first_day, last_day from ({query})").fetchall() if query else []
+
+
+def _packed_periods(db: duckdb.DuckDBPyConnection, ledger: Ledger) -> dict[str, list[tuple[date, date]]]:
+    rows = ledger.counted(parquet_scan([pack.folder / PERIODS for pack in ledger.packs]))
+    query = f"select table_name, list(distinct (first_day, last_day)) from {rows} group by table_name"
+    return dict(db.execute(query).fetchall()) if ledger.packs else {}

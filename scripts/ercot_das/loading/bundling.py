@@ -49,12 +49,14 @@ def _turn(arrival: Arrival) -> Turn:
 
 def _kind(arrival: Arrival) -> object:
     """What the files of a bundle have in common, or None for a file that is read alone."""
-    if len(arrival.matches) != 1 or arrival.is_read_again or arrival.size_bytes > _SMALL_FILE_BYTES:
+    if arrival.is_read_again or arrival.size_bytes > _SMALL_FILE_BYTES:
         return None
-    [match] = arrival.matches
-    # With semicolons, each file's numbers have to show their own decimal mark.
-    if match.sheet.title or match.header.delimiter == ";" or (arrival.table and not match.layout.is_own):
-        return None
-    if not match.layout.can_bundle(match.header):
-        return None
-    return match.layout.name, match.header, match.sheet.parquet_types
+    sheets = []
+    for match in arrival.matches:
+        # With semicolons, each file's numbers have to show their own decimal mark.
+        if match.header.delimiter == ";" or (arrival.table and not match.layout.is_own):
+            return None
+        if not match.layout.can_bundle(match.header):
+            return None
+        sheets.append((match.layout.name, match.header, match.sheet.title, match.sheet.parquet_types))
+    return tuple(sheets)

@@ -105,7 +105,7 @@ class Checker:
             select.append(f"{cell} as given_{name}, {self._interval(cell, types.get(name))} as {name}")
         for name in _STATED.keys() & types.keys():
             value = caster.number(f"given.{name}", types[name], "double")
-            select.append(f"tidy(given.{name}) as given_{name}, {value} as {name}")
+            select.append(f"given.{name} as given_{name}, {value} as {name}")
         # Within a `case`, DuckDB would tidy a cell again each time that it is named.
         present = [column.name for column in given_columns(self.table) if column.name in types]
         tidied = "".join(f", tidy({name}) as tidied_{name}" for name in present)
@@ -224,9 +224,10 @@ class Checker:
         ):
             if name in self.survey.types:
                 yield Check(
-                    f"given_{name} is not null and coalesce(abs({name} - {value}) > {tolerance}, true)",
+                    f"coalesce(abs({name} - {value}) > {tolerance}, tidy(given_{name}) is not null)",
                     literal(_STATED[name]),
-                    f"concat('''', left(given_{name}, 60), ''' is not the {what} of the values, which is ', {value})",
+                    f"""concat('''', left(tidy(given_{name}), 60),
+                        ''' is not the {what} of the values, which is ', {value})""",
                 )
 
     def _name(self, column: str) -> str:

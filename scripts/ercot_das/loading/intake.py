@@ -42,8 +42,11 @@ def open_intake(
     with temporary_folder(scratch) as folder, closing(resources.connect(folder)) as db:
         db.execute(_SETTINGS + MACROS)
         unfinished = [] if is_unused(workspace.root) else workspace.unfinished_folders()
-        store = Store(db, workspace.inputs, folder / "staged", row_group_size(db), unfinished=unfinished)
-        yield Intake(workspace, Ledger.of(workspace), store, folder, listener, now_utc())
+        ledger, staged = Ledger.of(workspace), folder / "staged"
+        store = Store(
+            db, workspace.inputs, staged, row_group_size(db), unfinished=unfinished, packs=ledger.packs
+        )
+        yield Intake(workspace, ledger, store, folder, listener, now_utc())
 
 
 def commit(intake: Intake, draft: Draft) -> None:
@@ -51,7 +54,7 @@ def commit(intake: Intake, draft: Draft) -> None:
     if not (draft.new_entries or draft.withdrawals):
         return
     drawing = [r.arrival.file for r in draft.readings if r.first.drew_on and not r.first.repeat_of]
-    originals.keep({file.sha256: file.path for file in drawing}, intake.store.staged)
+    originals.keep(drawing, intake.store.staged)
     stage_ledger(intake.store.staged, draft.last_file_id + 1, draft.new_entries, draft.withdrawals)
     intake.store.consolidate()
     intake.workspace.commit_load(intake.store.staged)

@@ -37,6 +37,7 @@ from ercot_das.readers.kit.hints import Hints
 from ercot_das.workspace import access
 from ercot_das.workspace.entries import Summary
 from ercot_das.workspace.folder import Workspace, is_unused
+from ercot_das.workspace.indexing import update_index
 from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.record import all_inputs
 from ercot_das.workspace.tables import input_tables
@@ -85,6 +86,7 @@ def _mend(
                 mend(intake, losses, given)
                 damage = reloadable_damage(workspace)
     access.stop_for(damage)
+    update_index(workspace)
 
 
 def _read(intake: Intake, arrivals: list[Arrival]) -> Draft:

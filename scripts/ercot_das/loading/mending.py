@@ -15,7 +15,8 @@ from ercot_das.loading.rereading import stored_arrival
 from ercot_das.readers.kit.files import File
 from ercot_das.sql import literal
 from ercot_das.workspace.access import stop_for
-from ercot_das.workspace.damage import THOROUGH, find_damage
+from ercot_das.workspace.damage import find_damage
+from ercot_das.workspace.differences import THOROUGH
 from ercot_das.workspace.disk import move_into_place, set_aside
 from ercot_das.workspace.entries import ORIGINALS, REFUSED_ROWS, Entry
 from ercot_das.workspace.fingerprints import fingerprints
@@ -62,8 +63,8 @@ class Loss:
 
 def reloadable_damage(workspace: Workspace) -> list[Damage]:
     """Any other stops the command. Lost seals wait for the inputs, since `seal --afresh` needs those whole."""
-    record, damage = find_damage(workspace, all_inputs)
-    reloadable = [one for one in damage if is_reloadable(record, one)]
+    record, damage = find_damage(workspace, all_inputs.beyond_the_index(workspace))
+    reloadable = {one for one in damage if is_reloadable(record, one)}
     stop_for([one for one in damage if one not in reloadable and not (reloadable and is_of_a_seal(one))])
     return [one for one in damage if one in reloadable or is_of_a_seal(one)]
 
@@ -91,6 +92,9 @@ def losses_of(intake: Intake, file_ids: Collection[int]) -> list[Loss]:
 
 def mend(intake: Intake, losses: list[Loss], given: Mapping[int, File]) -> None:
     """Each folder that can be made whole. The rows of a withdrawn file that is not given are given up."""
+    # A pack may name a file that is about to be set aside.
+    intake = replace(intake, store=replace(intake.store, packs=()))
+    intake.workspace.forget_index("packs")
     ledger, covered = intake.ledger, given.keys() | intake.ledger.withdrawals.keys()
     for load_id in dict.fromkeys(loss.load_id for loss in losses):
         lacks = {loss.folder: loss.lacks(ledger) for loss in losses if loss.load_id == load_id}
@@ -132,7 +136,7 @@ def _draw_on_what_is_lost(intake: Intake, file_ids: Collection[int], due: list[L
 
 def _copies(intake: Intake, loss: Loss, files: list[File]) -> dict[str, Path] | None:
     folder = intake.scratch / loss.folder.name
-    originals.keep({file.sha256: file.path for file in files}, folder)
+    originals.keep(files, folder)
     return {file.name: file for file in (folder / ORIGINALS).glob("*")}
 
 
@@ -179,7 +183,8 @@ def _lost_rows(
         by_day = folder != staged
         query = f"select *{', 0 as operating_day' * by_day} from ({rows}) order by {order}"
         lost = (path for path in loss.damaged if path.parent == place and path.suffix == ".parquet")
-        for part in intake.store.write_beside(query, by_day=by_day):
+        size = sum(part.stat().st_size for part in folder.glob("*.parquet"))
+        for part in intake.store.for_bytes(size).write_beside(query, by_day=by_day):
             made[next(lost, place / part.name).relative_to(loss.folder).as_posix()] = part
     if files := [*made.values(), *loss.survivors]:
         counts.update(

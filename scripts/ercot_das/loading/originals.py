@@ -3,20 +3,46 @@
 import shutil
 import zipfile
 import zlib
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path, PurePosixPath
+from typing import IO
 
 from ercot_das.errors import UserError
 from ercot_das.readers.kit.files import File, scratch_file
+from ercot_das.readers.kit.limits import MIB
 from ercot_das.workspace.entries import ORIGINALS, Entry
 
+# A zip's own compression would take longer than all the rest of a large file's load.
+_LARGE_BYTES, _ZSTD = 32 * MIB, ".zst"
 
-def keep(paths_by_hash: Mapping[str, Path], staged: Path) -> None:
-    if paths_by_hash:
-        (staged / ORIGINALS).mkdir(parents=True)
-        with zipfile.ZipFile(staged / ORIGINALS / "files.zip", "w", strict_timestamps=False) as archive:
-            for sha256, path in paths_by_hash.items():
-                archive.write(path, sha256, zipfile.ZIP_DEFLATED, compresslevel=1)
+
+def keep(files: Iterable[File], staged: Path) -> None:
+    if not (by_hash := {file.sha256: file for file in files}):
+        return
+    (staged / ORIGINALS).mkdir(parents=True)
+    with zipfile.ZipFile(staged / ORIGINALS / "files.zip", "w", strict_timestamps=False) as archive:
+        for sha256, file in by_hash.items():
+            if packed := pack_if_large(file, staged.parent):
+                packed.rename(staged / ORIGINALS / packed.name)
+            else:
+                archive.write(file.path, sha256, zipfile.ZIP_DEFLATED, compresslevel=1)
+
+
+def pack_if_large(file: File, scratch: Path) -> Path | None:
+    """It is packed only once, so that this can be done ahead, while the file is read."""
+    if file.path.stat().st_size < _LARGE_BYTES:
+        return None
+    if not (packed := scratch / f"{file.sha256}{_ZSTD}").exists():
+        import pyarrow
+
+        with (
+            file.path.open("rb") as stream,
+            pyarrow.output_stream(draft := scratch_file(scratch), "zstd") as out,
+        ):
+            shutil.copyfileobj(stream, out, 4 * MIB)
+        draft.rename(packed)
+    return packed
 
 
 def as_loaded(copy: Path, entry: Entry) -> File:
@@ -32,14 +58,25 @@ class Originals:
     def file(self, entry: Entry) -> File:
         copy = scratch_file(self._scratch)
         try:
-            with zipfile.ZipFile(self._archive_of(entry)) as archive, copy.open("wb") as stream:
-                shutil.copyfileobj(archive.open(str(entry.sha256)), stream)
+            with self._opened(entry) as original, copy.open("wb") as stream:
+                shutil.copyfileobj(original, stream)
         except (KeyError, zipfile.BadZipFile, zlib.error):
             raise UserError(
                 f"{entry.path} has to be read again, and its copy in {self._folder} is missing or damaged. "
                 "Restore that folder, load that file again, or withdraw it too. Nothing was changed."
             ) from None
         return as_loaded(copy, entry)
+
+    @contextmanager
+    def _opened(self, entry: Entry) -> Iterator[IO[bytes]]:
+        if packed := next(self._folder.glob(f"*/{entry.sha256}{_ZSTD}"), None):
+            import pyarrow
+
+            with pyarrow.input_stream(packed, "zstd") as stream:
+                yield stream
+        else:
+            with zipfile.ZipFile(self._archive_of(entry)) as archive:
+                yield archive.open(str(entry.sha256))
 
     def _archive_of(self, entry: Entry) -> Path:
         for path in () if self._archives else self._folder.glob("*/*.zip"):

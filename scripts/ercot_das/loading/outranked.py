@@ -40,9 +40,12 @@ def _on_repeats(intake: Intake, draft: Draft, readings: list[Reading]) -> Iterat
 
 def _on_backdated(intake: Intake, readings: list[Reading]) -> Iterator[Remark]:
     """A file that was loaded without --received-at outranks each correction that is dated before that load."""
-    entries = entries_of(readings)
-    backdated = [_key(entry) for entry in entries if (entry.first_received_at or intake.now) < intake.now]
-    undated = [entry for entry in intake.ledger.standing if entry.first_received_at == entry.loaded_at]
+    receipts = {_key(entry): entry.first_received_at or intake.now for entry in entries_of(readings)}
+    backdated = [key for key, received_at in receipts.items() if received_at < intake.now]
+    earliest = min(receipts.values(), default=intake.now)
+    undated = [
+        entry for entry in intake.ledger.standing if earliest <= entry.loaded_at == entry.first_received_at
+    ]
     for (_, file_id), later, count in _outranked(intake.store, backdated, undated):
         yield Remark(
             file_id,
@@ -63,11 +66,18 @@ def _outranked(
     rivals = {_key(entry): entry for entry in others if entry.rows_loaded}
     for name in sorted({name for name, _ in files} & {name for name, _ in rivals}):
         table = input_tables()[name]
-        old = store.rows_of(name, [file_id for its_table, file_id in files if its_table == name])
-        new = store.rows_of(name, [file_id for its_table, file_id in rivals if its_table == name])
+        own_ids = [file_id for its_table, file_id in files if its_table == name]
+        old = store.rows_of(name, own_ids)
+        days = None
         if table.partitioned_by_day:
-            days = store.db.execute(f"select distinct operating_day::varchar from {old}").fetchall()
-            new = f"(from {new} where operating_day::varchar in {['', *(day for (day,) in days)]})"
+            days = {
+                day
+                for (day,) in store.db.execute(
+                    f"select distinct operating_day::varchar from {old}"
+                ).fetchall()
+            }
+            old = store.rows_of(name, own_ids, days)
+        new = store.rows_of(name, [file_id for its_table, file_id in rivals if its_table == name], days)
         pairs = f"""from {new} as new join {old} as old using ({", ".join(table.key)})
             where (new.received_at, new.record_id) > (old.received_at, old.record_id)"""
         # Keys are cheap to compare, and spare most loads the reading of values.

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from ercot_das.loading.draft import Remark
 from ercot_das.loading.store import Store
-from ercot_das.workspace.parquet import read_input
+from ercot_das.workspace.parquet import day_of, read_input
 
 FACTOR = 20
 # One premise often moves by that much, when it is vacated or occupied. So it is named only for a leap like that
@@ -38,14 +38,15 @@ def _compare(store: Store, new: str) -> None:
     store.db.execute(f"""create or replace table sampled as
         with new as not materialized ({new}),
         shares as (
-            select file_id, 1 + approx_count_distinct(esi_id) // {_PREMISES} as one_in,
+            select file_id, (1 + approx_count_distinct(esi_id) // {_PREMISES})::ubigint as one_in,
                 arg_max(esi_id, kwh, {_LARGEST}) as largest
             from new group by all
         )
         select file_id, esi_id, hash(esi_id) % one_in = 0 as is_sample,
             avg(kwh) as kwh, max(day) as last_day, min(record_id) as first_record
-        from new join shares using (file_id) where is_sample or list_contains(largest, esi_id) group by all""")
-    usage = f"(from {store.stored('interval_usage')} where operating_day::varchar in {_days_near(store)})"
+        from new join shares using (file_id)
+        where is_sample or (file_id, esi_id) in (select file_id, unnest(largest) from shares) group by all""")
+    usage = store.stored("interval_usage", _days_near(store))
     store.db.execute(f"""create or replace table compared as
         with history as (
             from ({_daily("interval_usage", usage)} union all {_daily("meter_reads", store.stored("meter_reads"))})
@@ -105,13 +106,11 @@ def _daily(table: str, rows: str) -> str:
     return _DAILY_KWH[table].format(ids=f"file_id, record_id from {rows}") + " and not is_deleted"
 
 
-def _days_near(store: Store) -> list[str]:
+def _days_near(store: Store) -> set[str]:
     """For each file, the last stored days up to its own last, and the first one after."""
-    folders = [*store.inputs.glob("interval_usage/*/operating_day=*"), *store.staged.glob("interval_usage/*")]
-    stored = sorted({folder.name.partition("=")[2] for folder in folders})
-    days = {""}
+    stored, days = sorted(set(map(day_of, store.files("interval_usage")))), set()
     last_days = "select distinct max(last_day)::varchar from sampled group by file_id"
     for (last,) in store.db.execute(last_days).fetchall():
         after = bisect_right(stored, last)
         days.update(stored[max(after - _RECORDS - 1, 0) : after + 1])
-    return sorted(days)
+    return days

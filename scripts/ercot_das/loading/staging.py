@@ -12,8 +12,8 @@ from ercot_das.loading.faults import Fault, attempt
 from ercot_das.loading.progress import Progress
 from ercot_das.loading.refusals import stage_refusals, with_refusals
 from ercot_das.loading.store import Store
-from ercot_das.loading.survey import Survey, foresee, survey
-from ercot_das.readers.kit.bundles import Member
+from ercot_das.loading.survey import Survey, foresee, of_the_rest, survey
+from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, Member
 from ercot_das.readers.kit.records import Delivery, Match, Records, Source
 from ercot_das.workspace.disk import temporary_folder
 from ercot_das.workspace.parquet import parquet_scan
@@ -78,35 +78,51 @@ def _stage(context: Context, source: Source, tallies: list[Tally], reader: Reade
 
 def _write(context: Context, source: Source, first: Tally, records: Records) -> _Written | Records | Fault:
     """Stage the good rows. If a shortcut does not hold, return the records without it, to be written next."""
-    store, table, blank = context.store, input_tables()[records.table], first.arrival.blank
-    query = _unstored(store, first, table.name, records.typed_sql or records.sql)
+    shortcut, table = records.shortcut, input_tables()[records.table]
+    query, foreseen = _unstored(context.store, first, table.name, records.sql), None
     # The reader's query is run several times. For a few rows, planning it costs more than keeping them.
-    if not records.typed_sql and context.progress.size_bytes < _KEPT_BELOW_BYTES:
-        store.db.execute(f"create or replace temp table yielded as {query}")
+    if not shortcut and context.progress.size_bytes < _KEPT_BELOW_BYTES:
+        source.db.execute(f"create or replace temp table yielded as {query}")
         query = "from yielded"
-    foreseen = foresee(source, table, query, records.sample) if records.sample and not first.earlier else None
-    found = foreseen or survey(source, table, query)
-    if source.must_be_read_apart:
-        return _NOT_TOGETHER
-    if not found.counts:
-        return _Written(records, found, [])
+    try:
+        if shortcut and shortcut.sample and not first.earlier:
+            foreseen = foresee(source, table, query, shortcut.sample)
+        found = foreseen or survey(source, table, query)
+        if source.must_be_read_apart:
+            return _NOT_TOGETHER
+        parts = _store(context, first, records, found) if found.counts else []
+    except (duckdb.ConversionException, duckdb.InvalidInputException) as error:
+        if not shortcut:
+            raise
+        if foreseen and isinstance(error, duckdb.InvalidInputException):
+            return replace(records, shortcut=replace(shortcut, sample=None))
+        return shortcut.long_way()
+    return _Written(records, _with_the_rest(context, source, first, records, found, parts), parts)
+
+
+def _store(context: Context, first: Tally, records: Records, found: Survey) -> list[Path]:
+    store, table, blank = context.store, input_tables()[records.table], first.arrival.blank
     record_id = blank.place * RECORDS_IN_A_FILE + first.ordinals_used[table.name]
     rows = Checker(table, found, records.names, blank.default_received_at).good_rows(blank.file_id, record_id)
     # A write by day takes over twice as long. For many rows, that is worth a query for their one day.
     is_one_day = found.is_one_day and sum(found.counts.values()) >= _MANY_ROWS
-    try:
-        with context.progress.writing(store.db):
-            if table.partitioned_by_day:
-                parts = store.write_by_day(table.name, rows, blank.file_id, is_one_day=is_one_day)
-            else:
-                parts = store.write(table.name, rows, blank.file_id)
-        return _Written(records, found, parts)
-    except duckdb.Error as error:
-        if isinstance(error, duckdb.ConversionException) and records.typed_sql:
-            return replace(records, sample=None, typed_sql=None)
-        if isinstance(error, duckdb.InvalidInputException) and foreseen:
-            return replace(records, sample=None)
-        raise
+    with context.progress.writing(store.db):
+        if table.partitioned_by_day:
+            return store.write_by_day(table.name, rows, blank.file_id, is_one_day=is_one_day)
+        return store.write(table.name, rows, blank.file_id)
+
+
+def _with_the_rest(
+    context: Context, source: Source, first: Tally, records: Records, found: Survey, parts: list[Path]
+) -> Survey:
+    """After a shortcut, the rows that were not stored are read again as text."""
+    line = f"source_line + (file_id - {first.arrival.file_id})::bigint * {LINES_IN_A_FILE}"
+    stored = f"select {line} from {parquet_scan(parts)}" if parts else "select 0 where false"
+    if not records.shortcut or source.value(f"select count(*) from ({stored})") == sum(found.counts.values()):
+        return found
+    return of_the_rest(
+        source, found, _unstored(context.store, first, records.table, records.shortcut.rest(stored))
+    )
 
 
 def _counted(store: Store, source: Source, tallies: list[Tally], written: _Written) -> list[Tally]:
@@ -134,18 +150,11 @@ def _counted(store: Store, source: Source, tallies: list[Tally], written: _Writt
         if count < found.counts.get(member.number, 0):
             refusing[entry.file_id] = entries[entry.file_id]
     if refusing:
-        refused = _refused_rows(store, source, tallies[0], written)
+        received_at = tallies[0].arrival.blank.default_received_at
+        refused = Checker(input_tables()[table], found, written.records.names, received_at).refused_rows()
         stage_refusals(store, refused, tallies[0].arrival.file_id, refusing.values(), source.sheet.title)
         entries |= with_refusals(store, refusing)
     return [tally.with_entry(entries[tally.arrival.file_id], found.last_ordinal) for tally in tallies]
-
-
-def _refused_rows(store: Store, source: Source, first: Tally, written: _Written) -> str:
-    records, found, table = written.records, written.survey, input_tables()[written.records.table]
-    # A refusal quotes the text of a cell.
-    if records.typed_sql:
-        found = survey(source, table, _unstored(store, first, table.name, records.sql))
-    return Checker(table, found, records.names, first.arrival.blank.default_received_at).refused_rows()
 
 
 def _unstored(store: Store, tally: Tally, table: str, rows: str) -> str:

@@ -4,7 +4,8 @@ A staged part is named for the first file of the bundle that wrote it, so the fo
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Self
@@ -14,9 +15,11 @@ import duckdb
 
 from ercot_das.sql import literal
 from ercot_das.workspace.entries import REFUSED_ROWS
-from ercot_das.workspace.parquet import parquet_scan, read_input
+from ercot_das.workspace.packs import Pack, stored_files
+from ercot_das.workspace.parquet import COMPACT, day_of, parquet_scan, scan_input
 
-_PARQUET = "format parquet, write_bloom_filter false, return_files, overwrite_or_ignore"
+_PARQUET, _QUICK = "format parquet, return_files, overwrite_or_ignore", "write_bloom_filter false"
+_COMPACT_BELOW_BYTES = 4 * 2**20
 _SMALLEST_ROW_GROUP, _LARGEST_ROW_GROUP = 8_192, 122_880
 _BYTES_A_WIDE_ROW = 6_000
 _SMALL_PART_BYTES = 16 * 2**20
@@ -34,22 +37,35 @@ class Store:
     hidden: frozenset[int] = frozenset()
     # What a dead load has left, which a dry run does not clear away. Its files' IDs are given out again.
     unfinished: Sequence[Path] = ()
+    packs: Sequence[Pack] = ()
+    is_small: bool = False
 
     def without(self, file_ids: Iterable[int]) -> Self:
         return replace(self, hidden=self.hidden.union(file_ids))
 
-    def stored(self, name: str) -> str:
-        rows = self._all(name)
+    def for_bytes(self, size: int) -> Self:
+        """To write the rows of files of this size."""
+        return replace(self, is_small=size < _COMPACT_BELOW_BYTES)
+
+    def stored(self, name: str, days: Collection[str] | None = None) -> str:
+        """A table that is stored by day may be asked for some days only."""
+        rows = self._all(name, days)
         return f"(from {rows} where file_id not in {sorted(self.hidden)})" if self.hidden else rows
 
-    def rows_of(self, name: str, file_ids: Iterable[int]) -> str:
+    def rows_of(self, name: str, file_ids: Iterable[int], days: Collection[str] | None = None) -> str:
         """Those of these files, hidden or not."""
-        return f"(from {self._all(name)} where file_id in {sorted(file_ids)})"
+        return f"(from {self._all(name, days)} where file_id in {sorted(file_ids)})"
 
     def refusals(self) -> str:
-        stored = (self.inputs / REFUSED_ROWS).glob("*/*.parquet")
-        finished = [part for part in stored if part.parent not in self.unfinished]
-        return parquet_scan([*finished, *(self.staged / REFUSED_ROWS).glob("*.parquet")])
+        return parquet_scan(self.files(REFUSED_ROWS))
+
+    def files(self, name: str) -> list[str]:
+        """The stored ones, and then the staged."""
+        unfinished = tuple(f"{folder.as_posix()}/" for folder in self.unfinished)
+        stored = [
+            file for file in stored_files(self.inputs, name, self.packs) if not file.startswith(unfinished)
+        ]
+        return stored + [part.as_posix() for part in sorted((self.staged / name).rglob("*.parquet"))]
 
     def write_beside(self, query: str, *, by_day: bool) -> list[Path]:
         """Write files that are no part of what is staged."""
@@ -62,7 +78,8 @@ class Store:
     def write_by_day(self, name: str, query: str, first_id: int, *, is_one_day: bool) -> list[Path]:
         if not is_one_day:
             return self._copy(query, self.staged / name, first_id, by_day=True)
-        found = self.db.execute(f"select operating_day from ({query}) limit 1").fetchall()
+        with self._as_written():
+            found = self.db.execute(f"select operating_day from ({query}) limit 1").fetchall()
         if not found:
             return []
         folder = self.staged / name / f"operating_day={found[0][0]}"
@@ -91,12 +108,13 @@ class Store:
             if folder.is_dir() and not any(folder.iterdir()):
                 folder.rmdir()
 
-    def _all(self, name: str) -> str:
-        return read_input(name, self.inputs, self.staged, without=self.unfinished)
+    def _all(self, name: str, days: Collection[str] | None) -> str:
+        return scan_input(name, [file for file in self.files(name) if days is None or day_of(file) in days])
 
     def _rewrite(self, parts: list[Path], kept: str = "true") -> None:
         """Replace some parts of one folder by one."""
-        self._copy(f"from {parquet_scan(parts)} where {kept}", parts[0].parent, 0)
+        sized = self.for_bytes(sum(part.stat().st_size for part in parts))
+        sized._copy(f"from {parquet_scan(parts)} where {kept}", parts[0].parent, 0)
         for part in parts:
             part.unlink()
 
@@ -105,18 +123,28 @@ class Store:
         folder.mkdir(parents=True, exist_ok=True)
         name = f"part_{first_id}_{uuid4().hex[:12]}"
         options = f"{_PARQUET}, row_group_size {self.row_group_size}, filename_pattern '{name}_{{i}}'"
+        options += f", {COMPACT if self.is_small else _QUICK}"
         options += ", partition_by (operating_day)" if by_day else f", file_size_bytes {_PART_BYTES}"
-        # Pushed down, the checks would each cast the cells again.
-        self.db.execute("set disabled_optimizers = 'filter_pushdown'")
         rows = 0
         try:
-            copy = f"copy ({query}) to {literal(folder.as_posix())} ({options})"
-            [(rows, files)] = self.db.execute(copy).fetchall()
+            with self._as_written():
+                [(rows, files)] = self.db.execute(
+                    f"copy ({query}) to {literal(folder.as_posix())} ({options})"
+                ).fetchall()
         finally:
             if not rows:
                 _remove(folder, name)
-            self.db.execute("reset disabled_optimizers")
         return list(map(Path, files)) if rows else []
+
+    @contextmanager
+    def _as_written(self) -> Iterator[None]:
+        """Pushed down or made joins, the checks would each tidy and cast every cell. And DuckDB, which cannot tell
+        how many rows a text has, would hold them all in memory to look up a few."""
+        self.db.execute("set disabled_optimizers = 'filter_pushdown, in_clause, build_side_probe_side'")
+        try:
+            yield
+        finally:
+            self.db.execute("reset disabled_optimizers")
 
 
 def row_group_size(db: duckdb.DuckDBPyConnection) -> int:

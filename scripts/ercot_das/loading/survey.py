@@ -1,6 +1,6 @@
 """A first look at a reader's rows: how many there are, and how their dates and numbers are written."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ercot_das.loading.casting import Caster, is_number, is_read_as_text
 from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, MEMBER
@@ -10,7 +10,7 @@ from ercot_das.readers.kit.records import Source
 from ercot_das.readers.kit.tidying import Sample
 from ercot_das.workspace.tables import INTERVAL_COLUMNS, Table, given_columns
 
-_FORESEEN = {"date": ISO_DATE, "timestamp": rf"{ISO_DATE}( \d\d:\d\d:\d\d)?"}
+_FORESEEN = {"date": rf"{ISO_DATE}( 00:00:00)?", "timestamp": rf"{ISO_DATE}( \d\d:\d\d:\d\d)?"}
 
 
 @dataclass(frozen=True)
@@ -27,21 +27,13 @@ class Survey:
     left_out: dict[int, dict[str, int]]
     last_ordinal: int
     is_one_day: bool
+    # If so, the counts take in any rows that are left out.
+    is_foreseen: bool = False
 
 
 def survey(source: Source, table: Table, query: str) -> Survey:
-    db = source.db
-    types = _types(source, query)
-    rows = _completed(query, types)
-    if "intervals" in types:
-        types |= dict.fromkeys(INTERVAL_COLUMNS, types["intervals"].removesuffix("[]"))
-    left_out: dict[int, dict[str, int]] = {}
-    if "left_out" in types:
-        reasons = f"select {MEMBER}, left_out, count(*) from {rows} where left_out is not null group by all"
-        for member, reason, count in sorted(db.execute(reasons).fetchall()):
-            left_out.setdefault(member, {})[reason] = count
-        rows = f"(from {rows} where left_out is null)"
-
+    db, (rows, types) = source.db, _shaped(source, query)
+    left_out, rows = _left_out(source, rows, types), _wanted(rows, types)
     columns = [column for column in given_columns(table) if column.name in types]
     dates = [f"tidy({column.name})" for column in columns if is_read_as_text(column, types[column.name])]
     numbers = [column.name for column in columns if is_number(column.data_type)]
@@ -85,12 +77,52 @@ def foresee(source: Source, table: Table, query: str, sample: Sample) -> Survey 
                 is_one_day, is_alike = True, f"{name} = '{first}'"
             typed[name] = f"if({is_alike}, {name}, error('unforeseen'))::{column.data_type} as {name}"
     query = f"select * replace ({', '.join(typed.values())}) from ({query})"
-    types, counts = _types(source, query), {0: sample.count}
+    (rows, types), counts = _shaped(source, query), {0: sample.count}
     timed_counts = counts if "received_at" in types else {}
     caster = Caster(Dates(all_iso=True), Numbers())
     return Survey(
-        _completed(query, types), types, caster, counts, timed_counts, {}, sample.last_line, is_one_day
+        _wanted(rows, types),
+        types,
+        caster,
+        counts,
+        timed_counts,
+        {},
+        sample.last_line,
+        is_one_day,
+        is_foreseen=True,
     )
+
+
+def of_the_rest(source: Source, found: Survey, query: str) -> Survey:
+    """The same survey with other `rows`: those that were not stored. A foreseen one learns which were left out."""
+    rows, types = _shaped(source, query)
+    rest = replace(found, rows=_wanted(rows, types), types=types)
+    if not found.is_foreseen:
+        return rest
+    left_out = _left_out(source, rows, types)
+    counts = {0: found.counts[0] - sum(left_out.get(0, {}).values())}
+    return replace(rest, counts=counts, timed_counts=found.timed_counts and counts, left_out=left_out)
+
+
+def _shaped(source: Source, query: str) -> tuple[str, dict[str, str]]:
+    types = _types(source, query)
+    rows = _completed(query, types)
+    if "intervals" in types:
+        types |= dict.fromkeys(INTERVAL_COLUMNS, types["intervals"].removesuffix("[]"))
+    return rows, types
+
+
+def _left_out(source: Source, rows: str, types: dict[str, str]) -> dict[int, dict[str, int]]:
+    left_out: dict[int, dict[str, int]] = {}
+    if "left_out" in types:
+        reasons = f"select {MEMBER}, left_out, count(*) from {rows} where left_out is not null group by all"
+        for member, reason, count in sorted(source.db.execute(reasons).fetchall()):
+            left_out.setdefault(member, {})[reason] = count
+    return left_out
+
+
+def _wanted(rows: str, types: dict[str, str]) -> str:
+    return f"(from {rows} where left_out is null)" if "left_out" in types else rows
 
 
 def _types(source: Source, query: str) -> dict[str, str]:

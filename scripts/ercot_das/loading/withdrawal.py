@@ -62,7 +62,7 @@ def withdraw(
         stop_for(
             [one for one in damage if draft.readings and not any(one.path in loss.damaged for loss in losses)]
         )
-        runs = runs_that_used(workspace, sorted(named))
+        runs = runs_that_used(workspace, ledger, sorted(named))
         commit(intake, draft)
         if losses:
             mend(replace(intake, ledger=Ledger.of(workspace)), losses, {})

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ercot_das.readers.kit.records import Layout, Records, Source
+from ercot_das.readers.kit.records import Layout, Records, Source, with_any_header
 
 _PROFILE = "PType_WZ|Profile Type and Weather Zone|Profile Type & Weather Zone"
 _DAY = "Date|ERC_TRADE_DATE"
@@ -24,4 +24,5 @@ LAYOUT = Layout(
     lambda sheet: sheet.header(_PROFILE, _DAY, "int_kWh1|INT001"),
     read,
     unit="kWh",
+    can_bundle=with_any_header,
 )

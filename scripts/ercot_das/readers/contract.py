@@ -1,12 +1,12 @@
 """The input tables in their own layout, known by the file's name."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import partial
 
 from ercot_das.readers import contract_long, ignored_columns
 from ercot_das.readers.kit.records import Layout, Records, Source
 from ercot_das.readers.kit.sheets import Header, Sheet, plain_name
+from ercot_das.readers.kit.shortcuts import quickest
 from ercot_das.workspace.tables import Table, given_columns, input_tables
 
 INTERVAL_PREFIX = "int|interval|intv"
@@ -80,13 +80,11 @@ def _read(table: Table, source: Source) -> Iterator[Records]:
     if is_long:
         yield contract_long.read(table, source)
         return
+    read = partial(_records, table, present)
+    yield quickest(source, table.name, INTERVAL_PREFIX, read) if table.wide else read(source)
+
+
+def _records(table: Table, present: dict[str, str], source: Source) -> Records:
     select = ", ".join(f"{source.cell(name)} as {name}" for name in present)
     rest = source.wide(INTERVAL_PREFIX) if table.wide else "source_line, fault, content"
-    typed = source.typed_rows(intervals, table.wide) if table.wide and intervals else None
-    query = f"select {select}, {rest} from "
-    records = Records(table.name, query + source.rows, source.names(**present))
-    if typed:
-        sample = source.tidied.sample
-        sample = sample and replace(sample, sql=query + sample.sql)
-        records = replace(records, typed_sql=query + typed, sample=sample)
-    yield records
+    return Records(table.name, f"select {select}, {rest} from {source.rows}", source.names(**present))

@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterator
 
+from ercot_das.readers.kit.bundles import MEMBER
 from ercot_das.readers.kit.clock_columns import first_blank, interval_ends, is_filler, without_hour
 from ercot_das.readers.kit.files import FileRefused
 from ercot_das.readers.kit.intervals import day_text
-from ercot_das.readers.kit.records import Layout, Records, Retry, Source
+from ercot_das.readers.kit.records import Layout, Records, Retry, Source, with_any_header
 from ercot_das.readers.kit.sheets import Header, Sheet
 
 _FUEL = "Fuel|Fuel Type"
@@ -45,7 +46,7 @@ def read(source: Source) -> Iterator[Records]:
     rows = f"""(
         select {source.dates(written).day(written)} as day, {written} as written, {fuel} as resource_id,
             upper({fuel}) = 'WSL' as is_wsl, {ordinary} as ordinary, {repeated} as repeated, {later} as later,
-            source_line, fault, content
+            source_line, fault, content, {MEMBER} as member
         from {source.rows})"""
     # A value in an hour that the day lacks goes at the end, where the checks refuse it.
     strays = f"list_filter(repeated || later, lambda v: not {is_filler('v')})"
@@ -62,7 +63,7 @@ def read(source: Source) -> Iterator[Records]:
             case when written is null and list_bool_and(list_transform(ordinary, lambda v: tidy(v) is null))
                 then 'a total' end as left_out,
             source_line, fault, content
-        from {rows} left join {_zero_hours(rows)} using (day)"""
+        from {rows} left join {_zero_hours(rows)} using (member, day)"""
     names = source.names(operating_day=f"Date|{_DATE_AND_FUEL}", resource_id=f"{_FUEL}|{_DATE_AND_FUEL}")
     yield Records("generation", query, names)
 
@@ -71,10 +72,10 @@ def _zero_hours(rows: str) -> str:
     """The spring day's gap moves from year to year. If it is not blank, it is where most fuels are 0."""
     is_empty = f"list_bool_and(list_transform(ordinary[place:place + 3], lambda v: {is_filler('v')}))"
     return f"""(
-        select day, arg_max(place, (fuels, place = 9, place)) as zeros_from
-        from (select day, place, count_if({is_empty}) as fuels
+        select member, day, arg_max(place, (fuels, place = 9, place)) as zeros_from
+        from (select member, day, place, count_if({is_empty}) as fuels
               from {rows}, range(1, 94) as places (place) where interval_count(day) = 92 group by all)
-        group by day)"""
+        group by member, day)"""
 
 
 def _is_header(row: Header) -> bool:
@@ -85,4 +86,6 @@ def recognise(sheet: Sheet) -> Header | None:
     return sheet.header(where=_is_header)
 
 
-LAYOUT = Layout("ERCOT generation by fuel", recognise, read, retry=Retry.REFUSED, unit="MWh")
+LAYOUT = Layout(
+    "ERCOT generation by fuel", recognise, read, retry=Retry.REFUSED, unit="MWh", can_bundle=with_any_header
+)

@@ -6,9 +6,8 @@ from dataclasses import replace
 from pathlib import PurePath
 
 from ercot_das.readers.kit.clock_columns import first_blank, interval_ends, without_hour
-from ercot_das.readers.kit.records import ORIGIN, Layout, Records, Source
+from ercot_das.readers.kit.records import ORIGIN, Layout, Records, Source, with_any_header
 from ercot_das.readers.kit.sheets import Header, Sheet
-from ercot_das.sql import literal
 
 _SERIES, _CODE = "CUTNAME|TDSP", "LOSS CODE|CODE"
 _UNKNOWN = "'these factors may be actual or forecast: put one of the two words in the name of the file'"
@@ -19,9 +18,8 @@ def _basis_in(path: str) -> str | None:
     return found.pop() if len(found) == 1 else None
 
 
-def _named_basis(sheet: Sheet) -> str:
-    named = _basis_in(sheet.title or "") or _basis_in(sheet.file.name)
-    return literal(named) if named else "null"
+def _named_basis(source: Source) -> str:
+    return source.by_member(lambda sheet: _basis_in(sheet.title or "") or _basis_in(sheet.file.name))
 
 
 def _with_basis(rows: str) -> str:
@@ -31,7 +29,7 @@ def _with_basis(rows: str) -> str:
 def read(source: Source) -> Iterator[Records]:
     recorder = f"upper({source.text('SAVERECORDER')})"
     # A sheet that was saved alone may have lost its name. ERCOT's actual factors are named ACT....
-    basis = f"""coalesce({_named_basis(source.sheet)},
+    basis = f"""coalesce({_named_basis(source)},
         case when {recorder} like 'ACT%' then 'actual' when {recorder} like 'FORE%' then 'forecast' end)"""
     is_dlf = source.header.has("TDSPNAME") or source.header.has("LOSSCODE")
     names = {"operating_day": "STARTTIME"} | ({"tdsp": "TDSPNAME", "loss_code": "LOSSCODE"} if is_dlf else {})
@@ -58,7 +56,7 @@ def read_older(source: Source) -> Iterator[Records]:
     select = f"""
         operating_day, source_line, fault, content,
         coalesce(case when is_tlf and series ilike '%ACTUAL%' then 'actual'
-            when is_tlf and series ilike '%FORECAST%' then 'forecast' end, {_named_basis(source.sheet)}) as basis,
+            when is_tlf and series ilike '%FORECAST%' then 'forecast' end, {_named_basis(source)}) as basis,
         (if(interval_count(day) = 92, {spring}, factors))[:100] as intervals,
         len(list_filter(factors[101:], lambda v: v is not null)) as surplus,
         case when operating_day is null and list_count(cells) = 0 then 'no day and no factors' end as left_out"""
@@ -77,6 +75,13 @@ def _recognise_older(sheet: Sheet) -> Header | None:
     return sheet.header(_SERIES, "START TIME", where=lambda header: len(interval_ends(header)) >= 92)
 
 
-_LAYOUT = Layout("ERCOT loss factors", _recognise, read, told_by_path=_basis_in, unit="fraction")
+_LAYOUT = Layout(
+    "ERCOT loss factors",
+    _recognise,
+    read,
+    told_by_path=_basis_in,
+    unit="fraction",
+    can_bundle=with_any_header,
+)
 _OLDER = replace(_LAYOUT, name="ERCOT loss factors, before 2018", recognise=_recognise_older, read=read_older)
 LAYOUTS = (_LAYOUT, _OLDER)

@@ -9,9 +9,9 @@ from functools import lru_cache
 
 from ercot_das.clock import days_between, interval_count
 from ercot_das.readers.kit import limits
-from ercot_das.readers.kit.records import Layout, Records, Source, Turn
+from ercot_das.readers.kit.records import Layout, Records, Shortcut, Source, Turn, with_any_header
 from ercot_das.readers.kit.sheets import Header, Sheet
-from ercot_das.readers.kit.spool import Spool
+from ercot_das.readers.kit.spool import Spool, is_large
 from ercot_das.readers.senders import sender_of
 from ercot_das.workspace.tables import INTERVAL_COLUMNS, input_tables
 
@@ -211,13 +211,18 @@ def read(source: Source) -> Iterator[Records]:
             coalesce(as_written, concat_ws(',', esi_id, operating_day, channel, {values})) as content
         from """
     types = dict.fromkeys(INTERVAL_COLUMNS, str(input_tables()["interval_usage"].wide))
-    typed = spool.typed(types) if are_bare else None
     names = {"intervals": "value", "received_at": "timestamp of row 00000004"}
-    yield Records("interval_usage", query + spool.sql, names, typed and query + typed)
+    records = Records("interval_usage", query + spool.sql, names)
+    if are_bare and is_large([spool.path]):
+        # The days of a cut share its line, so a line that was stored may have been refused too.
+        shortcut = Shortcut(None, lambda stored: records.sql, lambda: records)
+        yield Records(records.table, query + spool.typed(types), names, shortcut)
+    else:
+        yield records
 
 
 def recognise(sheet: Sheet) -> Header | None:
     return Header(0, ()) if re.search(r'^ *"?0000000[12]"? *,.*,.*,', sheet.start, re.MULTILINE) else None
 
 
-LAYOUT = Layout("AMS .lse", recognise, read, Turn.USAGE, can_bundle=lambda header: True)
+LAYOUT = Layout("AMS .lse", recognise, read, Turn.USAGE, can_bundle=with_any_header)

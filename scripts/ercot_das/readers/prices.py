@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from ercot_das.readers.kit.bundles import MEMBER
 from ercot_das.readers.kit.intervals import day_text, gather, repeated_flag, whole_number, with_hour_numbers
-from ercot_das.readers.kit.records import Layout, Records, Retry, Source
+from ercot_das.readers.kit.records import Layout, Records, Retry, Source, with_any_header
 from ercot_das.workspace.tables import INTERVAL_COLUMNS, LOAD_ORDER
 
 _DAY, _HOUR, _INTERVAL = "Delivery Date", "Delivery Hour", "Delivery Interval"
@@ -121,5 +121,5 @@ LAYOUT = Layout(
     retry=Retry.REFUSED,
     conclude=join_pieces,
     unit="$/MWh",
-    can_bundle=lambda header: True,
+    can_bundle=with_any_header,
 )

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from ercot_das.readers import contract
+from ercot_das.readers.extracts.names import table_of
 from ercot_das.readers.kit import limits
 from ercot_das.readers.kit.files import FileRefused
 from ercot_das.readers.kit.records import Match
@@ -20,10 +21,16 @@ class Recogniser:
     def __call__(self, sheets: list[Sheet], table: str | None, remarks: Remarks) -> list[Match]:
         if len(sheets) != 1 or sheets[0].title:
             return recognise(sheets, table, remarks)
-        named = contract.table_for(sheets[0], table)
-        start = table, named and named.name, sheets[0].parquet_columns or sheets[0].start.partition("\n")[0]
+        [sheet] = sheets
+        named = contract.table_for(sheet, table)
+        start = (
+            table,
+            named and named.name,
+            table_of(sheet),
+            sheet.parquet_columns or sheet.start.partition("\n")[0],
+        )
         if known := self._by_start.get(start):
-            return [replace(known, sheet=sheets[0])]
+            return [replace(known, sheet=sheet)]
         [match] = recognise(sheets, table, remarks)
         if match.header.cells and match.header.line <= 1 and match.layout.can_bundle(match.header):
             self._by_start[start] = match

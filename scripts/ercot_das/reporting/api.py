@@ -14,7 +14,7 @@ from ercot_das.reporting.outcome import Reported, outcome
 from ercot_das.settlement.displacement import on_withdrawn_files
 from ercot_das.workspace.access import changing
 from ercot_das.workspace.parquet import fetch, read_mart
-from ercot_das.workspace.record import everything
+from ercot_das.workspace.record import for_reports
 
 log = logging.getLogger(__name__)
 
@@ -44,7 +44,7 @@ def report(
 
     from ercot_das.reporting import build
 
-    with changing(workspace, everything) as opened:
+    with changing(workspace, for_reports) as opened:
         log.info("Building the reports")
         runs = build.report(opened, build.Report(date, as_of_utc, first, last, *limits, rebuild), engine)
         latest = fetch(f"select operating_day, run_id from {read_mart(opened.reports, 'rpt_latest_runs')}")

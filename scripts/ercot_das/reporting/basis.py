@@ -2,9 +2,10 @@
 
 import hashlib
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import date
+from typing import Any
 
 from ercot_das.clock import days_between
 from ercot_das.workspace.ledger import Ledger
@@ -15,8 +16,10 @@ from ercot_das.workspace.runs import PublishedRun
 class Basis:
     """Days are ISO text, so that it can be kept as JSON."""
 
-    # The code, the engine and the options that bear on every day.
+    # The code and the engine.
     identity: str
+    # Those that bear on every day.
+    options: str
     today: str
     detail_from: str
     # For each reported day, whether it is reported in detail, and its runs.
@@ -27,12 +30,16 @@ class Basis:
     # The rows of `int_report_checksums`, by subject and day.
     checksums: dict[str, dict[str, int]]
 
-    def can_lead_to(self, later: "Basis", ledger: Ledger) -> bool:
-        """Whether the workspace has only grown since. One that was restored from a backup may have other files."""
-        is_same_ledger = self.ledger_sha256 == ledger_sha256(ledger, self.last_file_id)
-        return (
-            self.identity == later.identity and is_same_ledger and set(self.withdrawn) <= set(later.withdrawn)
-        )
+    def break_with(self, earlier: Mapping[str, Any], ledger: Ledger) -> str | None:
+        """Why nothing that was built from an earlier basis can be kept, if that is so."""
+        if earlier["identity"] != self.identity:
+            return "ercot-das, DuckDB or the target is not that of the last report"
+        if earlier["options"] != self.options:
+            return "--as-of or --tolerance is not that of the last report"
+        is_same_ledger = earlier["ledger_sha256"] == ledger_sha256(ledger, earlier["last_file_id"])
+        if not (is_same_ledger and set(earlier["withdrawn"]) <= set(self.withdrawn)):
+            return "the ledger does not follow from that of the last report, as after a restore"
+        return None
 
 
 def ledger_sha256(ledger: Ledger, last_file_id: int) -> str:

@@ -1,5 +1,6 @@
 """Builds the marts that span runs and their page, and replaces the workspace's reports with them."""
 
+import logging
 from collections import defaultdict
 from dataclasses import asdict, dataclass
 from datetime import date, datetime
@@ -8,10 +9,11 @@ from importlib.metadata import version
 from pathlib import Path
 
 from ercot_das.clock import EVERYTHING_LOADED, days_between
-from ercot_das.engine.dbt import Dbt, open_dbt
-from ercot_das.engine.lineage import needed_for, parents, published
+from ercot_das.engine.dbt import open_dbt
+from ercot_das.engine.lineage import needed_for, published
 from ercot_das.engine.options import Engine
 from ercot_das.project import PACKAGE_DIR, PROJECT_DIR
+from ercot_das.reporting.all_runs import AllRuns
 from ercot_das.reporting.basis import Basis, described_days, ledger_sha256
 from ercot_das.reporting.kept import Kept, whole_listing
 from ercot_das.reporting.page import write_page
@@ -25,6 +27,8 @@ from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.listing import Listing
 from ercot_das.workspace.parquet import fetch, read_mart
 from ercot_das.workspace.runs import PublishedRun, published_runs
+
+log = logging.getLogger(__name__)
 
 _CHECKSUMS = "int_report_checksums"
 _TOLD_BY_AN_EDITION = ("today", "last_file_id", "ledger_sha256")
@@ -57,28 +61,24 @@ def report(workspace: Workspace, request: Report, engine: Engine) -> list[Publis
         (scratch / "own").mkdir()
         kept, edition = Kept(scratch / "kept", db), scratch / "reports"
         with open_dbt(workspace, scratch, engine) as dbt:
-            parts = parts_of(dbt.nodes)
+            parts, all_runs = parts_of(dbt.nodes), AllRuns.of(workspace, ledger, dbt, variables, scratch)
             basis = Basis(
-                _identity(request, engine),
+                repr([code_sha256(PACKAGE_DIR, PROJECT_DIR), version("duckdb"), engine.target.name]),
+                repr([request.as_of_utc, request.tolerance_mwh]),
                 str(request.today),
                 str(request.detail_from_day or date.min),
                 described_days(days, request.detail_from_day, runs),
                 ledger.last_file_id,
                 ledger_sha256(ledger, ledger.last_file_id),
                 sorted(ledger.withdrawals),
-                _build_context(dbt, parts, variables, scratch / "context"),
+                _build_context(all_runs, parts, scratch / "context"),
             )
-            earlier = None if request.is_rebuild else whole_listing(workspace.kept_reports)
-            before = (
-                Basis(**earlier.basis) if earlier and earlier.basis["identity"] == basis.identity else None
-            )
-            if before and before.can_lead_to(basis, ledger):
+            if earlier := _earlier(workspace, request, basis, ledger):
                 kept.start_from(workspace.kept_reports)
-            else:
-                before = None
+            before = Basis(**earlier.basis) if earlier else None
             refresh = Refresh(workspace, ledger, runs, dbt, variables, engine.resources, kept)
             refresh.all_parts(parts, Staleness(db, ledger, before, basis), days)
-            _build_the_rest(dbt, parts, variables, kept, edition)
+            _build_the_rest(all_runs, parts, kept, edition)
             write_views(edition, workspace, dbt.nodes)
         seals = {run.run_id: run.seal for run in runs}
         write_page(edition, db, is_invented=workspace.invented_label.exists(), seals=seals)
@@ -110,31 +110,36 @@ def _variables(request: Report, days: list[date]) -> dict[str, object]:
     return variables
 
 
-def _identity(request: Report, engine: Engine) -> str:
-    code = code_sha256(PACKAGE_DIR, PROJECT_DIR), version("duckdb"), engine.target.name
-    return repr([*code, request.as_of_utc, request.tolerance_mwh])
+def _earlier(workspace: Workspace, request: Report, basis: Basis, ledger: Ledger) -> Listing | None:
+    """What the last report kept. If this one cannot start from that, it says why, as it may then take long."""
+    if request.is_rebuild:
+        reason = "--rebuild asks for it"
+    elif not workspace.kept_reports.exists():
+        reason = "no earlier report has left any to keep"
+    elif not (earlier := whole_listing(workspace.kept_reports)):
+        reason = f"{workspace.kept_reports} is damaged, or an earlier release wrote it"
+    elif not (reason := basis.break_with(earlier.basis, ledger) or ""):
+        return earlier
+    log.info("Building every day, as %s.", reason)
+    return None
 
 
-def _build_context(
-    dbt: Dbt, parts: Parts, variables: dict[str, object], exported: Path
-) -> dict[str, dict[str, int]]:
-    dbt.export(needed_for(dbt.nodes, [*parts.context, _CHECKSUMS], ()), variables, [_CHECKSUMS], exported)
+def _build_context(all_runs: AllRuns, parts: Parts, exported: Path) -> dict[str, dict[str, int]]:
+    selected = needed_for(all_runs.dbt.nodes, [*parts.context, _CHECKSUMS], all_runs.models)
+    all_runs.export(selected, [_CHECKSUMS], exported, {})
     checksums: dict[str, dict[str, int]] = defaultdict(dict)
     for row in fetch(f"from {read_mart(exported, _CHECKSUMS)}"):
         checksums[row["subject"]][str(row["start_date"])] = row["hash_sum"]
     return dict(checksums)
 
 
-def _build_the_rest(dbt: Dbt, parts: Parts, variables: dict[str, object], kept: Kept, edition: Path) -> None:
+def _build_the_rest(all_runs: AllRuns, parts: Parts, kept: Kept, edition: Path) -> None:
     """The reports that span days, from those that are kept."""
-    reports, exported = published(dbt.nodes, "report"), edition.with_name("exported")
+    nodes = all_runs.dbt.nodes
+    reports, exported = published(nodes, "report"), edition.with_name("exported")
     spanning = [model.name for model in reports.values() if model.name not in parts.kept]
-    selected = needed_for(dbt.nodes, spanning, parts.context + parts.kept)
-    read = parents(dbt.nodes, selected)
-    stand_ins = {
-        name: (kept.folder / name).as_posix() for name in parts.kept if f"model.ercot_das.{name}" in read
-    }
-    dbt.export(selected, variables | {"kept": stand_ins}, spanning, exported)
+    folders = {name: (kept.folder / name).as_posix() for name in parts.kept}
+    all_runs.export(needed_for(nodes, spanning, parts.context + parts.kept), spanning, exported, folders)
     for folder, model in reports.items():
         if model.name in parts.kept:
             kept.publish(model.name, edition / folder)

@@ -4,7 +4,7 @@ A new report starts from links to the old files, and replaces files but never ch
 """
 
 import shutil
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
@@ -12,7 +12,7 @@ from pathlib import Path
 import duckdb
 
 from ercot_das.sql import literal
-from ercot_das.workspace.damage import listing_damage
+from ercot_das.workspace.differences import listing_damage
 from ercot_das.workspace.disk import move_into_place, temporary_folder
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.listing import Listing
@@ -20,16 +20,21 @@ from ercot_das.workspace.parquet import parquet_in, parquet_scan
 
 # It has a model's columns, for when there are no rows.
 _EMPTY = "empty.parquet"
+# As the macro `write_parquet` has it.
+_PARQUET = "format parquet, write_bloom_filter false, dictionary_size_limit 2000"
+# Each report links, checks and opens every file, which for a smaller piece costs more than its rows do.
+_SMALL_PIECE_BYTES, _LOADS_TO_A_FILE = 2**18, 32
 
 
 @dataclass(frozen=True)
 class Pieces:
-    """Some of a model's rows, and the files that they belong in."""
+    """Some of a model's rows, by day or by load. A large piece has a file of its own, and small ones share one."""
 
-    # SQL for whether a row is one of them, and for its file's name.
+    # SQL for whether a row is one of them, and for its piece's name.
     holds: str
     name: str
-    names: Collection[str]
+    # For each piece's name, that of the file which it may share.
+    shared: Mapping[str, str]
 
     @classmethod
     def of_days(cls, days: Collection[date], premises: Path | None, *, by_month: bool) -> "Pieces":
@@ -37,13 +42,18 @@ class Pieces:
         form = "%Y-%m" if by_month else "%Y-%m-%d"
         holds = f"operating_day in (select unnest({list(map(str, days))}::date[]))"
         holds += f" and esi_id in (from {parquet_in(premises)})" if premises else ""
-        return cls(holds, f"strftime(operating_day, '{form}')", {day.strftime(form) for day in days})
+        shared = {day.strftime(form): day.strftime("%Y-%m") for day in days}
+        return cls(holds, f"strftime(operating_day, '{form}')", shared)
 
     @classmethod
-    def of_loads(cls, last_file_ids: Mapping[int, int]) -> "Pieces":
-        names = {f"load-{load_id:06}": last for load_id, last in sorted(last_file_ids.items())}
-        cases = "".join(f" when file_id <= {last} then '{name}'" for name, last in names.items())
-        return cls("true", f"case when false then ''{cases} end", names)
+    def of_loads(cls, file_ids: Mapping[int, Sequence[int]]) -> "Pieces":
+        cases, shared = "", {}
+        for load_id, ids in file_ids.items():
+            name, first = f"load-{load_id:06}", load_id - (load_id - 1) % _LOADS_TO_A_FILE
+            cases += f" when file_id between {min(ids)} and {max(ids)} then '{name}'"
+            shared[name] = f"load-{first:06}-to-{first + _LOADS_TO_A_FILE - 1:06}"
+        name = f"case when false then ''{cases} end"
+        return cls(f"{name} is not null", name, shared)
 
 
 def whole_listing(folder: Path) -> Listing | None:
@@ -69,21 +79,38 @@ class Kept:
 
         `is_one_file` says that what was built is one whole piece and nothing else, and need not be written again.
         """
-        folder = self.folder / model
-        old = [path for name in pieces.names if (path := folder / f"{name}.parquet").exists()]
-        rows = [f"from {parquet_scan(old)} where not ({pieces.holds})"] if old else []
-        if built and not folder.exists():
+        folder, new = self.folder / model, sorted(built.glob("*.parquet")) if built else []
+        if new and not folder.exists():
             folder.mkdir(parents=True)
-            self.db.execute(f"copy (from {parquet_in(built)} limit 0) to {literal(folder / _EMPTY)}")
-        if built and is_one_file:
-            [name], [file] = pieces.names, built.glob("*.parquet")
-            file.replace(folder / f"{name}.parquet")
-            return
-        rows += [f"from {parquet_in(built)} where {pieces.holds}"] if built else []
+            self.db.execute(f"copy (from {parquet_scan(new)} limit 0) to {literal(folder / _EMPTY)}")
+        is_small = sum(file.stat().st_size for file in new) < len(pieces.shared) * _SMALL_PIECE_BYTES
+        if is_one_file and new and not is_small:
+            [name], [file] = pieces.shared, new
+            (folder / f"{name}.parquet").unlink(missing_ok=True)
+            self._rewrite(folder, pieces, [])
+            file.rename(folder / f"{name}.parquet")
+        else:
+            name = f"(map {dict(pieces.shared)})[{pieces.name}]" if is_small else pieces.name
+            self._rewrite(
+                folder,
+                pieces,
+                [f"select *, {name} as piece from {parquet_scan(new)} where {pieces.holds}"] if new else [],
+            )
+
+    def _rewrite(self, folder: Path, pieces: Pieces, added: list[str]) -> None:
+        """Take the pieces out of the files that may hold them. Add the rows of queries, whose `piece` names a file."""
+        names = sorted({*pieces.shared, *pieces.shared.values()})
+        old = [path for name in names if (path := folder / f"{name}.parquet").exists()]
+        kept = (
+            [
+                f"select *, parse_filename(filename, true) as piece from {parquet_scan(old)} where not ({pieces.holds})"
+            ]
+            if old
+            else []
+        )
         with temporary_folder(self.folder.parent) as split:
-            if rows:
-                self.db.execute(f"""copy (select *, {pieces.name} as piece from ({" union all ".join(rows)}))
-                    to {literal(split)} (format parquet, partition_by piece)""")
+            if rows := " union all ".join(kept + added):
+                self.db.execute(f"copy ({rows}) to {literal(split)} ({_PARQUET}, partition_by piece)")
             for path in old:
                 path.unlink()
             for piece in split.iterdir():

@@ -18,6 +18,13 @@ _PARTS = {
     "comparisons": ["month", "day"],
     "estimates": ["month", "day"],
 }
+_TITLES = {
+    "loads": "Validating the meter data, loads",
+    "usage": "Finding missing data, days",
+    "runs": "Copying the latest runs, days",
+    "comparisons": "Pricing and comparing, days",
+    "estimates": "Checking the estimates, days",
+}
 
 
 @dataclass(frozen=True)
@@ -30,6 +37,8 @@ class Part:
     selected: list[str]
     # The input tables that they read, other than through their context.
     inputs: set[str]
+    # What the user is told of its progress.
+    title: str
 
 
 @dataclass(frozen=True)
@@ -67,6 +76,6 @@ def parts_of(nodes: Nodes) -> Parts:
     for part, its_models in kept_by.items():
         its_context = [name for name, served in context_of.items() if part in served]
         inputs = inputs_read(nodes, needed_for(nodes, its_models, its_context))
-        parts[part] = Part(its_models, needed_for(nodes, its_models, context_of), inputs)
+        parts[part] = Part(its_models, needed_for(nodes, its_models, context_of), inputs, _TITLES[part])
     kept = [name for its_models in kept_by.values() for name in its_models]
     return Parts(list(context_of), kept, **parts)

@@ -1,13 +1,13 @@
 """Builds the stale loads and days of each part of the reports, as many at a time as the memory allows."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
-from ercot_das.clock import ONE_DAY
+from ercot_das.clock import ONE_DAY, days_between
 from ercot_das.engine.batching import in_batches
 from ercot_das.engine.dbt import Dbt
 from ercot_das.engine.resources import Resources
@@ -15,11 +15,11 @@ from ercot_das.reporting.kept import Kept, Pieces
 from ercot_das.reporting.parts import Part, Parts
 from ercot_das.reporting.staleness import Staleness
 from ercot_das.workspace.access import require_whole
-from ercot_das.workspace.damage import THOROUGH
-from ercot_das.workspace.disk import temporary_folder
+from ercot_das.workspace.differences import HASHING, QUICK, Depth
+from ercot_das.workspace.disk import files_in, temporary_folder
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
-from ercot_das.workspace.record import within
+from ercot_das.workspace.record import for_reports, within
 from ercot_das.workspace.runs import PublishedRun
 
 _FILE_RECORDS = "int_file_records"
@@ -51,13 +51,17 @@ class Refresh:
 
         self._usage(parts.usage, stale, loads)
         # A run's figures are copied into the reports once, so it is worth hashing all of it then.
-        new_runs = self._runs_of(stale.run_days(set()).intersection(reported))
-        require_whole(self.workspace, within({f"published/{run.run_id}" for run in new_runs}), THOROUGH)
-        for part, days in (
+        with_new_runs = stale.run_days(set()).intersection(reported)
+        self._require_runs(with_new_runs, HASHING)
+        due = [
             (parts.runs, stale.run_days(parts.runs.inputs)),
             (parts.comparisons, stale.comparison_days(parts.comparisons.inputs, self.kept.rows)),
             (parts.estimates, stale.estimate_days(parts.estimates.inputs)),
-        ):
+        ]
+        self._require_runs(
+            {day for _, days in due for day in days}.intersection(reported) - with_new_runs, QUICK
+        )
+        for part, days in due:
             self._days(part, days.intersection(reported), self._bytes_a_day_of_runs(days))
             if no_longer_reported := stale.run_days(set()).difference(reported):
                 self._replace(part, no_longer_reported, None)
@@ -69,17 +73,23 @@ class Refresh:
         if late:
             with temporary_folder(self.kept.folder.parent) as premises:
                 count = stale.write_premises(loads, late, premises)
-                self._days(part, late, count * _BYTES_A_VERSION, premises, reads_next_day=True)
+                self._days(
+                    part,
+                    late,
+                    count * _BYTES_A_VERSION,
+                    premises,
+                    reads_next_day=not stale.only_add_usage(loads),
+                )
 
     def _loads(self, part: Part, load_ids: list[int]) -> None:
-        records, last_file_ids = Counter[int](), {}
+        records, file_ids = Counter[int](), defaultdict(list)
         for entry in self.ledger.entries:
             load_id = self.ledger.load_ids[entry.file_id]
             records[load_id] += entry.rows_read * (entry.table_name in part.inputs)
-            last_file_ids[load_id] = entry.file_id
+            file_ids[load_id].append(entry.file_id)
 
         def build(batch: Sequence[int], lean: dict[str, object]) -> None:
-            pieces = Pieces.of_loads({load_id: last_file_ids[load_id] for load_id in batch})
+            pieces = Pieces.of_loads({load_id: file_ids[load_id] for load_id in batch})
             with self._built(part, {"only_loads": list(batch), **lean}) as built:
                 for model in part.kept_by:
                     self.kept.replace(model, pieces, built / model, is_one_file=len(batch) == 1)
@@ -87,7 +97,7 @@ class Refresh:
         if not load_ids and not self._is_kept(part):
             build([], {})
         mean_records = sum(records[load_id] for load_id in load_ids) // (len(load_ids) or 1)
-        in_batches(load_ids, self._batch_size(mean_records * _BYTES_A_RECORD), build)
+        in_batches(load_ids, self._batch_size(mean_records * _BYTES_A_RECORD), build, part.title)
 
     def _days(
         self,
@@ -110,7 +120,7 @@ class Refresh:
 
         if not days and not self._is_kept(part):
             build([], {})
-        in_batches(sorted(days), self._batch_size(bytes_a_day), build)
+        in_batches(sorted(days), self._batch_size(bytes_a_day), build, part.title)
 
     def _replace(
         self,
@@ -128,14 +138,21 @@ class Refresh:
     @contextmanager
     def _built(self, part: Part, variables: dict[str, object]) -> Iterator[Path]:
         with temporary_folder(self.kept.folder.parent) as built:
-            self.dbt.export(part.selected, self.variables | variables, list(part.kept_by), built)
+            self.dbt.export(
+                part.selected, self.variables | variables | {"drop_built": True}, list(part.kept_by), built
+            )
             yield built
 
     def _is_kept(self, part: Part) -> bool:
         return all((self.kept.folder / model).exists() for model in part.kept_by)
 
     def _runs_of(self, days: Collection[date]) -> list[PublishedRun]:
-        return [run for run in self.runs if any(run.from_day <= day <= run.to_day for day in days)]
+        wanted = set(days)
+        return [run for run in self.runs if not wanted.isdisjoint(days_between(run.from_day, run.to_day))]
+
+    def _require_runs(self, days: Collection[date], depth: Depth) -> None:
+        if units := {f"published/{run.run_id}" for run in self._runs_of(days)}:
+            require_whole(self.workspace, within(units, for_reports), depth)
 
     def _batch_size(self, bytes_each: int) -> int:
         fitting = self.resources.memory_bytes // (bytes_each or 1)
@@ -143,7 +160,8 @@ class Refresh:
 
     def _bytes_a_day_of_runs(self, days: Collection[date]) -> int:
         def of_a_day(run: PublishedRun) -> int:
-            files = (self.workspace.published / run.run_id).glob("*/*.parquet")
-            return sum(file.stat().st_size for file in files) // ((run.to_day - run.from_day).days + 1)
+            files = files_in(self.workspace.published / run.run_id)
+            size = sum(stat.st_size for name, stat in files.items() if not name.startswith("dim_run_files/"))
+            return size // ((run.to_day - run.from_day).days + 1)
 
         return max(map(of_a_day, self._runs_of(days)), default=0) * _BYTES_A_PUBLISHED_BYTE

@@ -70,8 +70,18 @@ class Staleness:
         whole |= {day for day in stored if first <= day < last}
         if self._differs("tested_premises"):
             whole |= {day for day in stored if 6 <= day.month <= 9}
-        whole, changed = (stored & (days | {day - ONE_DAY for day in days}) for days in (whole, changed))
+        whole = stored & (whole | {day - ONE_DAY for day in whole})
+        if not self.only_add_usage(stale_loads):
+            changed = stored & (changed | {day - ONE_DAY for day in changed})
         return whole, changed - whole
+
+    def only_add_usage(self, stale_loads: set[int]) -> bool:
+        """If so, a late record need not look at the days beside its own: an end of a stretch too many does no harm."""
+        last_seen = self._before.last_file_id if self._before else 0
+        are_new = all(self._ledger.load_ids.get(last_seen, 0) < load_id for load_id in stale_loads)
+        return are_new and not self._values(
+            f"select 1 from {self._usage_of(stale_loads)} where is_deleted limit 1"
+        )
 
     def write_premises(self, stale_loads: set[int], days: set[date], folder: Path) -> int:
         """Lists the only ESI IDs whose rows of these days the loads can have changed, and counts them."""

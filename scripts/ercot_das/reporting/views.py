@@ -16,7 +16,8 @@ _HEADING = """\
 
 def write_views(edition: Path, workspace: Workspace, nodes: Nodes) -> None:
     """The views go through the link `reports`, so they follow each new edition."""
-    marts = {name: _of_all_runs(workspace, mart) for name, mart in published(nodes, "mart").items()}
+    run_ids = workspace.run_ids()
+    marts = {name: _of_all_runs(workspace, run_ids, mart) for name, mart in published(nodes, "mart").items()}
     reports = {mart.name: read_mart(workspace.reports, mart.name) for mart in edition.glob("*/")}
     views = [
         f"create or replace view {name} as select * from {rows};\n"
@@ -25,9 +26,9 @@ def write_views(edition: Path, workspace: Workspace, nodes: Nodes) -> None:
     (edition / "views.sql").write_text(_HEADING + "".join(views), encoding="utf-8")
 
 
-def _of_all_runs(workspace: Workspace, mart: Any) -> str:
+def _of_all_runs(workspace: Workspace, run_ids: list[str], mart: Any) -> str:
     """DuckDB refuses a pattern that matches no file."""
-    if not any(workspace.published.glob(f"*/{mart.name}")):
+    if not any((workspace.published / run_id / mart.name).exists() for run_id in run_ids):
         return no_rows({column.name: column.data_type for column in mart.columns.values()})
     files = literal(f"{escape_glob(workspace.published)}/*/{mart.name}/*.parquet")
     return f"read_parquet({files}, hive_partitioning = false, union_by_name = true)"

@@ -18,12 +18,15 @@ from ercot_das.settlement.proxy_days import write_seeds
 from ercot_das.settlement.record import new_record
 from ercot_das.settlement.run import Run
 from ercot_das.settlement.stops import stops
-from ercot_das.workspace.disk import temporary_folder
+from ercot_das.workspace.disk import names_in, temporary_folder
 from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.indexing import update_index
 from ercot_das.workspace.ledger import Ledger, Retirement
 from ercot_das.workspace.runs import PublishedRun, published_runs, run_record
 
 _STOPS_SHOWN = 30
+# With more meter records a day, the time to write and read the marts matters more than their size.
+_MANY_RECORDS = 500_000
 
 
 def settle(workspace: Workspace, run: Run, engine: Engine, dbt: Dbt | None = None) -> list[Step]:
@@ -43,6 +46,7 @@ def settle(workspace: Workspace, run: Run, engine: Engine, dbt: Dbt | None = Non
                 ledger, run, engine, dbt, marts, [*published_runs(workspace, ledger), *ledger.retirements]
             )
             workspace.publish_run(marts, run.run_id, run_record(marts))
+            update_index(workspace)
             return steps
     except AuditFailed as failure:
         forget_database()
@@ -69,19 +73,22 @@ def build_run(
     """Build and audit all of a run's marts, into a new folder within a scratch one."""
     days = days_between(run.from_day, run.to_day)
     parts: list[list[Step]] = []
+    is_small = ledger.usage_records_a_day < _MANY_RECORDS
 
     def build(batch: Sequence[date], lean: dict[str, object]) -> None:
         variables = replace(run, from_day=batch[0], to_day=batch[-1]).dbt_vars | lean
         forget_database()
         steps = _select_proxy_days(dbt, variables, marts.parent, dbt.seeds)
-        variables["idle"] = idle_tags(ledger, run)
+        variables |= {"idle": idle_tags(ledger, run), "export_compactly": is_small}
         parts.append(steps + _build_marts(dbt, "settle_days", variables, marts, len(parts)))
 
     # Spark spreads the days over its executors.
     in_batches(days, len(days) if dbt.is_spark else days_per_build(ledger, run, engine.resources), build)
     steps = [step for part in parts for step in part]
     record = new_record(earlier, _audit_results(steps))
-    steps += _build_marts(dbt, "settle_record", run.dbt_vars | {"record": record}, marts, 0)
+    steps += _build_marts(
+        dbt, "settle_record", run.dbt_vars | {"record": record, "export_compactly": True}, marts, 0
+    )
     # The marts were written from their drafts, so no build has looked for them.
     require_files(marts, published(dbt.nodes, "mart"))
     return steps
@@ -119,7 +126,7 @@ def _audit_results(steps: list[Step]) -> dict[str, str]:
 
 def _require_new(workspace: Workspace, run: Run) -> None:
     # Compared without case, because a workspace may be copied to a disk that ignores it.
-    if run.run_id.lower() in (published.name.lower() for published in workspace.published.glob("*")):
+    if run.run_id.lower() in map(str.lower, names_in(workspace.published)):
         raise UserError(
             f"The run {run.run_id} is already published, and never changes. Choose another --run-id."
         )

@@ -15,8 +15,9 @@ from ercot_das.loading.progress import Listener, unheard
 from ercot_das.verification.inspection import behind, inspect
 from ercot_das.verification.late_seals import Sealed, forget_seals, seal_late
 from ercot_das.verification.outcome import Reperformed, Verified
-from ercot_das.workspace.damage import THOROUGH
+from ercot_das.workspace.differences import THOROUGH
 from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.indexing import update_index
 from ercot_das.workspace.record import Record, everything
 
 log = logging.getLogger(__name__)
@@ -42,7 +43,7 @@ def verify(
             f"{seal!r} is not a seal. One has 64 of the digits 0 to 9 and a to f, as `settle` prints it."
         )
     try:
-        opened = Workspace.open(Path(workspace))
+        opened = replace(Workspace.open(Path(workspace)), uses_index=False)
     except Damaged as damaged:
         return Verified(damaged.damage, run_id)
     found = inspect(opened, run_id, replace(THOROUGH, on_file=on_file))
@@ -67,9 +68,12 @@ def seal(
     if run_ids and afresh:
         raise UsageError("--afresh forgets the runs that have gone, so it takes no --removed.")
     with Workspace.locked(Path(workspace)) as opened, opened.scratch() as scratch:
+        unindexed = replace(opened, uses_index=False)
         if afresh:
-            forget_seals(opened, scratch)
-        return seal_late(opened, scratch, run_ids, on_file or unheard)
+            forget_seals(unindexed, scratch)
+        sealed = seal_late(unindexed, scratch, run_ids, on_file or unheard)
+        update_index(opened)
+    return sealed
 
 
 def _reperformed(workspace: Workspace, run_id: str | None, engine: Engine) -> list[Reperformed]:
@@ -82,7 +86,7 @@ def _reperformed(workspace: Workspace, run_id: str | None, engine: Engine) -> li
 
     done = []
     with (
-        Workspace.reading(workspace.root, for_a_cluster=engine.is_cluster) as opened,
+        Workspace.reading(workspace.root, for_a_cluster=engine.is_cluster, uses_index=False) as opened,
         opened.scratch() as scratch,
         open_dbt(opened, scratch, engine, AFTER_A_RUN) as dbt,
     ):

@@ -9,8 +9,10 @@ import duckdb
 
 from ercot_das.clock import central_text
 from ercot_das.errors import Damage, UserError
+from ercot_das.verification.index_check import check_index
 from ercot_das.verification.outcome import Verified
-from ercot_das.workspace.damage import Depth, find_damage, listing_damage, report_damage
+from ercot_das.workspace.damage import find_damage, report_damage
+from ercot_das.workspace.differences import Depth, listing_damage
 from ercot_das.workspace.disk import files_in
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
@@ -32,6 +34,7 @@ def inspect(workspace: Workspace, run_id: str | None, depth: Depth) -> Verified:
     listed = [files for folder, files in record.sealed.items() if scope(folder)]
     unchecked = [_SEALS_LOST] if any(map(is_of_a_seal, damage)) else list(_unsealed(record, scope))
     if run_id is None:
+        damage += check_index(workspace, is_record_whole=not damage)
         damage += with_remedies(record, list(_strays(workspace))) + _of_reports(record, depth)
         listed += [listing.files] if (listing := Listing.of(workspace.reports)) else []
         unchecked += _outside_the_record(workspace, has_listing=bool(listing))
@@ -60,13 +63,13 @@ def behind(workspace: Workspace, run_id: str) -> Scope:
         load_ids = Ledger.of(workspace).load_ids
         loads = {None, *(load_ids[file_id] for file_id in files_of(folder))}
 
-    def scope(name: str) -> bool:
+    def has_folder(name: str) -> bool:
         area, owner, leaf = name.split("/")
         if area == "published":
             return owner == run_id
         return loads is None or owner in LEDGER_TABLES or load_id_of(leaf) in loads
 
-    return scope
+    return Scope(has_folder)
 
 
 def _gone(workspace: Workspace, run_id: str) -> Damage:
@@ -86,7 +89,7 @@ def _strays(workspace: Workspace) -> Iterator[Damage]:
     ]
     places += [
         *root.glob("published/.*/"),
-        *(path for path in (root / SEALS).glob("*") if not Seal.named(path)),
+        *(path for path in (root / SEALS).glob("*") if not Seal.named(path.parent, path.name)),
     ]
     return (Damage(place / name, "added") for place in sorted(places) for name in files_in(place))
 
@@ -100,7 +103,9 @@ def _of_reports(record: Record, depth: Depth) -> list[Damage]:
         own = replace(
             kept, files={name: file for name, file in kept.files.items() if inodes.get(name) not in hashed}
         )
-        damage += with_remedies(record, [one for one in listing_damage(own, depth) if one.kind == "altered"])
+        damage += with_remedies(
+            record, [one for one in listing_damage(own, depth=depth) if one.kind == "altered"]
+        )
     return damage
 
 

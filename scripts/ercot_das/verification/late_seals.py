@@ -8,7 +8,8 @@ from pathlib import Path
 
 from ercot_das.errors import UserError
 from ercot_das.workspace.access import stop_for
-from ercot_das.workspace.damage import QUICK, THOROUGH, damage_of
+from ercot_das.workspace.damage import damage_of
+from ercot_das.workspace.differences import QUICK, THOROUGH
 from ercot_das.workspace.disk import set_aside
 from ercot_das.workspace.fingerprints import fingerprints
 from ercot_das.workspace.folder import Workspace

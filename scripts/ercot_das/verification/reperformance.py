@@ -46,9 +46,8 @@ def reperform(workspace: Workspace, run_id: str, engine: Engine, dbt: Dbt) -> Re
         record, file_ids = run_record(folder), files_of(folder)
         found = _with_its_release(found, record)
         with workspace.scratch() as scratch:
-            ledger = Ledger.of(workspace).with_only(file_ids)
-            _require_rows(Ledger.of(workspace), file_ids)
-            build_run(ledger, _as_asked(record, file_ids), engine, dbt, scratch / "marts")
+            _require_rows(ledger := Ledger.of(workspace), set(file_ids))
+            build_run(ledger.with_only(file_ids), _as_asked(record, file_ids), engine, dbt, scratch / "marts")
             forget_database()
             grains = {name: mart.config.meta["grain"] for name, mart in published(dbt.nodes, "mart").items()}
             with engine.resources.connect(scratch) as db:
@@ -60,7 +59,7 @@ def reperform(workspace: Workspace, run_id: str, engine: Engine, dbt: Dbt) -> Re
         return replace(found, error=str(error))
 
 
-def _require_rows(ledger: Ledger, file_ids: list[int]) -> None:
+def _require_rows(ledger: Ledger, file_ids: set[int]) -> None:
     """Those of a withdrawn file may have been lost and given up, which is no damage."""
     for entry in ledger.entries:
         if entry.rows_loaded and entry.file_id in ledger.withdrawals and entry.file_id in file_ids:

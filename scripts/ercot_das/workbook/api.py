@@ -16,7 +16,7 @@ from ercot_das.workbook.refused import write_refusals
 from ercot_das.workspace.access import checked_reports, reading
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.listing import LISTING
-from ercot_das.workspace.record import all_inputs, everything
+from ercot_das.workspace.record import all_inputs, for_reports
 
 log = logging.getLogger(__name__)
 
@@ -61,7 +61,7 @@ def export(
 
     if _lacks_reports(Workspace.open(Path(workspace))) and os.access(workspace, os.W_OK):
         report(workspace, **machine)
-    with reading(workspace, everything) as opened, opened.scratch() as scratch:
+    with reading(workspace, for_reports) as opened, opened.scratch() as scratch:
         if _lacks_reports(opened):
             opened = _with_reports_in(scratch, opened, engine)
         with checked_reports(opened), engine.resources.connect(scratch) as db:

@@ -11,9 +11,11 @@ from ercot_das.engine.preview import Preview
 from ercot_das.errors import UsageError, UserError
 from ercot_das.reporting.queries import Reports, named
 from ercot_das.sql import literal
+from ercot_das.workspace.access import require_whole
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.parquet import parquet_in
+from ercot_das.workspace.record import Scope, within
 
 # The exceptions whose subject is a zone, a loss factor or an LSE.
 _OF_SEGMENTS = [
@@ -53,8 +55,12 @@ class Period:
                 f"The reports are of the run {gone[0]}, and {self.workspace.published / gone[0]} is missing. "
                 f"Restore it, or run `{self.workspace.command('report')}`."
             )
-        files = parquet_in(*(self.workspace.published / run_id / mart for (run_id,) in run_ids))
-        return f"(from {files} semi join {run_days} using (run_id, operating_day))"
+        return f"(from {self.published(mart, run_ids)} semi join {run_days} using (run_id, operating_day))"
+
+    def published(self, mart: str, run_ids: list[tuple[str]]) -> str:
+        units = {f"published/{run_id}" for (run_id,) in run_ids}
+        require_whole(self.workspace, within(units, Scope(lambda folder: folder.endswith(f"/{mart}"))))
+        return parquet_in(*(self.workspace.root / unit / mart for unit in sorted(units)))
 
     def exceptions(self) -> str:
         """They name no LSE, so where the workspace has several, the service history says whose a premise is."""

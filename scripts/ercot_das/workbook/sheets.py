@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from ercot_das.reporting.queries import AML_VARIANCE_DAYS, named, whole_sum
 from ercot_das.sql import literal
 from ercot_das.workbook.period import Period
-from ercot_das.workspace.parquet import parquet_in
 from ercot_das.workspace.runs import published_runs
 
 _SEGMENT = "qse, lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp"
@@ -137,7 +136,7 @@ def premises(period: Period) -> Sheet:
         f"select distinct run_id from {period.own('rpt_ercot_variance')} union "
         f"select run_id from {period.own('rpt_load_costs')}"
     )
-    files = parquet_in(*(period.workspace.published / run_id / "dim_run_files" for (run_id,) in runs))
+    files = period.published("dim_run_files", runs)
     return Sheet(
         "Premises",
         "The premises of the variances in load, with the record that we used. Estimated ones come first.",

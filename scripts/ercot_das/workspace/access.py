@@ -10,8 +10,10 @@ import duckdb
 from ercot_das.arguments import StrPath
 from ercot_das.errors import BuildFailed, Damage, Damaged
 from ercot_das.interrupts import stop_if_interrupted
-from ercot_das.workspace.damage import QUICK, THOROUGH, Depth, find_damage, report_damage
+from ercot_das.workspace.damage import find_damage, index_damage, report_damage
+from ercot_das.workspace.differences import QUICK, THOROUGH, Depth
 from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.indexing import update_index
 from ercot_das.workspace.record import Record, Scope
 from ercot_das.workspace.remedies import is_of_a_seal
 
@@ -21,6 +23,7 @@ log = logging.getLogger(__name__)
 @contextmanager
 def changing(folder: StrPath, scope: Scope) -> Iterator[Workspace]:
     with Workspace.locked(Path(folder)) as workspace, checked(workspace, scope):
+        update_index(workspace)
         yield workspace
 
 
@@ -40,7 +43,7 @@ def glancing(folder: StrPath, scope: Scope) -> Iterator[Workspace]:
 
 @contextmanager
 def checked(workspace: Workspace, scope: Scope) -> Iterator[None]:
-    for run_id in require_whole(workspace, scope).gone_runs:
+    for run_id in require_whole(workspace, scope.beyond_the_index(workspace)).gone_runs:
         log.warning(
             "Warning: the run %s has gone from %s. Restore it, or if you removed it, run `%s`.",
             *(run_id, workspace.published, workspace.command(f"seal --removed {run_id}")),
@@ -71,6 +74,7 @@ def naming_damage(workspace: Workspace, scope: Scope) -> Iterator[None]:
         if "No space left" not in str(error):
             log.info("A query failed. Checking whether a stored file is damaged ...")
             require_whole(workspace, scope, THOROUGH)
+            stop_for(index_damage(workspace))
         raise
 
 

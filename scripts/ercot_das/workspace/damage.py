@@ -1,43 +1,29 @@
 """Finds the files of a workspace that are missing, altered or added."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
-from math import inf
 from pathlib import Path
 
 from ercot_das.errors import Damage
-from ercot_das.workspace.disk import files_in
-from ercot_das.workspace.fingerprints import Fingerprints, sha256_of
+from ercot_das.workspace.differences import HASHING, QUICK, Depth, differences, listing_damage
+from ercot_das.workspace.fingerprints import Fingerprints
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.listing import LISTING, Listing
 from ercot_das.workspace.marker import MARKER
+from ercot_das.workspace.packs import indexed_loads, pack_folder
 from ercot_das.workspace.record import Record, Scope, unit_of
 from ercot_das.workspace.remedies import with_remedies
+from ercot_das.workspace.run_index import index_files, is_as_named
 from ercot_das.workspace.seals import SEALS, Seals
+from ercot_das.workspace.stamps import INDEX
 from ercot_das.workspace.unsealed import unreadable, unsealed_damage
-
-# Opening a file costs about as much as hashing this much of one.
-_LEAST_BYTES = 2**16
-
-
-@dataclass(frozen=True)
-class Depth:
-    """Every file's name and size is checked. The newest are hashed too, up to so many bytes."""
-
-    hashed_bytes: float
-    # Called with each file before it is hashed, and the share of the bytes that is done.
-    on_file: Callable[[str, float], None] | None = None
-
-
-QUICK, THOROUGH = Depth(32 * 2**20), Depth(inf)
 
 
 def find_damage(workspace: Workspace, scope: Scope, depth: Depth = QUICK) -> tuple[Record, list[Damage]]:
     """It needs no lock: what seemed amiss while another command was committing is looked at again."""
     while True:
-        record, damage = Record.of(workspace), None
+        record, damage = Record.of(workspace, scope), None
         with suppress(FileNotFoundError):
             damage = damage_of(record, scope, depth)
         if damage == [] or Seals.of(workspace.root) == record.seals:
@@ -45,7 +31,7 @@ def find_damage(workspace: Workspace, scope: Scope, depth: Depth = QUICK) -> tup
 
 
 def damage_of(record: Record, scope: Scope, depth: Depth) -> list[Damage]:
-    if broken := list(_broken_seals(record.seals)):
+    if broken := list(_broken_seals(record)):
         unsound = {one.path for one in broken}
         record = record.with_only([seal for seal in record.seals.chain if seal.file not in unsound])
     root = record.workspace.root
@@ -54,14 +40,14 @@ def damage_of(record: Record, scope: Scope, depth: Depth) -> list[Damage]:
         root / name: {} for name in record.others if scope(name) and unit_of(name) not in record.earlier
     }
     damage = [*broken, *differences(sealed | strays, depth)]
-    return with_remedies(record, unsealed_damage(record, scope, damage, reads_all=depth.hashed_bytes == inf))
+    return with_remedies(record, unsealed_damage(record, scope, damage, reads_all=depth.reads_all))
 
 
 def report_damage(record: Record, depth: Depth = QUICK) -> list[Damage]:
     workspace = record.workspace
     folder = workspace.reports
     if listing := Listing.of(folder):
-        damage = listing_damage(listing, depth)
+        damage = listing_damage(listing, depth=depth)
     elif not (folder.is_symlink() or any(folder.glob("rpt_*"))):
         damage = []
     elif (folder / LISTING).exists():
@@ -69,52 +55,44 @@ def report_damage(record: Record, depth: Depth = QUICK) -> list[Damage]:
     elif record.seals.chain and not record.seals.chain[0].content.get("earlier", True):
         damage = [Damage(folder / LISTING, "missing")]
     else:
-        damage = [
-            found for mart in folder.glob("*/") for found in unreadable(mart, depth.hashed_bytes == inf)
-        ]
+        damage = [found for mart in folder.glob("*/") for found in unreadable(mart, depth.reads_all)]
     return with_remedies(record, damage)
 
 
-def listing_damage(listing: Listing, depth: Depth = QUICK) -> list[Damage]:
-    """A file whose time has changed is hashed whatever its size, as a copy changes that too."""
-    found = differences({listing.folder: listing.files}, depth)
-    return [damage for damage in found if damage.path != listing.folder / LISTING]
+def index_damage(workspace: Workspace) -> list[Damage]:
+    """Its files, each held against its own hash. Another command may be replacing one."""
+    files: list[Path] = []
+    with suppress(FileNotFoundError):
+        for last in indexed_loads(workspace.root):
+            if listing := Listing.of(folder := pack_folder(workspace.root, last)):
+                files += [damage.path for damage in listing_damage(listing, depth=HASHING)]
+            elif folder.exists():
+                files.append(folder / LISTING)
+        files += [file for file in index_files(workspace.root) if not is_as_named(file)]
+    return [altered_in_the_index(workspace, file) for file in files]
 
 
-def differences(folders: Mapping[Path, Fingerprints], depth: Depth) -> Iterator[Damage]:
-    to_hash, left = [], depth.hashed_bytes
-    for folder, files in reversed(list(folders.items())):
-        found = files_in(folder)
-        yield from (Damage(folder / name, "added") for name in sorted(found.keys() - files.keys()))
-        for name, expected in files.items():
-            size, stat = expected["size_bytes"], found.get(name)
-            if not stat:
-                yield Damage(folder / name, "missing")
-            elif stat.st_size != size:
-                yield Damage(
-                    folder / name, "altered", detail=f"it has {stat.st_size:,} bytes, and had {size:,}"
-                )
-            elif max(size, _LEAST_BYTES) <= left:
-                left -= max(size, _LEAST_BYTES)
-                to_hash.append((folder / name, expected))
-            elif expected.get("modified_ns", stat.st_mtime_ns) != stat.st_mtime_ns:
-                to_hash.append((folder / name, expected))
-    done, total = 0, sum(expected["size_bytes"] for _, expected in to_hash)
-    for file, expected in to_hash:
-        if depth.on_file:
-            depth.on_file(str(file), done / (total or 1))
-        done += expected["size_bytes"]
-        if sha256_of(file) != expected["sha256"]:
-            yield Damage(file, "altered", detail="its SHA-256 is not the one recorded")
+def altered_in_the_index(workspace: Workspace, file: Path, detail: str = "") -> Damage:
+    remedy = f"Remove {workspace.root / INDEX}. The next `load`, `settle` or `report` makes it again from the record."
+    return Damage(file, "altered" if file.exists() else "missing", remedy, detail)
 
 
-def _broken_seals(seals: Seals) -> Iterator[Damage]:
+def _broken_seals(record: Record) -> Iterator[Damage]:
+    """Those of loads and runs out of scope are not opened, unless a number is missing or is there twice."""
+    seals = record.seals
     folder, numbers = seals.root / SEALS, Counter(seal.number for seal in seals.chain)
-    names = {seal.name for seal in seals.chain}
-    cited = {seals.head: MARKER} | {seal.content.get("previous"): "the next seal" for seal in seals.chain}
+    names, is_unbroken = (
+        {seal.name for seal in seals.chain},
+        list(numbers.elements()) == list(range(1, len(seals.chain) + 1)),
+    )
+    # The first says which loads and runs may lack a seal.
+    opened = [
+        seal for seal in seals.chain if record.has_unit(seal.unit) or seal.number == 1 or not is_unbroken
+    ]
+    cited = {seals.head: MARKER} | {seal.content.get("previous"): "the next seal" for seal in opened}
     for name in sorted(filter(None, cited.keys() - names)):
         yield Damage(folder / name, "missing", detail=f"{cited[name]} names it")
-    for seal in seals.chain:
+    for seal in opened:
         previous = seal.content.get("previous")
         is_out_of_turn = seal.number != (int(previous.partition("-")[0]) + 1 if previous else 1)
         if not seal.content:

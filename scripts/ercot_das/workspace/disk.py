@@ -55,18 +55,33 @@ def set_aside(root: Path, path: Path) -> None:
     logging.getLogger(__name__).warning("Moved %s to %s, as it was in the way.", path, place)
 
 
-def files_in(path: Path) -> dict[str, os.stat_result]:
+def names_in(folder: Path | str) -> list[str]:
+    """Empty if it is no folder. For thousands of names, text is several times quicker than a `Path`."""
+    try:
+        return os.listdir(folder)  # noqa: PTH208
+    except (FileNotFoundError, NotADirectoryError):
+        return []
+
+
+def folders_in(folder: Path) -> list[str]:
+    """In order, less the hidden ones."""
+    entries = os.scandir(folder) if folder.is_dir() else ()
+    return sorted(entry.name for entry in entries if entry.is_dir() and not entry.name.startswith("."))
+
+
+def files_in(path: Path | str) -> dict[str, os.stat_result]:
     """Every file below a folder, through links too, by its path from there. A file itself has the path ``."""
     try:
         entries = list(os.scandir(path))
     except NotADirectoryError:
-        return {"": path.stat()} if path.is_file() and path.name not in _LITTER else {}
+        file = Path(path)
+        return {"": file.stat()} if file.is_file() and file.name not in _LITTER else {}
     except FileNotFoundError:
         return {}
     found: dict[str, os.stat_result] = {}
     for entry in entries:
         if entry.is_dir():
-            found |= {f"{entry.name}/{name}": stat for name, stat in files_in(path / entry.name).items()}
+            found |= {f"{entry.name}/{name}": stat for name, stat in files_in(entry.path).items()}
         elif entry.is_file() and entry.name not in _LITTER:
             found[entry.name] = entry.stat()
     return found

@@ -12,17 +12,30 @@ import uuid
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
+from typing import Literal
 
 from filelock import lock_descriptor, unlock_descriptor
 
 from ercot_das.arguments import as_path
-from ercot_das.workspace.disk import TEMPORARY_NAME, discard, move_into_place, set_aside, temporary_folder
+from ercot_das.workspace.disk import (
+    TEMPORARY_NAME,
+    discard,
+    folders_in,
+    move_into_place,
+    names_in,
+    set_aside,
+    temporary_folder,
+)
 from ercot_das.workspace.fingerprints import fingerprints
 from ercot_das.workspace.listing import strangers
 from ercot_das.workspace.marker import FORMAT_VERSION as FORMAT_VERSION
 from ercot_das.workspace.marker import MARKER, read_marker, write_marker
-from ercot_das.workspace.seals import SEALS, Seals, finish_or_undo, load_id_of, sealing
+from ercot_das.workspace.packs import Pack, sound_packs
+from ercot_das.workspace.run_index import RunIndex
+from ercot_das.workspace.seals import SEALS, Seals, finish_or_undo, has_unfinished, load_id_of, sealing
+from ercot_das.workspace.stamps import INDEX
 
 LEDGER = "files"
 # Release 0.1.0 named its scratch folders as `tempfile` does.
@@ -35,6 +48,8 @@ class Workspace:
     # A command that only reads has its scratch folders elsewhere, and any reports that it has to build.
     scratch_root: Path | None = None
     reports_root: Path | None = None
+    # `verify` and `seal` go by the record alone.
+    uses_index: bool = True
 
     @property
     def inputs(self) -> Path:
@@ -58,6 +73,18 @@ class Workspace:
         """What the last report built day by day, for the next to reuse. It may be removed at any time."""
         return self.reports.with_name(".kept")
 
+    @cached_property
+    def packs(self) -> list[Pack]:
+        return sound_packs(self.seals()) if self._has_index else []
+
+    @cached_property
+    def run_index(self) -> RunIndex:
+        return RunIndex.of(self.seals()) if self._has_index else RunIndex()
+
+    @property
+    def _has_index(self) -> bool:
+        return self.uses_index and (self.root / INDEX).is_dir()
+
     @property
     def _scratch(self) -> Path:
         return self.scratch_root or self.root / ".scratch"
@@ -70,9 +97,11 @@ class Workspace:
 
     @classmethod
     @contextmanager
-    def reading(cls, folder: Path, *, for_a_cluster: bool = False) -> Iterator["Workspace"]:
+    def reading(
+        cls, folder: Path, *, for_a_cluster: bool = False, uses_index: bool = True
+    ) -> Iterator["Workspace"]:
         """Wait for any other command, and change nothing. Only a cluster needs its scratch on the workspace's disk."""
-        workspace = cls.open(folder)
+        workspace = replace(cls.open(folder), uses_index=uses_index)
         with ExitStack() as stack:
             with suppress(FileNotFoundError, PermissionError):
                 stack.enter_context(_turn(folder, "rb"))
@@ -104,11 +133,24 @@ class Workspace:
         return f"ercot-das {words} --workspace {shlex.quote(str(self.root))}"
 
     def last_load_id(self) -> int:
-        return max((load_id_of(part.name) or 0 for part in (self.inputs / LEDGER).glob("*")), default=0)
+        return max((load_id_of(name) or 0 for name in names_in(self.inputs / LEDGER)), default=0)
+
+    def seals(self) -> Seals:
+        """As they are now. Thousands take a while to sort out, so that is done again only if they have changed."""
+        seals = vars(self)["_seals"] = Seals.of(self.root, vars(self).get("_seals"))
+        return seals
+
+    def run_ids(self) -> list[str]:
+        return folders_in(self.published)
+
+    def forget_index(self, part: Literal["packs", "run_index"]) -> None:
+        """Once it has been written anew."""
+        vars(self).pop(part, None)
 
     def unfinished_folders(self) -> list[Path]:
         """Those of a load that has begun to move into the record. They count for nothing."""
-        return [self.root / name for name in Seals.of(self.root).remains] + self._remains_without_a_seal()
+        remains = Seals.of(self.root).remains if has_unfinished(self.root) else ()
+        return [self.root / name for name in remains] + self._remains_without_a_seal()
 
     def commit_load(self, staged: Path) -> None:
         """Seal and append a folder that holds a subfolder of Parquet files for each table, and one for the ledger."""

@@ -4,7 +4,7 @@ import json
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from datetime import date, datetime
+from datetime import datetime
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -15,7 +15,8 @@ from ercot_das.clock import now_utc
 from ercot_das.sql import escape_glob, literal
 from ercot_das.workspace.entries import ORIGINALS, REFUSED_ROWS, Entry
 from ercot_das.workspace.folder import LEDGER, Workspace
-from ercot_das.workspace.parquet import fetch, parquet_scan, read_input
+from ercot_das.workspace.packs import Pack, stored_files
+from ercot_das.workspace.parquet import COMPACT, day_of, fetch, parquet_scan, scan_input
 
 WITHDRAWALS, RETIREMENTS = "withdrawals", "retirements"
 COLUMNS = {
@@ -73,11 +74,15 @@ class Ledger:
     last_file_id: int = 0
     # The load that brought each file.
     load_ids: dict[int, int] = field(default_factory=dict)
+    packs: Sequence[Pack] = ()
 
     @classmethod
     def of(cls, workspace: Workspace) -> "Ledger":
-        loads = [f"load_id={number}" for number in range(1, workspace.last_load_id() + 1)]
-        files, withdrawals, retirements = (_read(workspace.inputs / name, loads) for name in _TABLES)
+        packs, last_load_id = workspace.packs, workspace.last_load_id()
+        files, withdrawals, retirements = (
+            _read(workspace.inputs, name, packs, last_load_id) for name in _TABLES
+        )
+        packed = {pack.block.load_ids[-1]: pack for pack in packs}
         entries = [_entry(row) for _, row in files]
         return cls(
             workspace.inputs,
@@ -85,7 +90,11 @@ class Ledger:
             {row["file_id"]: Withdrawal(**row) for _, row in withdrawals},
             [Retirement(**row) for _, row in retirements],
             max((entry.file_id for entry in entries), default=0),
-            {row["file_id"]: load_id for load_id, row in files},
+            {
+                row["file_id"]: packed[load_id].load_of(row["file_id"]) if load_id in packed else load_id
+                for load_id, row in files
+            },
+            packs,
         )
 
     @cached_property
@@ -102,7 +111,12 @@ class Ledger:
     def usage_records_a_day(self) -> int:
         """The mean over the stored days, by which work is sized to the memory."""
         records = sum(entry.rows_loaded for entry in self.standing if entry.table_name == "interval_usage")
-        return records // (len({folder.name for folder in self.inputs.glob("interval_usage/*/*")}) or 1)
+        return records // (len(set(map(day_of, self.files("interval_usage")))) or 1)
+
+    @cached_property
+    def files_with_rows(self) -> set[int]:
+        """Withdrawn or not."""
+        return {entry.file_id for entry in self.entries if entry.rows_loaded}
 
     def with_only(self, file_ids: Collection[int]) -> "Ledger":
         """As if these files stood, and no other had come."""
@@ -120,10 +134,17 @@ class Ledger:
                 )
         return +counts
 
-    def rows(self, table: str, day: date | None = None) -> str:
+    def files(self, table: str) -> list[str]:
+        return stored_files(self.inputs, table, self.packs)
+
+    def rows(self, table: str) -> str:
         """A relation of every version of an input table's rows, less those of withdrawn files."""
-        counts = f"file_id <= {self.last_file_id} and file_id not in {list(self.withdrawals)}"
-        return f"(from {read_input(table, self.inputs, day=day)} where {counts})"
+        return self.counted(scan_input(table, self.files(table)))
+
+    def counted(self, rows: str) -> str:
+        return (
+            f"(from {rows} where file_id <= {self.last_file_id} and file_id not in {list(self.withdrawals)})"
+        )
 
 
 def stage_ledger(
@@ -154,22 +175,20 @@ def _write(folder: Path, rows: Sequence[object]) -> None:
         json.dumps([{name: getattr(row, name) for name in columns} for row in rows], default=str)
     )
     typed = f"read_json({literal(escape_glob(draft))}, columns = {columns}, hive_partitioning = false)"
-    fetch(f"copy (from {typed}) to {literal((folder / 'part.parquet').as_posix())}")
+    fetch(f"copy (from {typed}) to {literal((folder / 'part.parquet').as_posix())} ({COMPACT})")
     draft.unlink()
 
 
-def _read(folder: Path, loads: list[str]) -> list[tuple[int, dict[str, Any]]]:
-    """Each row, after the number of its load."""
-    parts = (
-        [part for load in loads for part in sorted((folder / load).glob("*.parquet"))]
-        if folder.is_dir()
-        else []
-    )
-    if not parts:
+def _read(
+    inputs: Path, table: str, packs: Sequence[Pack], last_load_id: int
+) -> list[tuple[int, dict[str, Any]]]:
+    """Each row, after the number of its load, or of the last load of its pack."""
+    if not (parts := stored_files(inputs, table, packs)):
         return []
     rows = fetch(
         f"""select *, split_part(parse_path(filename)[-2], '=', 2)::int as load_id
-        from {parquet_scan(parts, "hive_partitioning = false, union_by_name = true")} order by 1"""
+        from {parquet_scan(parts, "hive_partitioning = false, union_by_name = true")}
+        where load_id <= {last_load_id} order by 1"""
     )
     return [(row.pop("load_id"), row) for row in rows]
 

@@ -13,19 +13,26 @@ from ercot_das.sql import escape_glob, literal
 from ercot_das.workspace.tables import input_tables, stored_types
 
 Row = dict[str, Any]
+# How a small file is written. A large one is quicker to write and to read with DuckDB's usual compression.
+COMPACT = "compression zstd, write_bloom_filter false"
 
 # Hive partitioning would also take columns from the folders above a workspace, such as lse=X.
 _DAY_OF_FILE = "parse_path(filename)[-2][len('operating_day=') + 1:]::date as operating_day"
 
 
-def parquet_scan(paths: Sequence[Path], options: str = "hive_partitioning = false") -> str:
-    return _scan([escape_glob(path) for path in paths], options)
+def parquet_scan(paths: Sequence[Path | str], options: str = "hive_partitioning = false") -> str:
+    return f"read_parquet([{patterns(paths)}], {options})"
+
+
+def patterns(paths: Sequence[Path | str]) -> str:
+    """The items of a list in SQL that names just these files."""
+    return ", ".join(literal(escape_glob(path)) for path in paths)
 
 
 def parquet_in(*folders: Path, pattern: str = "*") -> str:
     """The files in these folders. One that lacks a column, as an older release's may, has it as null."""
-    patterns = [f"{escape_glob(folder)}/{pattern}.parquet" for folder in folders]
-    return _scan(patterns, "hive_partitioning = false, union_by_name = true")
+    globs = [f"{escape_glob(folder)}/{pattern}.parquet" for folder in folders]
+    return _scan(globs, "hive_partitioning = false, union_by_name = true")
 
 
 def read_mart(folder: Path, name: str) -> str:
@@ -38,14 +45,12 @@ def read_input(
     *folders: Path,
     day: date | None = None,
     load_ids: Collection[int] | None = None,
-    without: Collection[Path] = (),
 ) -> str:
     """Every version of a table's rows in these folders, withdrawn or not. `Ledger.rows` gives those that count.
 
     It may be asked for those of some loads, and for one day's of a table that is stored by day.
     """
     table = input_tables()[name]
-    types = stored_types(table)
     loads = ["**"] if load_ids is None else [f"load_id={load_id}" for load_id in sorted(load_ids)]
     files = f"operating_day={day or '*'}/*.parquet" if table.partitioned_by_day else "*.parquet"
     paths = [
@@ -53,8 +58,14 @@ def read_input(
         for folder in folders
         for load in loads
         for path in sorted((folder / name).glob(f"{load}/{files}"))
-        if not any(map(path.is_relative_to, without))
     ]
+    return scan_input(name, paths)
+
+
+def scan_input(name: str, paths: Sequence[Path | str]) -> str:
+    """The rows of these files of an input table."""
+    table = input_tables()[name]
+    types = stored_types(table)
     if not paths:
         return no_rows(types)
     if any(column.added for column in table.columns):
@@ -66,6 +77,11 @@ def read_input(
         return f"(select {', '.join(types)} from {parquet_scan(paths)})"
     scan = parquet_scan(paths, "hive_partitioning = false, filename = true")
     return f"(select {', '.join(types)} from (select *, {_DAY_OF_FILE} from {scan}))"
+
+
+def day_of(file: str) -> str:
+    """Of a table that is stored by day."""
+    return file.rsplit("/", 2)[1].partition("=")[2]
 
 
 def no_rows(types: Mapping[str, str]) -> str:
@@ -91,5 +107,5 @@ if hasattr(os, "register_at_fork"):
     os.register_at_fork(before=_database.cache_clear)
 
 
-def _scan(patterns: list[str], options: str) -> str:
-    return f"read_parquet([{', '.join(map(literal, patterns))}], {options})"
+def _scan(globs: list[str], options: str) -> str:
+    return f"read_parquet([{', '.join(map(literal, globs))}], {options})"

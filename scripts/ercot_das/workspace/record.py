@@ -3,37 +3,56 @@
 It is handled folder by folder, each named as `inputs/prices/load_id=2` or `published/july/dim_runs`.
 """
 
+import sys
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
+from ercot_das.workspace.disk import names_in
 from ercot_das.workspace.fingerprints import Fingerprints, holds
 from ercot_das.workspace.folder import LEDGER, Workspace
 from ercot_das.workspace.ledger import RETIREMENTS, WITHDRAWALS
 from ercot_das.workspace.seals import SEALS, Seal, Seals
 
-# Whether a command needs a folder.
-Scope = Callable[[str], bool]
 LEDGER_TABLES = (LEDGER, WITHDRAWALS, RETIREMENTS)
 
 
-def ledger_and_run_list(folder: str) -> bool:
-    """What every command reads."""
+@dataclass(frozen=True)
+class Scope:
+    """The folders that a command needs. Nothing is opened or listed of a load or a run that it does not have."""
+
+    has_folder: Callable[[str], bool]
+    has_unit: Callable[[str], bool] = lambda unit: True
+    # Of the runs that the index vouches for, so many of the newest are checked all the same.
+    newest_runs: int = 0
+
+    def __call__(self, folder: str) -> bool:
+        return self.has_unit(unit_of(folder)) and self.has_folder(folder)
+
+    def beyond_the_index(self, workspace: Workspace) -> "Scope":
+        """Less what was checked as it went into the index, and has the same names, sizes and times now."""
+        runs = sorted(workspace.run_index.rows.values(), key=lambda run: -run["run_number"])
+        indexed = {f"published/{run['run_id']}" for run in runs[self.newest_runs :]}
+        indexed.update(unit for pack in workspace.packs for unit in pack.block.units)
+        return replace(self, has_unit=lambda unit: unit not in indexed and self.has_unit(unit))
+
+
+def _is_of_a_list(folder: str) -> bool:
     area, owner, leaf = folder.split("/")
     return owner in LEDGER_TABLES if area == "inputs" else leaf in ("dim_runs", "dim_run_files")
 
 
-def all_inputs(folder: str) -> bool:
-    return folder.startswith("inputs/") or ledger_and_run_list(folder)
+# What every command reads.
+ledger_and_run_list = Scope(_is_of_a_list)
+all_inputs = Scope(lambda folder: folder.startswith("inputs/") or _is_of_a_list(folder))
+everything = Scope(lambda folder: True, newest_runs=sys.maxsize)
+# A run's list of files grows with the years, and no report reads it.
+for_reports = Scope(lambda folder: not folder.endswith("/dim_run_files"), newest_runs=12)
 
 
-def everything(folder: str) -> bool:
-    return True
-
-
-def within(units: Collection[str]) -> Scope:
-    return lambda folder: unit_of(folder) in units
+def within(units: Collection[str], scope: Scope = everything) -> Scope:
+    return replace(scope, has_unit=units.__contains__)
 
 
 def unit_of(folder: str) -> str:
@@ -48,21 +67,24 @@ class Record:
     seals: Seals
     # `seal` takes any whole load or run as an earlier release's.
     accepts_unsealed: bool = False
+    # The loads and runs that `sealed`, `others` and `earlier` are of.
+    has_unit: Callable[[str], bool] = everything.has_unit
 
     @classmethod
-    def of(cls, workspace: Workspace) -> "Record":
-        return cls(workspace, Seals.of(workspace.root))
+    def of(cls, workspace: Workspace, scope: Scope = everything) -> "Record":
+        return cls(workspace, workspace.seals(), has_unit=scope.has_unit)
 
     def with_only(self, chain: list[Seal]) -> "Record":
         """As these seals have it. What they do not cover is checked as an earlier release's is."""
-        return Record(self.workspace, replace(self.seals, chain=chain), accepts_unsealed=True)
+        return replace(self, seals=replace(self.seals, chain=chain), accepts_unsealed=True)
 
     @cached_property
     def sealed(self) -> dict[str, Fingerprints]:
         """In the order of sealing, less the runs that are gone whole."""
-        seals, gone = self.seals, self.gone_runs
-        runs = {seal for run_id, seal in seals.runs.items() if run_id not in gone}
-        standing = [seal for seal in seals.chain if seal in runs or seal.kind in ("load", "mended")]
+        seals, gone = self.seals, set(self.gone_runs)
+        runs = {seal.sha256 for run_id, seal in seals.runs.items() if run_id not in gone}
+        own = [seal for seal in seals.chain if self.has_unit(seal.unit)]
+        standing = [seal for seal in own if seal.sha256 in runs or seal.kind in ("load", "mended")]
         sealed: dict[str, Fingerprints] = {}
         for seal in standing:
             for folder, files in seal.folders.items():
@@ -73,15 +95,17 @@ class Record:
 
     @cached_property
     def gone_runs(self) -> list[str]:
-        return [run_id for run_id in self.seals.runs if not (self.workspace.published / run_id).exists()]
+        there = set(names_in(self.workspace.published))
+        return [run_id for run_id in self.seals.runs if run_id not in there]
 
     @cached_property
     def others(self) -> list[str]:
         """The folders that no seal has, less those of a load that is not finished."""
-        root = self.workspace.root
-        found = map(self.folder_of, sorted([*root.glob("inputs/*/*"), *root.glob("published/[!.]*/*")]))
-        known = self._unfinished | self.sealed.keys()
-        return [name for name in found if name not in known and not name.startswith(f"{SEALS}/")]
+        root, known = self.workspace.root, self._unfinished | self.sealed.keys()
+        owners = [f"inputs/{table}" for table in names_in(self.workspace.inputs)]
+        owners += filter(self.has_unit, (f"published/{run_id}" for run_id in self.workspace.run_ids()))
+        found = [f"{owner}/{leaf}" for owner in owners if owner != SEALS for leaf in names_in(root / owner)]
+        return sorted(name for name in found if name not in known and self.has_unit(unit_of(name)))
 
     @cached_property
     def unsealed(self) -> list[str]:
@@ -93,10 +117,11 @@ class Record:
     def earlier(self) -> set[str]:
         """Those that were there before the first seal."""
         if self.accepts_unsealed or not self.seals.chain:
-            return set(self.unsealed)
-        earlier = set(self.seals.chain[0].content.get("earlier", ())) - self.seals.by_unit.keys()
+            return set(filter(self.has_unit, self.unsealed))
+        listed = set(filter(self.has_unit, self.seals.chain[0].content.get("earlier", ())))
         # A run may be removed, but no load.
-        return {unit for unit in earlier if "/" not in unit or unit in self.unsealed}
+        removed = {unit for unit in listed if "/" in unit}.difference(self.unsealed)
+        return listed - removed - self.seals.by_unit.keys()
 
     @cached_property
     def _unfinished(self) -> set[str]:

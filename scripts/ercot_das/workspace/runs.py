@@ -1,7 +1,8 @@
 """The runs that a workspace has published, as each records itself in `dim_runs`, and whether they still count."""
 
+from bisect import bisect_right
 from collections.abc import Sequence
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, fields
 from datetime import date, datetime
 from pathlib import Path
 from typing import Any
@@ -13,7 +14,6 @@ from ercot_das.errors import UserError
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.parquet import fetch, parquet_in, read_mart
-from ercot_das.workspace.seals import Seals
 
 
 @dataclass(frozen=True)
@@ -46,29 +46,29 @@ class PublishedRun:
 
 def published_runs(workspace: Workspace, ledger: Ledger | None = None) -> list[PublishedRun]:
     """In the order of publishing, drafts and retired runs too."""
-    folders = list(workspace.published.glob("[!.]*/"))
+    run_ids, indexed = workspace.run_ids(), workspace.run_index.rows
+    folders = [workspace.published / run_id for run_id in run_ids if run_id not in indexed]
     rows = _records(folders)
     found = sorted((row["run_id"], Path(row["filename"]).parts[-3]) for row in rows)
     # Read one by one, the runs show which of them is at fault.
     if found != sorted((folder.name, folder.name) for folder in folders):
         rows = [_whole_record(folder) for folder in folders]
-    names = [field.name for field in fields(PublishedRun)]
-    runs = [PublishedRun(**{name: row[name] for name in names if row.get(name) is not None}) for row in rows]
+    rows += [indexed[run_id] for run_id in run_ids if run_id in indexed]
     ledger = ledger or Ledger.of(workspace)
-    tainted = _that_used(workspace, runs, ledger.gone)
-    seals = {run_id: seal.sha256 for run_id, seal in Seals.of(workspace.root).runs.items()} if runs else {}
-    runs = [
-        replace(run, had_withdrawn_file=run.run_id in tainted, seal=seals.get(run.run_id)) for run in runs
-    ]
+    tainted = _that_used(workspace, ledger, run_ids, ledger.gone)
+    seals = workspace.seals().runs if rows else {}
     in_order = sorted(ledger.retirements, key=lambda done: done.retired_at)
     retired = {(done.run_id, done.run_number): done for done in in_order}
-    return [
-        replace(run, retired_at_utc=done.retired_at, retired_because=done.reason)
+    runs, names = [], [field.name for field in fields(PublishedRun)]
+    for row in sorted(rows, key=lambda row: row["run_number"]):
+        run_id, facts = row["run_id"], {name: row[name] for name in names if row.get(name) is not None}
+        done = retired.get((run_id, row["run_number"]))
         # Earlier releases gave a removed run's number out again.
-        if (done := retired.get((run.run_id, run.run_number))) and done.retired_at >= run.published_at_utc
-        else run
-        for run in sorted(runs, key=lambda run: run.run_number)
-    ]
+        if done and done.retired_at >= row["published_at_utc"]:
+            facts |= {"retired_at_utc": done.retired_at, "retired_because": done.reason}
+        seal = seals[run_id].sha256 if run_id in seals else None
+        runs.append(PublishedRun(**facts, had_withdrawn_file=run_id in tainted, seal=seal))
+    return runs
 
 
 def run_record(folder: Path) -> dict[str, Any]:
@@ -89,24 +89,31 @@ def latest_runs(runs: Sequence[PublishedRun]) -> dict[date, PublishedRun]:
     return {day: run for run in in_order if run.counts for day in days_between(run.from_day, run.to_day)}
 
 
-def runs_that_used(workspace: Workspace, file_ids: list[int]) -> list[PublishedRun]:
-    runs = published_runs(workspace)
-    using = _that_used(workspace, runs, file_ids)
-    return [run for run in runs if run.run_id in using]
+def runs_that_used(workspace: Workspace, ledger: Ledger, file_ids: list[int]) -> list[PublishedRun]:
+    using = _that_used(workspace, ledger, workspace.run_ids(), file_ids)
+    return [run for run in published_runs(workspace, ledger) if run.run_id in using]
 
 
-def _that_used(workspace: Workspace, runs: list[PublishedRun], file_ids: list[int]) -> set[str]:
-    if not (runs and file_ids):
+def _that_used(workspace: Workspace, ledger: Ledger, run_ids: list[str], file_ids: list[int]) -> set[str]:
+    if not (file_ids := sorted(ledger.files_with_rows.intersection(file_ids))):
         return set()
-    files = parquet_in(*(workspace.published / run.run_id / "dim_run_files" for run in runs))
-    return {
-        row["run_id"] for row in fetch(f"select distinct run_id from {files} where file_id in {file_ids}")
-    }
+    indexed, using = workspace.run_index.rows, set()
+    for run_id, row in indexed.items():
+        edges = row["file_edges"]
+        if any(bisect_right(edges, file_id) % 2 for file_id in file_ids):
+            using.add(run_id)
+    if folders := [
+        workspace.published / run_id / "dim_run_files" for run_id in run_ids if run_id not in indexed
+    ]:
+        query = f"select distinct run_id from {parquet_in(*folders)} where file_id in {file_ids}"
+        using.update(row["run_id"] for row in fetch(query))
+    return using
 
 
 def _records(folders: list[Path]) -> list[dict[str, Any]]:
     try:
-        return fetch(f"select *, filename from {parquet_in(*(folder / 'dim_runs' for folder in folders))}")
+        records = parquet_in(*(folder / "dim_runs" for folder in folders))
+        return fetch(f"select *, filename from {records}") if folders else []
     except duckdb.Error:
         return []
 

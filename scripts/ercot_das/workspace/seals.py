@@ -17,7 +17,7 @@ from typing import Any, Literal
 
 from ercot_das.clock import now_utc
 from ercot_das.interrupts import stop_if_interrupted
-from ercot_das.workspace.disk import discard, move_into_place, write_whole
+from ercot_das.workspace.disk import discard, folders_in, move_into_place, names_in, write_whole
 from ercot_das.workspace.fingerprints import Fingerprints, holds
 from ercot_das.workspace.marker import read_marker, write_marker
 
@@ -36,7 +36,8 @@ def load_id_of(partition: str) -> int | None:
 class Seal:
     """Its name tells all this, so that a command opens only the seals that it needs."""
 
-    file: Path
+    folder: Path
+    file_name: str
     number: int
     kind: str
     # The number of the load, or the ID of the run.
@@ -44,13 +45,23 @@ class Seal:
     sha256: str
 
     @classmethod
-    def named(cls, file: Path) -> "Seal | None":
-        found = _NAME.fullmatch(file.name)
-        return cls(file, int(found[1]), found[2], found[3], found[4]) if found else None
+    def named(cls, folder: Path, name: str) -> "Seal | None":
+        found = _NAME.fullmatch(name)
+        return cls(folder, name, int(found[1]), found[2], found[3], found[4]) if found else None
+
+    @property
+    def file(self) -> Path:
+        return self.folder / self.file_name
 
     @property
     def name(self) -> str:
-        return f"{self.file.stem}.json"
+        """That of its file, once it is finished."""
+        return f"{self.file_name.rpartition('.')[0]}.json"
+
+    @property
+    def unit(self) -> str:
+        """Its load, as `load_id=2`, or its run, as `published/july`."""
+        return f"load_id={self.subject}" if self.kind in ("load", "mended") else f"published/{self.subject}"
 
     @cached_property
     def content(self) -> dict[str, Any]:
@@ -86,18 +97,22 @@ class Seals:
     head: str | None
     # Those of commands that are under way, or that died.
     unfinished: list[Seal]
+    names: list[str]
 
     @classmethod
-    def of(cls, root: Path) -> "Seals":
-        head = read_marker(root)
-        # `glob` would take a folder that may not be read for an empty one.
-        files = (root / SEALS).iterdir() if (root / SEALS).is_dir() else ()
-        found = [seal for file in files if (seal := Seal.named(file))]
-        chain = [seal for seal in found if seal.file.suffix == ".json"]
-        unfinished = [seal for seal in found if seal.file.suffix != ".json"]
+    def of(cls, root: Path, earlier: "Seals | None" = None) -> "Seals":
+        head, folder = read_marker(root), root / SEALS
+        names = names_in(folder)
+        if earlier and not earlier.unfinished and (earlier.head, earlier.names) == (head, names):
+            return earlier
+        found = [seal for name in names if (seal := Seal.named(folder, name))]
+        chain = [seal for seal in found if seal.file_name.endswith(".json")]
+        unfinished = [seal for seal in found if not seal.file_name.endswith(".json")]
         last = max((seal.number for seal in chain), default=0)
         chain += [seal for seal in unfinished if seal.number > last and _has_committed(root, seal)]
-        return cls(root, sorted(chain, key=lambda seal: (seal.number, seal.name)), head, unfinished)
+        return cls(
+            root, sorted(chain, key=lambda seal: (seal.number, seal.file_name)), head, unfinished, names
+        )
 
     @cached_property
     def runs(self) -> dict[str, Seal]:
@@ -112,14 +127,15 @@ class Seals:
 
     @cached_property
     def by_unit(self) -> dict[str, Seal]:
-        loads = {f"load_id={seal.subject}": seal for seal in self.chain if seal.kind == "load"}
-        return loads | {f"published/{run_id}": seal for run_id, seal in self.runs.items()}
+        loads = [seal for seal in self.chain if seal.kind == "load"]
+        return {seal.unit: seal for seal in (*loads, *self.runs.values())}
 
     def units_on_disk(self) -> list[str]:
         """Each load, as `load_id=2`, and each run, as `published/july`."""
-        loads = {folder.name for folder in self.root.glob("inputs/*/load_id=*/") if load_id_of(folder.name)}
-        loads -= {folder.rpartition("/")[2] for folder in self.remains}
-        runs = sorted(f"published/{folder.name}" for folder in self.root.glob("published/[!.]*/"))
+        inputs = self.root / "inputs"
+        names = {name for table in names_in(inputs) for name in folders_in(inputs / table)}
+        loads = set(filter(load_id_of, names)) - {folder.rpartition("/")[2] for folder in self.remains}
+        runs = [f"published/{run_id}" for run_id in folders_in(self.root / "published")]
         return sorted(loads, key=lambda name: (len(name), name)) + runs
 
     @property
@@ -163,7 +179,7 @@ def write_seal(
 ) -> Seal:
     """Alone, it is for files that are in place already."""
     # If the last seal has gone, the next must not hide that.
-    known = [*seals.chain[-1:], *filter(None, [Seal.named(Path(seals.head or ""))])]
+    known = [*seals.chain[-1:], *filter(None, [Seal.named(seals.root / SEALS, seals.head or "")])]
     last = max(known, key=lambda seal: seal.number, default=None)
     content = {"kind": kind, "subject": str(subject), "sealed_at_utc": now_utc(), **facts}
     content |= {} if last else {"earlier": seals.units_on_disk()}
@@ -172,16 +188,20 @@ def write_seal(
     number, sha256 = last.number + 1 if last else 1, hashlib.sha256(text).hexdigest()
     file = seals.root / SEALS / f"{number:06}-{kind}-{subject}-{sha256}{suffix}"
     write_whole(file, text, scratch)
-    seal = Seal(file, number, kind, str(subject), sha256)
+    seal = Seal(file.parent, file.name, number, kind, str(subject), sha256)
     if suffix == ".json":
         seals.chain.append(seal)
         write_marker(seals.root, scratch, seal.name)
     return seal
 
 
+def has_unfinished(root: Path) -> bool:
+    return any(name.endswith(".unfinished") for name in names_in(root / SEALS))
+
+
 def finish_or_undo(root: Path, scratch: Path) -> None:
     """File the seal of a command that made its last move. Of any other, remove what its seal proves to be its own."""
-    if not any((root / SEALS).glob("*.unfinished")):
+    if not has_unfinished(root):
         return
     seals = Seals.of(root)
     for folder, files in seals.remains.items():

@@ -24,9 +24,10 @@ def unsealed_damage(record: Record, scope: Scope, found: list[Damage], *, reads_
     root, inputs = record.workspace.root, record.workspace.inputs
     load_ids = {load_id_of(unit) for unit in record.earlier}
     # A load whose part of the ledger has gone is known by its other folders, or by a later load.
-    sealed = set(map(load_id_of, record.seals.by_unit))
+    sealed = {int(seal.subject) for seal in record.seals.chain if seal.kind == "load"}
     load_ids |= set(range(1, max(filter(None, load_ids | sealed), default=0))) - sealed
-    ledgers = [f"inputs/{LEDGER}/load_id={load_id}" for load_id in sorted(filter(None, load_ids))]
+    loads = [f"load_id={load_id}" for load_id in sorted(filter(None, load_ids))]
+    ledgers = [f"inputs/{LEDGER}/{load}" for load in loads if record.has_unit(load)]
     damage = found + [one for name in ledgers for one in unreadable(root / name, reads_all=True)]
 
     marts = {name for name in record.others if name.startswith("published/")}

@@ -33,9 +33,9 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        esi_id,start_date,stop_date,lse
-        1,2024-01-01,2024-03-01,L1
-        1,2024-03-01,2024-04-01,L2
-        1,2024-04-01,2025-01-01,L1
-        1,2025-02-01,,L3
-        2,2024-01-01,,L1
+        esi_id,start_date,stop_date,lse,is_contested
+        1,2024-01-01,2024-03-01,L1,true
+        1,2024-03-01,2024-04-01,L2,true
+        1,2024-04-01,2025-01-01,L1,true
+        1,2025-02-01,,L3,true
+        2,2024-01-01,,L1,false

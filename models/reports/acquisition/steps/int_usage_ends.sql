@@ -14,5 +14,11 @@
     )
 {% endset %}
 
+-- The first day follows none, so it need not be held in memory.
+with later as (
+    select * from {{ loads }} as loads
+    where loads.operating_day > (select min(sent.operating_day) from {{ ref('int_sent_loads') }} as sent)
+)
+
 select loads.* from {{ loads }} as loads
-anti join {{ loads }} as later on loads.esi_id = later.esi_id and loads.operating_day + 1 = later.operating_day
+anti join later on loads.esi_id = later.esi_id and loads.operating_day + 1 = later.operating_day

@@ -19,21 +19,14 @@ unit_tests:
       Record 2 starts last, but only cuts March out of record 1, which resumes in April. Premise 2 has one period.
     model: int_last_periods
     given:
-      - input: ref('stg_service_history')
-        format: csv
-        rows: |
-          esi_id,record_id
-          1,1
-          1,2
-          2,3
       - input: ref('int_service_spans')
         format: csv
         rows: |
-          esi_id,start_date,stop_date,record_id
-          1,2024-01-01,2024-03-01,1
-          1,2024-03-01,2024-04-01,2
-          1,2024-04-01,,1
-          2,2024-01-01,,3
+          esi_id,start_date,stop_date,record_id,is_contested
+          1,2024-01-01,2024-03-01,1,true
+          1,2024-03-01,2024-04-01,2,true
+          1,2024-04-01,,1,true
+          2,2024-01-01,,3,false
     expect:
       format: csv
       rows: |

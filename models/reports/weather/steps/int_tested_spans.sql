@@ -10,5 +10,6 @@ select
 from {{ ref('int_service_spans') }} as spans
 where spans.esi_id in (
     select tested.esi_id from {{ ref('int_service_spans') }} as tested
-    where {{ profile_part('tested.profile_id', 'profile_type') }} = 'BUSIDRRQ'
+    -- Splitting every profile ID would take several times as long.
+    where tested.profile_id like 'BUSIDRRQ!_%' escape '!'
 )

@@ -7,7 +7,7 @@ from ercot_das.readers.edi.loops import Unreadable
 from ercot_das.readers.edi.reads import reads_in
 from ercot_das.readers.edi.x12 import Transaction, transactions
 from ercot_das.readers.kit.bundles import MEMBER, Member
-from ercot_das.readers.kit.records import Layout, Records, Retry, Source, Turn
+from ercot_das.readers.kit.records import Layout, Records, Retry, Source, Turn, with_any_header
 from ercot_das.readers.kit.sheets import Header, Sheet
 from ercot_das.readers.kit.spool import Spool
 from ercot_das.readers.kit.text import OnProgress
@@ -172,4 +172,4 @@ def recognise(sheet: Sheet) -> Header | None:
     return Header(0, ()) if start.lstrip()[:3] == "ISA" and len(start) > 3 else None
 
 
-LAYOUT = Layout(_NAME, recognise, read, Turn.USAGE, Retry.REFUSED, can_bundle=lambda header: True)
+LAYOUT = Layout(_NAME, recognise, read, Turn.USAGE, Retry.REFUSED, can_bundle=with_any_header)

@@ -5,12 +5,17 @@ from collections.abc import Iterator
 from ercot_das.readers.extracts import common
 from ercot_das.readers.extracts.layouts import ErcotTable
 from ercot_das.readers.kit.intervals import whole_number
-from ercot_das.readers.kit.records import Records, Source, Turn
+from ercot_das.readers.kit.records import Records, Source, Turn, with_any_header
+from ercot_das.readers.kit.shortcuts import quickest
 
 _NAMES = {"operating_day": "STARTTIME", "received_at": "LSTIME"}
 
 
 def read(source: Source) -> Iterator[Records]:
+    yield quickest(source, "interval_usage", "int", _usage)
+
+
+def _usage(source: Source) -> Records:
     times, text = common.Times(source, "STARTTIME", "LSTIME", "METERREADTS"), source.text
     channel, unit = text("UIDAMSDATATYPE"), text("UOMCODE")
     rows = f"""
@@ -30,11 +35,11 @@ def read(source: Source) -> Iterator[Records]:
             {common.intervals(source)}
         from {source.rows}"""
     query = f"select * replace (coalesce(fault, contradiction) as fault) from ({rows})"
-    yield Records("interval_usage", common.with_esi_id(source, query), _NAMES)
+    return Records("interval_usage", common.with_esi_id(source, query), _NAMES)
 
 
 _REQUIRED = "UIDESIID UIDAMSDATATYPE STARTTIME INT001"
 _SCHEMA = ErcotTable("AMSINTERVAL", _REQUIRED, "nnnd[de][de]n...[de].{5}[de].{92,100}")
 # ERCOT's stylesheet for the table has one column more than its schema.
 _STYLESHEET = ErcotTable("AMSINTERVAL", _REQUIRED, "nnnd[de].[de]n...[de].{98,106}", edition=" stylesheet")
-LAYOUTS = (_SCHEMA.layout(read, Turn.USAGE), _STYLESHEET.layout(read, Turn.USAGE))
+LAYOUTS = [table.layout(read, Turn.USAGE, can_bundle=with_any_header) for table in (_SCHEMA, _STYLESHEET)]

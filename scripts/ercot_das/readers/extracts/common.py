@@ -12,9 +12,11 @@ class Times:
     def __init__(self, source: Source, *names: str) -> None:
         self.text = source.text
         self.dates = source.dates(*map(source.text, names))
+        # Tidying costs more than reading, and a cell that needs it is simply not as foreseen.
+        self._cell = source.cell if self.dates.is_foreseen else source.text
 
     def clock(self, name: str) -> str:
-        return f"({self.dates.wall_clock(self.text(name))})"
+        return f"({self.dates.wall_clock(self._cell(name))})"
 
     def stamp(self, name: str) -> str:
         return day_text(self.clock(name), self.text(name))
@@ -35,10 +37,11 @@ class Times:
 
 def with_esi_id(source: Source, query: str) -> str:
     """Add `esi_id` to rows that have `uid`."""
-    known = f"(select uid, esi_id from {source.current('extract_esi_ids', 'uid')})"
+    known = f"select uid, esi_id from {source.current('extract_esi_ids', 'uid')}"
+    source.db.execute(f"create temp table if not exists known_esi_ids as {known}")
     cause = "concat('UIDESIID ', uid, ' is in no ESIID table. Load that, then this file again')"
     return f"""select * replace (coalesce(fault, if(esi_id is null, {cause}, null)) as fault)
-        from ({query}) left join {known} using (uid)"""
+        from ({query}) left join known_esi_ids using (uid)"""
 
 
 def intervals(source: Source) -> str:

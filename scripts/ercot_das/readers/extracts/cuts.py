@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ercot_das.readers.extracts import common
 from ercot_das.readers.extracts.layouts import ErcotTable
 from ercot_das.readers.kit.records import Records, Source, Turn
+from ercot_das.readers.kit.shortcuts import quickest
 
 _CUT_TIME = "CHNLCUTTIMESTAMP|TIMESTAMP|ADDTIME"
 _SOURCE_TIME = "SRC_CHNLCUTTIMESTAMP|SRC_TIMESTAMP"
@@ -22,6 +23,13 @@ def read_headers(source: Source) -> Iterator[Records]:
 
 
 def read_data(source: Source) -> Iterator[Records]:
+    yield quickest(source, "interval_usage", "int", _usage)
+    # The extract that deletes these cuts may have been loaded first.
+    usage = source.this_file("interval_usage")
+    yield Records("interval_usage", _withdrawals(usage, source.stored("extract_cuts"), "usage"))
+
+
+def _usage(source: Source) -> Records:
     times = common.Times(source, "ADDTIME", "TRADE_DATE")
     rows = f"""(
         select {source.text("UIDCHANNELCUT")} as uid, {times.stamp("TRADE_DATE")} as operating_day,
@@ -46,10 +54,7 @@ def read_data(source: Source) -> Iterator[Records]:
         from {rows} as data
         left join {headers} as headers on data.uid = headers.uid and coalesce(added >= made, true)
             and (replaced is null or added < replaced)"""
-    yield Records("interval_usage", query, {"operating_day": "TRADE_DATE", "received_at": "ADDTIME"})
-    # The extract that deletes these cuts may have been loaded first.
-    usage = source.this_file("interval_usage")
-    yield Records("interval_usage", _withdrawals(usage, source.stored("extract_cuts"), "usage"))
+    return Records("interval_usage", query, {"operating_day": "TRADE_DATE", "received_at": "ADDTIME"})
 
 
 def read_deletes(source: Source) -> Iterator[Records]:

@@ -5,9 +5,8 @@ from collections.abc import Iterator
 from ercot_das.readers.extracts import common
 from ercot_das.readers.extracts.names import run_named, table_of
 from ercot_das.readers.kit.intervals import whole_number
-from ercot_das.readers.kit.records import Layout, Records, Retry, Source, Turn
+from ercot_das.readers.kit.records import Layout, Records, Retry, Source, Turn, with_any_header
 from ercot_das.readers.kit.sheets import Header, Sheet
-from ercot_das.sql import literal
 from ercot_das.workspace.tables import INTERVAL_COLUMNS, input_tables
 
 RECORDER = "POSTEDAML"
@@ -32,25 +31,27 @@ def read(source: Source) -> Iterator[Records]:
         select {part(recorder, 1)} as lse, {part(recorder, 2)} as qse, {part(recorder, 3)} as settlement_point,
             {whole_number(source.text("SAVECHANNEL"))} as save_channel, {source.text("SPI")} as seconds,
             {times.stamp("STARTTIME")} as operating_day, {times.clock("STARTTIME")}::date as day,
-            not starts_with(upper({recorder}), '{RECORDER}_') as is_other, {common.intervals(source)}
+            not starts_with(upper({recorder}), '{RECORDER}_') as is_other, {common.intervals(source)},
+            {source.by_member(_named_type)} as named_type
         from {source.rows})"""
-    named = (run_named(source.sheet.file.label) or "").split(" ")[0]
-    run_type, version = "channel_type", f"'{_CHANNEL}' || save_channel"
-    if named:
-        run_type, version = literal(named), "null"
     query = f"""
         select * replace (coalesce(fault, case
                 when lse is null then 'SAVERECORDER is not {RECORDER}_<LSE>_<QSE>_<load zone>'
-                when {run_type} is null then concat('SAVECHANNEL ', save_channel,
+                when coalesce(named_type, channel_type) is null then concat('SAVECHANNEL ', save_channel,
                     ' is not in the table ercot_run_types. Load that, then this file again')
                 {common.interval_length_fault("seconds")}
             end) as fault),
-            {run_type} as run_type, {version}::varchar as version_id,
+            coalesce(named_type, channel_type) as run_type,
+            case when named_type is null then '{_CHANNEL}' || save_channel end as version_id,
             case when is_other then 'not posted AML'
                 when is_superseded then 'the day has been resettled again since' end as left_out,
             row_number() over (order by save_channel, source_line) as ordinal
         from {_with_channel_types(source, rows)}"""
     yield Records("ercot_aml", query, {"operating_day": "STARTTIME"})
+
+
+def _named_type(sheet: Sheet) -> str:
+    return (run_named(sheet.file.label) or "").split(" ")[0]
 
 
 def retyped(source: Source) -> Iterator[Records]:
@@ -101,5 +102,12 @@ def recognise(sheet: Sheet) -> Header | None:
 
 
 LAYOUT = Layout(
-    "ERCOT posted AML", recognise, read, Turn.USAGE, Retry.REFUSED, told_by_path=run_named, conclude=retyped
+    "ERCOT posted AML",
+    recognise,
+    read,
+    Turn.USAGE,
+    Retry.REFUSED,
+    told_by_path=run_named,
+    conclude=retyped,
+    can_bundle=with_any_header,
 )

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import duckdb
 
@@ -17,6 +17,8 @@ _ZONE = r"Z|UTC|GMT|C[SD]T|[+-]\d\d(?::?\d\d)?"
 _TIME_AND_ZONE = rf",?[T ]+({_TIME}) ?({_ZONE})?$"
 _YEAR = r"(19|[2-9]\d)\d\d"
 ISO_DATE = rf"{_YEAR}-\d\d-\d\d"
+_ISO = rf"{ISO_DATE}( \d\d:\d\d:\d\d(\.\d+)?)?"
+_SLASHED = rf"\d\d?/\d\d?/{_YEAR}( ([01]?\d|2[0-3]):\d\d(:\d\d)?)?"
 _NUMERIC = r"\d\d?[/.-]\d\d?[/.-](\d\d|\d{4})"
 _NAMED_MONTHS = ("%d-%b-%Y", "%d-%B-%Y", "%d %b %Y", "%d %B %Y", "%d%b%Y")
 _NAMED_MONTHS_FIRST = ("%b %d, %Y", "%B %d, %Y", "%b %d %Y", "%B %d %Y")
@@ -34,14 +36,22 @@ class Dates:
     all_iso: bool = False
     # Whether all are like 07/31/2024 or 07/31/2024 06:00:00, as in most of the market's files.
     all_slashed: bool = False
+    # Whether that is known only of a sample. A date that is not like it then raises `duckdb.InvalidInputException`.
+    is_foreseen: bool = False
 
     def wall_clock(self, text: str) -> str:
         """The date and time as written, less any offset."""
+        if self.is_foreseen:
+            usual = replace(self, is_foreseen=False).wall_clock(text)
+            is_alike = f"regexp_full_match({text}, '{_ISO if self.all_iso else _SLASHED}')"
+            return f"coalesce(if({is_alike}, {usual}, null), if(tidy({text}) is null, null, error('unforeseen')))"
         if self.all_iso:
             return f"try_cast({text} as timestamp)"
         slashed = "%d/%m/%Y" if self.order == DateOrder.DAY_FIRST else "%m/%d/%Y"
         if self.all_slashed:
-            return f"try_strptime({text}, {[slashed + time for time in ('', ' %H:%M', ' %H:%M:%S')]})"
+            # A format that does not fit takes ten times as long as one that does.
+            timed = f"try_strptime({text}, {[f'{slashed} %H:%M:%S', f'{slashed} %H:%M']})"
+            return f"if(contains({text}, ':'), {timed}, try_strptime({text}, '{slashed}'))"
         dotted = "%m.%d.%Y" if self.order == DateOrder.MONTH_FIRST else "%d.%m.%Y"
         formats = []
         for form in (slashed, slashed.replace("/", "-"), dotted, *_NAMED_MONTHS, *_NAMED_MONTHS_FIRST):
@@ -81,7 +91,7 @@ class Dates:
 
 def not_iso(cells: Sequence[str]) -> str:
     """An aggregate for a first look at a relation: whether a `DateSurvey` is needed."""
-    return any_unlike(cells, rf"{ISO_DATE}( \d\d:\d\d:\d\d(\.\d+)?)?")
+    return any_unlike(cells, _ISO)
 
 
 @dataclass(frozen=True)
@@ -115,9 +125,18 @@ class DateSurvey:
             found = self._evidence(rows, cells)
             for member in self.members:
                 self._find_order(found[member.number], member.remarks)
-        slashed = rf"\d\d?/\d\d?/{_YEAR}( ([01]?\d|2[0-3]):\d\d(:\d\d)?)?"
-        [(has_others,)] = self.db.execute(f"select {any_unlike(cells, slashed)} from {rows}").fetchall()
+        [(has_others,)] = self.db.execute(f"select {any_unlike(cells, _SLASHED)} from {rows}").fetchall()
         return Dates(self.order, all_slashed=not has_others)
+
+    def foreseen(self, sample: str, cells: Sequence[str]) -> Dates | None:
+        """Without a look at every row, where a sample of one of the market's files has them all in a usual form."""
+        unlike = f"select {not_iso(cells)}, {any_unlike(cells, _SLASHED)} from {sample}"
+        [(has_other_than_iso, has_other_than_slashed)] = self.db.execute(unlike).fetchall()
+        if has_other_than_iso is False:
+            return Dates(all_iso=True, is_foreseen=True)
+        if has_other_than_slashed is False and not self.is_own_layout:
+            return Dates(self.order, all_slashed=True, is_foreseen=True)
+        return None
 
     def _find_order(self, found: dict[str, _Evidence], remarks: Remarks) -> None:
         def announce(guess: str, other: str, *, is_doubtful: bool) -> None:

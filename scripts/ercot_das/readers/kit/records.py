@@ -1,6 +1,6 @@
 """What a reader is given, and what it hands back."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
@@ -10,15 +10,15 @@ from typing import Any
 import duckdb
 
 from ercot_das.readers.kit import units
-from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, Member
+from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, MEMBER, Member
 from ercot_das.readers.kit.dates import Dates, DateSurvey, not_iso
 from ercot_das.readers.kit.files import File
-from ercot_das.readers.kit.hints import DecimalMark
 from ercot_das.readers.kit.numbers import NumberSurvey
 from ercot_das.readers.kit.remarks import Remarks
 from ercot_das.readers.kit.sheets import Header, Sheet
 from ercot_das.readers.kit.text import OnProgress
-from ercot_das.readers.kit.tidying import Sample, Tidied, tidy_rows
+from ercot_das.readers.kit.tidying import Sample, tidy_rows
+from ercot_das.sql import literal
 from ercot_das.workspace.entries import Entry
 from ercot_das.workspace.tables import INTERVAL_COLUMNS
 
@@ -47,11 +47,20 @@ class Records:
     sql: str
     # The file's own name for a column, or for `intervals`, for use in messages.
     names: Mapping[str, str] = field(default_factory=dict)
-    # The same rows with their intervals as numbers already, if the reader has that. `sql` is read if one is
-    # no number, and for refusals, which quote the text.
-    typed_sql: str | None = None
-    # Some of those rows. If their dates are all alike, the others are taken to be, until one is not.
-    sample: Sample | None = None
+    # Given where `sql` takes one.
+    shortcut: "Shortcut | None" = None
+
+
+@dataclass(frozen=True)
+class Shortcut:
+    """A large file's intervals are numbers as they are read, and its dates may be taken to be like a sample's."""
+
+    # Some of the rows. If their dates are all alike, the others are taken to be, until one is not.
+    sample: Sample | None
+    # Given a query of the lines that were stored, one of the other rows as text, which a refusal quotes.
+    rest: Callable[[str], str]
+    # For when reading fails, as a cell is not what it was taken for.
+    long_way: Callable[[], Records]
 
 
 @dataclass(frozen=True)
@@ -79,6 +88,9 @@ class Source:
     delivery: Delivery
     # The tables whose rows went into this file's. When a file is withdrawn, those that drew on it are read again.
     drew_on: set[str] = field(default_factory=set)
+    # These two are for `shortcuts.py`, which has tidied the rows already.
+    given_rows: str | None = None
+    sample: Sample | None = None
 
     @property
     def sheet(self) -> Sheet:
@@ -99,21 +111,8 @@ class Source:
         return len(self.members) > 1 and any(member.remarks.must_be_alone for member in self.members)
 
     @cached_property
-    def tidied(self) -> Tidied:
-        return tidy_rows(self.members, self.header, self.scratch, self.on_progress)
-
-    @cached_property
     def rows(self) -> str:
-        return self._with_unit_faults(self.tidied.sql)
-
-    def typed_rows(self, places: Iterable[int], data_type: str) -> str | None:
-        """`rows` with these columns of intervals as numbers, if they can be read in only one way."""
-        if self.header.delimiter == ";" or self.sheet.file.hints.decimal_mark == DecimalMark.COMMA:
-            return None
-        rows = self.tidied.typed({f"c{place}": data_type for place in places})
-        return rows and self._with_unit_faults(rows)
-
-    def _with_unit_faults(self, rows: str) -> str:
+        rows = self.given_rows or tidy_rows(self.members, self.header, self.scratch, self.on_progress).sql
         fault = self.match.layout.unit and units.contradiction(self.header, self.match.layout.unit)
         return f"(select * replace (coalesce(fault, {fault}) as fault) from {rows})" if fault else rows
 
@@ -146,6 +145,8 @@ class Source:
 
     def dates(self, *cells: str) -> Dates:
         """How these expressions over `rows` write their dates."""
+        if self.sample and (foreseen := self.date_survey.foreseen(self.sample.sql, cells)):
+            return foreseen
         if not self.value(f"select {not_iso(cells)} from {self.rows}"):
             return Dates(all_iso=True)
         return self.date_survey.dates(self.rows, cells)
@@ -162,6 +163,12 @@ class Source:
         """Records for a table whose columns are the file's under other names."""
         select = ", ".join(f"{self.cell(name)} as {column}" for column, name in columns.items())
         return Records(table, f"select {select}, {ORIGIN} from {self.rows}", self.names(**columns))
+
+    def by_member(self, text_of: Callable[[Sheet], str | None]) -> str:
+        """SQL for a text that each file has by its name, or its sheet's."""
+        texts = {member.number: text_of(member.sheet) for member in self.members}
+        pairs = ", ".join(f"{number}: {literal(text)}" for number, text in texts.items() if text)
+        return f"(map {{{pairs}}})[{MEMBER}]" if pairs else "null::varchar"
 
     def value(self, query: str) -> object:
         return self.db.execute(query).fetchall()[0][0]
@@ -224,6 +231,10 @@ class Layout:
     is_own: bool = False
     # Whether its reader reads all the members of a bundle whose sheets have this header.
     can_bundle: Callable[[Header], bool] = lambda header: False
+
+
+def with_any_header(header: Header) -> bool:
+    return True
 
 
 @dataclass(frozen=True)

@@ -1,15 +1,26 @@
 """Hands rows of text from Python to DuckDB through a file, so that memory stays bounded."""
 
 import csv
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Self
+
+import duckdb
 
 from ercot_das.readers.kit import limits
 from ercot_das.readers.kit.files import scratch_file
 from ercot_das.sql import escape_glob, literal
 
 TYPED_FROM_BYTES = 4 * limits.MIB
+# No text that is read has a NUL left in it.
+_WHOLE_LINES = "delim = chr(0), quote = '', escape = '', header = false"
+_STRICT = f"""auto_detect = false, hive_partitioning = false, new_line = '\\n',
+    max_line_size = {8 * limits.LINE_CHARACTERS}, buffer_size = {16 * limits.LINE_CHARACTERS}"""
+
+
+def is_large(files: Iterable[Path]) -> bool:
+    """Whether they are worth reading as `typed`."""
+    return sum(file.stat().st_size for file in files) >= TYPED_FROM_BYTES
 
 
 class Spool:
@@ -35,21 +46,38 @@ class Spool:
         self.count += 1
         self._writer.writerow([line, *cells, *[None] * (len(self.columns) - len(cells))])
 
+    def add_lines(self, first: int, lines: bytes, padding: str) -> int:
+        """Lines that are rows as they stand, and have `padding` for an end. Returns their count."""
+        start, end = f"%d{self.delimiter}".encode(), padding.encode()
+        # One format for them all, since a loop in Python would take longer than DuckDB does to read them.
+        count, form = lines.count(b"\n") + 1, lines.replace(b"%", b"%%").replace(b"\n", end + start)
+        self._stream.flush()
+        self._stream.buffer.write((start + form + end) % tuple(range(first, first + count)))
+        return count
+
     @property
     def sql(self) -> str:
-        return self._scan({})
+        return self._scan(self.path, {})
 
-    def typed(self, types: Mapping[str, str]) -> str | None:
-        """A large spool with these columns as numbers, which is faster than casting their text.
+    def typed(self, types: Mapping[str, str]) -> str:
+        """With these columns as numbers, which is faster than casting their text.
 
         The caller has seen that they are bare. Reading it fails if one of them is no number all the same.
         """
-        return self._scan(types) if self.path.stat().st_size >= TYPED_FROM_BYTES else None
+        return self._scan(self.path, types)
 
-    def _scan(self, types: Mapping[str, str]) -> str:
+    def without(self, db: duckdb.DuckDBPyConnection, lines: str) -> str:
+        """The rows whose lines a query does not give. The others are not even split into cells."""
+        rest, line = (
+            scratch_file(self.path.parent),
+            f"split_part(row[:20], {literal(self.delimiter)}, 1)::bigint",
+        )
+        rows = f"read_csv({literal(escape_glob(self.path))}, columns = {{'row': 'varchar'}}, {_WHOLE_LINES}, {_STRICT})"
+        others = f"from {rows} anti join ({lines}) as known (line) on {line} = line"
+        db.execute(f"copy ({others}) to {literal(rest)} (format csv, quote '', header false)")
+        return self._scan(rest, {})
+
+    def _scan(self, path: Path, types: Mapping[str, str]) -> str:
         columns = ", ".join(f"'{name}': '{types.get(name, 'varchar')}'" for name in self.columns)
-        return f"""read_csv({literal(escape_glob(self.path))},
-            columns = {{'source_line': 'bigint', {columns}}},
-            auto_detect = false, header = false, hive_partitioning = false, delim = {literal(self.delimiter)},
-            quote = '"', escape = '"', new_line = '\\n', max_line_size = {8 * limits.LINE_CHARACTERS},
-            buffer_size = {16 * limits.LINE_CHARACTERS})"""
+        return f"""read_csv({literal(escape_glob(path))}, columns = {{'source_line': 'bigint', {columns}}},
+            header = false, delim = {literal(self.delimiter)}, quote = '"', escape = '"', {_STRICT})"""

@@ -7,7 +7,7 @@ header's last column) and `content`.
 import csv
 import re
 from collections import deque
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
@@ -29,7 +29,7 @@ _DITTO = "has a ditto mark, or a quotation mark that is not closed. Write the va
 
 @dataclass(frozen=True)
 class Sample:
-    """Rows from all along a file in which every row is plain, with the count of them all and the last one's line."""
+    """Rows from all along a file, with the count of them all and the last one's line."""
 
     sql: str
     count: int
@@ -39,16 +39,24 @@ class Sample:
 @dataclass(frozen=True)
 class Tidied:
     sql: str
-    # The same with some columns of intervals typed, as `Spool.typed` gives them.
-    typed: Callable[[Mapping[str, str]], str | None] = lambda types: None
+    # That of text whose intervals are all bare. `spooled_rows` makes a relation like `sql` of a scan of it.
+    spool: Spool | None = None
     sample: Sample | None = None
+    has_unread_quotes: bool = False
 
 
-def tidy_rows(members: Sequence[Member], header: Header, scratch: Path, on_progress: OnProgress) -> Tidied:
+def tidy_rows(
+    members: Sequence[Member],
+    header: Header,
+    scratch: Path,
+    on_progress: OnProgress,
+    *,
+    in_haste: bool = False,
+) -> Tidied:
+    """In haste, DuckDB gets the lines of quoted cells as they are, and may then fail on a misplaced mark."""
     if len(header.cells) > limits.COLUMNS:
         raise FileRefused(f"its header has more columns than the limit of {limits.COLUMNS:,}")
     cells = [f"c{place}" for place in range(len(header.cells))]
-    content = f", {literal(header.delimiter)}, ".join(f"{cell}::varchar" for cell in cells)
     if (columns := members[0].sheet.parquet_columns) is not None:
         escaped = [name.replace('"', '""') for name in columns]
         renamed = ", ".join(f'"{name}" as {cell}' for name, cell in zip(escaped, cells, strict=True))
@@ -56,25 +64,28 @@ def tidy_rows(members: Sequence[Member], header: Header, scratch: Path, on_progr
         paths = [member.sheet.text.path for member in members]
         scan = parquet_scan(paths, "hive_partitioning = false, can_have_nan = true")
         first_line = f"{[member.first_line for member in members]}[file_index::int + 1]" if members[1:] else 1
-        return Tidied(f"""(select *, null::varchar as fault, 0 as surplus, concat({content}) as content
+        return Tidied(f"""(select *, null::varchar as fault, 0 as surplus, {_content(header)} as content
             from (select {renamed}, file_row_number + {first_line} as source_line from {scan}))""")
-    shapes, names = Shapes(header), [*cells, "fault", "surplus", "as_written"]
+    shapes, names = Shapes(header, may_be_quoted=in_haste), [*cells, "fault", "surplus", "as_written"]
     with Spool(scratch, names, header.delimiter) as spool, Spool(scratch, names, header.delimiter) as sampled:
         for member in members:
             tidier = _Tidier(member, shapes, spool, sampled, on_progress)
             tidier.run()
+    sample = Sample(spooled_rows(header, sampled.sql), tidier.count, tidier.last_line)
+    bare = spool if shapes.has_bare_intervals else None
+    return Tidied(
+        spooled_rows(header, spool.sql), bare, None if members[1:] else sample, shapes.has_passed_quotes
+    )
 
-    def rows(spooled: str) -> str:
-        return f"""(select * exclude (as_written) replace (coalesce(surplus::int, 0) as surplus),
-            coalesce(as_written, concat({content})) as content from {spooled})"""
 
-    def typed(types: Mapping[str, str]) -> str | None:
-        spooled = spool.typed(types) if shapes.has_bare_intervals else None
-        return spooled and rows(spooled)
+def spooled_rows(header: Header, scan: str) -> str:
+    return f"""(select * exclude (as_written) replace (coalesce(surplus::int, 0) as surplus),
+        coalesce(as_written, {_content(header)}) as content from {scan})"""
 
-    is_plain = not members[1:] and not spool.count
-    sample = Sample(rows(sampled.sql), tidier.plain_count, tidier.last_plain_line) if is_plain else None
-    return Tidied(rows(spool.sql), typed, sample)
+
+def _content(header: Header) -> str:
+    cells = (f"c{place}::varchar" for place in range(len(header.cells)))
+    return f"concat({f', {literal(header.delimiter)}, '.join(cells)})"
 
 
 class _Tidier:
@@ -86,7 +97,7 @@ class _Tidier:
         self.header = shapes.header
         self.spool = spool
         self.sampled = sampled
-        self.plain_count = self.last_plain_line = 0
+        self.count = self.last_line = 0
         self.width = len(self.header.cells)
         self.padding = self.header.delimiter * 3 + "\n"
         self.lines = self._unspooled(member.sheet.text.passages(on_progress))
@@ -112,23 +123,28 @@ class _Tidier:
                 continue
             if line.count(delimiter) == delimiters and '"' not in line and text[:2].lower() not in initials:
                 write(f"{number}{delimiter}{line}{padding}")
-                self.plain_count, self.last_plain_line = self.plain_count + 1, number
+                self.count, self.last_line = self.count + 1, number
             else:
                 self._add_irregular(number, line)
 
     def _unspooled(self, passages: Iterator[str]) -> Iterator[tuple[int, str]]:
         """The numbered lines, less those of a passage that has only plain rows, which is spooled at once."""
-        first, delimiter, padding = self.member.first_line, self.header.delimiter, self.padding
+        first = self.member.first_line
         for passage in passages:
-            lines = passage.split("\n")
-            if self.shapes.are_plain_rows(passage) and not (self.titles or self.is_peeking):
-                rows = [f"{n}{delimiter}{line}{padding}" for n, line in enumerate(lines, first)]
-                self.spool.write("".join(rows))
-                self.sampled.write(rows[-1])
-                self.plain_count, self.last_plain_line = self.plain_count + len(rows), first + len(rows) - 1
+            encoded = passage.encode()
+            is_below_header = first - self.member.first_line >= self.header.line
+            if (
+                self.shapes.are_plain_rows(encoded)
+                and is_below_header
+                and not (self.titles or self.is_peeking)
+            ):
+                count = self.spool.add_lines(first, encoded, self.padding)
+                self.count, self.last_line = self.count + count, first + count - 1
+                self.sampled.add_lines(self.last_line, encoded[encoded.rfind(b"\n") + 1 :], self.padding)
             else:
-                yield from enumerate(lines, first)
-            first += len(lines)
+                yield from enumerate(lines := passage.split("\n"), first)
+                count = len(lines)
+            first += count
 
     def _lines(self) -> Iterator[tuple[int, str]]:
         for numbered in self.lines:
@@ -154,10 +170,14 @@ class _Tidier:
         elif len(cells) < self.width and not self._peek(1) and not self.header.names[-1][-1:].isdigit():
             self._add(number, cells, f"is cut short: it has {len(cells)} of {self.width} fields", 0, line)
         else:
-            self.spool.add(number, cells[: self.width])
+            self._spool(number, cells[: self.width])
 
     def _add(self, number: int, cells: list[str], fault: str, surplus: int, line: str) -> None:
-        self.spool.add(number, [*(cells + [""] * self.width)[: self.width], fault, surplus, line])
+        self._spool(number, [*(cells + [""] * self.width)[: self.width], fault, surplus, line])
+
+    def _spool(self, number: int, cells: Sequence[object]) -> None:
+        self.spool.add(number, cells)
+        self.count, self.last_line = self.count + 1, max(self.last_line, number)
 
     def _cells(self, line: str) -> list[str] | str:
         """The cells, or why there are none. A quoted cell may run over several lines, but never over a row."""
