@@ -8,13 +8,12 @@ import duckdb
 import pytest
 
 import ercot_das
+from ercot_das.reporting.kept import Kept, Pieces
 from ercot_das.sql import literal
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.parquet import read_mart
 from scenario import Marts
-
-pytestmark = pytest.mark.slow
 
 DAYS = [date(2024, 10, 31) + timedelta(days) for days in range(7)]
 WIDE = r"columns('^int\d+$')"
@@ -81,6 +80,9 @@ class History:
     def register(self, esi_id, start):
         changes = f"'{esi_id}' as esi_id, date '{start}' as start_date, null as stop_date, 'active' as status"
         self.resend("service_history", "profile_id like 'RES%_IDR_%'", changes)
+
+    def late_usage_that_only_adds(self):
+        self.usage(QUIET, "2024-10-09")
 
     def deleted_usage(self):
         self.resend("interval_usage", f"esi_id = '{QUIET}'", "true as is_deleted")
@@ -172,7 +174,8 @@ ROUNDS = {
         *("rpt_estimate_accuracy", "rpt_ercot_variance_days", "rpt_weather_responsiveness"),
         "rpt_latest_true_up_readiness",
     },
-    "new_profile new_name new_run": {
+    "new_profile new_name new_run late_usage_that_only_adds": {
+        "rpt_missing_consumption",
         "rpt_estimate_accuracy",
         "rpt_ercot_variance",
         "fct_latest_lse_intervals",
@@ -181,7 +184,11 @@ ROUNDS = {
 SEGMENTS = "fct_latest_load_segment_intervals"
 
 
-def test_a_report_equals_a_rebuild_whatever_came_between(demo, tmp_path, monkeypatch):
+@pytest.mark.slow
+def test_a_report_equals_a_rebuild_whatever_came_between(demo, tmp_path, monkeypatch, caplog):
+    # A day's segments are then large, and its estimates small.
+    monkeypatch.setattr("ercot_das.reporting.kept._SMALL_PIECE_BYTES", 50_000)
+    caplog.set_level("INFO", "ercot_das")
     history = History(demo, tmp_path, seed=1)
     history.prepare()
     edition = history.report()
@@ -207,3 +214,26 @@ def test_a_report_equals_a_rebuild_whatever_came_between(demo, tmp_path, monkeyp
 
     assert contents(edition) == contents(by_new_code)
     assert not inodes(edition, SEGMENTS).items() & inodes(by_new_code, SEGMENTS).items()
+    assert caplog.text.count("Building every day, as --rebuild asks for it") == len(ROUNDS)
+    assert "Building every day, as ercot-das, DuckDB or the target is not that of the last" in caplog.text
+
+
+def test_a_day_is_in_one_file_however_its_size_changes(tmp_path, monkeypatch):
+    monkeypatch.setattr("ercot_das.reporting.kept._SMALL_PIECE_BYTES", 2_000)
+    kept = Kept(tmp_path / "kept", duckdb.connect())
+
+    def replace(day, count):
+        (built := tmp_path / f"{day}-{count}").mkdir()
+        rows = f"select date '{day}' as operating_day, md5(n::varchar) as esi_id from range({count}) as t (n)"
+        duckdb.execute(f"copy ({rows}) to {literal(built / 'part.parquet')}")
+        kept.replace("model", Pieces.of_days([day], None, by_month=False), built, is_one_file=True)
+        files = (
+            f"select parse_filename(filename, true), day(operating_day), count(*) from {kept.rows('model')}"
+        )
+        return duckdb.sql(f"{files} group by all order by 2").fetchall()
+
+    replace(DAYS[1], 3)
+    assert replace(DAYS[2], 4) == [("2024-11", 1, 3), ("2024-11", 2, 4)]
+    assert replace(DAYS[1], 500) == [("2024-11-01", 1, 500), ("2024-11", 2, 4)]
+    assert replace(DAYS[1], 5) == [("2024-11", 1, 5), ("2024-11", 2, 4)]
+    assert replace(DAYS[2], 0) == [("2024-11", 1, 5)]

@@ -225,7 +225,7 @@ def test_with_the_ledger_away_nothing_is_deleted(whole, workspace, tmp_path, awa
 
 @pytest.fixture
 def too_large_to_hash(monkeypatch):
-    monkeypatch.setattr("ercot_das.workspace.damage._LEAST_BYTES", 2**40)
+    monkeypatch.setattr("ercot_das.workspace.differences._LEAST_BYTES", 2**40)
 
 
 def test_an_alteration_that_a_quick_check_passes_is_named_when_a_query_fails_on_it(

@@ -34,7 +34,7 @@ def stored(desk, pattern):
 )
 @pytest.mark.parametrize("table", ["interval_usage", "refused_rows"])
 def test_a_moved_original_brings_its_rows_back_in_their_old_place(desk, monkeypatch, table, harm, is_sealed):
-    monkeypatch.setattr("ercot_das.workspace.damage._LEAST_BYTES", 2**40)
+    monkeypatch.setattr("ercot_das.workspace.differences._LEAST_BYTES", 2**40)
     desk.load({"interval_usage.csv": TWO_DAYS})
     desk.load({"interval_usage_2.csv": [USAGE_HEADER, [ESI, SUMMER, "load", *[1] * 96]]})
     before = desk.rows("interval_usage", "*"), desk.refused("*")

@@ -4,13 +4,33 @@ import re
 from dataclasses import replace
 from datetime import datetime, timedelta
 from decimal import Decimal
+from pathlib import Path
 from random import Random
+from tempfile import TemporaryDirectory
 
 import pytest
-from load_kit import AUTUMN, LENGTHS, READS_HEADER, SUMMER, USAGE_HEADER, Desk, csv_text, ramp
+from load_kit import (
+    AUTUMN,
+    LENGTHS,
+    READS_HEADER,
+    SPRING,
+    SUMMER,
+    USAGE_HEADER,
+    Desk,
+    csv_text,
+    ramp,
+    xlsx_bytes,
+    zip_bytes,
+)
+from test_daily_reports import ENDS
+from test_deliveries import ESIID, UID, ams
+from test_public_reports import HOURS, WEATHER_HEADER
 
+import ercot_das
+from ercot_das.loading.reading import _read
 from ercot_das.loading.survey import foresee
 from ercot_das.workspace.tables import INTERVAL_COLUMNS, input_tables
+from writers.extract import table_text
 from writers.lse import lse_text
 from writers.x12 import write_867
 
@@ -66,7 +86,7 @@ def prices(random, first):
     )
 
 
-def transactions(random, first, folder):
+def transactions(random, first):
     period = {"start_date": SUMMER, "stop_date": SUMMER + timedelta(30), "kwh": first}
     numbers = [first, first + 1] + [random.choice([first, first, max(0, first - 10)])] * (
         random.random() < 0.4
@@ -75,8 +95,122 @@ def transactions(random, first, folder):
         {"esi_id": esi_id(number), "version_id": f"T{number}", "is_deleted": place == 2, **period}
         for place, number in enumerate(numbers)
     ]
-    write_867(rows, folder / "draft")
-    return (folder / "draft").read_text()
+    with TemporaryDirectory() as folder:
+        write_867(rows, draft := Path(folder, "draft"))
+        return draft.read_text()
+
+
+def some_day(random):
+    """Files often share a day, and now and then it is one on which the clocks change."""
+    return random.choice([SUMMER, SUMMER, SUMMER + timedelta(14), SPRING, AUTUMN])
+
+
+def hours(random, day, *, count):
+    return [
+        [f"{day:%m/%d/%Y}", f"{hour}:00", *(random.randrange(50, 99) for _ in range(count)), "NY"[repeated]]
+        for hour, repeated in HOURS.get(day, HOURS[SUMMER])
+    ]
+
+
+def actual_load(random, first):
+    header = ["OperDay", "HourEnding", "NORTH", "TOTAL", "DSTFlag"]
+    return csv_text([header, *hours(random, some_day(random), count=2)])
+
+
+def forecast(random, first):
+    """It starts within its first day."""
+    rows = hours(random, SPRING, count=9)[first % 3 :] + hours(
+        random, random.choice([SUMMER, AUTUMN]), count=9
+    )
+    return csv_text([[*WEATHER_HEADER[:-1], "SystemTotal", "DSTFlag"], *rows])
+
+
+def native_load(random, first):
+    rows = [[f"{day} {hour}", *values] for day, hour, *values, _ in hours(random, some_day(random), count=2)]
+    return csv_text([["Hour Ending", "COAST", "ERCOT"], *rows])
+
+
+def weather(random, first):
+    return csv_text([WEATHER_HEADER, *hours(random, some_day(random), count=8)])
+
+
+def by_position(header, *cells):
+    def write(random, first):
+        day = some_day(random)
+        values = [random.randrange(1, 90) / 1000 for _ in range(LENGTHS.get(day, 96))]
+        row = [f"{day:%m/%d/%Y}" if cell is None else cell for cell in cells]
+        return csv_text([header, [*row, *values, *[""] * (len(header) - len(row) - len(values))]])
+
+    return write
+
+
+def numbered(form):
+    return [form.format(number) for number in range(1, 101)]
+
+
+def ams_days(random, first, count=4):
+    """One in ten is ERCOT's estimate, and one in ten is of a meter that no table of ESI IDs has."""
+    rows = [
+        ams(
+            SUMMER,
+            UIDESIID=random.choice([UID] * 9 + [7]),
+            PROXYDAY=random.choice([None] * 9 + ["06/24/2024"]),
+        )
+        for _ in range(count)
+    ]
+    return re.sub(r"\d\d/[^,]*", r'"\g<0>"', csv_text(rows))
+
+
+def cut_days(random, first, count=4):
+    rows = [
+        [random.choice([1, 1, 1, 2, 3]), "07/03/2024 06:00:00", "07/01/2024", *ramp(96), *[""] * 4]
+        for _ in range(count)
+    ]
+    return csv_text(rows)
+
+
+CUT_HEADERS = table_text(
+    "LSCHANNELCUTHEADER",
+    [
+        {
+            "UIDCHANNELCUT": cut,
+            "UIDCHANNEL": 1,
+            "RECORDER": esi_id(1),
+            "CHANNEL": channel,
+            "STARTTIME": SUMMER,
+        }
+        | {"CHNLCUTTIMESTAMP": datetime(2024, 7, 2, 6)}
+        for cut, channel in ((1, 4), (2, 2))
+    ],
+)
+LOOKUPS = ESIID | {"LSCHANNELCUTHEADER-03-JUL-24.csv": CUT_HEADERS}
+# The names of each kind's files, which some layouts take a fact from, and what writes them.
+KINDS = {
+    "drop_{:02}.lse": cuts,
+    "interval_usage_{:02}.csv": usage,
+    "meter_reads_{:02}.csv": reads,
+    "spp_{:02}.csv": prices,
+    "usage_{:02}.edi": transactions,
+    "load_{:02}.zip": actual_load,
+    "cdr.00012312.0.20240301.10{:02}00.LFCWEATHERNP3561.csv": forecast,
+    "native_{:02}.csv": native_load,
+    "weather_{:02}.csv": weather,
+    "backcast_{:02}.xlsx": by_position(["PType_WZ", "Date", *numbered("int_kWh{}")], "RESLOWR_COAST", None),
+    "{1}_{0:02}.csv": by_position(["SAVERECORDER", "STARTTIME", *numbered("INTV{}")], "TLF", None),
+    "older_{1}_{0:02}.csv": by_position(["TDSP", "CODE", "START TIME", *ENDS, *"abcd"], "ONCOR", "A", None),
+    "fuel_{:02}.csv": by_position(["Date", "Fuel", *ENDS, *numbered("DST{}")[:4]], None, "Wind"),
+    "aml_{2}_{0:02}.csv": by_position(
+        ["SAVERECORDER", "SAVECHANNEL", "STARTTIME", *numbered("INT{:03}")], "POSTEDAML_1_2_LZ_WEST", 1, None
+    ),
+    "{}-AMSINTERVAL-03-JUL-24.csv": ams_days,
+}
+
+
+def saved(name, text):
+    if name.endswith(".zip"):
+        return zip_bytes({"report.csv": text})
+    rows = [line.split(",") for line in text.splitlines()]
+    return xlsx_bytes({"COAST": rows, "EAST": rows[:1]}) if name.endswith(".xlsx") else text
 
 
 def slipped(random, text):
@@ -99,21 +233,27 @@ def outcome(folder, files):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(
-    "kind", ["drop.lse", "interval_usage.csv", "meter_reads.csv", "spp.csv", "usage.edi"]
-)
+@pytest.mark.parametrize("kind", KINDS)
 def test_files_that_are_read_together_give_what_they_give_apart(tmp_path, monkeypatch, kind):
-    random, (stem, suffix) = Random(kind), kind.split(".")
-    write = {"drop": cuts, "interval_usage": usage, "meter_reads": reads, "spp": prices}.get(
-        stem, lambda random, first: transactions(random, first, tmp_path)
-    )
-    texts = [write(random, 10 * number) for number in range(20)]
+    random = Random(kind)
+    texts = [KINDS[kind](random, 10 * number) for number in range(20 if kind in list(KINDS)[:5] else 6)]
     texts = [
         slipped(random, text) if number % 4 == 1 else text for number, text in enumerate([*texts, texts[2]])
     ]
-    files = {f"{stem}_{number:02}.{suffix}": text for number, text in enumerate(texts)}
+    names = [
+        kind.format(n, ["actual", "forecast"][n % 2], ["RTM_FINAL2", "x"][n % 2]) for n in range(len(texts))
+    ]
+    files = {name: saved(name, text) for name, text in zip(names, texts, strict=True)} | (
+        ESIID if "AMS" in kind else {}
+    )
+    sizes = []
+    monkeypatch.setattr(
+        "ercot_das.loading.reading._read",
+        lambda context, tallies: sizes.append(len(tallies)) or _read(context, tallies),
+    )
 
     together = outcome(tmp_path / "together", files)
+    assert max(sizes) > 3
     monkeypatch.setattr("ercot_das.loading.bundling._kind", lambda arrival: None)
 
     assert together == outcome(tmp_path / "apart", files)
@@ -121,24 +261,83 @@ def test_files_that_are_read_together_give_what_they_give_apart(tmp_path, monkey
 
 
 @pytest.mark.parametrize("slips", [0, 6])
-@pytest.mark.parametrize(("name", "write"), [("drop.lse", cuts), ("interval_usage.csv", usage)])
+@pytest.mark.parametrize(
+    ("name", "write"),
+    [
+        ("drop.lse", cuts),
+        ("interval_usage.csv", usage),
+        pytest.param("AMSINTERVAL-03-JUL-24.csv", ams_days, marks=pytest.mark.slow),
+        pytest.param("LSCHANNELCUTDATA-03-JUL-24.csv", cut_days, marks=pytest.mark.slow),
+    ],
+)
 def test_a_large_file_gives_what_it_gives_line_by_line(tmp_path, monkeypatch, name, write, slips):
     random = Random(slips)
     # This row is refused for its key, so the numbers stay typed.
     text = write(random, 0, 60).replace(esi_id(30), "1044372e+10")
     for _ in range(slips):
         text = text[:2000] + slipped(random, text[2000:])
-    monkeypatch.setattr("ercot_das.readers.kit.text._BLOCK_CHARACTERS", 6000)
 
+    quick, slow = both_ways(tmp_path, monkeypatch, {name: text} | (LOOKUPS if name[0].isupper() else {}))
+
+    assert quick == slow
+    assert len(quick[1]["interval_usage"]) > (25 if name[0].isupper() else 50)
+
+
+def both_ways(folder, monkeypatch, files):
+    monkeypatch.setattr("ercot_das.readers.kit.text._BLOCK_CHARACTERS", 6000)
     with monkeypatch.context() as patch:
         patch.setattr("ercot_das.readers.kit.spool.TYPED_FROM_BYTES", 0)
-        quick = outcome(tmp_path / "quick", {name: text})
+        quick = outcome(folder / "quick", files)
     monkeypatch.setattr("ercot_das.readers.lse._USUAL", re.compile("$^."))
     monkeypatch.setattr("ercot_das.loading.staging._KEPT_BELOW_BYTES", 0)
     monkeypatch.setattr("ercot_das.readers.kit.shapes.Shapes.are_plain_rows", lambda self, passage: False)
+    return quick, outcome(folder / "slow", files)
 
-    assert quick == outcome(tmp_path / "slow", {name: text})
-    assert len(quick[1]["interval_usage"]) > 50
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("usual", "odd"),
+    [
+        ('"07/01/2024 00:00:00"', '"07/02/2024 00:00:00"'),
+        ('"07/01/2024 00:00:00"', '"13/07/2024 00:00:00"'),
+        ('"07/01/2024 00:00:00"', '"07/01/2024 00:00:0"0'),
+        ('"12/02/2024 06:00:00"', '" 12/2/24 6:00 PM"'),
+        (',"12/02/2024 06:00:00"', ","),
+        (",4.656,", ",5%,"),
+    ],
+)
+def test_a_row_that_is_unlike_the_sample_of_a_large_extract_is_read_as_it_is_alone(
+    tmp_path, monkeypatch, usual, odd
+):
+    lines = ams_days(Random(1), 0, 40).splitlines(keepends=True)
+    assert usual in lines[13]
+    lines[13] = lines[13].replace(usual, odd)
+
+    quick, slow = both_ways(tmp_path, monkeypatch, ESIID | {"AMSINTERVAL-03-JUL-24.csv": "".join(lines)})
+
+    assert quick == slow
+
+
+def test_a_large_extract_is_read_once_keeps_its_refused_lines_and_can_be_read_again(desk, monkeypatch):
+    monkeypatch.setattr("ercot_das.readers.kit.text._BLOCK_CHARACTERS", 6000)
+    monkeypatch.setattr("ercot_das.readers.kit.spool.TYPED_FROM_BYTES", 0)
+    monkeypatch.setattr("ercot_das.loading.originals._LARGE_BYTES", 0)
+    rows = [ams(SUMMER, LSTIME=f"12/02/2024 06:{minute:02}:00") for minute in range(30)]
+    rows[11], rows[12] = ams(SUMMER, UIDESIID=7), ams(SUMMER, PROXYDAY="06/24/2024")
+    desk.load_clean(ESIID)
+
+    with monkeypatch.context() as patch:
+        patch.delattr("ercot_das.loading.staging.survey")
+        [entry] = desk.load({"AMSINTERVAL-03-JUL-24.csv": rows}).entries
+
+    assert (entry.rows_loaded, entry.rows_left_out, desk.refused("source_line")) == (28, 1, [(12,)])
+    assert desk.rows("interval_usage", "source_line, minute(received_at), day_kwh")[-1] == (
+        30,
+        29,
+        sum(ramp(96)),
+    )
+    [again] = ercot_das.withdraw(1, desk.workspace).reread
+    assert (again.rows_refused, len(list(desk.workspace.glob("inputs/originals/load_id=2/*.zst")))) == (29, 1)
 
 
 @pytest.mark.parametrize(
