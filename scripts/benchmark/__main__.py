@@ -7,7 +7,7 @@ from typing import Annotated
 import duckdb
 import typer
 
-from benchmark import loading, month_end, package, reporting, sealing, settling
+from benchmark import loading, month_end, mornings, package, reporting, sealing, settling
 
 STUDIES = {
     "day": settling.one_day,
@@ -17,12 +17,15 @@ STUDIES = {
     "history": settling.history,
     "polled": settling.polled,
     "report": reporting.by_history,
+    "mornings": mornings.by_years_stored,
     "market-report": reporting.whole_market,
     "package": package.night,
     "compare": month_end.compare,
     "page": month_end.page,
     "files": loading.many_files,
     "lse": loading.lse_drop,
+    "zips": loading.daily_zips,
+    "ams": loading.ams_extract,
     "csv": loading.one_day,
     "seals": sealing.whole_market,
 }

@@ -12,6 +12,7 @@ from pathlib import Path
 
 import duckdb
 
+from ercot_das.readers.extracts.columns import COLUMNS
 from ercot_das.sql import literal
 from ercot_das.workspace.tables import INTERVAL_COLUMNS
 
@@ -77,17 +78,33 @@ def copy_csv(path: str) -> float:
     with Path(path).open() as file:
         names = file.readline().strip().split(",")
     types = {"esi_id": "varchar", "operating_day": "date", "channel": "varchar", "received_at": "timestamp"}
-    columns = {name: types.get(name, "decimal(18, 4)") for name in names}
+    return _copy(path, {name: types.get(name, "decimal(18, 4)") for name in names}, "header = true")
+
+
+def copy_ams(path: str) -> float:
+    types = dict.fromkeys(("UIDAMSINTERVAL", "UIDESIID", "UIDAMSDATATYPE", "SPI", "INTERVALCOUNT"), "bigint")
+    types |= dict.fromkeys(("STARTTIME", "STOPTIME", "PROXYDAY", "METERREADTS", "LSTIME"), "timestamp")
+    types |= dict.fromkeys(("UOMCODE", "DSTPARTICIPANT", "ORIGIN", "TZSTDNAME"), "varchar")
+    columns = {name: types.get(name, "decimal(18, 4)") for name in COLUMNS["AMSINTERVAL"]}
+    return _copy(path, columns, "header = false, quote = '\"', timestampformat = '%m/%d/%Y %H:%M:%S'")
+
+
+def _copy(path: str, columns: dict[str, str], options: str) -> float:
     duckdb.execute("set preserve_insertion_order = false")
-    rows = f"read_csv({literal(path)}, columns = {columns}, auto_detect = false, header = true)"
-    count = duckdb.execute(f"copy (from {rows}) to {literal(path + '.copy')} (format parquet)").fetchall()[0][
-        0
-    ]
-    Path(path + ".copy").unlink()
+    rows, copy = (
+        f"read_csv({literal(path)}, columns = {columns}, auto_detect = false, {options})",
+        Path(f"{path}.copy"),
+    )
+    [(count,)] = duckdb.execute(f"copy (from {rows}) to {literal(copy)} (format parquet)").fetchall()
+    copy.unlink()
     return float(count)
 
 
-OF_A_FILE: dict[str, Callable[[str], float]] = {"scan_lse": scan_lse, "copy_csv": copy_csv}
+OF_A_FILE: dict[str, Callable[[str], float]] = {
+    "scan_lse": scan_lse,
+    "copy_csv": copy_csv,
+    "copy_ams": copy_ams,
+}
 OF_A_DAY: dict[str, Callable[[list[str], list[str], date], float]] = {
     "floor": floor,
     "pandas": with_pandas,

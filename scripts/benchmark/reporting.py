@@ -8,7 +8,7 @@ from benchmark.markets import DAY, MARKET, Loaded, a_year
 from benchmark.measure import Measure, heading, quickest, row
 from ercot_das.clock import ONE_DAY, days_between
 
-# The days before the one that is timed are settled a month to a run. A run a day would take an hour.
+# The days before the one that is timed are settled a month to a run. The study `mornings` has three runs a day.
 _DAYS_IN_A_RUN = 31
 
 
