@@ -108,7 +108,8 @@ def _store(context: Context, first: Tally, records: Records, found: Survey) -> l
     is_one_day = found.is_one_day and sum(found.counts.values()) >= _MANY_ROWS
     with context.progress.writing(store.db):
         if table.partitioned_by_day:
-            return store.write_by_day(table.name, rows, blank.file_id, is_one_day=is_one_day)
+            only_day = (found.foreseen_day or store.first_day(rows)) if is_one_day else None
+            return store.write_by_day(table.name, rows, blank.file_id, only_day)
         return store.write(table.name, rows, blank.file_id)
 
 

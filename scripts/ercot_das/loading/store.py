@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from datetime import date
 from pathlib import Path
 from typing import Self
 from uuid import uuid4
@@ -75,15 +76,21 @@ class Store:
         """Write one more part of a table."""
         return self._copy(query, self.staged / name, first_id)
 
-    def write_by_day(self, name: str, query: str, first_id: int, *, is_one_day: bool) -> list[Path]:
-        if not is_one_day:
+    def write_by_day(self, name: str, query: str, first_id: int, only_day: date | None) -> list[Path]:
+        if not only_day:
             return self._copy(query, self.staged / name, first_id, by_day=True)
-        with self._as_written():
-            found = self.db.execute(f"select operating_day from ({query}) limit 1").fetchall()
-        if not found:
-            return []
-        folder = self.staged / name / f"operating_day={found[0][0]}"
+        folder = self.staged / name / f"operating_day={only_day}"
         return self._copy(f"select * exclude (operating_day) from ({query})", folder, first_id)
+
+    def first_day(self, query: str) -> date | None:
+        with self._as_written():
+            return next(
+                (
+                    day
+                    for (day,) in self.db.execute(f"select operating_day from ({query}) limit 1").fetchall()
+                ),
+                None,
+            )
 
     def discard(self, first_id: int) -> None:
         """Remove all that one bundle has written, or one file that was read alone."""

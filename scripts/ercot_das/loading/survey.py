@@ -1,6 +1,7 @@
 """A first look at a reader's rows: how many there are, and how their dates and numbers are written."""
 
 from dataclasses import dataclass, replace
+from datetime import date
 
 from ercot_das.loading.casting import Caster, is_number, is_read_as_text
 from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, MEMBER
@@ -29,6 +30,7 @@ class Survey:
     is_one_day: bool
     # If so, the counts take in any rows that are left out.
     is_foreseen: bool = False
+    foreseen_day: date | None = None
 
 
 def survey(source: Source, table: Table, query: str) -> Survey:
@@ -60,7 +62,7 @@ def foresee(source: Source, table: Table, query: str, sample: Sample) -> Survey 
 
     Reading its rows raises `duckdb.InvalidInputException` at the first that breaks the promise.
     """
-    types, typed, is_one_day = _types(source, query), {}, False
+    types, typed, day = _types(source, query), {}, None
     columns = [column for column in given_columns(table) if column.name in types]
     for column in columns:
         name, pattern = column.name, _FORESEEN.get(column.data_type)
@@ -68,13 +70,14 @@ def foresee(source: Source, table: Table, query: str, sample: Sample) -> Survey 
             return None
         if pattern:
             is_alike = f"regexp_full_match({name}, '{pattern}')"
-            [(are_alike, first, last)] = source.db.execute(
-                f"select bool_and(coalesce({is_alike}, false)), min({name}), max({name}) from ({sample.sql})"
+            [(are_alike, first, last, first_day)] = source.db.execute(
+                f"""select bool_and(coalesce({is_alike}, false)), min({name}), max({name}),
+                    try_cast(min({name}) as date) from ({sample.sql})"""
             ).fetchall()
             if not are_alike:
                 return None
             if name == "operating_day" and first == last:
-                is_one_day, is_alike = True, f"{name} = '{first}'"
+                day, is_alike = first_day, f"{name} = '{first}'"
             typed[name] = f"if({is_alike}, {name}, error('unforeseen'))::{column.data_type} as {name}"
     query = f"select * replace ({', '.join(typed.values())}) from ({query})"
     (rows, types), counts = _shaped(source, query), {0: sample.count}
@@ -88,8 +91,9 @@ def foresee(source: Source, table: Table, query: str, sample: Sample) -> Survey 
         timed_counts,
         {},
         sample.last_line,
-        is_one_day,
+        bool(day),
         is_foreseen=True,
+        foreseen_day=day,
     )
 
 

@@ -19,6 +19,8 @@ class Times:
         return f"({self.dates.wall_clock(self._cell(name))})"
 
     def stamp(self, name: str) -> str:
+        if self.dates.is_foreseen:
+            return f"{self.clock(name)}::varchar"
         return day_text(self.clock(name), self.text(name))
 
     def stop(self, name: str) -> str:

@@ -44,7 +44,7 @@ class Dates:
         if self.is_foreseen:
             usual = replace(self, is_foreseen=False).wall_clock(text)
             is_alike = f"regexp_full_match({text}, '{_ISO if self.all_iso else _SLASHED}')"
-            return f"coalesce(if({is_alike}, {usual}, null), if(tidy({text}) is null, null, error('unforeseen')))"
+            return f"coalesce(if({is_alike}, {usual}, null), if({text} is null, null, error('unforeseen')))"
         if self.all_iso:
             return f"try_cast({text} as timestamp)"
         slashed = "%d/%m/%Y" if self.order == DateOrder.DAY_FIRST else "%m/%d/%Y"

@@ -1,6 +1,6 @@
 """What a reader is given, and what it hands back."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
@@ -88,9 +88,10 @@ class Source:
     delivery: Delivery
     # The tables whose rows went into this file's. When a file is withdrawn, those that drew on it are read again.
     drew_on: set[str] = field(default_factory=set)
-    # These two are for `shortcuts.py`, which has tidied the rows already.
+    # These three are for `shortcuts.py`, which has tidied the rows already.
     given_rows: str | None = None
     sample: Sample | None = None
+    tidy_places: Collection[int] = ()
 
     @property
     def sheet(self) -> Sheet:
@@ -137,7 +138,7 @@ class Source:
         return "null::varchar" if place is None else f"c{place}"
 
     def text(self, name: str) -> str:
-        return f"tidy({self.cell(name)})"
+        return self.cell(name) if self.header.index(name) in self.tidy_places else f"tidy({self.cell(name)})"
 
     def names(self, **columns: str) -> dict[str, str]:
         places = {column: self.header.index(name) for column, name in columns.items()}

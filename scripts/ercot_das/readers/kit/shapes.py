@@ -7,6 +7,7 @@ from ercot_das.readers.kit.sheets import Header, split_cells
 
 _IN_NUMBERS = b"0123456789.-"
 _INTERVAL = re.compile(r"int[a-z]*\d+")
+_TIDY_CELL = re.compile(r'(?i)("?)(?!null)[a-z/:]*\1')
 _PLAIN_CELL = re.compile(r'[^"]*|"[^"]*"')
 
 
@@ -18,6 +19,9 @@ class Shapes:
         # A shape hides a digit that follows a closing mark. DuckDB refuses that, so the caller needs another way.
         self._may_be_quoted = may_be_quoted
         self.has_passed_quotes = False
+        # The columns that, so far, have had no space, and no word for an empty cell.
+        self.tidy_places = set(range(len(header.cells)))
+        self._seen = {""}
         # A header, in any order and case, starts with one of these. Data seldom does.
         starts = {cell.strip()[:2].lower() for cell in header.cells} - {""}
         self.initials = {start for start in starts if not start[0].isdigit()}
@@ -34,7 +38,17 @@ class Shapes:
         shapes = _shapes(passage)
         rows = [shape for shape in shapes if shape.replace('"', "") not in self._heading]
         self.has_bare_intervals = all(map(self._is_bare, rows))
+        for shape in set(rows) - self._seen if self.has_bare_intervals else ():
+            self._note_untidy(shape)
         return self.has_bare_intervals and len(rows) == len(shapes) and all(map(self._is_plain, rows))
+
+    def _note_untidy(self, shape: str) -> None:
+        self._seen.add(shape)
+        cells = shape.split(self.header.delimiter)
+        if len(cells) == len(self.header.cells):
+            self.tidy_places -= {place for place, cell in enumerate(cells) if not _TIDY_CELL.fullmatch(cell)}
+        else:
+            self.tidy_places.clear()
 
     def _is_plain(self, shape: str) -> bool:
         cells = shape.split(self.header.delimiter)

@@ -23,7 +23,7 @@ def quickest(source: Source, table: str, prefix: str, read: Callable[[Source], R
         return read(source)
 
     def of(rows: str) -> Records:
-        variant = replace(source, given_rows=rows, sample=tidied.sample)
+        variant = replace(source, given_rows=rows, sample=tidied.sample, tidy_places=tidied.tidy_places)
         variant.date_survey = source.date_survey
         return read(variant)
 

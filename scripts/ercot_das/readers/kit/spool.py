@@ -1,7 +1,9 @@
 """Hands rows of text from Python to DuckDB through a file, so that memory stays bounded."""
 
 import csv
+import io
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain
 from pathlib import Path
 from typing import Self
 
@@ -46,14 +48,14 @@ class Spool:
         self.count += 1
         self._writer.writerow([line, *cells, *[None] * (len(self.columns) - len(cells))])
 
-    def add_lines(self, first: int, lines: bytes, padding: str) -> int:
-        """Lines that are rows as they stand, and have `padding` for an end. Returns their count."""
-        start, end = f"%d{self.delimiter}".encode(), padding.encode()
-        # One format for them all, since a loop in Python would take longer than DuckDB does to read them.
-        count, form = lines.count(b"\n") + 1, lines.replace(b"%", b"%%").replace(b"\n", end + start)
+    def add_lines(self, first: int, padding: str, text: bytes) -> int:
+        """Lines that are rows as they stand, after their numbers and this padding. Returns their count."""
+        lines, start = io.BytesIO(text).readlines(), f"%d{padding}".encode()
+        # A loop in Python would take longer than DuckDB does to read them.
+        starts = map(start.__mod__, range(first, first + len(lines)))
         self._stream.flush()
-        self._stream.buffer.write((start + form + end) % tuple(range(first, first + count)))
-        return count
+        self._stream.buffer.write(b"".join([*chain.from_iterable(zip(starts, lines, strict=True)), b"\n"]))
+        return len(lines)
 
     @property
     def sql(self) -> str:

@@ -7,7 +7,7 @@ header's last column) and `content`.
 import csv
 import re
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
@@ -43,6 +43,8 @@ class Tidied:
     spool: Spool | None = None
     sample: Sample | None = None
     has_unread_quotes: bool = False
+    # With a `spool`, the columns that have nothing to tidy in any row.
+    tidy_places: Collection[int] = ()
 
 
 def tidy_rows(
@@ -66,7 +68,7 @@ def tidy_rows(
         first_line = f"{[member.first_line for member in members]}[file_index::int + 1]" if members[1:] else 1
         return Tidied(f"""(select *, null::varchar as fault, 0 as surplus, {_content(header)} as content
             from (select {renamed}, file_row_number + {first_line} as source_line from {scan}))""")
-    shapes, names = Shapes(header, may_be_quoted=in_haste), [*cells, "fault", "surplus", "as_written"]
+    shapes, names = Shapes(header, may_be_quoted=in_haste), ["fault", "surplus", "as_written", *cells]
     with Spool(scratch, names, header.delimiter) as spool, Spool(scratch, names, header.delimiter) as sampled:
         for member in members:
             tidier = _Tidier(member, shapes, spool, sampled, on_progress)
@@ -74,7 +76,11 @@ def tidy_rows(
     sample = Sample(spooled_rows(header, sampled.sql), tidier.count, tidier.last_line)
     bare = spool if shapes.has_bare_intervals else None
     return Tidied(
-        spooled_rows(header, spool.sql), bare, None if members[1:] else sample, shapes.has_passed_quotes
+        spooled_rows(header, spool.sql),
+        bare,
+        None if members[1:] else sample,
+        shapes.has_passed_quotes,
+        shapes.tidy_places,
     )
 
 
@@ -99,7 +105,7 @@ class _Tidier:
         self.sampled = sampled
         self.count = self.last_line = 0
         self.width = len(self.header.cells)
-        self.padding = self.header.delimiter * 3 + "\n"
+        self.padding = self.header.delimiter * 4
         self.lines = self._unspooled(member.sheet.text.passages(on_progress))
         self.read_ahead: deque[tuple[int, str]] = deque()
         self.is_peeking = False
@@ -122,7 +128,7 @@ class _Tidier:
             if not text or number <= header_line:
                 continue
             if line.count(delimiter) == delimiters and '"' not in line and text[:2].lower() not in initials:
-                write(f"{number}{delimiter}{line}{padding}")
+                write(f"{number}{padding}{line}\n")
                 self.count, self.last_line = self.count + 1, number
             else:
                 self._add_irregular(number, line)
@@ -138,9 +144,9 @@ class _Tidier:
                 and is_below_header
                 and not (self.titles or self.is_peeking)
             ):
-                count = self.spool.add_lines(first, encoded, self.padding)
+                count = self.spool.add_lines(first, self.padding, encoded)
                 self.count, self.last_line = self.count + count, first + count - 1
-                self.sampled.add_lines(self.last_line, encoded[encoded.rfind(b"\n") + 1 :], self.padding)
+                self.sampled.add_lines(self.last_line, self.padding, encoded[encoded.rfind(b"\n") + 1 :])
             else:
                 yield from enumerate(lines := passage.split("\n"), first)
                 count = len(lines)
@@ -170,10 +176,10 @@ class _Tidier:
         elif len(cells) < self.width and not self._peek(1) and not self.header.names[-1][-1:].isdigit():
             self._add(number, cells, f"is cut short: it has {len(cells)} of {self.width} fields", 0, line)
         else:
-            self._spool(number, cells[: self.width])
+            self._spool(number, [None, None, None, *cells[: self.width]])
 
     def _add(self, number: int, cells: list[str], fault: str, surplus: int, line: str) -> None:
-        self._spool(number, [*(cells + [""] * self.width)[: self.width], fault, surplus, line])
+        self._spool(number, [fault, surplus, line, *cells[: self.width]])
 
     def _spool(self, number: int, cells: Sequence[object]) -> None:
         self.spool.add(number, cells)
