@@ -95,7 +95,7 @@ vars:
 
   # SET BY `ercot-das` as it drives dbt.
 
-  # After a build that passes, the models with this tag are written as Parquet.
+  # The models with this tag are written as Parquet. The files count only if the build passes.
   export_tag: null
   # And so are the models with these names.
   export_names: []

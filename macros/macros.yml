@@ -414,7 +414,16 @@ macros:
   description: A path stays plain text, even if it holds `[`, `*` or `?`.
 - name: export_models
   description: Writes the models that carry the tag `export_tag`, but not their steps, and those in `export_names`,
-    as Parquet. Each goes into a folder of `export_dir`.
+    as Parquet. Each goes into a folder of `export_dir`, which is to be thrown away unless the build passes.
+- name: export_at_once
+  description: Writes the model that has just been built, or the mart of a draft. The rest of the build goes on
+    meanwhile.
+- name: exports_at_once
+  description: Whether `materialize` builds a model, and so calls that.
+- name: exported_models
+  description: Those of these nodes that the build is asked to write.
+- name: export_model
+  description: Writes one model, if this build has anything to say of it.
 - name: exported_rows
   description: A query of a model's rows, or none if this build has nothing to say of it. `settle` spares dbt the
     marts, which only repeat their drafts, so a mart is read from its draft with the types of its contract.
@@ -423,7 +432,7 @@ macros:
 - name: prepare_run
   description: 'Before a build: checks its days, sets the engine up, and makes the views that the sources name.'
 - name: finish_run
-  description: dbt replaces a table before it tests it, so nothing is exported until every audit has passed.
+  description: 'After a build: explains the audits that failed, or else writes what is left to export.'
 - name: drop_tables
   description: Frees the memory that these nodes' tables take.
 - name: is_selected

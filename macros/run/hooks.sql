@@ -19,7 +19,7 @@
 {% endmacro %}
 
 
-{# dbt replaces a table before it tests it, so nothing is exported until every audit has passed. #}
+{# After a build: explains the audits that failed, or else writes what is left to export. #}
 {% macro finish_run(results) %}
     {%- if execute and results -%}
         {%- do ercot_das.explain_failed_audits(results) -%}

@@ -24,7 +24,9 @@
         {% call noop_statement('main', 'left as it was') %}{% endcall %}
         {{ return({'relations': [existing]}) }}
     {% elif target.type != 'duckdb' or pre_hooks or post_hooks or (existing and existing.type != kind) %}
-        {{ return(dbt['materialization_' ~ kind ~ '_' ~ target.type]()) }}
+        {% set built = dbt['materialization_' ~ kind ~ '_' ~ target.type]() %}
+        {% do ercot_das.export_at_once(model) %}
+        {{ return(built) }}
     {% endif %}
     {% if config.get('contract').enforced %}{% do get_assert_columns_equivalent(compiled_code) %}{% endif %}
     {% call statement('main', auto_begin=false) %}
@@ -32,6 +34,7 @@
         ;
         {{ ercot_das.comments(kind, this, model) if is_lasting }}
     {% endcall %}
+    {% do ercot_das.export_at_once(model) %}
     {{ return({'relations': [this.incorporate(type=kind)]}) }}
 {% endmacro %}
 

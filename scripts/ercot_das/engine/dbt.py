@@ -96,8 +96,11 @@ class Dbt:
     def export(
         self, selected: Sequence[str], variables: Mapping[str, object], models: Sequence[str], folder: Path
     ) -> None:
-        """Build the selected models and audits, and if all pass write some of the models into a folder each."""
+        """Build the selected models and audits, and write some models into a folder each. Raises unless all pass."""
         folder.mkdir(exist_ok=True)
+        # A build that ran out of memory may have written some.
+        for model in models:
+            shutil.rmtree(folder / model, ignore_errors=True)
         self.build(
             ["--select", *selected],
             {**variables, "export_names": list(models), "export_dir": folder.as_posix()},
@@ -178,7 +181,7 @@ def _indexed_files(workspace: Workspace) -> dict[str, str]:
 
 
 def export_to(folder: Path, tag: str) -> dict[str, object]:
-    """The vars that make a build write its models of this tag as Parquet, if every audit passes."""
+    """The vars that make a build write its models of this tag as Parquet, into a scratch folder."""
     folder.mkdir(exist_ok=True)
     return {"export_tag": tag, "export_dir": folder.as_posix()}
 
