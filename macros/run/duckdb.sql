@@ -4,8 +4,8 @@
     {% do adapter.execute('set global preserve_insertion_order = false') %}
     {# A year is hundreds of small files, which model after model would open again. #}
     {% do adapter.execute('set global parquet_metadata_cache = true') %}
-    {# The system holds the files' content already, and a second copy would push tables out of memory. #}
-    {% do adapter.execute('set global enable_external_file_cache = false') %}
+    {# The system holds a workspace's files already, and a second copy would push tables out of memory. #}
+    {% if not ercot_das.is_package() %}{% do adapter.execute('set global enable_external_file_cache = false') %}{% endif %}
     {# Summing segments before their join to a few LSEs makes those models ten times slower. #}
     {% if run_query("select * from duckdb_optimizers() where name = 'partial_aggregate_pushdown'") %}
         {% do adapter.execute("set global disabled_optimizers = 'partial_aggregate_pushdown'") %}

@@ -190,6 +190,17 @@ def test_the_index_hides_no_lost_or_added_file(workspace, pattern, harm):
         ercot_das.status(workspace)
 
 
+def test_a_copy_of_a_run_under_another_name_does_not_get_into_the_index(tmp_path):
+    workspace = stored_workspace.copy_to(tmp_path)
+    copy = shutil.copytree(workspace / "published/first", workspace / "published/first (1)")
+    with pytest.raises(ercot_das.UserError, match="holds the run first"):
+        ercot_das.retire(workspace, run_id="first")
+    shutil.rmtree(copy)
+
+    index = Workspace.open(workspace).run_index
+    assert (list(index.rows), index.is_stale) == (["first"], False)
+
+
 def test_a_packed_load_is_mended_from_its_original(grown, workspace):
     remove(one(workspace, "inputs/prices/load_id=4/*"))
 

@@ -101,14 +101,16 @@ def _write(context: Context, source: Source, first: Tally, records: Records) -> 
 
 
 def _store(context: Context, first: Tally, records: Records, found: Survey) -> list[Path]:
-    store, table, blank = context.store, input_tables()[records.table], first.arrival.blank
+    table, blank = input_tables()[records.table], first.arrival.blank
+    store = replace(context.store, is_streaming=bool(records.shortcut))
     record_id = blank.place * RECORDS_IN_A_FILE + first.ordinals_used[table.name]
     rows = Checker(table, found, records.names, blank.default_received_at).good_rows(blank.file_id, record_id)
+    only_day = None
     # A write by day takes over twice as long. For many rows, that is worth a query for their one day.
-    is_one_day = found.is_one_day and sum(found.counts.values()) >= _MANY_ROWS
+    if found.only_day and sum(found.counts.values()) >= _MANY_ROWS:
+        [(only_day,)] = store.db.execute(f"select {found.only_day}").fetchall()
     with context.progress.writing(store.db):
         if table.partitioned_by_day:
-            only_day = (found.foreseen_day or store.first_day(rows)) if is_one_day else None
             return store.write_by_day(table.name, rows, blank.file_id, only_day)
         return store.write(table.name, rows, blank.file_id)
 

@@ -4,8 +4,7 @@ A staged part is named for the first file of the bundle that wrote it, so the fo
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
@@ -21,6 +20,10 @@ from ercot_das.workspace.parquet import COMPACT, day_of, parquet_scan, scan_inpu
 
 _PARQUET, _QUICK = "format parquet, return_files, overwrite_or_ignore", "write_bloom_filter false"
 _COMPACT_BELOW_BYTES = 4 * 2**20
+# The optimizers to do without. Pushed down, the checks would each cast the cells again.
+_FOR_CHECKS = "filter_pushdown"
+# As a join, each `in` would tidy every cell. And DuckDB takes any text for a short one, to be held in a join.
+_FOR_STREAMING = f"{_FOR_CHECKS}, in_clause, build_side_probe_side"
 _SMALLEST_ROW_GROUP, _LARGEST_ROW_GROUP = 8_192, 122_880
 _BYTES_A_WIDE_ROW = 6_000
 _SMALL_PART_BYTES = 16 * 2**20
@@ -40,6 +43,8 @@ class Store:
     unfinished: Sequence[Path] = ()
     packs: Sequence[Pack] = ()
     is_small: bool = False
+    # Whether a query's rows are those of a large text, which must pass through it without being held.
+    is_streaming: bool = False
 
     def without(self, file_ids: Iterable[int]) -> Self:
         return replace(self, hidden=self.hidden.union(file_ids))
@@ -82,16 +87,6 @@ class Store:
         folder = self.staged / name / f"operating_day={only_day}"
         return self._copy(f"select * exclude (operating_day) from ({query})", folder, first_id)
 
-    def first_day(self, query: str) -> date | None:
-        with self._as_written():
-            return next(
-                (
-                    day
-                    for (day,) in self.db.execute(f"select operating_day from ({query}) limit 1").fetchall()
-                ),
-                None,
-            )
-
     def discard(self, first_id: int) -> None:
         """Remove all that one bundle has written, or one file that was read alone."""
         _remove(self.staged, f"part_{first_id}_")
@@ -132,26 +127,16 @@ class Store:
         options = f"{_PARQUET}, row_group_size {self.row_group_size}, filename_pattern '{name}_{{i}}'"
         options += f", {COMPACT if self.is_small else _QUICK}"
         options += ", partition_by (operating_day)" if by_day else f", file_size_bytes {_PART_BYTES}"
+        self.db.execute(f"set disabled_optimizers = '{_FOR_STREAMING if self.is_streaming else _FOR_CHECKS}'")
         rows = 0
         try:
-            with self._as_written():
-                [(rows, files)] = self.db.execute(
-                    f"copy ({query}) to {literal(folder.as_posix())} ({options})"
-                ).fetchall()
+            copy = f"copy ({query}) to {literal(folder.as_posix())} ({options})"
+            [(rows, files)] = self.db.execute(copy).fetchall()
         finally:
             if not rows:
                 _remove(folder, name)
-        return list(map(Path, files)) if rows else []
-
-    @contextmanager
-    def _as_written(self) -> Iterator[None]:
-        """Pushed down or made joins, the checks would each tidy and cast every cell. And DuckDB, which cannot tell
-        how many rows a text has, would hold them all in memory to look up a few."""
-        self.db.execute("set disabled_optimizers = 'filter_pushdown, in_clause, build_side_probe_side'")
-        try:
-            yield
-        finally:
             self.db.execute("reset disabled_optimizers")
+        return list(map(Path, files)) if rows else []
 
 
 def row_group_size(db: duckdb.DuckDBPyConnection) -> int:

@@ -1,7 +1,6 @@
 """A first look at a reader's rows: how many there are, and how their dates and numbers are written."""
 
 from dataclasses import dataclass, replace
-from datetime import date
 
 from ercot_das.loading.casting import Caster, is_number, is_read_as_text
 from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, MEMBER
@@ -9,6 +8,7 @@ from ercot_das.readers.kit.dates import ISO_DATE, Dates, not_iso
 from ercot_das.readers.kit.numbers import Numbers, not_bare
 from ercot_das.readers.kit.records import Source
 from ercot_das.readers.kit.tidying import Sample
+from ercot_das.sql import literal
 from ercot_das.workspace.tables import INTERVAL_COLUMNS, Table, given_columns
 
 _FORESEEN = {"date": rf"{ISO_DATE}( 00:00:00)?", "timestamp": rf"{ISO_DATE}( \d\d:\d\d:\d\d)?"}
@@ -27,10 +27,10 @@ class Survey:
     timed_counts: dict[int, int]
     left_out: dict[int, dict[str, int]]
     last_ordinal: int
-    is_one_day: bool
+    # Of a table that is stored by day, SQL for the day of all the rows, if they have the same.
+    only_day: str | None
     # If so, the counts take in any rows that are left out.
     is_foreseen: bool = False
-    foreseen_day: date | None = None
 
 
 def survey(source: Source, table: Table, query: str) -> Survey:
@@ -42,8 +42,9 @@ def survey(source: Source, table: Table, query: str) -> Survey:
     numbers = [name for name in (*numbers, *INTERVAL_COLUMNS) if types.get(name) == "VARCHAR"]
     day = "operating_day" if table.partitioned_by_day else "null"
     timed = "count(*) filter (not is_blank(received_at))" if "received_at" in types else "0"
-    [(counts, timed_counts, last_ordinal, is_one_day, odd_dates, odd_numbers)] = db.execute(f"""
-        select list((member, count)), list((member, timed)), max(ordinal), min(first_day) = max(last_day),
+    [(counts, timed_counts, last_ordinal, same_day, odd_dates, odd_numbers)] = db.execute(f"""
+        select list((member, count)), list((member, timed)), max(ordinal),
+            if(min(first_day) = max(last_day), min(first_day)::varchar, null),
             bool_or(odd_dates), bool_or(odd_numbers)
         from (select {MEMBER} as member, count(*) as count, {timed} as timed, max(ordinal) as ordinal,
                   min({day}) as first_day, max({day}) as last_day,
@@ -54,7 +55,14 @@ def survey(source: Source, table: Table, query: str) -> Survey:
         source.number_survey.numbers(rows, numbers, are_bare=not odd_numbers),
     )
     counts, timed_counts = dict(counts or ()), dict(timed_counts or ())
-    return Survey(rows, types, caster, counts, timed_counts, left_out, last_ordinal or 0, bool(is_one_day))
+    only_day = same_day and _as_day(caster, table, same_day, types["operating_day"])
+    return Survey(rows, types, caster, counts, timed_counts, left_out, last_ordinal or 0, only_day)
+
+
+def _as_day(caster: Caster, table: Table, written: str, given: str) -> str:
+    [column] = (column for column in table.columns if column.name == "operating_day")
+    cell = f"{literal(written)}::{given}"
+    return caster.cast(column, cell, f"tidy({cell})", given)
 
 
 def foresee(source: Source, table: Table, query: str, sample: Sample) -> Survey | None:
@@ -70,30 +78,20 @@ def foresee(source: Source, table: Table, query: str, sample: Sample) -> Survey 
             return None
         if pattern:
             is_alike = f"regexp_full_match({name}, '{pattern}')"
-            [(are_alike, first, last, first_day)] = source.db.execute(
-                f"""select bool_and(coalesce({is_alike}, false)), min({name}), max({name}),
-                    try_cast(min({name}) as date) from ({sample.sql})"""
+            [(are_alike, first, last)] = source.db.execute(
+                f"select bool_and(coalesce({is_alike}, false)), min({name}), max({name}) from ({sample.sql})"
             ).fetchall()
             if not are_alike:
                 return None
             if name == "operating_day" and first == last:
-                day, is_alike = first_day, f"{name} = '{first}'"
+                day, is_alike = f"try_cast('{first}' as date)", f"{name} = '{first}'"
             typed[name] = f"if({is_alike}, {name}, error('unforeseen'))::{column.data_type} as {name}"
     query = f"select * replace ({', '.join(typed.values())}) from ({query})"
     (rows, types), counts = _shaped(source, query), {0: sample.count}
     timed_counts = counts if "received_at" in types else {}
     caster = Caster(Dates(all_iso=True), Numbers())
     return Survey(
-        _wanted(rows, types),
-        types,
-        caster,
-        counts,
-        timed_counts,
-        {},
-        sample.last_line,
-        bool(day),
-        is_foreseen=True,
-        foreseen_day=day,
+        _wanted(rows, types), types, caster, counts, timed_counts, {}, sample.last_line, day, is_foreseen=True
     )
 
 

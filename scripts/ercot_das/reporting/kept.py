@@ -1,4 +1,4 @@
-"""The Parquet that one report keeps for the next: a folder for each model, with a file for each month, day or load.
+"""The Parquet that one report keeps for the next: a folder for each model, with its rows by month, day or load.
 
 A new report starts from links to the old files, and replaces files but never changes one, so readers are undisturbed.
 """
@@ -84,33 +84,37 @@ class Kept:
             folder.mkdir(parents=True)
             self.db.execute(f"copy (from {parquet_scan(new)} limit 0) to {literal(folder / _EMPTY)}")
         is_small = sum(file.stat().st_size for file in new) < len(pieces.shared) * _SMALL_PIECE_BYTES
-        if is_one_file and new and not is_small:
-            [name], [file] = pieces.shared, new
-            (folder / f"{name}.parquet").unlink(missing_ok=True)
-            self._rewrite(folder, pieces, [])
-            file.rename(folder / f"{name}.parquet")
-        else:
-            name = f"(map {dict(pieces.shared)})[{pieces.name}]" if is_small else pieces.name
+        own, shared = set(pieces.shared), set(pieces.shared.values())
+        names, others = (shared, own) if is_small else (own, shared)
+        self._rewrite(folder, others - names, pieces)
+        if is_one_file and not is_small:
+            [name], [file] = names, new
+            file.replace(folder / f"{name}.parquet")
+        elif new:
+            piece = f"(map {dict(pieces.shared)})[{pieces.name}]" if is_small else pieces.name
             self._rewrite(
                 folder,
+                names,
                 pieces,
-                [f"select *, {name} as piece from {parquet_scan(new)} where {pieces.holds}"] if new else [],
+                f"select *, {piece} as piece from {parquet_scan(new)} where {pieces.holds}",
             )
+        else:
+            self._rewrite(folder, names, pieces)
 
-    def _rewrite(self, folder: Path, pieces: Pieces, added: list[str]) -> None:
-        """Take the pieces out of the files that may hold them. Add the rows of queries, whose `piece` names a file."""
-        names = sorted({*pieces.shared, *pieces.shared.values()})
-        old = [path for name in names if (path := folder / f"{name}.parquet").exists()]
-        kept = (
-            [
-                f"select *, parse_filename(filename, true) as piece from {parquet_scan(old)} where not ({pieces.holds})"
-            ]
-            if old
-            else []
+    def _rewrite(self, folder: Path, names: set[str], pieces: Pieces, *added: str) -> None:
+        """Take the pieces out of these files, and add the rows of any query, whose `piece` names one of them."""
+        old, rows = (
+            [path for name in sorted(names) if (path := folder / f"{name}.parquet").exists()],
+            list(added),
         )
+        if old:
+            others = f"{parquet_scan(old)} where not ({pieces.holds})"
+            rows.append(f"select *, parse_filename(filename, true) as piece from {others}")
         with temporary_folder(self.folder.parent) as split:
-            if rows := " union all ".join(kept + added):
-                self.db.execute(f"copy ({rows}) to {literal(split)} ({_PARQUET}, partition_by piece)")
+            if rows:
+                self.db.execute(
+                    f"copy ({' union all '.join(rows)}) to {literal(split)} ({_PARQUET}, partition_by piece)"
+                )
             for path in old:
                 path.unlink()
             for piece in split.iterdir():

@@ -10,12 +10,11 @@ import duckdb
 from ercot_das.arguments import StrPath
 from ercot_das.errors import BuildFailed, Damage, Damaged
 from ercot_das.interrupts import stop_if_interrupted
-from ercot_das.workspace.damage import find_damage, index_damage, report_damage
+from ercot_das.workspace.damage import find_damage, index_damage, is_in_the_way, report_damage
 from ercot_das.workspace.differences import QUICK, THOROUGH, Depth
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.indexing import update_index
 from ercot_das.workspace.record import Record, Scope
-from ercot_das.workspace.remedies import is_of_a_seal
 
 log = logging.getLogger(__name__)
 
@@ -87,11 +86,3 @@ def require_whole(workspace: Workspace, scope: Scope, depth: Depth = QUICK) -> R
 def stop_for(damage: list[Damage]) -> None:
     if in_the_way := [one for one in damage if is_in_the_way(one)]:
         raise Damaged(in_the_way)
-
-
-def is_in_the_way(damage: Damage) -> bool:
-    """No query reads a page or a user's note, and only `withdraw` the originals. `verify` tells of those."""
-    path = damage.path
-    if damage.kind == "added":
-        return path.suffix == ".parquet" or is_of_a_seal(damage)
-    return path.name not in ("index.html", "views.sql", "files.zip")

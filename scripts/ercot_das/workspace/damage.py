@@ -13,7 +13,7 @@ from ercot_das.workspace.listing import LISTING, Listing
 from ercot_das.workspace.marker import MARKER
 from ercot_das.workspace.packs import indexed_loads, pack_folder
 from ercot_das.workspace.record import Record, Scope, unit_of
-from ercot_das.workspace.remedies import with_remedies
+from ercot_das.workspace.remedies import is_of_a_seal, with_remedies
 from ercot_das.workspace.run_index import index_files, is_as_named
 from ercot_das.workspace.seals import SEALS, Seals
 from ercot_das.workspace.stamps import INDEX
@@ -41,6 +41,14 @@ def damage_of(record: Record, scope: Scope, depth: Depth) -> list[Damage]:
     }
     damage = [*broken, *differences(sealed | strays, depth)]
     return with_remedies(record, unsealed_damage(record, scope, damage, reads_all=depth.reads_all))
+
+
+def is_in_the_way(damage: Damage) -> bool:
+    """No query reads a page or a user's note, and only `withdraw` the originals. `verify` tells of those."""
+    path = damage.path
+    if damage.kind == "added":
+        return path.suffix == ".parquet" or is_of_a_seal(damage)
+    return path.name not in ("index.html", "views.sql", "files.zip")
 
 
 def report_damage(record: Record, depth: Depth = QUICK) -> list[Damage]:

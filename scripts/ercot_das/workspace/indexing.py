@@ -9,20 +9,13 @@ import duckdb
 
 from ercot_das.interrupts import stop_if_interrupted
 from ercot_das.sql import literal
-from ercot_das.workspace.damage import find_damage
+from ercot_das.workspace.damage import find_damage, is_in_the_way
 from ercot_das.workspace.differences import HASHING
 from ercot_das.workspace.disk import discard, move_into_place
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.listing import Listing
-from ercot_das.workspace.packs import (
-    PERIODS,
-    Block,
-    blocks,
-    indexed_loads,
-    pack_folder,
-    periods,
-)
+from ercot_das.workspace.packs import PERIODS, Block, blocks, indexed_loads, pack_folder, periods
 from ercot_das.workspace.parquet import COMPACT, fetch, no_rows, parquet_in, parquet_scan, scan_input
 from ercot_das.workspace.record import Scope, unit_of
 from ercot_das.workspace.run_index import index_files, name_of, run_stamps
@@ -80,11 +73,16 @@ def indexed_rows(seals: Seals, ledger: Ledger, run_ids: Sequence[str]) -> Iterat
 
 
 def _rows_of(seals: Seals, ledger: Ledger, run_ids: Sequence[str]) -> str:
-    """A file without rows is in no run, so it ends no stretch of IDs."""
-    runs, files, lses = (
-        parquet_in(*(seals.root / "published" / run_id / mart for run_id in run_ids))
-        for mart in _INDEXED_MARTS
-    )
+    """A file without rows is in no run, so it ends no stretch of IDs.
+
+    A folder that holds another run, or two, gets no row. `published_runs` then reads it, and says what is wrong.
+    """
+
+    def own(mart: str) -> str:
+        rows = parquet_in(*(seals.root / "published" / run_id / mart for run_id in run_ids))
+        return f"(from {rows} where run_id = parse_path(filename)[-3])"
+
+    runs, files, lses = map(own, _INDEXED_MARTS)
     stamps = ", ".join(f"({literal(key)}, '{stamp}')" for key, stamp in run_stamps(seals, run_ids).items())
     with_rows = ",".join(map(str, sorted(ledger.files_with_rows)))
     return f"""
@@ -101,7 +99,8 @@ def _rows_of(seals: Seals, ledger: Ledger, run_ids: Sequence[str]) -> str:
         join (values {stamps}) as stamps (run_id, stamp) using (run_id)
         left join (select run_id, list_sort(flatten(list(edges))) as file_edges from stretches group by run_id)
             using (run_id)
-        left join (select run_id, list_sort(list(distinct lse)) as lses from {lses} group by run_id) using (run_id)"""
+        left join (select run_id, list_sort(list(distinct lse)) as lses from {lses} group by run_id) using (run_id)
+        qualify count(*) over (partition by run_id) = 1"""
 
 
 def _stretches(load_ids: list[int]) -> list[range]:
@@ -160,6 +159,7 @@ def _damaged(workspace: Workspace, folders: Collection[str]) -> set[str]:
     """The loads and runs in which one of these folders is not as it was sealed. Nothing is copied from those."""
     scope = Scope(folders.__contains__, set(map(unit_of, folders)).__contains__)
     record, damage = find_damage(workspace, scope, HASHING)
+    damage = list(filter(is_in_the_way, damage))
     for one in damage[:1]:
         log.warning("Warning: %s. `%s` says what to do.", one, workspace.command("verify"))
     return {unit_of(record.folder_of(one.path)) for one in damage}

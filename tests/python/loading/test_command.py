@@ -149,6 +149,6 @@ def test_progress_rises_through_the_files(desk):
 
 def test_a_load_that_runs_out_of_memory_names_the_option_to_raise(desk):
     with pytest.raises(UserError, match="Raise --memory-limit") as stopped:
-        load(desk.write("meter_reads.csv", GOOD), desk.workspace, memory_limit="0.1MB")
+        load(desk.write("meter_reads.csv", GOOD), desk.workspace, memory_limit="1MB")
 
     assert "SET " not in str(stopped.value)

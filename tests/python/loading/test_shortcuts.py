@@ -401,7 +401,7 @@ def test_a_row_that_is_unlike_a_large_files_sample_is_read_as_it_is_alone(tmp_pa
     )
 
     assert outcome(tmp_path / "quick", files) == slow
-    assert [promise.is_one_day for promise in promises] == [True]
+    assert [str(SUMMER) in promise.only_day for promise in promises] == [True]
 
 
 def test_stored_files_grow_with_the_days_and_each_row_leads_to_its_file_and_line(desk):
