@@ -55,7 +55,7 @@ def test_it_is_built_kept_up_to_date_and_in_the_views_and_is_posted_to_nobody(tm
         with duckdb.connect() as db:
             db.execute((workspace / "reports" / "views.sql").read_text())
             rows = db.sql("select lse, aml_mwh, hottest_f from rpt_load_and_heat").fetchall()
-        return rows, (workspace / "reports" / "rpt_load_and_heat" / f"{DAY}.parquet").stat().st_ino
+        return rows, (workspace / "reports" / "rpt_load_and_heat" / f"{DAY[:7]}.parquet").stat().st_ino
 
     assert reported_after("2024-07-01", 70)[0] == [("L1", 120, None)]
     rows, file = reported_after(DAY, 95)

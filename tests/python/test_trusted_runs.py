@@ -59,7 +59,9 @@ def read_until(process, words):
 
 
 def contents(folder):
-    return {path.relative_to(folder): path.read_bytes() for path in folder.rglob("*.parquet")}
+    """Less the index, which a command brings up to date before it starts on its own work."""
+    files = (path for path in folder.rglob("*.parquet") if ".index" not in path.parts)
+    return {path.relative_to(folder): path.read_bytes() for path in files}
 
 
 def later_data(folder, **more):

@@ -8,6 +8,8 @@ models:
         grain: [side, esi_id, start_date]
         rulings: [R2]
     columns:
+      - name: is_contested
+        description: '{{ doc("is_contested") }}'
       - name: start_date
         description: '{{ doc("start_date") }}'
       - name: stop_date

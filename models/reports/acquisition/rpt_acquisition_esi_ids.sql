@@ -29,7 +29,7 @@ counted as (
         start_date as first_day,
         last_day
     from {{ ref('int_record_validations') }}
-    anti join {{ ref('int_repeated_records') }} as repeated using (file_id, esi_id)
+    anti join {{ ref('int_repeated_records') }} using (file_id, esi_id)
 ),
 
 notices as (

@@ -10,5 +10,7 @@ models:
     columns:
       - name: is_known
         description: Whether the premise has any service history.
+      - name: is_active_at_end
+        description: Whether the premise is active on the record's last day.
       - name: other_tdsp
         description: The premise's TDSP on the record's last day, or else its last one.

@@ -10,6 +10,8 @@ models:
         rulings: [R2]
         context_of: [loads]
     columns:
+      - name: is_contested
+        description: '{{ doc("is_contested") }}'
       - name: start_date
         description: '{{ doc("start_date") }}'
       - name: stop_date
