@@ -79,7 +79,11 @@ def build_run(
         variables = replace(run, from_day=batch[0], to_day=batch[-1]).dbt_vars | lean
         forget_database()
         steps = _select_proxy_days(dbt, variables, marts.parent, dbt.seeds)
-        variables |= {"idle": idle_tags(ledger, run), "export_compactly": is_small}
+        variables |= {
+            "idle": idle_tags(ledger, run),
+            "export_compactly": is_small,
+            "export_one_file": is_small,
+        }
         parts.append(steps + _build_marts(dbt, "settle_days", variables, marts, len(parts)))
 
     # Spark spreads the days over its executors.
@@ -87,7 +91,11 @@ def build_run(
     steps = [step for part in parts for step in part]
     record = new_record(earlier, _audit_results(steps))
     steps += _build_marts(
-        dbt, "settle_record", run.dbt_vars | {"record": record, "export_compactly": True}, marts, 0
+        dbt,
+        "settle_record",
+        run.dbt_vars | {"record": record, "export_compactly": True, "export_one_file": True},
+        marts,
+        0,
     )
     # The marts were written from their drafts, so no build has looked for them.
     require_files(marts, published(dbt.nodes, "mart"))
