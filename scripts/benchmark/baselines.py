@@ -91,10 +91,8 @@ def copy_ams(path: str) -> float:
 
 def _copy(path: str, columns: dict[str, str], options: str) -> float:
     duckdb.execute("set preserve_insertion_order = false")
-    rows, copy = (
-        f"read_csv({literal(path)}, columns = {columns}, auto_detect = false, {options})",
-        Path(f"{path}.copy"),
-    )
+    rows = f"read_csv({literal(path)}, columns = {columns}, auto_detect = false, {options})"
+    copy = Path(f"{path}.copy")
     [(count,)] = duckdb.execute(f"copy (from {rows}) to {literal(copy)} (format parquet)").fetchall()
     copy.unlink()
     return float(count)

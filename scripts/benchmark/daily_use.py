@@ -19,6 +19,7 @@ from ercot_das.sql import literal
 from ercot_das.workspace.entries import Entry
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import stage_ledger
+from ercot_das.workspace.marker import write_marker
 from ercot_das.workspace.parquet import COMPACT, parquet_in, read_input, read_mart
 from ercot_das.workspace.tables import INTERVAL_COLUMNS, RECORDS_IN_A_FILE, input_tables
 
@@ -76,7 +77,7 @@ def daily_use(day_count: int, folder: Path) -> Path:
         with duckdb.connect() as db:
             _deal_loads(db, once, dealt, days)
             _deal_runs(db, once, dealt, days)
-        (dealt.root / "workspace.json").write_text('{"format_version": 1}')
+        write_marker(dealt.root, draft)
         ercot_das.seal(dealt.root)
         dealt.root.rename(workspace)
         shutil.rmtree(draft)

@@ -5,7 +5,7 @@ import shutil
 from datetime import date, timedelta
 from pathlib import Path
 
-from benchmark.daily_use import LAST_DAY, PREMISES, daily_use, received_at, write_days
+from benchmark.daily_use import LAST_DAY, PREMISES, SETTINGS, daily_use, received_at, write_days
 from benchmark.measure import Measure, heading, measure, quickest, row
 
 _MONTH, _YEARS, _TIMED_MORNINGS = 30, 1_100, 4
@@ -42,7 +42,7 @@ def _morning(workspace: Path, day: date, files: Path) -> dict[str, Measure]:
     commands = {
         "load": (files, "--received-at", f"{received_at(day)}Z"),
         "status": (),
-        "settle": ("--from", day, "--to", day, "--run-id", day, "--set", "scope=losses_only"),
+        "settle": ("--from", day, "--to", day, "--run-id", day, "--set", f"scope={SETTINGS['scope']}"),
         "report": ("--today", received_at(day).date()),
     }
     return {

@@ -175,6 +175,17 @@ def test_verify_finds_an_index_that_was_forged_with_its_hashes(workspace):
     assert [damage.path for damage in ercot_das.verify(workspace).damage] == [pack / "prices.parquet", runs]
 
 
+def test_an_index_that_has_a_run_twice_is_done_without_and_made_again(grown, workspace, status):
+    runs = one(workspace, ".index/runs-*")
+    twice = duckdb.sql(f"from '{runs}' union all select * replace ('final' as run_type) from '{runs}'")
+    duckdb.from_arrow(twice.to_arrow_table()).to_parquet(str(runs))
+    runs.rename(runs.with_name(name_of(runs)))
+
+    assert (indexed(workspace)[1], ercot_das.status(workspace)) == ([], status)
+    ercot_das.load(grown.other, workspace)
+    assert (indexed(workspace), ercot_das.verify(workspace).ok) == (WHOLE, True)
+
+
 @pytest.mark.parametrize(
     "pattern", ["inputs/prices/load_id=4/*", "inputs/seals/000003-*", "published/*/dim_runs/*"]
 )

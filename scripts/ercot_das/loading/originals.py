@@ -4,7 +4,7 @@ import shutil
 import zipfile
 import zlib
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path, PurePosixPath
 from typing import IO
 
@@ -18,22 +18,24 @@ _LARGE_BYTES, _ZSTD = 32 * MIB, ".zst"
 
 
 def keep(files: Iterable[File], staged: Path) -> None:
-    if not (by_hash := {file.sha256: file for file in files}):
-        return
-    (staged / ORIGINALS).mkdir(parents=True)
-    with zipfile.ZipFile(staged / ORIGINALS / "files.zip", "w", strict_timestamps=False) as archive:
-        for sha256, file in by_hash.items():
-            if packed := pack_if_large(file, staged.parent):
-                packed.rename(staged / ORIGINALS / packed.name)
-            else:
+    folder, small = staged / ORIGINALS, {}
+    for sha256, file in {file.sha256: file for file in files}.items():
+        folder.mkdir(parents=True, exist_ok=True)
+        if compressed := compress_if_large(file, staged.parent):
+            compressed.rename(folder / compressed.name)
+        else:
+            small[sha256] = file
+    if small:
+        with zipfile.ZipFile(folder / "files.zip", "w", strict_timestamps=False) as archive:
+            for sha256, file in small.items():
                 archive.write(file.path, sha256, zipfile.ZIP_DEFLATED, compresslevel=1)
 
 
-def pack_if_large(file: File, scratch: Path) -> Path | None:
-    """It is packed only once, so that this can be done ahead, while the file is read."""
+def compress_if_large(file: File, scratch: Path) -> Path | None:
+    """It is done only once, so it can be done ahead, while the file is read."""
     if file.path.stat().st_size < _LARGE_BYTES:
         return None
-    if not (packed := scratch / f"{file.sha256}{_ZSTD}").exists():
+    if not (compressed := scratch / f"{file.sha256}{_ZSTD}").exists():
         import pyarrow
 
         with (
@@ -41,8 +43,8 @@ def pack_if_large(file: File, scratch: Path) -> Path | None:
             pyarrow.output_stream(draft := scratch_file(scratch), "zstd") as out,
         ):
             shutil.copyfileobj(stream, out, 4 * MIB)
-        draft.rename(packed)
-    return packed
+        draft.rename(compressed)
+    return compressed
 
 
 def as_loaded(copy: Path, entry: Entry) -> File:
@@ -56,23 +58,27 @@ class Originals:
         self._archives: dict[str, Path] = {}
 
     def file(self, entry: Entry) -> File:
-        copy = scratch_file(self._scratch)
-        try:
-            with self._opened(entry) as original, copy.open("wb") as stream:
-                shutil.copyfileobj(original, stream)
-        except (KeyError, zipfile.BadZipFile, zlib.error):
+        copy = as_loaded(scratch_file(self._scratch), entry)
+        with copy.path.open("wb") as stream:
+            stream.writelines(self._readable_blocks(entry))
+        if copy.sha256 != entry.sha256:
             raise UserError(
                 f"{entry.path} has to be read again, and its copy in {self._folder} is missing or damaged. "
                 "Restore that folder, load that file again, or withdraw it too. Nothing was changed."
-            ) from None
-        return as_loaded(copy, entry)
+            )
+        return copy
+
+    def _readable_blocks(self, entry: Entry) -> Iterator[bytes]:
+        with suppress(KeyError, OSError, zipfile.BadZipFile, zlib.error), self._opened(entry) as original:
+            while block := original.read(4 * MIB):
+                yield block
 
     @contextmanager
     def _opened(self, entry: Entry) -> Iterator[IO[bytes]]:
-        if packed := next(self._folder.glob(f"*/{entry.sha256}{_ZSTD}"), None):
+        if compressed := next(self._folder.glob(f"*/{entry.sha256}{_ZSTD}"), None):
             import pyarrow
 
-            with pyarrow.input_stream(packed, "zstd") as stream:
+            with pyarrow.input_stream(compressed, "zstd") as stream:
                 yield stream
         else:
             with zipfile.ZipFile(self._archive_of(entry)) as archive:

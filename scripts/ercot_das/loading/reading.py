@@ -10,7 +10,7 @@ from ercot_das.loading.contents import Contents
 from ercot_das.loading.draft import Arrival, Draft, Reading, Tally
 from ercot_das.loading.faults import Fault
 from ercot_das.loading.intake import Intake
-from ercot_das.loading.originals import pack_if_large
+from ercot_das.loading.originals import compress_if_large
 from ercot_das.loading.progress import Progress
 from ercot_das.loading.refusals import with_refusals
 from ercot_das.loading.staging import Context, stage_sheets
@@ -81,10 +81,10 @@ def _read(context: Context, tallies: list[Tally]) -> list[Tally] | Fault:
     """Each sheet of one file, or the one sheet of each file of a bundle. A fault leaves nothing staged."""
     first = tallies[0].arrival
     with ThreadPoolExecutor(max_workers=1) as background:
-        # A large file is hashed while it is read, and packed if it looks things up, as a copy is then kept.
+        # A large file is hashed while it is read, and compressed if it looks things up, as a copy is then kept.
         background.submit(lambda: first.file.sha256)
         if first.layout.turn != Turn.FIRST and first.layout.retry:
-            background.submit(pack_if_large, first.file, context.scratch)
+            background.submit(compress_if_large, first.file, context.scratch)
         for matches in zip(*(tally.arrival.matches for tally in tallies), strict=True):
             staged = stage_sheets(context, tallies, matches, matches[0].layout.read)
             if isinstance(staged, Fault):

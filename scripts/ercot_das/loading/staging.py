@@ -119,9 +119,11 @@ def _with_the_rest(
     context: Context, source: Source, first: Tally, records: Records, found: Survey, parts: list[Path]
 ) -> Survey:
     """After a shortcut, the rows that were not stored are read again as text."""
+    if not records.shortcut:
+        return found
     line = f"source_line + (file_id - {first.arrival.file_id})::bigint * {LINES_IN_A_FILE}"
     stored = f"select {line} from {parquet_scan(parts)}" if parts else "select 0 where false"
-    if not records.shortcut or source.value(f"select count(*) from ({stored})") == sum(found.counts.values()):
+    if source.value(f"select count(*) from ({stored})") == sum(found.counts.values()):
         return found
     return of_the_rest(
         source, found, _unstored(context.store, first, records.table, records.shortcut.rest(stored))

@@ -103,10 +103,8 @@ class Kept:
 
     def _rewrite(self, folder: Path, names: set[str], pieces: Pieces, *added: str) -> None:
         """Take the pieces out of these files, and add the rows of any query, whose `piece` names one of them."""
-        old, rows = (
-            [path for name in sorted(names) if (path := folder / f"{name}.parquet").exists()],
-            list(added),
-        )
+        old = [path for name in sorted(names) if (path := folder / f"{name}.parquet").exists()]
+        rows = list(added)
         if old:
             others = f"{parquet_scan(old)} where not ({pieces.holds})"
             rows.append(f"select *, parse_filename(filename, true) as piece from {others}")

@@ -10,15 +10,8 @@ from dataclasses import dataclass
 from ercot_das.engine.lineage import Nodes, inputs_read, lacks, models, needed_for
 from ercot_das.errors import UserError
 
-# Each part, and what one of its models' files may hold.
+# Each part, with its title.
 _PARTS = {
-    "loads": ["load"],
-    "usage": ["month", "day"],
-    "runs": ["month", "day"],
-    "comparisons": ["month", "day"],
-    "estimates": ["month", "day"],
-}
-_TITLES = {
     "loads": "Validating the meter data, loads",
     "usage": "Finding missing data, days",
     "runs": "Copying the latest runs, days",
@@ -62,7 +55,7 @@ def parts_of(nodes: Nodes) -> Parts:
         match model.config.meta.get("kept"):
             case None:
                 pass
-            case {"part": str(part), "by": by} if by in _PARTS.get(part, ()):
+            case {"part": str(part), "by": by} if part in _PARTS and by in _may_be_kept_by(part):
                 if by != "load" and lacks(model, "operating_day"):
                     raise UserError(f"{model.name} is kept by {by}, so it needs the column operating_day.")
                 kept_by[part][model.name] = by
@@ -76,6 +69,10 @@ def parts_of(nodes: Nodes) -> Parts:
     for part, its_models in kept_by.items():
         its_context = [name for name, served in context_of.items() if part in served]
         inputs = inputs_read(nodes, needed_for(nodes, its_models, its_context))
-        parts[part] = Part(its_models, needed_for(nodes, its_models, context_of), inputs, _TITLES[part])
+        parts[part] = Part(its_models, needed_for(nodes, its_models, context_of), inputs, _PARTS[part])
     kept = [name for its_models in kept_by.values() for name in its_models]
     return Parts(list(context_of), kept, **parts)
+
+
+def _may_be_kept_by(part: str) -> list[str]:
+    return ["load"] if part == "loads" else ["month", "day"]

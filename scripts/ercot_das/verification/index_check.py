@@ -26,7 +26,7 @@ def check_index(workspace: Workspace, *, is_record_whole: bool) -> list[Damage]:
     indexed = replace(workspace, uses_index=True)
     packs, runs, ledger = indexed.packs, indexed.run_index, Ledger.of(workspace)
     files = [file for pack in packs for file in _unfaithful(pack, ledger)]
-    files += [runs.file] if runs.file and not _are_faithful(runs, Seals.of(workspace.root), ledger) else []
+    files += [runs.file] if runs.file and not _are_faithful(runs, workspace.seals(), ledger) else []
     return [altered_in_the_index(workspace, file, "it does not hold what the record does") for file in files]
 
 

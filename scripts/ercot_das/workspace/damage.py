@@ -7,6 +7,7 @@ from pathlib import Path
 
 from ercot_das.errors import Damage
 from ercot_das.workspace.differences import HASHING, QUICK, Depth, differences, listing_damage
+from ercot_das.workspace.entries import ORIGINALS
 from ercot_das.workspace.fingerprints import Fingerprints
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.listing import LISTING, Listing
@@ -15,7 +16,7 @@ from ercot_das.workspace.packs import indexed_loads, pack_folder
 from ercot_das.workspace.record import Record, Scope, unit_of
 from ercot_das.workspace.remedies import is_of_a_seal, with_remedies
 from ercot_das.workspace.run_index import index_files, is_as_named
-from ercot_das.workspace.seals import SEALS, Seals
+from ercot_das.workspace.seals import SEALS
 from ercot_das.workspace.stamps import INDEX
 from ercot_das.workspace.unsealed import unreadable, unsealed_damage
 
@@ -26,7 +27,7 @@ def find_damage(workspace: Workspace, scope: Scope, depth: Depth = QUICK) -> tup
         record, damage = Record.of(workspace, scope), None
         with suppress(FileNotFoundError):
             damage = damage_of(record, scope, depth)
-        if damage == [] or Seals.of(workspace.root) == record.seals:
+        if damage == [] or workspace.seals() == record.seals:
             return record, damage_of(record, scope, depth) if damage is None else damage
 
 
@@ -48,7 +49,7 @@ def is_in_the_way(damage: Damage) -> bool:
     path = damage.path
     if damage.kind == "added":
         return path.suffix == ".parquet" or is_of_a_seal(damage)
-    return path.name not in ("index.html", "views.sql", "files.zip")
+    return not (path.name in ("index.html", "views.sql") or path.match(f"inputs/{ORIGINALS}/*/*"))
 
 
 def report_damage(record: Record, depth: Depth = QUICK) -> list[Damage]:
@@ -89,10 +90,8 @@ def _broken_seals(record: Record) -> Iterator[Damage]:
     """Those of loads and runs out of scope are not opened, unless a number is missing or is there twice."""
     seals = record.seals
     folder, numbers = seals.root / SEALS, Counter(seal.number for seal in seals.chain)
-    names, is_unbroken = (
-        {seal.name for seal in seals.chain},
-        list(numbers.elements()) == list(range(1, len(seals.chain) + 1)),
-    )
+    names = {seal.name for seal in seals.chain}
+    is_unbroken = list(numbers.elements()) == list(range(1, len(seals.chain) + 1))
     # The first says which loads and runs may lack a seal.
     opened = [
         seal for seal in seals.chain if record.has_unit(seal.unit) or seal.number == 1 or not is_unbroken

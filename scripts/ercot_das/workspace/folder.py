@@ -149,7 +149,7 @@ class Workspace:
 
     def unfinished_folders(self) -> list[Path]:
         """Those of a load that has begun to move into the record. They count for nothing."""
-        remains = Seals.of(self.root).remains if has_unfinished(self.root) else ()
+        remains = self.seals().remains if has_unfinished(self.root) else ()
         return [self.root / name for name in remains] + self._remains_without_a_seal()
 
     def commit_load(self, staged: Path) -> None:

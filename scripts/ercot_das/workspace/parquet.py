@@ -41,25 +41,18 @@ def read_mart(folder: Path, name: str) -> str:
 
 
 def read_input(
-    name: str,
-    *folders: Path,
-    day: date | None = None,
-    load_ids: Collection[int] | None = None,
+    name: str, folder: Path, *, day: date | None = None, load_ids: Collection[int] | None = None
 ) -> str:
-    """Every version of a table's rows in these folders, withdrawn or not. `Ledger.rows` gives those that count.
+    """Every version of a table's rows in a folder, withdrawn or not. `Ledger.rows` gives those that count.
 
     It may be asked for those of some loads, and for one day's of a table that is stored by day.
     """
     table = input_tables()[name]
     loads = ["**"] if load_ids is None else [f"load_id={load_id}" for load_id in sorted(load_ids)]
     files = f"operating_day={day or '*'}/*.parquet" if table.partitioned_by_day else "*.parquet"
-    paths = [
-        path
-        for folder in folders
-        for load in loads
-        for path in sorted((folder / name).glob(f"{load}/{files}"))
-    ]
-    return scan_input(name, paths)
+    return scan_input(
+        name, [path for load in loads for path in sorted((folder / name).glob(f"{load}/{files}"))]
+    )
 
 
 def scan_input(name: str, paths: Sequence[Path | str]) -> str:

@@ -28,13 +28,14 @@ class RunIndex:
 
     @classmethod
     def of(cls, seals: Seals) -> "RunIndex":
-        # Another command may be replacing it.
+        # Another command may be replacing it. One that has a run twice is not ours, and is done without.
         with suppress(OSError, duckdb.Error):
             for file in filter(is_as_named, index_files(seals.root)):
                 rows = fetch(f"from {parquet_scan([file])}")
                 stamps = run_stamps(seals, [row["run_id"] for row in rows])
                 sound = {row["run_id"]: row for row in rows if row["stamp"] == stamps[row["run_id"]]}
-                return cls(file, sound, len(sound) < len(rows))
+                if len(stamps) == len(rows):
+                    return cls(file, sound, is_stale=len(sound) < len(rows))
         return cls()
 
 

@@ -13,6 +13,7 @@ from test_lse import cut
 from test_results import results
 
 import ercot_das
+import harm
 import stored_workspace
 
 PRICES = price_lines(SPRING)
@@ -139,12 +140,26 @@ def test_what_cannot_be_withdrawn_is_explained_and_nothing_changes(desk):
     assert stored_files(desk) == files
 
 
-def test_a_withdrawal_stops_if_a_copy_that_it_needs_is_gone(desk):
+@pytest.mark.parametrize("mishap", [harm.remove, harm.cut, harm.alter])
+@pytest.mark.parametrize("large_bytes", [0, 2**30])
+def test_a_harmed_copy_stops_only_a_withdrawal_that_needs_it_until_it_is_mended(
+    desk, monkeypatch, large_bytes, mishap
+):
+    monkeypatch.setattr("ercot_das.loading.originals._LARGE_BYTES", large_bytes)
     load_each(desk, [ESIID, USAGE])
-    shutil.rmtree(desk.workspace / "inputs" / "originals")
+    [copy] = desk.workspace.glob("inputs/originals/*/*")
+    mishap(copy)
+
+    assert len(ercot_das.status(desk.workspace).files) == 2
     with pytest.raises(ercot_das.UserError, match=r"AMSINTERVAL.* has to be read again"):
         ercot_das.withdraw(1, desk.workspace)
     assert desk.query("withdrawals", "file_id") == []
+
+    desk.load(USAGE, received_at=None)
+    assert (ercot_das.verify(desk.workspace).ok, len(ercot_das.withdraw(1, desk.workspace).reread)) == (
+        True,
+        1,
+    )
 
 
 def test_a_file_of_format_1_is_withdrawn_with_its_time_its_reason_and_its_runs(tmp_path):

@@ -70,10 +70,8 @@ class Spool:
 
     def without(self, db: duckdb.DuckDBPyConnection, lines: str) -> str:
         """The rows whose lines a query does not give. The others are not even split into cells."""
-        rest, line = (
-            scratch_file(self.path.parent),
-            f"split_part(row[:20], {literal(self.delimiter)}, 1)::bigint",
-        )
+        rest = scratch_file(self.path.parent)
+        line = f"split_part(row[:20], {literal(self.delimiter)}, 1)::bigint"
         rows = f"read_csv({literal(escape_glob(self.path))}, columns = {{'row': 'varchar'}}, {_WHOLE_LINES}, {_STRICT})"
         others = f"from {rows} anti join ({lines}) as known (line) on {line} = line"
         db.execute(f"copy ({others}) to {literal(rest)} (format csv, quote '', header false)")
