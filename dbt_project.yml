@@ -147,7 +147,7 @@ vars:
       double: [factor, loss_factor, tlf, dlf, value]
   # A column's `format`: its cells are made `tidy`, and must be `valid`. {value} is the cell, and {intervals} its day's length.
   input_formats:
-    # Every column of free text has these three.
+    # Every column of free text has these three. An `instr` spares most values the slower pattern.
     present:
       valid: >-
         instr('#nN"', substr({value}, 1, 1)) = 0
@@ -157,14 +157,18 @@ vars:
       valid: length({value}) <= 1000
       cause: is longer than the limit of 1,000 characters
     text:
-      valid: regexp_extract({value}, '^[0-9](([.,][0-9]+)?[eE][+]|[.,][0-9]+[eE])[0-9]+$', 0) = ''
+      valid: >-
+        instr('.,eE', substr({value}, 2, 1)) = 0
+        or regexp_extract({value}, '^[0-9](([.,][0-9]+)?[eE][+]|[.,][0-9]+[eE])[0-9]+$', 0) = ''
       cause: "looks like an identifier that a spreadsheet took for a number: export the column as text"
     esi_id:
       # Spreadsheets mark text as '1044... or ="1044...".
       tidy: >-
         case when ascii({value}) = 39 then nullif(substr({value}, 2), '')
         when {value} like '="%"' then nullif(substr({value}, 3, length({value}) - 3), '') else {value} end
-      valid: regexp_extract(lower({value}), '^([0-9]+([.,][0-9]+)+|null|nan|n/a|#.*)$', 0) = ''
+      valid: >-
+        instr({value}, '.') + instr({value}, ',') + instr('#nN', substr({value}, 1, 1)) = 0
+        or regexp_extract(lower({value}), '^([0-9]+([.,][0-9]+)+|null|nan|n/a|#.*)$', 0) = ''
       cause: "is not an ESI ID. A spreadsheet has probably taken it for a number: export the column as text"
     area:
       tidy: case when upper({value}) = 'ERCOT' then 'ERCOT' else {value} end

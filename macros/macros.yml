@@ -399,7 +399,8 @@ macros:
   description: '`require_inputs` on DuckDB.'
 - name: duckdb__read_parquet
   description: '`read_parquet` on DuckDB. Hive partitioning would also take columns from the folders above the workspace,
-    such as lse=X. DuckDB lists a pattern''s files again for each query, so the few that are wanted are named.'
+    such as lse=X. DuckDB lists a pattern''s files again for each query, so the few that are wanted are named. With
+    `split_part`, it would read a folder''s name again for each row.'
 - name: duckdb__write_parquet
   description: '`write_parquet` on DuckDB. Codes have few values, and a larger dictionary would only be tried in
     vain on each column of figures.'

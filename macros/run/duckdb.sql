@@ -32,13 +32,14 @@
 
 
 {# Hive partitioning would also take columns from the folders above the workspace, such as lse=X.
-   DuckDB lists a pattern's files again for each query, so the few that are wanted are named. #}
+   DuckDB lists a pattern's files again for each query, so the few that are wanted are named.
+   With `split_part`, it would read a folder's name again for each row. #}
 {% macro duckdb__read_parquet(folder, partitions, parts, columns, indexed_files) -%}
     {%- set pattern, named = indexed_files or ercot_das.parquet_pattern(folder, partitions | length), [] -%}
     {%- set selected -%}
         *
         {%- for name in partitions -%}
-            , cast(split_part(parse_path(filename)[{{ -1 - loop.revindex }}], '=', 2)
+            , cast(split(parse_path(filename)[{{ -1 - loop.revindex }}], '=')[2]
             as {{ 'int' if name == 'load_id' else 'date' }}) as {{ name }}
         {%- endfor %}
     {%- endset -%}

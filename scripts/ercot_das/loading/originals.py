@@ -1,12 +1,13 @@
 """Copies of the files whose rows rest on other files, so that they can be read again if one of those is withdrawn."""
 
-import shutil
 import zipfile
 import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path, PurePosixPath
 from typing import IO
+
+import zstandard
 
 from ercot_das.errors import UserError
 from ercot_das.readers.kit.files import File, scratch_file
@@ -15,6 +16,8 @@ from ercot_das.workspace.entries import ORIGINALS, Entry
 
 # A zip's own compression would take longer than all the rest of a large file's load.
 _LARGE_BYTES, _ZSTD = 32 * MIB, ".zst"
+# Figures repeat only by chance. Hardly looking for repeats nearly halves the time, for a copy that is a fifth larger.
+_QUICKLY = zstandard.ZstdCompressionParameters.from_level(1, min_match=7, hash_log=8)
 
 
 def keep(files: Iterable[File], staged: Path) -> None:
@@ -36,13 +39,9 @@ def compress_if_large(file: File, scratch: Path) -> Path | None:
     if file.path.stat().st_size < _LARGE_BYTES:
         return None
     if not (compressed := scratch / f"{file.sha256}{_ZSTD}").exists():
-        import pyarrow
-
-        with (
-            file.path.open("rb") as stream,
-            pyarrow.output_stream(draft := scratch_file(scratch), "zstd") as out,
-        ):
-            shutil.copyfileobj(stream, out, 4 * MIB)
+        with file.path.open("rb") as stream, (draft := scratch_file(scratch)).open("wb") as out:
+            compressor = zstandard.ZstdCompressor(compression_params=_QUICKLY)
+            compressor.copy_stream(stream, out, read_size=8 * MIB, write_size=8 * MIB)
         draft.rename(compressed)
     return compressed
 
@@ -69,16 +68,15 @@ class Originals:
         return copy
 
     def _readable_blocks(self, entry: Entry) -> Iterator[bytes]:
-        with suppress(KeyError, OSError, zipfile.BadZipFile, zlib.error), self._opened(entry) as original:
+        unreadable = (KeyError, OSError, zipfile.BadZipFile, zlib.error, zstandard.ZstdError)
+        with suppress(*unreadable), self._opened(entry) as original:
             while block := original.read(4 * MIB):
                 yield block
 
     @contextmanager
     def _opened(self, entry: Entry) -> Iterator[IO[bytes]]:
         if compressed := next(self._folder.glob(f"*/{entry.sha256}{_ZSTD}"), None):
-            import pyarrow
-
-            with pyarrow.input_stream(compressed, "zstd") as stream:
+            with zstandard.open(compressed) as stream:
                 yield stream
         else:
             with zipfile.ZipFile(self._archive_of(entry)) as archive:

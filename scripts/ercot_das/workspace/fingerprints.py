@@ -40,8 +40,12 @@ def fingerprint(file: Path) -> Fingerprint:
 
 
 def sha256_of(file: Path) -> str:
+    """In large blocks: a thread beside busy Python waits its turn for each, and `file_digest` takes small ones."""
+    digest = hashlib.sha256()
     with file.open("rb") as stream:
-        return hashlib.file_digest(stream, "sha256").hexdigest()
+        while block := stream.read(8 * 2**20):
+            digest.update(block)
+    return digest.hexdigest()
 
 
 def row_count(file: Path, *, by_reading_all: bool = False) -> int | None:

@@ -1,7 +1,6 @@
 """Finds the files behind the user's paths, and unpacks archives."""
 
 import gzip
-import hashlib
 import lzma
 import os
 import zipfile
@@ -16,6 +15,7 @@ from uuid import uuid4
 from ercot_das.errors import UserError
 from ercot_das.readers.kit import limits
 from ercot_das.readers.kit.hints import Hints
+from ercot_das.workspace.fingerprints import sha256_of
 
 # The last two are what zipfile raises for an unknown compression method and for a password.
 _DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, NotImplementedError, RuntimeError)
@@ -39,8 +39,7 @@ class File:
 
     @cached_property
     def sha256(self) -> str:
-        with self.path.open("rb") as stream:
-            return hashlib.file_digest(stream, "sha256").hexdigest()
+        return sha256_of(self.path)
 
     def starts_with(self, magic: bytes) -> bool:
         with self.path.open("rb") as stream:

@@ -188,12 +188,10 @@ class Source:
             from (from {self.stored(table)} where not is_deleted and {where}
                   qualify row_number() over (partition by {key} order by received_at desc, record_id desc) = 1
             ) as kept
-            where not exists (
-                from {self.stored(table)} as gone
-                where gone.is_deleted
-                    and {" and ".join(f"gone.{part} = kept.{part}" for part in key.split(", "))}
+            anti join (from {self.stored(table)} where is_deleted) as gone
+                on {" and ".join(f"gone.{part} = kept.{part}" for part in key.split(", "))}
                     and (gone.received_at, gone.record_id) > (kept.received_at, kept.record_id)
-                    and (gone.version_id is null or gone.version_id = kept.version_id)))"""
+                    and (gone.version_id is null or gone.version_id = kept.version_id))"""
 
 
 class Turn(IntEnum):
