@@ -23,6 +23,14 @@ def test_a_batch_that_does_not_fit_is_halved_and_the_rest_stay_that_size():
     assert [batch for batch, _ in attempts(lambda batch, lean: len(batch) < 3)] == ["abcd", "ab", "cd", "e"]
 
 
+def test_work_with_a_title_tells_of_each_batch_if_it_has_several(caplog):
+    with caplog.at_level("INFO", "ercot_das"):
+        for size in (3, 5):
+            in_batches("abcde", size, lambda batch, lean: None, "Letters")
+
+    assert caplog.messages == ["Letters: 1 to 3 of 5", "Letters: 4 to 5 of 5"]
+
+
 def test_a_single_item_that_does_not_fit_is_tried_on_one_thread():
     tried = attempts(lambda batch, lean: lean)
 

@@ -69,6 +69,9 @@ def _stage(context: Context, source: Source, tallies: list[Tally], reader: Reade
             outcome = _write(context, source, tallies[0], outcome)
         if isinstance(outcome, Fault):
             return outcome
+        if reader is source.match.layout.conclude:
+            # These rows take their times of receipt from stored rows, and not from the file.
+            outcome = replace(outcome, survey=replace(outcome.survey, timed_counts={}))
         tallies = _counted(context.store, source, tallies, outcome)
     if source.must_be_read_apart:
         return _NOT_TOGETHER

@@ -117,7 +117,7 @@ def _earlier(workspace: Workspace, request: Report, basis: Basis, ledger: Ledger
     elif not workspace.kept_reports.exists():
         reason = "no earlier report has left any to keep"
     elif not (earlier := whole_listing(workspace.kept_reports)):
-        reason = f"{workspace.kept_reports} is damaged, or an earlier release wrote it"
+        reason = f"a file of {workspace.kept_reports} is missing or altered, or an earlier release wrote it"
     elif not (reason := basis.break_with(earlier.basis, ledger) or ""):
         return earlier
     log.info("Building every day, as %s.", reason)

@@ -50,9 +50,9 @@ def _remedy(record: Record, damage: Damage, ledger: Ledger | None) -> str:
     if damage.kind == "added":
         if folder.startswith("published/") and unit_of(folder) in record.unsealed and record.gone_runs:
             return f"If it is the run {' or '.join(record.gone_runs)}, rename it back. If not, move it out."
-        is_whole = folder.count("/") == 2 and unit_of(folder) in record.unsealed
-        other = f" If an earlier release stored it, run `{workspace.command('seal')}` instead." * is_whole
-        return f"Move it out of the workspace.{other}"
+        if folder.count("/") == 2 and unit_of(folder) in record.unsealed:
+            return f"If an earlier release stored it, run `{workspace.command('seal')}`. If not, move it out."
+        return "Move it out of the workspace."
     if folder.startswith(SEALS):
         return f"{_RESTORE} Without one, `{workspace.command('seal --afresh')}` seals anew, once all else is whole."
     if folder.startswith("published/"):

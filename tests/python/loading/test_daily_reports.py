@@ -66,6 +66,13 @@ def test_prices_wait_as_pieces_until_a_later_load_makes_the_day_whole(desk, day)
     assert desk.days("prices", "settlement_point, operating_day") == [("LZ_WEST", day, ramp(LENGTHS[day]))]
 
 
+def test_a_day_that_is_joined_from_pieces_is_not_said_to_have_its_own_time_of_receipt(desk):
+    lines = price_lines(SPRING)
+    halves = [desk.write(f"{n}.csv", PRICE_HEADER + "".join(lines[n::2])) for n in (0, 1)]
+    done = desk.command("load", *halves, "--received-at", "2024-04-01")
+    assert (desk.days("prices"), "overrides" in done.output) == ([(SPRING, ramp(92))], False)
+
+
 def test_a_piece_corrects_a_whole_day_unless_it_is_bad_or_unweighted(desk):
     desk.load_clean({"day.csv": PRICE_HEADER + "".join(price_lines(SPRING))})
     desk.load_clean({"a.csv": PRICE_HEADER + "03/10/2024,1,2,LZ_WEST,LZ,55,N\n"})
