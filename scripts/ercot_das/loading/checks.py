@@ -52,6 +52,7 @@ class Checker:
         self.names = names
         self.received_at = received_at
         self.intervals = INTERVAL_COLUMNS if table.wide else ()
+        self.stored_total = next((column.name for column in table.columns if column.derived == "sum"), None)
         self.checks = list(self._checks())
         self.is_refused = f"case {' '.join(f'when {c.fails} then true' for c in self.checks)} else false end"
 
@@ -191,7 +192,9 @@ class Checker:
             yield check(f"{name} {comparison}", cause)
 
     def _interval_check(self, count: str) -> Check:
-        faults = [f"{name} is null" for name in self.intervals[:_SHORTEST_DAY]]
+        gap = " or ".join(f"{name} is null" for name in self.intervals[:_SHORTEST_DAY])
+        # A row that has its total has no gap, which spares it the questions.
+        faults = [f"({self.stored_total} is null and ({gap}))" if self.stored_total else gap]
         for number, name in enumerate(self.intervals[_SHORTEST_DAY:], _SHORTEST_DAY + 1):
             faults.append(f"if(day_length >= {number}, {name} is null, not is_blank(given_{name}))")
         miscounted = "last_value <> day_length"
@@ -217,7 +220,7 @@ class Checker:
         return f"printf('int%03d', {number})"
 
     def _stated_checks(self) -> Iterator[Check]:
-        total = next((column.name for column in self.table.columns if column.derived == "sum"), self._total())
+        total = self.stored_total or self._total()
         for name, value, tolerance, what in (
             ("stated_count", "day_length", 0, "count"),
             ("stated_total", total, _TOTAL_TOLERANCE.get(str(self.table.wide)), "sum"),

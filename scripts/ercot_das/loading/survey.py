@@ -77,7 +77,7 @@ def foresee(source: Source, table: Table, query: str, sample: Sample) -> Survey 
         if is_number(column.data_type):
             return None
         if pattern:
-            is_alike = f"regexp_full_match({name}, '{pattern}')"
+            is_alike = f"regexp_full_match({name}::varchar, '{pattern}')"
             [(are_alike, first, last)] = source.db.execute(
                 f"select bool_and(coalesce({is_alike}, false)), min({name}), max({name}) from ({sample.sql})"
             ).fetchall()
@@ -85,6 +85,8 @@ def foresee(source: Source, table: Table, query: str, sample: Sample) -> Survey 
                 return None
             if name == "operating_day" and first == last:
                 day, is_alike = f"try_cast('{first}' as date)", f"{name} = '{first}'"
+            elif types[name].lower() == column.data_type:
+                is_alike = f"{name} is not null"
             typed[name] = f"if({is_alike}, {name}, error('unforeseen'))::{column.data_type} as {name}"
     query = f"select * replace ({', '.join(typed.values())}) from ({query})"
     (rows, types), counts = _shaped(source, query), {0: sample.count}

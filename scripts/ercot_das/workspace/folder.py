@@ -10,6 +10,7 @@ import shutil
 import tempfile
 import uuid
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -157,7 +158,9 @@ class Workspace:
         load_id = self.last_load_id() + 1
         tables = sorted(staged.iterdir(), key=lambda folder: folder.name == LEDGER)
         places = {f"inputs/{table.name}/load_id={load_id}": table for table in tables}
-        sealed = {place: fingerprints(table) for place, table in places.items()}
+        # Together, since a large original is one file, which only one core can hash.
+        with ThreadPoolExecutor() as threads:
+            sealed = dict(zip(places, threads.map(fingerprints, tables), strict=True))
         with sealing(self.root, self._scratch, "load", load_id, sealed):
             for place, table in places.items():
                 move_into_place(table, self.root / place)

@@ -20,7 +20,7 @@ class Times:
 
     def stamp(self, name: str) -> str:
         if self.dates.is_foreseen:
-            return f"{self.clock(name)}::varchar"
+            return self.clock(name)
         return day_text(self.clock(name), self.text(name))
 
     def stop(self, name: str) -> str:
