@@ -1,7 +1,10 @@
 -- A key is slow to work out, so that is done once for a segment's day, and not for each of its intervals.
 
 {% set intervals %}
-    (select * from {{ latest('fct_load_segment_intervals') }} where {{ in_detail() }})
+    (
+        select *, {{ interval_key() }} as interval_key from {{ latest('fct_load_segment_intervals') }}
+        where {{ in_detail() }}
+    )
 {% endset %}
 
 with segments as (
@@ -15,7 +18,12 @@ with segments as (
 
 select
     intervals.*,
-    {{ interval_key() }} as interval_key,
     segments.segment_key
 from {{ intervals }} as intervals
-left join segments using (operating_day, {{ segment_columns() }})
+-- With `using`, Spark would move these columns to the front.
+left join segments
+    on
+        intervals.operating_day = segments.operating_day
+        {% for column in segment_columns().split(', ') -%}
+            and intervals.{{ column }} = segments.{{ column }}
+        {% endfor %}
