@@ -1,5 +1,3 @@
--- A key is slow to work out, so that is done once for a segment's day, and not for each of its intervals.
-
 {% set intervals %}
     (
         select *, {{ interval_key() }} as interval_key from {{ latest('fct_load_segment_intervals') }}
@@ -7,6 +5,7 @@
     )
 {% endset %}
 
+{# A key is slow to work out, so that is done once for a segment's day, and not for each of its intervals. #}
 with segments as (
     select
         operating_day,
