@@ -1,4 +1,7 @@
-PYTHON ?= python3
+# The first that is installed and within the `requires-python` of pyproject.toml.
+IS_SUPPORTED := -c 'import sys; sys.exit(not (3, 11) <= sys.version_info < (3, 14))'
+PYTHON ?= $(shell for name in python3 python3.13 python3.12 python3.11 python; do \
+	$$name $(IS_SUPPORTED) 2>/dev/null && echo $$name && break; done)
 VENV ?= .venv
 export PATH := $(abspath $(VENV))/bin:$(PATH)
 BIN := $(VENV)/bin
@@ -9,6 +12,8 @@ PIP ?= $(BIN)/pip
 install: $(VENV)/.installed
 
 $(VENV)/.installed: pyproject.toml
+	@$(or $(PYTHON),false) $(IS_SUPPORTED) || { \
+		echo "ercot-das needs Python 3.11, 3.12 or 3.13. Install 3.13, or name one: make PYTHON=/path/to/python"; exit 1; }
 	$(PYTHON) -m venv $(VENV)
 	$(PIP) install --quiet --editable '.[dev]'
 	$(BIN)/python -m compileall -q scripts

@@ -145,6 +145,10 @@ vars:
       decimal(18,9): [mwh, value]
       decimal(18,6): [price, value]
       double: [factor, loss_factor, tlf, dlf, value]
+  # The types of a load zone's plain price, which its energy-weighted one outranks.
+  plain_price_types: [LZ, LZ_DC]
+  # The name under which gridstatus gives the energy-weighted one.
+  weighted_price_name: ^(LZ|DC)_.+_EW$
   # A column's `format`: its cells are made `tidy`, and must be `valid`. {value} is the cell, and {intervals} its day's length.
   input_formats:
     # Every column of free text has these three. An `instr` spares most values the slower pattern.
@@ -189,6 +193,14 @@ vars:
         regexp_extract({value},
         '^(RES|BUS|NM)[A-Z]+_(COAST|EAST|FWEST|NCENT|NORTH|SCENT|SOUTH|WEST)_N?IDR_N?WS_[A-Z0-9]+$', 0) != ''
       cause: is not a profile ID such as RESLOWR_COAST_NIDR_NWS_NOTOU
+    # The long names are gridstatus's.
+    point_type:
+      tidy: >-
+        case upper({value}) when 'LOAD ZONE' then 'LZ' when 'LOAD ZONE ENERGY WEIGHTED' then 'LZEW'
+        when 'LOAD ZONE DC TIE' then 'LZ_DC' when 'LOAD ZONE DC TIE ENERGY WEIGHTED' then 'LZ_DCEW' else upper({value}) end
+    interval_numbers:
+      valid: regexp_extract({value}, '^[0-9][0-9]?0?( [0-9][0-9]?0?)*$', 0) = {value}
+      cause: is not a list of intervals' numbers, such as 1 2 96
     hour_number:
       valid: "{value} >= 1 and 4 * cast({value} as bigint) <= {intervals}"
       cause: is not an hour of that day, which run from 1 to 24 (23 or 25 when the clocks change)

@@ -14,3 +14,9 @@
 {% macro usd(amount_mwh, price_usd_per_mwh) -%}
     cast(cast({{ amount_mwh }} as double) * cast({{ price_usd_per_mwh }} as double) as decimal(18, 6))
 {%- endmacro %}
+
+
+{# R39. Of a day's rows, those that are priced at a load zone's plain price. #}
+{% macro plain_price_intervals() -%}
+    cast(count(case when is_plain_price then 1 end) as int) as plain_price_intervals
+{%- endmacro %}

@@ -65,6 +65,8 @@ macros:
   description: R39. The load at that stage.
 - name: usd
   description: Null where there is no price.
+- name: plain_price_intervals
+  description: R39. Of a day's rows, those that are priced at a load zone's plain price.
 - name: text_literal
   description: A user's text as a SQL string, whatever it holds.
 - name: default__text_literal
@@ -271,7 +273,8 @@ macros:
 - name: is_text
   description: Whether a type holds text.
 - name: trimmed
-  description: A cell as text without the spaces around it. Databases write an empty one as NULL.
+  description: A cell as text without the spaces around it, and with plain ones for no-break ones. Databases write
+    an empty one as NULL.
 - name: is_left_out
   description: Whether `given_<name>` holds nothing. Where a value may be left out, so may a mark for a missing
     one stand.

@@ -33,6 +33,10 @@
             {{ exceptions.raise_compiler_error(
                 'input_tables names ' ~ name ~ ', which is not an input. The inputs are ' ~ inputs | join(', ') ~ '.'
             ) }}
+        {% elif name == 'price_corrections' %}
+            {{ exceptions.raise_compiler_error(
+                'input_tables names price_corrections, which only the loader ranks. Give each corrected day whole in prices, with a later received_at.'
+            ) }}
         {% elif table is not string or table.startswith(('ref(', 'source(')) %}
             {{ exceptions.raise_compiler_error(
                 'input_tables gives ' ~ name ~ ' as ' ~ table ~ '. Write schema.table, or a ref or a source in quotes and double braces.'

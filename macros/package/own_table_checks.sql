@@ -121,7 +121,10 @@
     {%- if name == 'stop_date' %}
         when stop_date <= start_date then 'stop_date is not after start_date'
     {%- endif %}
-    {{ ercot_das.format_fault(name, rules.format) if 'format' in rules }}
+    {%- if 'after' in rules %}
+        when {{ name }} <= {{ rules.after }} then '{{ name }} is not after {{ rules.after }}'
+    {%- endif %}
+    {{ ercot_das.format_fault(name, rules.format) if 'valid' in var('input_formats').get(rules.get('format'), {}) }}
     {{ ercot_das.range_faults(name, rules) }}
 {%- endmacro %}
 

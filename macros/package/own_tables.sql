@@ -101,9 +101,9 @@
 {% endmacro %}
 
 
-{# A cell as text without the spaces around it. Databases write an empty one as NULL. #}
+{# A cell as text without the spaces around it, and with plain ones for no-break ones. Databases write an empty one as NULL. #}
 {% macro trimmed(cell) -%}
-    {%- set text = "trim(replace(cast(" ~ cell ~ " as string), chr(9), ' '))" -%}
+    {%- set text = "trim(replace(replace(replace(cast(" ~ cell ~ " as string), chr(9), ' '), chr(160), ' '), '\u202f', ' '))" -%}
     case when {{ text }} not in ('', 'NULL', 'null', 'Null', {{ ercot_das.text_literal('\\N') }}) then {{ text }} end
 {%- endmacro %}
 

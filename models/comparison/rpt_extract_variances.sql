@@ -74,10 +74,17 @@ companies as (
             and differences.first_day < coalesce(spans.stop_date, date '9999-12-31')
 ),
 
--- No day's deadline is before that of an earlier day.
 still_open as (
-    select min(operating_day) as first_open_day from {{ ref('int_deadlines') }}
-    where last_dispute_day >= {{ today() }}
+    select
+        periods.first_day as period_first_day,
+        periods.last_day as period_last_day,
+        min(deadlines.operating_day) as first_open_day,
+        min_by(deadlines.last_dispute_day, deadlines.operating_day) as open_until_day
+    from (select distinct first_day, last_day from differences) as periods -- noqa: ST05, LT09
+    inner join {{ ref('int_deadlines') }} as deadlines
+        on deadlines.operating_day between periods.first_day and periods.last_day
+    where deadlines.last_dispute_day >= {{ today() }}
+    group by periods.first_day, periods.last_day
 )
 
 select
@@ -97,16 +104,15 @@ select
     deadlines.next_run_day,
     deadlines.last_dispute_day,
     deadlines.last_adr_day,
-    open_days.operating_day as first_open_day,
-    open_days.last_dispute_day as open_until_day
+    still_open.first_open_day,
+    still_open.open_until_day,
+    deadlines.next_run_day_source,
+    deadlines.last_dispute_day_source,
+    deadlines.last_adr_day_source
 from differences
 left join companies using ({{ key }})
 left join our_files on differences.our_file_id = our_files.file_id
 left join ercot_files on differences.ercot_file_id = ercot_files.file_id
 left join {{ ref('int_deadlines') }} as deadlines on greatest(first_day, {{ from_day() }}) = deadlines.operating_day
-left join still_open on differences.last_day >= still_open.first_open_day
-left join {{ ref('int_deadlines') }} as open_days
-    on
-        still_open.first_open_day is not null
-        and greatest(first_day, still_open.first_open_day) = open_days.operating_day
+left join still_open on first_day = still_open.period_first_day and differences.last_day = still_open.period_last_day
 where coalesce(companies.preference, 1) = 1

@@ -77,3 +77,12 @@ models:
       - name: open_until_day
         data_type: date
         description: The last date to dispute that day.
+      - name: next_run_day_source
+        data_type: string
+        description: '{{ doc("date_source") }}'
+      - name: last_dispute_day_source
+        data_type: string
+        description: '{{ doc("date_source") }}'
+      - name: last_adr_day_source
+        data_type: string
+        description: '{{ doc("date_source") }}'

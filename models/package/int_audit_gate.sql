@@ -14,8 +14,9 @@
     'extract_cuts', 'extract_esi_ids', 'extract_output_cuts', 'extract_output_headers', 'extract_reads',
     'extract_services', 'extract_settlement_points', 'extract_stations', 'generation', 'holidays',
     'interval_usage', 'load_flow_cases', 'load_profiles', 'lse_qse', 'market_totals', 'meter_reads',
-    'participant_names', 'posted_dlf', 'posted_tlf', 'price_pieces', 'prices', 'protocol_revisions',
-    'service_history', 'system_load', 'tdsp_duns', 'temperatures', 'tlf_base_cases', 'ufe_weights'
+    'participant_names', 'posted_dlf', 'posted_tlf', 'price_corrections', 'price_pieces', 'prices',
+    'protocol_revisions', 'service_history', 'statement_dates', 'system_load', 'tdsp_duns', 'temperatures',
+    'tlf_base_cases', 'ufe_weights'
 ] %}
     -- depends_on: {{ ref('own_' ~ name) }}
 {% endfor %}

@@ -11,3 +11,4 @@ sources:
       - name: interval_usage
       - name: meter_reads
       - name: service_history
+      - name: statement_dates

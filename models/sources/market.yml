@@ -125,6 +125,16 @@ sources:
           - name: operating_day
             data_type: date
             description: '{{ doc("operating_day") }}'
+          - name: point_type
+            data_type: string
+            description: >
+              ERCOT's type of the point: LZEW for a load zone's energy-weighted price, and LZ for its plain one. A price
+              with none counts as energy-weighted. It is RANKED where the loader has made the day from several (R39).
+            config: {meta: {optional: true, added: true, format: point_type}}
+          - name: plain_intervals
+            data_type: string
+            description: In a RANKED day, the numbers of the intervals that have only a plain price, between spaces.
+            config: {meta: {optional: true, added: true, format: interval_numbers}}
 
       - name: admin_fee_rates
         description: ERCOT's System Administration Fee, for each period.
@@ -145,17 +155,18 @@ sources:
             config: {meta: {minimum: 0, plausible: [0.1, 5]}}
 
       - name: price_pieces
-        description: Prices that came without the rest of their day. The loader joins them into `prices` once the day is whole.
-        config:
+        description: Prices that came without the rest of their day. The loader ranks them into `prices` once the day is whole.
+        config: &by_interval
           meta:
             key: [settlement_point, point_type, operating_day, interval_number]
-        columns:
+        columns: &price_of_an_interval
           - name: settlement_point
             data_type: string
             description: '{{ doc("settlement_point") }}'
           - name: point_type
             data_type: string
             description: ERCOT's type of the point, such as LZEW. It is ANY if the file gives none.
+            config: {meta: {format: point_type}}
           - name: operating_day
             data_type: date
             description: '{{ doc("operating_day") }}'
@@ -166,3 +177,30 @@ sources:
             data_type: decimal(18,6)
             description: Dollars a MWh.
             config: {meta: {minimum: -50000, below: 50000, plausible: [-1000, 10000]}}
+
+      - name: price_corrections
+        description: ERCOT's corrections of real-time prices. The loader ranks them into `prices`, above any that is no correction.
+        config: *by_interval
+        columns: *price_of_an_interval
+
+      - name: statement_dates
+        description: ERCOT's settlement calendar. Where it has a date, that wins over the one that the Protocols' rules give.
+        config:
+          meta:
+            key: [operating_day, run_type]
+        columns:
+          - name: operating_day
+            data_type: date
+            description: '{{ doc("operating_day") }}'
+          - name: run_type
+            data_type: string
+            description: '{{ doc("run_type") }}'
+            config: {meta: {choices: [initial, final, true_up, resettlement]}}
+          - name: statement_day
+            data_type: date
+            description: The date on which ERCOT posts the statement.
+            config: {meta: {after: operating_day}}
+          - name: last_dispute_day
+            data_type: date
+            description: The last date to dispute it. If empty, it is counted by the Protocols' rules.
+            config: {meta: {optional: true, after: operating_day}}

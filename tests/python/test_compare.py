@@ -31,6 +31,9 @@ def write_sides():
     ours.usage(1, JULY[0], 9, received_at="2019-01-01")
     ours.usage(1, JULY[0], 1), theirs.usage(1, JULY[0], 1), ours.read(1, "2024-07-01", "2024-07-31", 900)
     register(ours, 2)
+    announced = {"operating_day": JULY[2], "run_type": "final", "statement_day": "2024-09-05"}
+    ours.add("statement_dates", **announced, last_dispute_day="2024-11-01")
+    theirs.add("statement_dates", **announced, last_dispute_day="2024-12-05")
     register(theirs, 3, profile_id=MONTHLY_HOME), theirs.read(3, "2024-07-01", "2024-07-31", 300)
     register(ours, 4), register(theirs, 4, stop=JULY[2]), register(theirs, 4, JULY[2], status="de_energized")
     for day in JULY[:3]:
@@ -190,6 +193,12 @@ def test_a_difference_has_the_deadlines_of_its_first_compared_day(compared):
     assert found(
         compared, [2, 8], "next_run_type", "next_run_day", "last_dispute_day", "last_adr_day"
     ) == 2 * [("final", "2024-09-03", "2024-12-03", "2025-02-20")]
+
+
+def test_the_calendar_in_ercots_workspace_gives_the_deadlines(compared):
+    assert found(compared, [4], "kind", "last_dispute_day", "last_dispute_day_source") == [
+        ("dates", "2024-12-05", "ercot_calendar")
+    ]
 
 
 def test_a_difference_whose_first_day_is_past_dispute_gives_the_first_that_is_not(sides, tmp_path):

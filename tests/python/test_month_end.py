@@ -43,7 +43,7 @@ def workspace(tmp_path_factory):
     for day in (SETTLED, AUTUMN):
         market.generation(day, 1.1)
     for day, prices in {SETTLED: 20, AUTUMN: 8 * [20] + 4 * [100] + 88 * [20], ACCRUED: 20}.items():
-        market.add_wide("prices", day, prices, settlement_point="LZ_HOUSTON")
+        market.add_wide("prices", day, prices, settlement_point="LZ_HOUSTON", point_type="LZEW")
     market.add("admin_fee_rates", start_date="2020-01-01", fee_usd_per_mwh=0.5)
     market.add("admin_fee_rates", start_date=AUTUMN, fee_usd_per_mwh=1)
     market.add("participant_names", participant_role="lse", participant=OURS, participant_name=NAME)
@@ -109,7 +109,8 @@ def test_the_deadlines_count_business_days(reports):
     Fifteen weekdays from the 7th end on Thanksgiving, and the day after is a holiday too. April has none.
     """
     assert reports.rows(
-        f"select * exclude (operating_day) from rpt_deadlines where operating_day = '{SETTLED}'"
+        f"""select columns(lambda name: name != 'operating_day' and name not like '%source')
+        from rpt_deadlines where operating_day = '{SETTLED}'"""
     ) == [
         (
             *("2024-11-07", "2024-12-27", "2025-05-01", "final", "2024-12-27"),
@@ -122,7 +123,7 @@ def test_the_deadlines_count_business_days(reports):
     ) == [("initial", "2024-11-08")]
 
 
-def test_a_kept_variance_moves_on_to_the_next_run_and_a_new_rate_reprices(workspace, tmp_path):
+def test_kept_days_follow_the_next_run_a_new_rate_plain_prices_and_ercots_calendar(workspace, tmp_path):
     copy = shutil.copytree(workspace, tmp_path / "workspace", symlinks=True)
     dates = "select distinct next_run_type, next_run_day, last_dispute_day from rpt_ercot_variance"
     assert Marts(copy / "reports").rows(dates) == [("final", "2024-12-27", "2025-04-02")]
@@ -130,12 +131,33 @@ def test_a_kept_variance_moves_on_to_the_next_run_and_a_new_rate_reprices(worksp
 
     later = Scenario()
     later.add("admin_fee_rates", start_date=UNPRICED, fee_usd_per_mwh=2)
+    later.add_wide("prices", ACCRUED, 99, settlement_point="LZ_HOUSTON", point_type="LZ")
+    later.add_wide("prices", UNPRICED, 10, settlement_point="LZ_HOUSTON", point_type="LZ")
+    piece = {"settlement_point": "LZ_HOUSTON", "point_type": "LZEW", "interval_number": 7, "price": 110}
+    later.add("price_pieces", operating_day=UNPRICED, **piece)
+    announced = {"statement_day": "2024-11-07", "last_dispute_day": "2025-04-01"}
+    later.add("statement_dates", operating_day=SETTLED, run_type="initial", **announced)
     later.load(tmp_path)
     stale = ercot_das.export(copy, out=tmp_path / "stale.xlsx", lse=OURS, to_day=ACCRUED)
     fees = f"select admin_fee_usd from rpt_load_costs where lse = '{OURS}' order by operating_day"
 
     assert [warning[:26] for warning in stale.warnings] == ["Files or runs have changed"]
     assert report(copy, today="2024-12-28").rows(fees) == [(26.4,), (55,), (48,), (96,)]
+
+    # 0.5 MWh an interval, at 95 x 10 + 110.
+    for costs in ("rpt_load_costs", "rpt_segment_costs"):
+        assert Marts(copy / "reports").rows(f"""select energy_usd, plain_price_intervals from {costs}
+            where lse = '{OURS}' and operating_day >= '{ACCRUED}' order by operating_day""") == [
+            (960, 0),
+            (530, 95),
+        ]
+    book = ercot_das.export(copy, out=tmp_path / "new.xlsx", lse=OURS)
+    plain = f"LZ_HOUSTON is priced at its plain price (LZ) in some or all intervals of {UNPRICED}."
+    assert (plain in book.warnings[0], plain in (copy / "reports/index.html").read_text()) == (True, True)
+    assert sheet(book.file, "Days", "Plain prices") == [(0,), (0,), (0,), (95,)]
+    assert sheet(book.file, "Variances", "Dispute by", "That date rests on") == [
+        (date(2025, 4, 1), "ERCOT's calendar")
+    ]
 
 
 def test_the_summary_tells_of_a_retired_run_and_a_deadline_that_has_passed(workspace, tmp_path):

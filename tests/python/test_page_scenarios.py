@@ -139,6 +139,18 @@ def test_a_browser_draws_every_chart_with_no_network_and_shows_names_as_text(bro
     assert tab.locator("main b").count() == 0
 
 
+def test_a_command_for_windows_keeps_a_network_paths_server_and_has_double_quotes(browser, reports):
+    tab = opened(browser, reports / "index.html")
+    tab.evaluate("Object.defineProperty(navigator, 'platform', {value: 'Win32'}) && null")
+    places = ["file://server/My%20files/ws/reports/index.html", "file:///C:/ws/reports/index.html"]
+
+    assert tab.evaluate("urls => urls.map(url => quoted(workspaceAt(new URL(url))))", places) == [
+        '"//server/My files/ws"',
+        "C:/ws",
+    ]
+    assert tab.evaluate("quoted", "it's $(x)") == "'it''s $(x)'"
+
+
 def cells(tab, table=0):
     rows = tab.locator("#drill table").nth(table).locator("tbody tr").all()
     return [row.locator("td").all_text_contents() for row in rows]

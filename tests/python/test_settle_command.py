@@ -183,6 +183,7 @@ def test_results_do_not_depend_on_threads_or_on_how_days_are_batched(demo, tmp_p
         ([*DAYS, "--set", "colour=red"], "is not a setting"),
         ([*DAYS, "--set", "scope"], "is not NAME=VALUE"),
         ([*DAYS, "--run-id", "../elsewhere"], "cannot be a run ID"),
+        ([*DAYS, "--run-id", "Nul.1"], "Windows keeps that name"),
         ([*DAYS, "--run-type", "first"], "is not one of"),
         ([*DAYS, "--as-of", "yesterday"], "is not a timestamp"),
         ([*DAYS, "--memory-limit", "lots"], "is not an amount of memory"),

@@ -16,3 +16,5 @@ models:
         description: The latest date on which it falls, written in the same way.
       - name: weekday_number
         description: Its weekday, from 1 for Monday. Null for a holiday with a fixed date.
+      - name: is_only_observed
+        description: Whether the day only stands in for a holiday at a weekend. It is no Business Day, but is a weekday for proxy days.

@@ -14,7 +14,7 @@ with factors as (
         end as highest_normal,
         {{ fraction('abs(posted_factor - computed_factor)') }} as difference,
         -- R17. Since NPRR1145, the actual TLF comes from ERCOT's State Estimator, and not from the line.
-        factor_type = 'TLF' and basis = 'actual' and operating_day >= date '2025-03-01' as is_state_estimated
+        factor_type = 'TLF' and basis = 'actual' and operating_day >= date '2025-03-28' as is_state_estimated
     from {{ ref('int_loss_factors') }}
 )
 

@@ -63,8 +63,8 @@ unit_tests:
 
   - name: the_actual_tlf_leaves_the_line_in_march_2025
     description: >
-      Each posted factor is 0.001 off the line. That is reported until 28 February, and from then on only for
-      forecasts and DLFs. From 1 March an actual TLF that was not posted is a stand-in.
+      Each posted factor is 0.001 off the line. That is reported until 27 March, and from then on only for
+      forecasts and DLFs. From 28 March an actual TLF that was not posted is a stand-in.
     model: int_loss_exceptions
     overrides:
       vars: {highest_normal_tlf: 0.05, highest_normal_dlf: 0.15, posted_factor_tolerance: 0.0001}
@@ -73,21 +73,21 @@ unit_tests:
         format: csv
         rows: |
           operating_day,interval_number,basis,factor_type,tdsp,loss_code,loss_factor,computed_factor,posted_factor
-          2025-02-27,1,actual,TLF,ALL,ALL,0.02,0.02,
-          2025-02-28,1,actual,TLF,ALL,ALL,0.021,0.02,0.021
-          2025-03-01,1,actual,TLF,ALL,ALL,0.021,0.02,0.021
-          2025-03-02,1,actual,TLF,ALL,ALL,0.02,0.02,
-          2025-03-02,2,actual,TLF,ALL,ALL,0.02,0.02,
-          2025-03-03,1,forecast,TLF,ALL,ALL,0.021,0.02,0.021
-          2025-03-04,1,forecast,TLF,ALL,ALL,0.02,0.02,
-          2025-03-05,1,actual,DLF,W,A,0.021,0.02,0.021
+          2025-03-26,1,actual,TLF,ALL,ALL,0.02,0.02,
+          2025-03-27,1,actual,TLF,ALL,ALL,0.021,0.02,0.021
+          2025-03-28,1,actual,TLF,ALL,ALL,0.021,0.02,0.021
+          2025-03-29,1,actual,TLF,ALL,ALL,0.02,0.02,
+          2025-03-29,2,actual,TLF,ALL,ALL,0.02,0.02,
+          2025-03-30,1,forecast,TLF,ALL,ALL,0.021,0.02,0.021
+          2025-03-31,1,forecast,TLF,ALL,ALL,0.02,0.02,
+          2025-04-01,1,actual,DLF,W,A,0.021,0.02,0.021
       - input: ref('int_dlf_coefficients')
         rows: []
     expect:
       format: csv
       rows: |
         operating_day,kind,subject
-        2025-02-28,posted_factor_differs,TLF
-        2025-03-02,stand_in_tlf,TLF
-        2025-03-03,posted_factor_differs,TLF
-        2025-03-05,posted_factor_differs,DLF W A
+        2025-03-27,posted_factor_differs,TLF
+        2025-03-29,stand_in_tlf,TLF
+        2025-03-30,posted_factor_differs,TLF
+        2025-04-01,posted_factor_differs,DLF W A

@@ -7,7 +7,7 @@ with weather_days as (
     select
         operating_day,
         sum({{ checksum(
-            "concat(weather_zone, operating_day, is_business_day, clock_hour, ' ', temperature_f)"
+            "concat(weather_zone, operating_day, is_weekday, clock_hour, ' ', temperature_f)"
         ) }}) as day_checksum
     from {{ ref('int_weather_hours') }}
     group by operating_day

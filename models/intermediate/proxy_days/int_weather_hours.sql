@@ -9,7 +9,7 @@ hours as (
     select
         temperatures.*,
         calendar.interval_count,
-        calendar.is_business_day,
+        calendar.proxy_weekday <= 5 as is_weekday,
         count(*) over (partition by temperatures.weather_zone, temperatures.operating_day) as hours_found
     from {{ ref('stg_temperatures') }} as temperatures
     inner join {{ ref('int_calendar') }} as calendar on temperatures.operating_day = calendar.operating_day
@@ -19,7 +19,7 @@ hours as (
 select
     hours.weather_zone,
     hours.operating_day,
-    hours.is_business_day,
+    hours.is_weekday,
     hours.temperature_f,
     cast(clock.clock_hour as int) as clock_hour
 from hours

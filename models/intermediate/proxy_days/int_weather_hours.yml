@@ -11,3 +11,5 @@ models:
     columns:
       - name: clock_hour
         description: '{{ doc("clock_hour") }}'
+      - name: is_weekday
+        description: Whether the day is Monday to Friday and no holiday. One on which a holiday is only observed is a weekday (R15).

@@ -128,6 +128,9 @@ models:
   - name: own_posted_tlf
     description: Your table for the input `posted_tlf`, tidied and typed, with each row's `fault`.
     data_tests: [rows_are_usable: {name: own_posted_tlf_is_usable, arguments: {input: posted_tlf}}]
+  - name: own_price_corrections
+    description: Your table for the input `price_corrections`, tidied and typed, with each row's `fault`.
+    data_tests: [rows_are_usable: {name: own_price_corrections_is_usable, arguments: {input: price_corrections}}]
   - name: own_price_pieces
     description: Your table for the input `price_pieces`, tidied and typed, with each row's `fault`.
     data_tests: [rows_are_usable: {name: own_price_pieces_is_usable, arguments: {input: price_pieces}}]
@@ -140,6 +143,9 @@ models:
   - name: own_service_history
     description: Your table for the input `service_history`, tidied and typed, with each row's `fault`.
     data_tests: [rows_are_usable: {name: own_service_history_is_usable, arguments: {input: service_history}}]
+  - name: own_statement_dates
+    description: Your table for the input `statement_dates`, tidied and typed, with each row's `fault`.
+    data_tests: [rows_are_usable: {name: own_statement_dates_is_usable, arguments: {input: statement_dates}}]
   - name: own_system_load
     description: Your table for the input `system_load`, tidied and typed, with each row's `fault`.
     data_tests: [rows_are_usable: {name: own_system_load_is_usable, arguments: {input: system_load}}]

@@ -45,7 +45,8 @@ select
     {% endfor -%}
     rates.fee_usd_per_mwh,
     {{ usd('charged.charged_mwh', 'rates.fee_usd_per_mwh') }} as admin_fee_usd,
-    {{ interval_key() }} as interval_key
+    {{ interval_key() }} as interval_key,
+    prices.is_plain_price
 from charged
 left join {{ reported('stg_prices') }} as prices using (operating_day, interval_number, settlement_point)
 left join {{ in_effect(reported('stg_admin_fee_rates'), [], reported('int_days')) }} as rates using (operating_day)

@@ -77,6 +77,9 @@ models:
       - name: interval_key
         data_type: bigint
         description: '{{ doc("interval_key") }}'
+      - name: is_plain_price
+        data_type: boolean
+        description: '{{ doc("is_plain_price") }}'
 
 unit_tests:
   - name: the_fee_is_floored_for_the_qse_and_not_for_the_load_zone

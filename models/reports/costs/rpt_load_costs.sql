@@ -15,7 +15,8 @@ with days as (
         {{ total_usd('energy_usd') }} as energy_usd,
         {{ total_usd('load_usd') }} as load_usd,
         {{ total_usd('ufe_usd') }} as ufe_usd,
-        {{ total_usd('admin_fee_usd') }} as admin_fee_usd
+        {{ total_usd('admin_fee_usd') }} as admin_fee_usd,
+        {{ plain_price_intervals() }}
     from {{ ref('fct_load_cost_intervals') }}
     group by run_id, operating_day, lse, qse, settlement_point, basis
 )
@@ -37,5 +38,6 @@ select
     ufe_usd,
     admin_fee_usd,
     cast(energy_usd + admin_fee_usd as decimal(18, 2)) as total_usd,
-    {{ names_of('days', ['lse', 'qse']) }}
+    {{ names_of('days', ['lse', 'qse']) }},
+    plain_price_intervals
 from days

@@ -12,7 +12,8 @@ select
     loads.lse,
     {{ cost_basis('runs') }} as basis,
     {{ mwh('sum(' ~ energy ~ ')') }} as energy_mwh,
-    {{ total_usd(usd(energy, 'prices.price_usd_per_mwh')) }} as energy_usd
+    {{ total_usd(usd(energy, 'prices.price_usd_per_mwh')) }} as energy_usd,
+    {{ plain_price_intervals() }}
 from {{ latest('fct_load_segment_intervals') }} as loads
 inner join {{ ref('rpt_latest_runs') }} as runs using (operating_day)
 left join {{ reported('stg_prices') }} as prices using (operating_day, interval_number, settlement_point) -- noqa: AL05

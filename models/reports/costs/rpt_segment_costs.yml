@@ -38,3 +38,6 @@ models:
       - name: energy_usd
         data_type: decimal(18,2)
         description: '{{ doc("energy_usd") }}'
+      - name: plain_price_intervals
+        data_type: int
+        description: '{{ doc("plain_price_intervals") }}'

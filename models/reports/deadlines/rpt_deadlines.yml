@@ -3,8 +3,8 @@ version: 2
 models:
   - name: rpt_deadlines
     description: |
-      When each day's statements are due, and the last dates to dispute them. These follow the Protocols' schedule. If
-      ERCOT moves a statement, its settlement calendar has the real dates.
+      When each day's statements are due, and the last dates to dispute them. They follow ERCOT's settlement
+      calendar where it is loaded, and otherwise the Protocols' schedule. Each date's `_source` says which.
 
       {{ doc("page_rpt_deadlines") }}
     config:
@@ -47,3 +47,27 @@ models:
       - name: last_adr_day
         data_type: date
         description: '{{ doc("last_adr_day") }}'
+      - name: initial_day_source
+        data_type: string
+        description: '{{ doc("date_source") }}'
+      - name: final_day_source
+        data_type: string
+        description: '{{ doc("date_source") }}'
+      - name: true_up_day_source
+        data_type: string
+        description: '{{ doc("date_source") }}'
+      - name: next_run_day_source
+        data_type: string
+        description: '{{ doc("date_source") }}'
+      - name: last_day_for_final_source
+        data_type: string
+        description: '{{ doc("date_source") }}'
+      - name: last_dispute_day_source
+        data_type: string
+        description: '{{ doc("date_source") }}'
+      - name: last_true_up_dispute_day_source
+        data_type: string
+        description: '{{ doc("date_source") }}'
+      - name: last_adr_day_source
+        data_type: string
+        description: '{{ doc("date_source") }}'

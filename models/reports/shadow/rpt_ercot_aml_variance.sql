@@ -18,7 +18,10 @@ select
     {{ interval_key() }} as interval_key,
     deadlines.next_run_type,
     deadlines.next_run_day,
-    deadlines.last_dispute_day
+    deadlines.last_dispute_day,
+    deadlines.next_run_day_source,
+    deadlines.last_dispute_day_source,
+    prices.is_plain_price
 from {{ ref('int_aml_variances') }} as variances
 inner join {{ reported('int_intervals') }} as intervals using (operating_day, interval_number)
 left join {{ reported('stg_prices') }} as prices using (operating_day, interval_number, settlement_point)

@@ -22,7 +22,10 @@ select
     {{ interval_key() }} as interval_key,
     deadlines.next_run_type,
     deadlines.next_run_day,
-    deadlines.last_dispute_day
+    deadlines.last_dispute_day,
+    deadlines.next_run_day_source,
+    deadlines.last_dispute_day_source,
+    prices.is_plain_price
 from {{ ref('int_segment_variances') }} as variances
 inner join {{ ref('int_shadowed_lses') }} as lses using (operating_day, run_type, lse)
 inner join {{ reported('int_intervals') }} as intervals using (operating_day, interval_number)

@@ -118,3 +118,12 @@ models:
       - name: last_dispute_day
         data_type: date
         description: '{{ doc("statement_dispute_day") }}'
+      - name: next_run_day_source
+        data_type: string
+        description: '{{ doc("date_source") }}'
+      - name: last_dispute_day_source
+        data_type: string
+        description: '{{ doc("date_source") }}'
+      - name: is_plain_price
+        data_type: boolean
+        description: '{{ doc("is_plain_price") }}'

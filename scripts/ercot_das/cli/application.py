@@ -2,6 +2,7 @@
 
 import atexit
 import gc
+import io
 import logging
 import sys
 from typing import Annotated
@@ -78,6 +79,9 @@ def main() -> None:
     # dbt makes millions of long-lived objects, which the collector would keep rescanning, and once more at the end.
     gc.set_threshold(1_000_000, 20)
     atexit.register(gc.freeze)
+    # On Windows, output to a file is in a code page that lacks most characters.
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
     log = logging.getLogger("ercot_das")
     log.addHandler(Messages())
     log.setLevel(logging.INFO)

@@ -24,6 +24,7 @@ from ercot_das.workspace.access import changing
 from ercot_das.workspace.disk import move_into_place
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.record import everything
+from ercot_das.workspace.shell import quoted
 
 INVENTED = "invented"
 
@@ -101,4 +102,6 @@ def run_demo(folder: Path, market: Market, on_step: OnStep | None = None) -> Dem
 
 def _load(files: Path, folder: Path, received_at: datetime) -> None:
     if not loading.load([files], folder, received_at=received_at).ok:
-        raise UserError(f"Some invented rows were refused. `ercot-das load {files} --dry-run` shows why.")
+        raise UserError(
+            f"Some invented rows were refused. `ercot-das load {quoted(files)} --dry-run` shows why."
+        )

@@ -1,6 +1,5 @@
 """Numbers a command's files, and finds out what each of them is."""
 
-import json
 from collections.abc import Iterable
 from dataclasses import replace
 from datetime import datetime
@@ -8,6 +7,7 @@ from datetime import datetime
 from ercot_das.loading.draft import Arrival
 from ercot_das.loading.faults import Fault, attempt
 from ercot_das.loading.intake import Intake
+from ercot_das.loading.options import options_of
 from ercot_das.readers.kit.files import File
 from ercot_das.readers.kit.remarks import Remarks
 from ercot_das.readers.kit.sheets import open_sheets
@@ -21,8 +21,9 @@ def recognise_files(
     arrivals: list[Arrival] = []
     now, recogniser = intake.now, Recogniser()
     for file_id, file in enumerate(files, first_id):
-        options = json.dumps(file.hints.given | ({"table": table} if table else {}))
-        blank = Entry(file_id, file.label, now, received_at or now, place=file_id, options=options)
+        blank = Entry(
+            file_id, file.label, now, received_at or now, place=file_id, options=options_of(file, table)
+        )
         unknown = Arrival(file, blank, table, received_at, given_as=file_id)
         found = attempt([file], _recognise, intake, recogniser, unknown)
         if isinstance(found, Fault):
@@ -35,5 +36,6 @@ def _recognise(intake: Intake, recogniser: Recogniser, arrival: Arrival) -> Arri
     remarks = Remarks()
     sheets = open_sheets(intake.store.db, arrival.file, intake.scratch, remarks)
     matches = recogniser(sheets, arrival.table, remarks)
-    blank = replace(arrival.blank, size_bytes=arrival.file.path.stat().st_size)
+    options = options_of(arrival.file, arrival.table, matches)
+    blank = replace(arrival.blank, size_bytes=arrival.file.path.stat().st_size, options=options)
     return replace(arrival, blank=blank, matches=matches, notes=remarks.notes, warnings=remarks.warnings)

@@ -14,6 +14,9 @@ _EXACT_TYPES = re.compile(r"U?(TINY|SMALL|BIG|HUGE)INT|U?INTEGER|DECIMAL\(.*\)")
 # A double holds 0.00015 as 0.000149999...; two steps away from zero put it on the side it was written.
 _NUDGE = "1.0000000000000004::double"
 _NUDGED_UP_TO_SCALE = 6
+# An open end is written as the last instant that a tool has: pandas', which DuckDB shows as infinity, or that of
+# 9999 in Central time, once it is UTC.
+_LAST_INSTANT = "^(2262-04-11|infinity$|10000-01-01 )"
 _MOMENTS = {"TIMESTAMP WITH TIME ZONE": "{}::timestamp", "TIMESTAMP": "to_utc({})"}
 
 
@@ -37,7 +40,8 @@ class Caster:
             case "string":
                 return _string(column, text)
             case "date":
-                return cell if given == "DATE" else self.dates.day(text)
+                day = cell if given == "DATE" else self.dates.day(text)
+                return _open_ended(day, text) if column.name == "stop_date" else day
             case "timestamp":
                 return _MOMENTS.get(given, "").format(cell) or self.dates.utc(text)
             case "boolean":
@@ -59,6 +63,10 @@ class Caster:
         else:
             value = f"try_cast({cell}::varchar as {data_type})"
         return f"case when isfinite({value}) then {value} end" if data_type == "double" else value
+
+
+def _open_ended(day: str, text: str) -> str:
+    return f"if(regexp_matches({text}, '{_LAST_INSTANT}'), date '9999-12-31', {day})"
 
 
 def _string(column: Column, text: str) -> str:

@@ -62,8 +62,12 @@ def places_affected(store: Store, changes: Sequence[Change], entries: Iterable[E
 
     affected = set()
     doubted: dict[tuple[str, str], dict[int, int]] = defaultdict(dict)
+    drew_on: dict[int, list[str]] = {}
     for entry in entries:
-        for name in changed.keys() & entry.drew_on:
+        # Only a file's first entry lists them, and its other tables may have other days.
+        for name in changed.keys() & drew_on.setdefault(entry.place, entry.drew_on):
+            if not (entry.drew_on or _shared_subject(name, str(entry.table_name))):
+                continue
             # A row that was not stored has no subject to go by. Only a cancel leaves another file's rows out.
             is_unstored = entry.rows_refused or not entry.rows_loaded
             if is_unstored or (entry.rows_left_out and _has_deletions(store, changed[name])):

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from datetime import datetime
 
 from ercot_das.loading.survey import Survey
 from ercot_das.project import project_vars
@@ -46,7 +45,8 @@ class Check:
 
 
 class Checker:
-    def __init__(self, table: Table, survey: Survey, names: Mapping[str, str], received_at: datetime) -> None:
+    def __init__(self, table: Table, survey: Survey, names: Mapping[str, str], received_at: str) -> None:
+        """`received_at` is SQL for the time of receipt of a row that gives none."""
         self.table = table
         self.survey = survey
         self.names = names
@@ -96,9 +96,9 @@ class Checker:
             name, data_type = column.name, column.data_type
             cell = f"given.{name}" if name in types else "null::varchar"
             value = caster.cast(column, cell, f"tidied_{name}", types[name]) if name in types else "null"
-            default = self.received_at if name == "received_at" else column.default
-            if default is not None or column.optional:
-                usual = "null" if default is None else f"{literal(default)}::{data_type}"
+            if column.default is not None or column.optional:
+                usual = "null" if column.default is None else f"{literal(column.default)}::{data_type}"
+                usual = self.received_at if name == "received_at" else usual
                 value = f"if({self._is_empty(column, cell)}, {usual}, {value})"
             select.append(f"{cell} as given_{name}, ({value})::{data_type} as {name}")
         for name in self.intervals:
@@ -152,6 +152,12 @@ class Checker:
         if {"start_date", "stop_date"} <= {column.name for column in columns}:
             cause = "stop_date || ' is not after the start, ' || start_date"
             yield Check("not is_deleted and stop_date <= start_date", self._name("stop_date"), cause)
+        for column in columns:
+            if column.after:
+                cause = f"{column.name} || ' is not after ' || {self._name(column.after)} || ', ' || {column.after}"
+                yield Check(
+                    f"not is_deleted and {column.name} <= {column.after}", self._name(column.name), cause
+                )
         if self.table.wide:
             yield self._interval_check(count)
             yield from self._interval_range_checks()
@@ -180,7 +186,7 @@ class Checker:
         if column.data_type in ("date", "timestamp"):
             yield check(f"year({name}) not between 1900 and 9999", expected)
         formats = project_vars()["input_formats"]
-        rules = [column.format] if column.format else []
+        rules = [column.format] if "valid" in formats.get(column.format, ()) else []
         if column.data_type == "string" and not column.choices:
             if self.survey.types[name] in ("DOUBLE", "FLOAT"):
                 yield check(f"{name} is not null", formats["text"]["cause"])

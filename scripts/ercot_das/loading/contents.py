@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 
 from ercot_das.loading.draft import Arrival
+from ercot_das.loading.options import options_in
+from ercot_das.readers.kit.paths import posted_at
 from ercot_das.workspace.entries import Entry
 
 
@@ -31,4 +33,7 @@ def _meant_the_same(entry: Entry, arrival: Arrival) -> bool:
         any(match.layout.name == entry.layout for match in arrival.matches)
         and arrival.received_at in (None, entry.default_received_at)
         and told_by_path(entry.path) == told_by_path(arrival.blank.path)
+        and options_in(entry).get("partitions") == options_in(arrival.blank).get("partitions")
+        # A later posting may go back to an earlier one's figures.
+        and (arrival.file.posted_at is None or posted_at(entry.path) in (None, arrival.file.posted_at))
     )

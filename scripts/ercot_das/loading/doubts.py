@@ -9,19 +9,46 @@ from ercot_das.clock import ONE_DAY
 from ercot_das.loading.draft import Draft, Remark
 from ercot_das.loading.intake import Intake
 from ercot_das.loading.scale import out_of_scale
+from ercot_das.loading.store import Store
+from ercot_das.readers.price_ranking import is_given
 from ercot_das.sql import literal
 from ercot_das.workspace.parquet import read_input
 from ercot_das.workspace.tables import INTERVAL_COLUMNS, Table, input_tables
 
 _LARGEST_PRICE = f"greatest({', '.join(f'abs({name})' for name in INTERVAL_COLUMNS)})"
+# A little under each zone's lowest daily maximum in winter, in degrees F.
+_COLDEST_DAY_F = {
+    "COAST": 18,
+    "SOUTH": 22,
+    "SCENT": 14,
+    "EAST": 10,
+    "NCENT": 8,
+    "WEST": 8,
+    "FWEST": 8,
+    "NORTH": 5,
+}
+# No Celsius reading is above 45. Cold as deep as that comes only near midwinter, and eases as the days go by.
+_CELSIUS = f"""
+    with spells as (
+        select file_id, weather_zone, min(operating_day) as first_day, max(operating_day) as last_day,
+            max(temperature_f) as highest, count(*) as hours,
+            [0, 0, 12, 22, 45, 45, 45, 45, 45, 22, 12, 0][month(first_day)] as milder_by
+        from {{rows}}
+        group by file_id, weather_zone, grouping sets ((operating_day), (date_trunc('month', operating_day)))
+    )
+    select file_id, concat(arg_min(
+        concat(weather_zone, ' is never above ', highest::double, ' degrees on ', first_day,
+            ' to ' || nullif(last_day, first_day)), (first_day, -hours, weather_zone)),
+        ', which is colder than Texas gets. If these are Celsius, withdraw the file and convert them to Fahrenheit')
+    from spells
+    where highest <= 45 and (hours >= 23 or milder_by = 45)
+        and highest < map_from_entries({list(_COLDEST_DAY_F.items())})[weather_zone] + milder_by + hours / 12
+    group by file_id"""
+# As many as `int_holiday_rules` gives a year.
+_HOLIDAYS_A_YEAR = 9
 # Values that are each plausible, but together look like another unit. {rows} stands for the table's new rows.
 _OTHER_UNITS = {
-    "temperatures": """
-        select file_id, concat(min(operating_day), ' is never above 45 degrees, in summer. ',
-            'If these are Celsius, withdraw the file and convert them to Fahrenheit')
-        from (select file_id, operating_day from {rows} where month(operating_day) between 5 and 9
-              group by all having max(temperature_f) <= 45)
-        group by file_id""",
+    "temperatures": _CELSIUS,
     "prices": f"""
         select file_id, 'no price reaches $1. If these are per kWh, withdraw the file and convert them to $/MWh'
         from {{rows}} group by file_id having max({_LARGEST_PRICE}) < 1 and max({_LARGEST_PRICE}) > 0""",
@@ -32,7 +59,9 @@ def find_doubts(intake: Intake, draft: Draft) -> Iterator[Remark]:
     store = intake.store.without(draft.withdrawn_ids)
     names = {str(entry.table_name) for entry in draft.new_entries if entry.rows_loaded}
     for name in sorted(names):
-        table, rows = input_tables()[name], f"(from {read_input(name, store.staged)} where not is_deleted)"
+        table = input_tables()[name]
+        given = is_given("point_type") if table.has("point_type") else "true"
+        rows = f"(from {read_input(name, store.staged)} where not is_deleted and {given})"
         queries = list(_implausible(table, rows))
         if name in _OTHER_UNITS:
             queries.append(_OTHER_UNITS[name].format(rows=rows))
@@ -40,6 +69,8 @@ def find_doubts(intake: Intake, draft: Draft) -> Iterator[Remark]:
             yield from starmap(Remark, store.db.execute(query).fetchall())
         yield from _given_twice(store.db, draft, table, rows)
         yield from _from_the_future(intake, rows)
+    if "holidays" in names:
+        yield from _short_years(store)
     has_other_files = len(intake.ledger.entries) + len(draft.new_entries) > 1
     if has_other_files:
         yield from out_of_scale(store, names)
@@ -58,6 +89,33 @@ def _implausible(table: Table, rows: str) -> Iterator[str]:
                 from (select *, list_filter([{cells}], lambda v: v <> 0 and v not between {low} and {high})[1] as odd
                       from {rows})
                 where odd is not null group by file_id"""
+
+
+def _short_years(store: Store) -> Iterator[Remark]:
+    """The holidays that are loaded for a year take the place of all its built-in ones (R15)."""
+    new = read_input("holidays", store.staged)
+    for file_id, year, count, at_weekends in store.db.execute(f"""
+        with listed as (
+            select holiday_date, year(holiday_date) as year from {store.stored("holidays")}
+            group by all having not arg_max(is_deleted, (received_at, record_id))
+        )
+        select file_id, year, count(*),
+            string_agg(holiday_date, ', ' order by holiday_date) filter (isodow(holiday_date) > 5)
+        from listed join (select year(holiday_date) as year, max(file_id) as file_id from {new} group by 1) using (year)
+        group by all order by year""").fetchall():
+        if count < _HOLIDAYS_A_YEAR:
+            yield Remark(
+                file_id,
+                f"{year} now has only {count} of its usual {_HOLIDAYS_A_YEAR} holidays, as a year's list replaces "
+                "the whole built-in one. Unless ERCOT has no more that year, load the others too",
+            )
+        if at_weekends:
+            advice = (
+                "List the weekday on which ERCOT observes each, or deadlines will count it as a Business Day"
+            )
+            yield Remark(
+                file_id, f"holidays at a weekend are not moved: {at_weekends}. {advice}", is_warning=False
+            )
 
 
 def _from_the_future(intake: Intake, rows: str) -> Iterator[Remark]:
@@ -82,7 +140,8 @@ def _given_twice(db: duckdb.DuckDBPyConnection, draft: Draft, table: Table, rows
     arrivals = [reading.arrival for reading in draft.readings if reading.arrival.matches]
     paths = {arrival.file_id: arrival.blank.path for arrival in arrivals}
     own = [arrival.file_id for arrival in arrivals if arrival.layout.is_own]
-    version = f"{', '.join(table.key)}, received_at, version_id, if(file_id in {own}, 0, file_id)"
+    series = dict.fromkeys([*table.key, *filter(table.has, ["point_type"])])
+    version = f"{', '.join(series)}, received_at, version_id, if(file_id in {own}, 0, file_id)"
     # Hashes of the keys are cheap to compare, and spare nearly every load the reading of its values.
     repeated = f"""select found from (select found, lag(found) over (order by found) as previous
         from (select hash({version}) as found from {rows})) where found = previous"""

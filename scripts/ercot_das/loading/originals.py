@@ -10,8 +10,10 @@ from typing import IO
 import zstandard
 
 from ercot_das.errors import UserError
+from ercot_das.loading.options import options_in
 from ercot_das.readers.kit.files import File, scratch_file
 from ercot_das.readers.kit.limits import MIB
+from ercot_das.readers.kit.paths import posted_at
 from ercot_das.workspace.entries import ORIGINALS, Entry
 
 # A zip's own compression would take longer than all the rest of a large file's load.
@@ -47,8 +49,12 @@ def compress_if_large(file: File, scratch: Path) -> Path | None:
 
 
 def as_loaded(copy: Path, entry: Entry) -> File:
-    """Under its old name, which may tell its table or its day."""
-    return File(copy, entry.path, PurePosixPath(entry.path.replace("\\", "/")).name.removesuffix(".gz"))
+    """Under its old path, which may tell its table, its day, its time of receipt or a column."""
+    name = PurePosixPath(entry.path.replace("\\", "/")).name.removesuffix(".gz")
+    partitions, posted = options_in(entry).get("partitions", {}), posted_at(entry.path)
+    # Earlier releases took the time from the names of the system load only, and did not say so.
+    was_posted = "posted_at" in options_in(entry) or entry.first_received_at == posted
+    return File(copy, entry.path, name, partitions=partitions, posted_at=posted if was_posted else None)
 
 
 class Originals:

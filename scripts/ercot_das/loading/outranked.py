@@ -6,6 +6,7 @@ from ercot_das.clock import central_text
 from ercot_das.loading.draft import Draft, Reading, Remark, entries_of
 from ercot_das.loading.intake import Intake
 from ercot_das.loading.store import Store
+from ercot_das.readers.price_ranking import go_by_receipt
 from ercot_das.workspace.entries import Entry
 from ercot_das.workspace.tables import input_tables
 
@@ -80,6 +81,8 @@ def _outranked(
         new = store.rows_of(name, [file_id for its_table, file_id in rivals if its_table == name], days)
         pairs = f"""from {new} as new join {old} as old using ({", ".join(table.key)})
             where (new.received_at, new.record_id) > (old.received_at, old.record_id)"""
+        if table.has("point_type"):
+            pairs += f" and {go_by_receipt('new', 'old')}"
         # Keys are cheap to compare, and spare most loads the reading of values.
         if not store.db.execute(f"select 1 {pairs} limit 1").fetchall():
             continue

@@ -1,9 +1,10 @@
 """Reads the files that came together: bundle by bundle, and then what follows from all of them."""
 
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from functools import partial
 
 from ercot_das.loading.bundling import plan_bundles, split
 from ercot_das.loading.contents import Contents
@@ -13,9 +14,9 @@ from ercot_das.loading.intake import Intake
 from ercot_das.loading.originals import compress_if_large
 from ercot_das.loading.progress import Progress
 from ercot_das.loading.refusals import with_refusals
-from ercot_das.loading.staging import Context, stage_sheets
+from ercot_das.loading.staging import Context, Reader, stage_sheets
 from ercot_das.loading.store import Store
-from ercot_das.readers.kit.records import Delivery, Layout, Match, Retry, Turn
+from ercot_das.readers.kit.records import Delivery, Match, Records, Retry, Source, Turn
 from ercot_das.workspace.entries import Entry
 
 # A file that has staged rows has a `Tally`. For one that is refused or is a repeat, its `Reading` is the last word.
@@ -113,16 +114,16 @@ def _skipped(store: Store, arrival: Arrival, earlier: list[Entry]) -> Reading:
 
 
 def _concluded(context: Context, outcomes: dict[int, Outcome]) -> list[Outcome]:
-    """Add the rows that follow from all the files of a layout. They count as those of its last file."""
-    last: dict[Layout, tuple[int, Match]] = {}
+    """Add the rows that follow from all the files of a kind. They count as those of the last of them."""
+    last: dict[Reader | None, tuple[int, Match]] = {}
     for file_id, outcome in outcomes.items():
         if isinstance(outcome, Tally):
-            last |= {match.layout: (file_id, match) for match in outcome.arrival.matches}
-    for layout, (host_id, match) in last.items():
+            last |= {match.layout.conclude: (file_id, match) for match in outcome.arrival.matches}
+    for conclude, (host_id, match) in last.items():
         host = outcomes[host_id]
-        if not layout.conclude or not isinstance(host, Tally):
+        if not conclude or not isinstance(host, Tally):
             continue
-        staged = stage_sheets(context, [host], [match], layout.conclude)
+        staged = stage_sheets(context, [host], [match], partial(_worked_out, conclude))
         if isinstance(staged, Fault):
             context.store.discard_member(host_id)
             outcomes[host_id] = Reading(host.arrival, [replace(host.arrival.blank, error=staged.cause)])
@@ -130,9 +131,15 @@ def _concluded(context: Context, outcomes: dict[int, Outcome]) -> list[Outcome]:
         outcomes[host_id] = staged[0]
         # Any of them may be the last, once another has been withdrawn.
         for file_id, outcome in outcomes.items():
-            if isinstance(outcome, Tally) and outcome.arrival.layout == layout:
+            if isinstance(outcome, Tally) and any(
+                one.layout.conclude is conclude for one in outcome.arrival.matches
+            ):
                 outcomes[file_id] = replace(outcome, drew_on=outcome.drew_on | staged[0].drew_on)
     return list(outcomes.values())
+
+
+def _worked_out(conclude: Reader, source: Source) -> Iterator[Records]:
+    return (replace(records, is_worked_out=True) for records in conclude(source))
 
 
 def _size(arrivals: Sequence[Arrival]) -> int:

@@ -5,7 +5,6 @@ a file goes or comes back, each later one that drew on it is read again, and see
 time. If that gives other rows, its old reading is withdrawn, and the new one takes its place.
 """
 
-import json
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -18,11 +17,11 @@ from ercot_das.loading.changes import Change, changes_between, changes_from, pla
 from ercot_das.loading.contents import Contents
 from ercot_das.loading.draft import Arrival, Draft, Reading
 from ercot_das.loading.intake import Intake
+from ercot_das.loading.options import options_in, with_old_hints
 from ercot_das.loading.originals import Originals
 from ercot_das.loading.reading import read_files
 from ercot_das.loading.store import Store
 from ercot_das.readers.kit.files import File
-from ercot_das.readers.kit.hints import Hints
 from ercot_das.workspace.entries import Entry
 from ercot_das.workspace.ledger import Ledger, Withdrawal
 
@@ -41,7 +40,7 @@ def find_retakes(ledger: Ledger, arrivals: Iterable[Arrival]) -> dict[int, Arriv
         same = contents.same_as(arrival)
         if standing := [entry for entry in same if entry.file_id not in ledger.withdrawals]:
             hints = arrival.file.hints.given.items()
-            places = {entry.place for entry in standing if not hints <= _options(entry).items()}
+            places = {entry.place for entry in standing if not hints <= options_in(entry).items()}
         else:
             first = max((entry.place for entry in same if not entry.is_retry), default=0)
             places = {entry.place for entry in same if entry.place >= first}
@@ -115,11 +114,8 @@ def stored_arrival(
     intake: Intake, file: File, file_id: int, old: Entry, given: Arrival | None = None
 ) -> Arrival:
     """A stored file under a new number, with its old options and place."""
-    options = _options(old) | file.hints.given
-    table = options.pop("table", None)
-    file = replace(file, hints=Hints(**options))
-    table, given_as = (given.table, given.file_id) if given else (table, None)
-    [arrival] = recognise_files(intake, [file], file_id, table, old.default_received_at)
+    table, given_as = (given.table, given.file_id) if given else (options_in(old).get("table"), None)
+    [arrival] = recognise_files(intake, [with_old_hints(file, old)], file_id, table, old.default_received_at)
     blank = replace(arrival.blank, place=old.place, is_retry=old.is_retry)
     return replace(arrival, blank=blank, received_at=None, given_as=given_as, drew_on=frozenset(old.drew_on))
 
@@ -145,7 +141,3 @@ def _replacing(intake: Intake, draft: Draft, old: list[Entry], new: Reading) -> 
 
 def _counts(entries: Iterable[Entry]) -> set[object]:
     return {(e.table_name, e.rows_loaded, e.rows_refused, e.rows_left_out) for e in entries}
-
-
-def _options(entry: Entry) -> dict[str, str]:
-    return dict(json.loads(entry.options or "{}"))

@@ -13,8 +13,9 @@ from ercot_das.loading.progress import Progress
 from ercot_das.loading.refusals import stage_refusals, with_refusals
 from ercot_das.loading.store import Store
 from ercot_das.loading.survey import Survey, foresee, of_the_rest, survey
-from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, Member
+from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, Member, by_member
 from ercot_das.readers.kit.records import Delivery, Match, Records, Source
+from ercot_das.sql import literal
 from ercot_das.workspace.disk import temporary_folder
 from ercot_das.workspace.parquet import parquet_scan
 from ercot_das.workspace.tables import RECORDS_IN_A_FILE, input_tables
@@ -69,9 +70,6 @@ def _stage(context: Context, source: Source, tallies: list[Tally], reader: Reade
             outcome = _write(context, source, tallies[0], outcome)
         if isinstance(outcome, Fault):
             return outcome
-        if reader is source.match.layout.conclude:
-            # These rows take their times of receipt from stored rows, and not from the file.
-            outcome = replace(outcome, survey=replace(outcome.survey, timed_counts={}))
         tallies = _counted(context.store, source, tallies, outcome)
     if source.must_be_read_apart:
         return _NOT_TOGETHER
@@ -82,7 +80,8 @@ def _stage(context: Context, source: Source, tallies: list[Tally], reader: Reade
 def _write(context: Context, source: Source, first: Tally, records: Records) -> _Written | Records | Fault:
     """Stage the good rows. If a shortcut does not hold, return the records without it, to be written next."""
     shortcut, table = records.shortcut, input_tables()[records.table]
-    query, foreseen = _unstored(context.store, first, table.name, records.sql), None
+    query = records.sql if records.is_worked_out else _unstored(context.store, first, table.name, records.sql)
+    foreseen = None
     # The reader's query is run several times. For a few rows, planning it costs more than keeping them.
     if not shortcut and context.progress.size_bytes < _KEPT_BELOW_BYTES:
         source.db.execute(f"create or replace temp table yielded as {query}")
@@ -93,7 +92,7 @@ def _write(context: Context, source: Source, first: Tally, records: Records) -> 
         found = foreseen or survey(source, table, query)
         if source.must_be_read_apart:
             return _NOT_TOGETHER
-        parts = _store(context, first, records, found) if found.counts else []
+        parts = _store(context, source, first, records, found) if found.counts else []
     except (duckdb.ConversionException, duckdb.InvalidInputException) as error:
         if not shortcut:
             raise
@@ -103,11 +102,19 @@ def _write(context: Context, source: Source, first: Tally, records: Records) -> 
     return _Written(records, _with_the_rest(context, source, first, records, found, parts), parts)
 
 
-def _store(context: Context, first: Tally, records: Records, found: Survey) -> list[Path]:
+def _checker(source: Source, first: Tally, records: Records, found: Survey) -> Checker:
+    received_at = f"{literal(first.arrival.blank.default_received_at)}::timestamp"
+    if any(member.sheet.file.posted_at for member in source.members):
+        posted_at = by_member(source.members, lambda sheet: sheet.file.posted_at)
+        received_at = f"coalesce({posted_at}::timestamp, {received_at})"
+    return Checker(input_tables()[records.table], found, records.names, received_at)
+
+
+def _store(context: Context, source: Source, first: Tally, records: Records, found: Survey) -> list[Path]:
     table, blank = input_tables()[records.table], first.arrival.blank
     store = replace(context.store, is_streaming=bool(records.shortcut))
     record_id = blank.place * RECORDS_IN_A_FILE + first.ordinals_used[table.name]
-    rows = Checker(table, found, records.names, blank.default_received_at).good_rows(blank.file_id, record_id)
+    rows = _checker(source, first, records, found).good_rows(blank.file_id, record_id)
     only_day = None
     # A write by day takes over twice as long. For many rows, that is worth a query for their one day.
     if found.only_day and sum(found.counts.values()) >= _MANY_ROWS:
@@ -146,8 +153,10 @@ def _counted(store: Store, source: Source, tallies: list[Tally], written: _Writt
         count, received_at = loaded.get(entry.file_id, (0, None))
         left_out = found.left_out.get(member.number, {})
         member.remarks.notes += [f"{rows:,} left out: {reason}" for reason, rows in left_out.items()]
-        overrides_option = tally.arrival.received_at and next(iter(tally.tables), table) == table
-        timed = found.timed_counts.get(member.number, 0) if overrides_option else 0
+        overrides_option = tally.arrival.received_at and not written.records.is_worked_out
+        counts = found.counts if member.sheet.file.posted_at else found.timed_counts
+        is_first = all(not earlier.rows_read for name, earlier in tally.tables.items() if name != table)
+        timed = counts.get(member.number, 0) if overrides_option and is_first else 0
         entries[entry.file_id] = replace(
             entry,
             rows_loaded=entry.rows_loaded + count,
@@ -158,8 +167,7 @@ def _counted(store: Store, source: Source, tallies: list[Tally], written: _Writt
         if count < found.counts.get(member.number, 0):
             refusing[entry.file_id] = entries[entry.file_id]
     if refusing:
-        received_at = tallies[0].arrival.blank.default_received_at
-        refused = Checker(input_tables()[table], found, written.records.names, received_at).refused_rows()
+        refused = _checker(source, tallies[0], written.records, found).refused_rows()
         stage_refusals(store, refused, tallies[0].arrival.file_id, refusing.values(), source.sheet.title)
         entries |= with_refusals(store, refusing)
     return [tally.with_entry(entries[tally.arrival.file_id], found.last_ordinal) for tally in tallies]

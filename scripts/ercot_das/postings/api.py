@@ -66,7 +66,9 @@ def post(
             postings.write(chosen, folder, style, market=market or all)
             for doubt in postings.doubts(opened, days):
                 log.warning(doubt)
-    return [folder / name for name in [one.folder_name for one in chosen] + ["market"] * (market or all)]
+    return [
+        folder / name for name in [postings.folders[one] for one in chosen] + ["market"] * (market or all)
+    ]
 
 
 @command

@@ -43,7 +43,9 @@ def replacing(file: Path) -> Iterator[Path]:
             yield folder / file.name
             move_into_place(folder / file.name, file)
     except OSError as error:
-        raise UserError(f"{file} could not be written: {error}") from error
+        is_held = isinstance(error, PermissionError) and file.exists()
+        advice = ". If it is open in another program, such as Excel, close it" if is_held else ""
+        raise UserError(f"{file} could not be written{advice}: {error}") from error
 
 
 @contextmanager

@@ -11,7 +11,7 @@ from ercot_das.engine.dbt import export_to, open_dbt
 from ercot_das.engine.options import Engine
 from ercot_das.engine.preview import Preview
 from ercot_das.postings.delivery import delivering
-from ercot_das.postings.participants import Participant, Role, require_known
+from ercot_das.postings.participants import Participant, Role, folder_names, require_known
 from ercot_das.sql import literal
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
@@ -43,7 +43,8 @@ def write_extracts(workspace: Workspace, request: Extracts, out: Path, engine: E
     """Returns the files. The caller holds the workspace's lock."""
     with workspace.scratch() as scratch, engine.resources.connect(scratch) as db:
         ledger = Ledger.of(workspace)
-        require_known(request.participants, _registered(db, ledger), "service history")
+        registered = _registered(db, ledger)
+        require_known(request.participants, registered, "service history")
         with open_dbt(workspace, scratch, engine) as dbt:
             dbt.build(
                 ["--selector", "extract"],
@@ -54,10 +55,13 @@ def write_extracts(workspace: Workspace, request: Extracts, out: Path, engine: E
         files = db.sql(f"""
             select participant_role, participant, extract_day, table_name from changes
             union select participant_role, participant, extract_day, '{POLLED}' from polled""").fetchall()
-        written = []
+        written, folders = (
+            [],
+            folder_names(registered | {Participant(Role(role), name) for role, name, *_ in files}),
+        )
         with delivering(out, "*/*") as draft:
             for role, name, day, table in files:
-                path = draft / Participant(Role(role), name).folder_name / str(day) / f"{table}.parquet"
+                path = draft / folders[Participant(Role(role), name)] / str(day) / f"{table}.parquet"
                 path.parent.mkdir(parents=True, exist_ok=True)
                 chosen = (
                     f"participant_role = '{role}' and participant = {literal(name)} and extract_day = '{day}'"

@@ -16,7 +16,7 @@ from ercot_das.errors import UserError
 from ercot_das.postings import access
 from ercot_das.postings.delivery import delivering
 from ercot_das.postings.files import Style, write_table
-from ercot_das.postings.participants import Participant, Role, require_known
+from ercot_das.postings.participants import Participant, Role, folder_names, require_known
 from ercot_das.postings.x12 import write_interchanges
 from ercot_das.reporting.outdated import OUTDATED, are_outdated
 from ercot_das.workspace.folder import Workspace
@@ -54,6 +54,10 @@ class Postings:
                 found.update(Participant(Role(grant.audience), name) for (name,) in names)
         return sorted(one for one in found if one.name not in access.PLACEHOLDERS)
 
+    @cached_property
+    def folders(self) -> dict[Participant, str]:
+        return folder_names(self.participants)
+
     def doubts(self, workspace: Workspace, days: Days) -> Iterator[str]:
         """Warnings of what the folders may lack, or have by mistake."""
         chosen = f"operating_day between '{days.from_day or date.min}' and '{days.to_day or date.max}'"
@@ -79,7 +83,7 @@ class Postings:
         with delivering(out) as draft:
             for participant in participants:
                 folder, conditions = (
-                    draft / participant.folder_name,
+                    draft / self.folders[participant],
                     access.own_rows(self.grants, participant),
                 )
                 transactions = self._rows(TRANSACTIONS, conditions.pop(TRANSACTIONS, "false"))

@@ -1,9 +1,11 @@
 """The market participants to whom data is handed."""
 
+from collections import Counter
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 from enum import StrEnum
+from hashlib import sha256
 from urllib.parse import quote
 
 from ercot_das.errors import UserError
@@ -26,8 +28,18 @@ class Participant:
 
     @property
     def folder_name(self) -> str:
-        """Percent-encoded, so that no name is a path and no two names share a folder."""
+        """Percent-encoded, so that no name is a path."""
         return f"{self.role}_{quote(self.name, safe='').replace('.', '%2E')}"
+
+
+def folder_names(known: Collection[Participant]) -> dict[Participant, str]:
+    """Names that differ only in case would share a folder on Windows and macOS, so each gets a mark of its own."""
+    alike = Counter(one.folder_name.lower() for one in known)
+    return {
+        one: one.folder_name
+        + f"+{sha256(one.name.encode()).hexdigest()[:8]}" * (alike[one.folder_name.lower()] > 1)
+        for one in known
+    }
 
 
 def require_known(wanted: Iterable[Participant], known: Collection[Participant], lacks: str) -> None:

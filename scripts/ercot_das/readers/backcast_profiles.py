@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ercot_das.readers.kit.records import Layout, Records, Source, with_any_header
+from ercot_das.readers.kit.sheets import Columns
 
 _PROFILE = "PType_WZ|Profile Type and Weather Zone|Profile Type & Weather Zone"
 _DAY = "Date|ERC_TRADE_DATE"
@@ -21,7 +22,7 @@ def read(source: Source) -> Iterator[Records]:
 
 LAYOUT = Layout(
     "ERCOT backcasted profiles",
-    lambda sheet: sheet.header(_PROFILE, _DAY, "int_kWh1|INT001"),
+    Columns((_PROFILE, _DAY, "int_kWh1|INT001")),
     read,
     unit="kWh",
     can_bundle=with_any_header,

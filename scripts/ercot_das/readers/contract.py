@@ -4,9 +4,11 @@ from collections.abc import Iterator
 from functools import partial
 
 from ercot_das.readers import contract_long, ignored_columns
+from ercot_das.readers.kit import limits
 from ercot_das.readers.kit.records import Layout, Records, Source
 from ercot_das.readers.kit.sheets import Header, Sheet, plain_name
 from ercot_das.readers.kit.shortcuts import quickest
+from ercot_das.readers.price_ranking import OFFERS, ranked_days
 from ercot_das.workspace.tables import Table, given_columns, input_tables
 
 INTERVAL_PREFIX = "int|interval|intv"
@@ -26,13 +28,16 @@ def table_for(sheet: Sheet, chosen: str | None) -> Table | None:
 
 def layout(table: Table) -> Layout:
     def recognise(sheet: Sheet) -> Header | None:
-        return sheet.header(where=lambda header: not _missing(table, header))
+        return sheet.header(optional=_columns(table), where=lambda header: not _missing(table, header))
 
     def can_bundle(header: Header) -> bool:
         return not table.wide or bool(header.numbered(INTERVAL_PREFIX))
 
     name, read = f"{table.name} table", partial(_read, table)
-    return Layout(name, recognise, read, unit=table.unit, is_own=True, can_bundle=can_bundle)
+    conclude = ranked_days if table.name in OFFERS else None
+    return Layout(
+        name, recognise, read, conclude=conclude, unit=table.unit, is_own=True, can_bundle=can_bundle
+    )
 
 
 def is_near(sheet: Sheet, table: Table) -> bool:
@@ -41,17 +46,24 @@ def is_near(sheet: Sheet, table: Table) -> bool:
     return any(2 * sum(map(row.has, table.key)) >= len(table.key) for row in rows)
 
 
-def complaint(sheet: Sheet, table: Table) -> str | None:
-    """What the row that is most like the table's header lacks, if any row is like it."""
-    closest = min(sheet.top_rows, key=lambda header: len(_missing(table, header)))
+def complaint(sheet: Sheet, table: Table) -> str:
+    """What the row that is most like the table's header lacks."""
+    closest = min(sheet.headers(_columns(table)), key=lambda header: len(_missing(table, header)))
     missing, known = _missing(table, closest), [plain_name(column.name) for column in given_columns(table)]
-    if sheet.is_longer_than_top and not any(name in known for name in closest.names):
-        return None
     said = f"is not a table of {table.name}: its header has no {', '.join(missing)}"
     for cell in closest.cells:
         if plain_name(cell) not in known and (column := ignored_columns.meant_as(cell, missing)):
             said += f". Its column {cell.strip()[:60]} may mean {column}"
-    return said
+    if sheet.is_longer_than_top and not closest.has("|".join(_columns(table))):
+        said += f". It must be within the limit of {limits.HEADER_LINES} lines above a header"
+    return ". But ".join([said, *ignored_columns.in_folders_above(sheet, missing)])
+
+
+def _columns(table: Table) -> list[str]:
+    """All that it may have, but for numbered intervals."""
+    return [column.name for column in given_columns(table)] + (
+        contract_long.names(table) if table.wide else []
+    )
 
 
 def _missing(table: Table, header: Header) -> list[str]:
@@ -61,8 +73,8 @@ def _missing(table: Table, header: Header) -> list[str]:
     missing = [name for name in required if not header.has(name) and (name in table.key or not deletes)]
     if not table.wide or header.numbered(INTERVAL_PREFIX):
         return missing
-    if contract_long.fits(table, header):
-        return [name for name in missing if name != "operating_day"]
+    if contract_long.is_timed(header) and (contract_long.fits(table, header) or not deletes):
+        return [name for name in missing if name != "operating_day"] + contract_long.lacks(table, header)
     return missing if deletes else [*missing, contract_long.wanted(table)]
 
 

@@ -2,7 +2,14 @@
 
 from ercot_das.project import project_vars
 from ercot_das.readers.kit.files import FileRefused
-from ercot_das.readers.kit.intervals import day_text, gather, position_by_clock, utc_text, whole_number
+from ercot_das.readers.kit.intervals import (
+    by_timestamp,
+    day_text,
+    gather,
+    stamp_columns,
+    utc_text,
+    whole_number,
+)
 from ercot_das.readers.kit.records import ORIGIN, Records, Source
 from ercot_das.readers.kit.sheets import Header
 from ercot_das.workspace.tables import Table, given_columns
@@ -16,8 +23,20 @@ def _value(table: Table) -> str:
     return "|".join(_NAMES["value"][table.wide])
 
 
+def names(table: Table) -> list[str]:
+    return [_value(table), _NUMBER, _STAMP]
+
+
+def is_timed(header: Header) -> bool:
+    return header.has("operating_day", _NUMBER) or header.has(_STAMP)
+
+
 def fits(table: Table, header: Header) -> bool:
-    return header.has(_value(table)) and (header.has("operating_day", _NUMBER) or header.has(_STAMP))
+    return header.has(_value(table)) and is_timed(header)
+
+
+def lacks(table: Table, header: Header) -> list[str]:
+    return [] if header.has(_value(table)) else _value(table).split("|")[:1]
 
 
 def columns(table: Table, header: Header) -> list[str]:
@@ -48,35 +67,17 @@ def read(table: Table, source: Source) -> Records:
         position = whole_number(source.text(_NUMBER))
         rows = f"(select {select}, {dates.day(when)} as day, {position} as position from {source.rows})"
     else:
-        is_utc = header.names[header.index(_STAMP) or 0].endswith("utc")
-        offset = f"coalesce({dates.offset(when)}, {0 if is_utc else 'null'})"
-        clock = f"to_the_second({dates.wall_clock(when)})"
-        stamped = f"(select {select}, {clock} as clock, {offset} as ahead from {source.rows})"
-        rows = _by_timestamp(source, stamped, record)
+        stamped = f"(select {select}, {stamp_columns(source, _STAMP, dates)} from {source.rows})"
+        is_end = not header.has(_START) and (header.has(_END) or _marks_ends(source, stamped))
+        rows = by_timestamp(stamped, record, is_end=is_end)
     rows = f"(select *, {day_text('day', 'written')} as operating_day from {rows})"
-    names = source.names(intervals=_value(table), operating_day="operating_day" if by_number else _STAMP)
-    return Records(table.name, gather(source, rows, [*record, "operating_day"], revised=True), names)
-
-
-def _by_timestamp(source: Source, stamped: str, record: list[str]) -> str:
-    """Add `day` and `position` to rows that have `clock` and, where it has an offset, `ahead`."""
-    stamped = f"(select *, clock - to_minutes(ahead) as utc from {stamped})"
-    is_end = not source.header.has(_START) and (source.header.has(_END) or _marks_ends(source, stamped))
-    back = f"interval {15 * is_end} minute"
-    # Where the clocks go forward, the interval that starts at 01:45 ends at 03:00.
-    spring = "interval_count(clock::date) = 92 and clock::time = time '03:00'" if is_end else "false"
-    starts = f"""(select *, start::date as day, date_diff('second', start::date, start) / 900 + 1 as quarter
-        from (select *, coalesce(to_central(utc - {back}), clock - {back} - to_hours(({spring})::int)) as start
-              from {stamped}))"""
-    by_instant = f"date_diff('second', later_utc(day), utc - {back}) // 900 + 1"
-    by_clock = position_by_clock("quarter", ", ".join([*record, "day"]))
-    return f"""(select *, case when day is null then 1 when quarter % 1 = 0
-        then coalesce({by_instant}, {by_clock}) end::int as position from {starts})"""
+    called = source.names(intervals=_value(table), operating_day="operating_day" if by_number else _STAMP)
+    return Records(table.name, gather(source, rows, [*record, "operating_day"], revised=True), called)
 
 
 def _marks_ends(source: Source, stamped: str) -> bool:
     """Whole days of starts run from 00:00 to 23:45, and whole days of ends from 00:15 to 00:00."""
-    local = "coalesce(to_central(utc), clock)"
+    local = "coalesce(to_central(clock - to_minutes(ahead)), clock)"
     times = f"strftime(min({local}), '%H:%M') || strftime(max({local}), '-%H:%M')"
     span = source.value(f"select {times} from {stamped}")
     if span not in (None, "00:00-23:45", "00:15-00:00"):

@@ -3,10 +3,12 @@
 import re
 from collections.abc import Iterable
 from difflib import SequenceMatcher
+from pathlib import PurePath
 
+from ercot_das.readers.kit.paths import partitions
 from ercot_das.readers.kit.records import Source
 from ercot_das.readers.kit.remarks import Remarks
-from ercot_das.readers.kit.sheets import plain_name
+from ercot_das.readers.kit.sheets import Sheet, plain_name
 
 # What other systems call our columns, as patterns of plain names.
 _ALSO_CALLED = {
@@ -33,10 +35,21 @@ def meant_as(name: str, absent: Iterable[str]) -> str | None:
     return None
 
 
+def in_folders_above(sheet: Sheet, absent: Iterable[str]) -> list[str]:
+    """Says so if a folder would have given one of these columns, had the user named the one above it."""
+    above = set(map(plain_name, partitions(PurePath(sheet.file.label).parts[:-1])))
+    return [
+        f"{column} is in a folder's name, which counts only below the path that you name. Name the folder above"
+        for column in absent
+        if plain_name(column) in above
+    ]
+
+
 def remark_on(source: Source, used: set[int | None], absent: list[str]) -> None:
     """`used` has the places of the columns that were read, and `absent` the table's columns that the file lacks."""
-    others, said = [], Remarks()
-    for place, cell in enumerate(source.header.cells):
+    others, said = [], Remarks(notes=in_folders_above(source.sheet, absent))
+    folders = [name for name in source.sheet.file.partitions if not source.header.has(name)]
+    for place, cell in enumerate([*source.header.headings, *folders]):
         name = cell.strip()[:60]
         if place in used or not name:
             continue

@@ -1,125 +1,151 @@
-"""ERCOT's real-time settlement point prices: a row a point and interval.
+"""Real-time prices with a row a point and interval: ERCOT's report, its corrections, and gridstatus's table of either.
 
-ERCOT posts a file for each interval, so the rows of a day that is not whole are kept as pieces until it is.
+A file need not hold whole days. What it has of the others is kept as pieces, for `price_ranking` to join.
 """
 
 from collections.abc import Iterator
+from dataclasses import replace
 
+from ercot_das.project import project_vars
 from ercot_das.readers.kit.bundles import MEMBER
-from ercot_das.readers.kit.intervals import day_text, gather, repeated_flag, whole_number, with_hour_numbers
+from ercot_das.readers.kit.dates import Dates
+from ercot_das.readers.kit.intervals import (
+    REPEATED_FLAG,
+    by_timestamp,
+    day_text,
+    gather,
+    repeated_flag,
+    stamp_columns,
+    utc_text,
+    whole_number,
+    with_hour_numbers,
+)
 from ercot_das.readers.kit.records import Layout, Records, Retry, Source, with_any_header
-from ercot_das.workspace.tables import INTERVAL_COLUMNS, LOAD_ORDER
+from ercot_das.readers.kit.sheets import Columns, Header, Sheet
+from ercot_das.readers.price_ranking import NO_TYPE, is_plain, is_weighted_name, ranked_days, zone_of
+from ercot_das.workspace.tables import VERSION_COLUMNS
 
 _DAY, _HOUR, _INTERVAL = "Delivery Date", "Delivery Hour", "Delivery Interval"
-_POINT, _PRICE = "Settlement Point Name|Settlement Point", "Settlement Point Price"
-_SERIES = "settlement_point, point_type, operating_day"
-_OF_A_FILE = f"member, {_SERIES}"
-_DAYS_NOTED = 3
+_START, _END = "Interval Start|Interval Start UTC|Interval Start Local", "Interval End|Interval End UTC"
+_POINT, _TYPE = "Settlement Point Name|Settlement Point|Location", "Settlement Point Type|Location Type"
+_PRICE, _CORRECTED, _CORRECTED_AT = "Settlement Point Price|SPP|price", "SPPCorrected", "PriceCorrectionTime"
+_REAL_TIME = "REAL_TIME_15_MIN"
+_SERIES = "member, settlement_point, point_type"
 
 
-def read(source: Source) -> Iterator[Records]:
+def read_report(source: Source) -> Iterator[Records]:
     written = source.text(_DAY)
+    dates = source.dates(written, source.text(_CORRECTED_AT))
     rows = f"""(
-        select {source.dates(written).day(written)} as day, {written} as written,
-            {source.text(_POINT)} as settlement_point, {source.text(_PRICE)} as value,
-            coalesce(upper({source.text("Settlement Point Type")}), 'ANY') as point_type,
+        select {dates.day(written)} as day, {written} as written, {_priced(source, dates)},
+            {source.text(_POINT)} as settlement_point, coalesce({_point_type(source)}, '{NO_TYPE}') as point_type,
             {whole_number(source.text(_HOUR))} as hour, {whole_number(source.text(_INTERVAL))} as quarter,
-            {repeated_flag(source)}, source_line, content, {MEMBER} as member
+            {repeated_flag(source)}, null::varchar as left_out
         from {source.rows})"""
     rows = f"""(
-        select *, {day_text("day", "written")} as operating_day,
-            case when quarter between 1 and 4 then hour_number * 4 - 4 + quarter end as position
-        from {with_hour_numbers(rows, "member, settlement_point, point_type, day")})"""
+        select *, case when quarter between 1 and 4 then hour_number * 4 - 4 + quarter end as position
+        from {with_hour_numbers(rows, f"{_SERIES}, day")})"""
+    yield from _records(source, rows, _DAY, "(hour, quarter, repeated)")
+
+
+def read_gridstatus(source: Source) -> Iterator[Records]:
+    written, point, market = source.text(_START), source.text(_POINT), source.text("Market")
+    dates, given = source.dates(written, source.text(_END), source.text(_CORRECTED_AT)), _point_type(source)
+    is_weighted = f"ends_with({point}, '_EW') and ends_with({given}, 'EW') or {is_weighted_name(point)}"
+    is_zone = is_weighted_name(f"{point} || '_EW'")
+    # Without offsets, a quarter of an hour may look an hour longer or shorter where the clocks change.
+    minutes = f"date_diff('minute', {dates.wall_clock(written)}, {dates.wall_clock(source.text(_END))})"
+    stamped = f"""(
+        select {stamp_columns(source, _START, dates)}, {written} as written, {_priced(source, dates)},
+            if({is_weighted}, {zone_of(point)}, {point}) as settlement_point,
+            case when {is_weighted} then if(ends_with({given}, 'EW'), {given}, 'LZEW')
+                else coalesce({given}, if({is_zone}, 'LZ', '{NO_TYPE}')) end as point_type,
+            coalesce(fault, if({minutes} not in (15, 75, -45), 'its interval is not of 15 minutes', null)) as fault,
+            if(upper({market}) <> '{_REAL_TIME}', 'its Market is not {_REAL_TIME}', null) as left_out
+        from {source.rows})"""
+    rows = by_timestamp(stamped, [_SERIES, "left_out"], is_end=False)
+    yield from _records(source, rows, _START, "(clock, ahead)")
+
+
+def _priced(source: Source, dates: Dates) -> str:
+    """A select list. A correction is received when ERCOT made it."""
+    corrected_at = source.text(_CORRECTED_AT)
+    return f"""{source.text(f"{_CORRECTED}|{_PRICE}")} as value, source_line, content, {MEMBER} as member,
+        {utc_text(dates.utc(corrected_at), corrected_at)} as corrected_at"""
+
+
+def _point_type(source: Source) -> str:
+    return str(project_vars()["input_formats"]["point_type"]["tidy"]).format(value=source.text(_TYPE))
+
+
+def _records(source: Source, rows: str, when: str, time: str) -> Iterator[Records]:
+    """`rows` are placed by `day` and `position`, and `time` is SQL for a row's time as it was written."""
+    is_correction, price = source.header.has(_CORRECTED), f"{_CORRECTED}|{_PRICE}"
     source.db.execute(f"""create temp table priced as
-        select *, coalesce(count(distinct (hour, quarter, repeated)) over days >= interval_count(day), false)
-            or count(*) over days = interval_count(day) is true as is_whole
-        from {rows} window days as (partition by {_OF_A_FILE})""")
+        select *, {day_text("day", "written")} as operating_day,
+            not {is_correction} and left_out is null and (
+                count(distinct {time}) over days >= interval_count(day) or count(*) over days = interval_count(day)
+            ) is true as is_whole
+        from {rows} window days as (partition by {_SERIES}, day, left_out)""")
     kinds = source.values("select distinct is_whole from priced")
-    names = source.names(operating_day=_DAY, settlement_point=_POINT, intervals=_PRICE, price=_PRICE)
+    if not any(source.values("select distinct left_out is null from priced") or [True]):
+        source.remarks.warnings.append(f"it has no price of the Market {_REAL_TIME}, at which load settles")
+    names = source.names(
+        operating_day=when, settlement_point=_POINT, intervals=price, price=price, received_at=_CORRECTED_AT
+    )
 
     days = "select 0 as source_line where false"
     if True in kinds:
-        days = _weighted(gather(source, "(from priced where is_whole)", _OF_A_FILE.split(", ")))
+        days = gather(source, "(from priced where is_whole)", [*_SERIES.split(", "), "operating_day"])
+        days = f"""select * replace (nullif(point_type, '{NO_TYPE}') as point_type),
+            {_beside_weighted("operating_day")} as left_out from ({days})"""
     yield Records("prices", days, names)
     if False in kinds:
+        interval = "operating_day, position, corrected_at, priced.left_out"
         pieces = f"""
-            select {_OF_A_FILE}, position as interval_number, value as price, source_line, content,
+            select settlement_point, point_type, operating_day, position as interval_number, value as price,
+                corrected_at as received_at, source_line, content,
+                coalesce(left_out, {_beside_weighted(interval)}) as left_out,
                 coalesce(fault, case
                     when day is not null and coalesce(position > interval_count(day), true)
                         then 'its time is not that of a 15-minute interval of the day'
-                    when count(distinct value) over (partition by {_OF_A_FILE}, position) > 1
+                    when count(distinct value) over (partition by {_SERIES}, {interval}) > 1
                         then 'the file has another price for the same interval'
                 end) as fault
             from priced where not is_whole"""
-        yield Records("price_pieces", _weighted(pieces), names)
+        yield Records("price_corrections" if is_correction else "price_pieces", pieces, names)
 
 
-def _weighted(query: str) -> str:
-    """Load settles at the energy-weighted price: LZEW beside LZ, and LZ_DCEW beside LZ_DC."""
-    return f"""
-        select *, case when not ends_with(point_type, 'EW')
-            and bool_or(ends_with(point_type, 'EW')) over (partition by member, settlement_point, operating_day)
-            then 'a load zone is priced by its LZEW rows' end as left_out
-        from ({query})"""
+def _beside_weighted(span: str) -> str:
+    """Why a plain price is not even stored: the same file outranks it."""
+    is_outranked = (
+        f"bool_or(ends_with(point_type, 'EW')) over (partition by member, settlement_point, {span})"
+    )
+    return f"case when {is_plain('point_type')} and {is_outranked} then 'a load zone is priced by its LZEW rows' end"
 
 
-def join_pieces(source: Source) -> Iterator[Records]:
-    """The days that this command's pieces make whole, or correct."""
-    db, pieces = source.db, source.stored("price_pieces")
-    new = f"(from {pieces} where file_id >= {source.delivery.first_file_id})"
-    days = source.values(f"select distinct operating_day::varchar from {new}")
-    if not days:
-        return
-    on_days = f"operating_day between date '{min(days)}' and date '{max(days)}'"
-    touched = f"semi join {new} using (settlement_point, operating_day)"
-    standing = f"select *, 0 as member from {pieces} {touched} where {on_days} and not is_deleted"
-    # A stored day does not say which of a load zone's prices it is, so only the weighted one may correct it.
-    db.execute(f"""create temp table joined as
-        with pieces as (
-            from ({_weighted(standing)}) where left_out is null
-        ), whole as (
-            from {source.current("prices", "settlement_point, operating_day", on_days)} {touched}
-            semi join (from pieces where point_type not in ('LZ', 'LZ_DC')) using (settlement_point, operating_day)
-        ), offered as (
-            select *, true as is_piece from pieces
-            union all by name
-            select settlement_point, operating_day, received_at, file_id, record_id, false as is_piece,
-                unnest([{", ".join(INTERVAL_COLUMNS)}]) as price, unnest(range(1, 101)) as interval_number
-            from whole
+class _Gridstatus(Columns):
+    def __call__(self, sheet: Sheet) -> Header | None:
+        """Our own table may have a start, a point and a price too."""
+        header = super().__call__(sheet)
+        is_theirs = header and header.has(f"Location|{_TYPE}|Market|SPP|{_CORRECTED}")
+        return (
+            header if header and is_theirs and not any(header.has(c.name) for c in VERSION_COLUMNS) else None
         )
-        select settlement_point, operating_day, list(price order by interval_number) as intervals,
-            max(received_at)::timestamptz as received_at, len(intervals) = interval_count(operating_day) as is_whole,
-            coalesce(min(source_line) filter (file_id in {source.file_ids}), 1) as source_line
-        from (from offered where price is not null
-              qualify row_number() over (partition by settlement_point, operating_day, interval_number
-                  order by received_at desc, {LOAD_ORDER} desc, is_piece desc) = 1)
-        group by settlement_point, operating_day""")
-    order = "row_number() over (order by operating_day, settlement_point) as ordinal"
-    yield Records("prices", f"select *, {order} from joined where is_whole")
-    _note_waiting(source)
 
 
-def _note_waiting(source: Source) -> None:
-    waiting = source.db.execute(
-        """select operating_day, count(*), min(len(intervals)), interval_count(operating_day)
-        from joined where not is_whole group by operating_day order by operating_day"""
-    ).fetchall()
-    for day, points, fewest, needed in waiting[:_DAYS_NOTED]:
-        source.remarks.notes.append(
-            f"prices of {day} are kept as pieces, and not used, until the day is whole: "
-            f"settlement points waiting: {points:,}; intervals so far: {fewest} of {needed}"
-        )
-    if later := waiting[_DAYS_NOTED:]:
-        last_day = later[-1][0]
-        source.remarks.notes.append(f"prices of {len(later):,} more days, up to {last_day}, wait likewise")
-
-
-LAYOUT = Layout(
+_REPORT = Layout(
     "ERCOT prices",
-    lambda sheet: sheet.header(_DAY, _HOUR, _INTERVAL, _POINT, _PRICE),
-    read,
+    Columns(
+        (_DAY, _HOUR, _INTERVAL, _POINT, f"{_PRICE}|{_CORRECTED}"), (_TYPE, REPEATED_FLAG, _CORRECTED_AT)
+    ),
+    read_report,
     retry=Retry.REFUSED,
-    conclude=join_pieces,
+    conclude=ranked_days,
     unit="$/MWh",
     can_bundle=with_any_header,
 )
+_TABLE = _Gridstatus(
+    (_START, f"Location|{_POINT}", f"SPP|{_PRICE}|{_CORRECTED}"), (_TYPE, "Market", _CORRECTED_AT)
+)
+LAYOUTS = (_REPORT, replace(_REPORT, name="gridstatus prices", recognise=_TABLE, read=read_gridstatus))

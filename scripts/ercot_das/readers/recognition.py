@@ -8,7 +8,7 @@ from ercot_das.readers.kit import limits
 from ercot_das.readers.kit.files import FileRefused
 from ercot_das.readers.kit.records import Match
 from ercot_das.readers.kit.remarks import Remarks
-from ercot_das.readers.kit.sheets import Sheet
+from ercot_das.readers.kit.sheets import Columns, Sheet
 from ercot_das.readers.registry import LAYOUTS
 
 
@@ -27,6 +27,7 @@ class Recogniser:
             table,
             named and named.name,
             table_of(sheet),
+            tuple(sheet.file.partitions),
             sheet.parquet_columns or sheet.start.partition("\n")[0],
         )
         if known := self._by_start.get(start):
@@ -72,14 +73,26 @@ def _match(sheet: Sheet, table: str | None) -> Match | None:
 
 
 def _complaint(sheets: list[Sheet], table: str | None) -> str:
-    top = f"the limit of {limits.HEADER_LINES} lines above a header"
     for sheet in sheets:
         if any(len(row.cells) > limits.COLUMNS for row in sheet.top_rows):
             return f"has more columns than the limit of {limits.COLUMNS:,}"
-        if named := contract.table_for(sheet, table):
-            return contract.complaint(sheet, named) or f"has no header of a {named.name} table within {top}"
-    within = f" within {top}" if sheets[0].is_longer_than_top else ""
+        named = contract.table_for(sheet, table)
+        said = [contract.complaint(sheet, named) if named else None, _nearest_layout(sheet)]
+        if any(said):
+            return ". It ".join(filter(None, said))
+    top = f" within the limit of {limits.HEADER_LINES} lines above a header"
+    within = top if sheets[0].is_longer_than_top else ""
     return (
         f"is not recognised: it has none of the known layouts{within}, and its name does not start with "
         "that of an input table. Rename it, or give --table"
     )
+
+
+def _nearest_layout(sheet: Sheet) -> str | None:
+    """What a header lacks that has most of the columns of one of the market's layouts."""
+    near = []
+    for layout in LAYOUTS:
+        if isinstance(columns := layout.recognise, Columns) and (lacked := columns.lacked_by(sheet)):
+            near.append((len(lacked) / len(columns.required), layout.name, lacked))
+    share, name, lacked = min(near, key=lambda found: found[0])
+    return f"is not recognised as {name}: its header has no {', '.join(lacked)}" if share < 0.5 else None

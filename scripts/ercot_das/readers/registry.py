@@ -13,6 +13,7 @@ from ercot_das.readers import (
 from ercot_das.readers.edi import usage_867
 from ercot_das.readers.extracts import (
     ams,
+    calendar,
     counts,
     cuts,
     layouts,
@@ -33,7 +34,7 @@ LAYOUTS = (
     *system_load.LAYOUTS,
     weather.LAYOUT,
     backcast_profiles.LAYOUT,
-    prices.LAYOUT,
+    *prices.LAYOUTS,
     *loss_factors.LAYOUTS,
     posted_aml.LAYOUT,
     *services.LAYOUTS,
@@ -43,6 +44,7 @@ LAYOUTS = (
     *results.LAYOUTS,
     *lookups.LAYOUTS,
     proxy_days.LAYOUT,
+    calendar.LAYOUT,
     counts.LAYOUT,
     layouts.OTHER_TABLES,
 )

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ercot_das.readers.kit.intervals import day_text, gather, position_by_clock, utc_text
 from ercot_das.readers.kit.records import ORIGIN, Layout, Records, Retry, Source
+from ercot_das.readers.kit.sheets import Columns
 
 _CHANNEL = "CONSUMPTION_SURPLUSGENERATION|CONSUMPTION_GENERATION"
 _DAY = "esi_id, operating_day, channel"
@@ -82,7 +83,7 @@ def _versions(placed: str) -> str:
 
 LAYOUT = Layout(
     "Smart Meter Texas",
-    lambda sheet: sheet.header("ESIID", "USAGE_DATE", "USAGE_START_TIME", "USAGE_KWH"),
+    Columns(("ESIID", "USAGE_DATE", "USAGE_START_TIME", "USAGE_KWH"), (_CHANNEL, "REVISION_DATE")),
     read,
     retry=Retry.REFUSED,
     unit="kWh",

@@ -1,19 +1,23 @@
 """ERCOT's hourly load in MW: the yearly workbook of native load, the daily actual load, and the forecast."""
 
-import re
 from collections.abc import Callable, Iterator
 from functools import partial
 
 from ercot_das.readers.kit.bundles import MEMBER
-from ercot_das.readers.kit.intervals import day_text, gather, hour_ending, repeated_flag, with_hour_numbers
+from ercot_das.readers.kit.intervals import (
+    REPEATED_FLAG,
+    day_text,
+    gather,
+    hour_ending,
+    repeated_flag,
+    with_hour_numbers,
+)
 from ercot_das.readers.kit.records import ORIGIN, Layout, Records, Source, with_any_header
-from ercot_das.readers.kit.sheets import Sheet
+from ercot_das.readers.kit.sheets import Columns
 
 _HOUR = "Hour Ending|Hour_End"
 _DAY = "OperDay|Operating Day|Delivery Date"
 _TOTALS = {"actual": "TOTAL", "forecast": "SystemTotal"}
-# As in cdr.00012312.0000000000000000.20240709.103000123.LFCWEATHERNP3561.csv.
-_POSTED = re.compile(r"cdr\.\d+\.\d+\.(\d{8})\.(\d{6})\d*\.")
 
 
 def read_native(source: Source) -> Iterator[Records]:
@@ -43,14 +47,8 @@ def read_daily(basis: str, source: Source) -> Iterator[Records]:
             {repeated_flag(source)}, source_line, content, {MEMBER} as member
         from {source.rows} where lower({source.text("InUseFlag")}) in ('n', 'false') is not true)"""
     left_out = _edge_of_forecast(hours) if basis == "forecast" else "null::varchar"
-    query = f"""select * replace ({source.by_member(_posted_at)} as received_at), {left_out} as left_out
-        from ({_days(source, hours, basis)})"""
+    query = f"select *, {left_out} as left_out from ({_days(source, hours, basis)})"
     yield Records("system_load", query, source.names(operating_day=_DAY, intervals=total))
-
-
-def _posted_at(sheet: Sheet) -> str | None:
-    posted = _POSTED.match(sheet.file.name)
-    return posted[1] + posted[2] if posted else None
 
 
 def _edge_of_forecast(hours: str) -> str:
@@ -81,7 +79,8 @@ def _daily(basis: str, day: str) -> Layout:
 
 
 def _layout(name: str, read: Callable[[Source], Iterator[Records]], *columns: str) -> Layout:
-    return Layout(name, lambda sheet: sheet.header(*columns), read, unit="MW", can_bundle=with_any_header)
+    known = Columns(columns, (REPEATED_FLAG, "InUseFlag"))
+    return Layout(name, known, read, unit="MW", can_bundle=with_any_header)
 
 
 LAYOUTS = (

@@ -3,8 +3,15 @@
 from collections.abc import Iterator
 
 from ercot_das.readers.kit.bundles import MEMBER
-from ercot_das.readers.kit.intervals import day_text, hour_ending, repeated_flag, with_hour_numbers
+from ercot_das.readers.kit.intervals import (
+    REPEATED_FLAG,
+    day_text,
+    hour_ending,
+    repeated_flag,
+    with_hour_numbers,
+)
 from ercot_das.readers.kit.records import Layout, Records, Source, with_any_header
+from ercot_das.readers.kit.sheets import Columns
 
 _DAY, _HOUR = "Delivery Date", "Hour Ending"
 _ZONES = {
@@ -43,7 +50,7 @@ def read(source: Source) -> Iterator[Records]:
 
 LAYOUT = Layout(
     "ERCOT weather",
-    lambda sheet: sheet.header(_DAY, _HOUR, *_ZONES.values()),
+    Columns((_DAY, _HOUR, *_ZONES.values()), (REPEATED_FLAG,)),
     read,
     unit="degrees F",
     can_bundle=with_any_header,

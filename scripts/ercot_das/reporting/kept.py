@@ -5,6 +5,7 @@ A new report starts from links to the old files, and replaces files but never ch
 
 import shutil
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
@@ -13,7 +14,7 @@ import duckdb
 
 from ercot_das.sql import literal
 from ercot_das.workspace.differences import listing_damage
-from ercot_das.workspace.disk import move_into_place, temporary_folder
+from ercot_das.workspace.disk import move_into_place, swaps_links, temporary_folder
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.listing import Listing
 from ercot_das.workspace.parquet import parquet_in, parquet_scan
@@ -120,8 +121,9 @@ class Kept:
                 file.rename(folder / f"{piece.name.removeprefix('piece=')}.parquet")
 
     def publish(self, model: str, folder: Path) -> None:
+        """On Windows, a reader that held a linked report open would hold the kept file too."""
         files = [path for path in (self.folder / model).iterdir() if path.name != _EMPTY]
-        _link(files or [self.folder / model / _EMPTY], folder)
+        _link(files or [self.folder / model / _EMPTY], folder, as_copies=not swaps_links(self.folder.parent))
 
     def save(self, workspace: Workspace) -> None:
         """If this is cut short there is no folder, and the next report builds everything."""
@@ -129,10 +131,11 @@ class Kept:
         move_into_place(self.folder, workspace.kept_reports)
 
 
-def _link(files: Iterable[Path], folder: Path) -> None:
+def _link(files: Iterable[Path], folder: Path, *, as_copies: bool = False) -> None:
     folder.mkdir(parents=True)
     for file in files:
-        try:
-            (folder / file.name).hardlink_to(file)
-        except OSError:
-            shutil.copyfile(file, folder / file.name)
+        if not as_copies:
+            with suppress(OSError):
+                (folder / file.name).hardlink_to(file)
+                continue
+        shutil.copyfile(file, folder / file.name)

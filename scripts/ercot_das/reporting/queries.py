@@ -7,21 +7,34 @@ from typing import Any
 
 import duckdb
 
+from ercot_das.clock import days_in_words
 from ercot_das.workspace.parquet import read_mart
 
 # The days on which a load zone's AML is not what ERCOT posted, with their deadlines.
 AML_VARIANCE_DAYS = """(
     from rpt_ercot_aml_variance_days inner join (
-        select distinct run_id, operating_day, next_run_type, next_run_day, last_dispute_day from rpt_ercot_aml_variance
+        select distinct run_id, operating_day, next_run_type, next_run_day, last_dispute_day, last_dispute_day_source
+        from rpt_ercot_aml_variance
     ) using (run_id, operating_day)
     where variance_count > 0)"""
+DISPUTE_SOURCE = """case last_dispute_day_source when 'ercot_calendar' then 'ERCOT''s calendar'
+    when 'counted_from_calendar' then 'Counted from ERCOT''s calendar'
+    when 'protocols' then 'The Protocols'' rules' end"""
+# The columns that an earlier release's reports lack.
+_ADDED = {
+    "rpt_load_costs": "null::int as plain_price_intervals",
+    "fct_load_cost_intervals": "null::boolean as is_plain_price",
+    "rpt_ercot_variance": "null::varchar as last_dispute_day_source",
+    "rpt_ercot_aml_variance": "null::varchar as last_dispute_day_source",
+}
 
 
 class Reports:
     def __init__(self, folder: Path, db: duckdb.DuckDBPyConnection) -> None:
         self.folder, self._db = folder, db
         for mart in folder.glob("*/"):
-            db.execute(f"create view {mart.name} as from {read_mart(folder, mart.name)}")
+            added = f"union all by name select {_ADDED[mart.name]} where false" if mart.name in _ADDED else ""
+            db.execute(f"create view {mart.name} as from {read_mart(folder, mart.name)} {added}")
 
     def rows(self, query: str) -> list[tuple[Any, ...]]:
         return self._db.execute(query).fetchall()
@@ -35,6 +48,16 @@ class Reports:
 def whole_sum(column: str, where: str = "true") -> str:
     """A sum that is null unless every part is known, so that a missing price never counts as 0."""
     return f"if(bool_and({column} is not null) filter ({where}), sum({column}) filter ({where}), null)"
+
+
+def plain_prices(reports: Reports, costs: str = "rpt_load_costs") -> list[str]:
+    """Says which of these costs rest on a plain price."""
+    return [
+        f"{point} is priced at its plain price (LZ) in some or all intervals of {days_in_words(days)}. "
+        "ERCOT settles load at the energy-weighted price (LZEW), so load that too."
+        for point, days in reports.rows(f"""select settlement_point, list(distinct operating_day) from {costs}
+            where plain_price_intervals > 0 group by 1 order by 1""")
+    ]
 
 
 def named(role: str) -> str:

@@ -30,6 +30,7 @@ SHAPE_WEIGHT = 3
 @dataclass(frozen=True)
 class WeatherDay:
     day: date
+    # A weekday on which a holiday is only observed is one too (R15).
     is_business_day: bool
     temperatures_f: tuple[Decimal, ...]
 
@@ -130,17 +131,17 @@ def _ranks(sums: Sequence[Decimal]) -> list[int]:
 
 
 def read_weather(db: duckdb.DuckDBPyConnection, hours: str) -> Weather:
-    days = f"""select weather_zone, operating_day, is_business_day, list(temperature_f order by clock_hour)
+    days = f"""select weather_zone, operating_day, is_weekday, list(temperature_f order by clock_hour)
         from {hours} group by all"""
     zones: dict[str, dict[date, WeatherDay]] = defaultdict(dict)
-    for zone, day, is_business_day, temperatures_f in db.execute(days).fetchall():
-        zones[zone][day] = WeatherDay(day, is_business_day, tuple(temperatures_f))
+    for zone, day, is_weekday, temperatures_f in db.execute(days).fetchall():
+        zones[zone][day] = WeatherDay(day, is_weekday, tuple(temperatures_f))
     return zones
 
 
 def _write_csv(path: Path, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
-    with path.open("w", newline="") as file:
+    with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow(header)
         writer.writerows(

@@ -14,6 +14,8 @@ from ercot_das.project import project_vars
 
 MAX_DAYS = 1100
 RUN_ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.-]{0,99}(?<!\.)")
+# Windows takes these for devices, so no folder can have such a name.
+_DEVICE = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\..*)?")
 
 
 class RunType(StrEnum):
@@ -64,6 +66,9 @@ class Run:
                 f"{self.run_id!r} cannot be a run ID. Use up to 100 letters, digits, dots, dashes and "
                 "underscores, starting with a letter or a digit and not ending with a dot."
             )
+        # A run that an earlier release gave such a name can still be re-performed.
+        if _DEVICE.fullmatch(self.run_id) and self.only_files is None:
+            raise UsageError(f"{self.run_id!r} cannot be a run ID, as Windows keeps that name for a device.")
         check_days(self.from_day, self.to_day)
         if (days := (self.to_day - self.from_day).days + 1) > MAX_DAYS:
             raise UsageError(f"A run covers at most {MAX_DAYS:,} days, and this one has {days:,}. Split it.")

@@ -2,15 +2,14 @@
 
 from dataclasses import dataclass
 
-from ercot_das.reporting.queries import AML_VARIANCE_DAYS, named, whole_sum
+from ercot_das.reporting.queries import AML_VARIANCE_DAYS, DISPUTE_SOURCE, named, whole_sum
 from ercot_das.sql import literal
 from ercot_das.workbook.period import Period
 from ercot_das.workspace.runs import published_runs
 
 _SEGMENT = "qse, lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp"
-_DEADLINES = (
-    """next_run_type as "Next run", next_run_day as "Next run on", last_dispute_day as "Dispute by" """
-)
+_DEADLINES = f"""next_run_type as "Next run", next_run_day as "Next run on", last_dispute_day as "Dispute by",
+    {DISPUTE_SOURCE} as "That date rests on" """
 _COSTS = f"""
     sum(load_mwh) as "Load, MWh", sum(loss_mwh) as "Losses, MWh", sum(ufe_mwh) as "UFE, MWh",
     sum(energy_mwh) as "Energy, MWh", {whole_sum("energy_usd")} / nullif(sum(energy_mwh), 0) as "Price, $/MWh",
@@ -50,11 +49,11 @@ def all_sheets(period: Period) -> list[Sheet]:
 def days(period: Period) -> Sheet:
     return Sheet(
         "Days",
-        "Each day's energy and cost, at its latest run.",
+        "Each day's energy and cost, at its latest run. Plain prices counts intervals that lack an LZEW price.",
         f"""
         select
             operating_day as "Day", {BASIS} as "Basis", {_COSTS}, run_id as "Run",
-            {in_words("status")} as "Against ERCOT"
+            {in_words("status")} as "Against ERCOT", sum(plain_price_intervals) as "Plain prices"
         from (select unnest(generate_series(date '{period.first_day}', date '{period.last_day}', interval 1 day))::date
             as operating_day)
         left join {period.own("rpt_load_costs")} using (operating_day)
@@ -72,7 +71,8 @@ def hours(period: Period) -> Sheet:
         f"""
         select
             operating_day as "Day", hour_ending as "Hour ending", if(is_repeated_hour, 'Y', 'N') as "Repeated hour",
-            settlement_point as "Load zone", {BASIS} as "Basis", {_COSTS}
+            settlement_point as "Load zone", {BASIS} as "Basis", {_COSTS},
+            count(distinct interval_key) filter (is_plain_price) as "Plain prices"
         from {period.own("fct_load_cost_intervals")} inner join dim_intervals using (operating_day, interval_key)
         group by all order by 1, 2, 3, 4
         """,
@@ -107,7 +107,7 @@ def _numbered_variances(period: Period) -> str:
             select
                 run_id, run_type, operating_day, {_SEGMENT}, tdsp_name,
                 if(kind = 'differs', first_stage, kind) as finding,
-                next_run_type, next_run_day, last_dispute_day, count(*) as interval_count,
+                next_run_type, next_run_day, last_dispute_day, last_dispute_day_source, count(*) as interval_count,
                 min(interval_number) as first_interval, sum(variance_mwh) as variance_mwh,
                 sum(abs(variance_mwh)) as absolute_mwh, {whole_sum("variance_usd")} as variance_usd
             from {period.own("rpt_ercot_variance")} group by all))"""

@@ -5,7 +5,7 @@ from datetime import date
 
 from ercot_das.clock import days_between, days_in_words, now_utc, to_central
 from ercot_das.reporting.outdated import OUTDATED, are_outdated
-from ercot_das.reporting.queries import whole_sum
+from ercot_das.reporting.queries import DISPUTE_SOURCE, plain_prices, whole_sum
 from ercot_das.workbook.period import Period
 from ercot_das.workbook.sheets import BASIS, in_words
 from ercot_das.workspace.listing import Listing
@@ -66,13 +66,17 @@ def remarks(period: Period) -> Iterator[str]:
         yield "UFE was taken from ERCOT's segments on trust, so agreement confirms only the load and the losses."
     listing = Listing.of(period.reports.folder)
     today = listing.basis["today"] if listing else to_central(now_utc()).date()
-    [(earliest, closed)] = period.reports.rows(f"""
+    [(earliest, source, closed)] = period.reports.rows(f"""
         select
             min(last_dispute_day) filter (last_dispute_day >= '{today}'),
+            arg_min({DISPUTE_SOURCE}, (last_dispute_day, last_dispute_day_source))
+                filter (last_dispute_day >= '{today}'),
             list(distinct operating_day order by operating_day) filter (last_dispute_day < '{today}')
         from {period.own("rpt_ercot_variance")}""")
     if earliest:
         yield f"As of {today}, the next last date to dispute a variance is {earliest}."
+    if source:
+        yield f"That date rests on: {source}."
     if closed:
         yield f"As of {today}, it is too late to dispute some or all variances of {days_in_words(closed)}."
 
@@ -90,6 +94,7 @@ def doubts(period: Period) -> Iterator[str]:
     for point, days in period.reports.rows(f"""select settlement_point, list(distinct operating_day)
         from {period.own("rpt_ercot_variance")} where price_usd_per_mwh is null group by 1 order by 1"""):
         yield f"{point} has no price on {days_in_words(days)}, so its variances have no dollars."
+    yield from plain_prices(period.reports, period.own("rpt_load_costs"))
     if unrated := _days(period, "admin_fee_usd is null"):
         yield f"The administration fee has no rate on {days_in_words(unrated)}. Load admin_fee_rates."
     shown = {

@@ -36,6 +36,33 @@ def move_into_place(finished: Path, destination: Path) -> None:
     _flush(destination.parent)
 
 
+def swap_into_place(finished: Path, destination: Path, aside: Path) -> None:
+    """Only a link replaces a link in one step, and not on Windows. Anything else first makes way."""
+    try:
+        move_into_place(finished, destination)
+    except OSError:
+        if not (os.path.lexists(finished) and os.path.lexists(destination)):
+            raise
+        destination.rename(aside)
+        try:
+            move_into_place(finished, destination)
+        finally:
+            if not os.path.lexists(destination):
+                aside.rename(destination)
+
+
+def swaps_links(scratch: Path) -> bool:
+    """Whether the disk behaves as a Unix one does, where a reader's open file also hinders nobody."""
+    with temporary_folder(scratch) as folder:
+        try:
+            for name in ("old", "new"):
+                (folder / name).symlink_to(scratch, target_is_directory=True)
+            (folder / "new").replace(folder / "old")
+        except OSError:
+            return False
+    return True
+
+
 def write_whole(file: Path, content: bytes, scratch: Path) -> None:
     with temporary_folder(scratch) as folder:
         (folder / file.name).write_bytes(content)

@@ -58,7 +58,7 @@ class Entry:
     rows_with_own_receipt: int = 0
     # A file that is read again gets a new ID, and keeps this, the ID of its first reading.
     place: int = 0
-    # `--table` and the hints, as JSON. None if an earlier release loaded the file.
+    # `--table`, the hints and what its path said, as JSON. None if an earlier release loaded the file.
     options: str | None = None
     # Whether it holds only what an earlier load of the same content had refused or left out.
     is_retry: bool = False

@@ -5,7 +5,6 @@ results or none. A load is committed when its part of the ledger, `inputs/files`
 """
 
 import logging
-import shlex
 import shutil
 import tempfile
 import uuid
@@ -20,6 +19,7 @@ from typing import Literal
 from filelock import lock_descriptor, unlock_descriptor
 
 from ercot_das.arguments import as_path
+from ercot_das.errors import UserError
 from ercot_das.workspace.disk import (
     TEMPORARY_NAME,
     discard,
@@ -27,6 +27,7 @@ from ercot_das.workspace.disk import (
     move_into_place,
     names_in,
     set_aside,
+    swap_into_place,
     temporary_folder,
 )
 from ercot_das.workspace.fingerprints import fingerprints
@@ -36,6 +37,7 @@ from ercot_das.workspace.marker import MARKER, read_marker, write_marker
 from ercot_das.workspace.packs import Pack, sound_packs
 from ercot_das.workspace.run_index import RunIndex
 from ercot_das.workspace.seals import SEALS, Seals, finish_or_undo, has_unfinished, load_id_of, sealing
+from ercot_das.workspace.shell import quoted
 from ercot_das.workspace.stamps import INDEX
 
 LEDGER = "files"
@@ -131,7 +133,7 @@ class Workspace:
 
     def command(self, words: str) -> str:
         """A command on this workspace, as a message offers it to be pasted."""
-        return f"ercot-das {words} --workspace {shlex.quote(str(self.root))}"
+        return f"ercot-das {words} --workspace {quoted(self.root)}"
 
     def last_load_id(self) -> int:
         return max((load_id_of(name) or 0 for name in names_in(self.inputs / LEDGER)), default=0)
@@ -175,8 +177,10 @@ class Workspace:
         """`reports` is a link, which is swapped in one step. What it led to is kept until the next swap."""
         editions = self.reports.with_name(".reports")
         for edition in editions.glob("[0-9a-f]" * 32):
-            if edition != self.reports.resolve():
-                self.discard_reports(edition)
+            # Windows cannot move a folder in which a file is open. It goes another time.
+            with suppress(PermissionError):
+                if edition != self.reports.resolve():
+                    self.discard_reports(edition)
         self._rescue_strangers(self.reports)
         edition, replacement = editions / uuid.uuid4().hex, finished.with_suffix(".link")
         try:
@@ -185,10 +189,13 @@ class Workspace:
             replacement = finished
         else:
             move_into_place(finished, edition)
-        # On a disk without links, or in a copy that followed the link, the folder first has to make way.
-        if self.reports.exists() and (replacement == finished or not self.reports.is_symlink()):
-            self.reports.rename(finished.with_suffix(".old"))
-        move_into_place(replacement, self.reports)
+        try:
+            swap_into_place(replacement, self.reports, finished.with_suffix(".old"))
+        except PermissionError as error:
+            raise UserError(
+                f"{self.reports} could not be replaced, and is as it was. If another program has it or one of its "
+                f"files open, close that, and run `{self.command('report')}` again.\n{error}"
+            ) from error
 
     def discard_reports(self, folder: Path) -> None:
         self._rescue_strangers(folder)

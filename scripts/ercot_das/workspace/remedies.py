@@ -1,7 +1,6 @@
 """How each kind of damage is put right."""
 
 import json
-import shlex
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -11,6 +10,7 @@ from ercot_das.project import project_vars
 from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.record import LEDGER_TABLES, Record, unit_of
 from ercot_das.workspace.seals import SEALS, load_id_of
+from ercot_das.workspace.shell import quoted
 
 _RESTORE = "Restore it from a backup."
 _ORIGINALS_NAMED = 5
@@ -100,4 +100,4 @@ def _settle_again(record: Record, run_id: str) -> str | None:
     ]
     for name, value in json.loads(run["settings"]).items():
         words += ["--set", f"{name}={value}"] * (value != project_vars()["settings"].get(name, [value])[0])
-    return shlex.join(words)
+    return " ".join(map(quoted, words))

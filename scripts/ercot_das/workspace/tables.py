@@ -26,6 +26,8 @@ class Column:
     # A value outside these is refused.
     minimum: float | None = None
     below: float | None = None
+    # A date is refused unless it is after that of this column.
+    after: str | None = None
     # A value outside this range, other than 0, gets a warning.
     plausible: tuple[float, float] | None = None
     # `percent` or `fraction`, in a column that may be written as 2.5%.

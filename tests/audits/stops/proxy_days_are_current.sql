@@ -1,7 +1,8 @@
 -- The proxy-day seed was made for these days, from the temperatures and holidays that the run sees.
 -- A day with no temperatures in the year before it has no candidates, and so needs no seed.
 
-{% set inputs = '--workspace ' ~ var('workspace') if project_name == 'ercot_das' else '--project-dir .' %}
+{% set mark = '' if modules.re.fullmatch('[\\w:./-]+', var('workspace')) else '"' %}
+{% set inputs = '--workspace ' ~ mark ~ var('workspace') ~ mark if project_name == 'ercot_das' else '--project-dir .' %}
 
 with listed as (
     select

@@ -103,7 +103,7 @@ def test_only_windows_1252_gets_a_warning_which_shows_the_cell(desk):
 
 
 def test_the_warning_shows_a_last_cell_that_has_no_line_end(desk):
-    [warning] = desk.load_clean({"holidays.csv": f"{HOLIDAYS}2024-05-05,Café".encode("cp1252")}).warnings
+    [warning] = desk.load_clean({"tdsp_duns.csv": "duns,tdsp\n1,Café".encode("cp1252")}).warnings
     assert "which gives 'Café'." in warning
 
 
@@ -122,13 +122,13 @@ def test_each_kind_of_text_file_loads_in_each_encoding_and_from_archives(desk):
 
 
 def test_a_byte_order_mark_comes_before_the_option(desk):
-    marked, plain = (f"{HOLIDAYS}2024-05-0{day},Día\n" for day in (1, 2))
-    files = {"holidays_1.csv": marked.encode("utf-16"), "holidays_2.csv": plain.encode("cp850")}
+    marked, plain = (f"duns,tdsp\n{duns},Día\n" for duns in (1, 2))
+    files = {"tdsp_duns_1.csv": marked.encode("utf-16"), "tdsp_duns_2.csv": plain.encode("cp850")}
     assert desk.load_clean(files, hints=Hints(encoding="cp850")).warnings == []
-    assert desk.rows("holidays", "name") == [("Día",)] * 2
+    assert desk.rows("tdsp_duns", "tdsp") == [("Día",)] * 2
 
 
 def test_a_file_that_mixes_utf_8_with_windows_1252_is_warned_of(desk):
-    mixed = f"{HOLIDAYS}2024-05-05,Día\n".encode() + "2024-05-06,Día\n".encode("cp1252")
-    [warning] = desk.load_clean({"holidays.csv": mixed}).warnings
+    mixed = "duns,tdsp\n1,Día\n".encode() + "2,Día\n".encode("cp1252")
+    [warning] = desk.load_clean({"tdsp_duns.csv": mixed}).warnings
     assert "was read as Windows-1252, which gives 'DÃ\xada'" in warning

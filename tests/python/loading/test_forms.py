@@ -243,4 +243,4 @@ def test_a_bare_timestamp_that_could_be_either_end_is_ambiguous(desk):
 def test_a_value_in_the_wrong_unit_is_not_taken(desk):
     text = f"esi_id,operating_day,channel,interval_number,mwh\n{ESI},{SUMMER},load,1,1\n"
     [problem] = desk.load({"interval_usage.csv": text}).problems
-    assert "its header has no int001 to int100 (or else kwh with" in problem
+    assert problem.endswith("its header has no kwh")

@@ -47,7 +47,8 @@ def test_usage_is_stored_by_day_with_its_sum_and_minimum(desk):
 def test_every_declared_table_loads_with_its_declared_types(desk):
     examples = {"string": "X1", "date": "2024-07-01", "timestamp": "2024-07-01 06:00", "boolean": "true"}
     examples |= {"weather_zone": "COAST", "profile_type": "RESLOWR", "stop_date": "2024-08-01"}
-    examples |= {"profile_id": "RESLOWR_COAST_IDR_WS_NOTOU"}
+    examples |= {"profile_id": "RESLOWR_COAST_IDR_WS_NOTOU", "interval_numbers": "1 2"}
+    examples |= dict.fromkeys(["statement_day", "last_dispute_day"], "2024-07-08")
     files = {}
     for table in input_tables().values():
         row = {
@@ -62,7 +63,7 @@ def test_every_declared_table_loads_with_its_declared_types(desk):
     for table in input_tables().values():
         stored = desk.query(table.name, ", ".join(f"typeof({column.name})" for column in table.columns))
         declared = ", ".join(f"typeof(null::{column.data_type})" for column in table.columns)
-        assert stored == duckdb.sql(f"select {declared}").fetchall()
+        assert set(stored) == set(duckdb.sql(f"select {declared}").fetchall())
 
 
 def test_a_deleted_row_needs_only_its_key_and_keeps_no_values(desk):

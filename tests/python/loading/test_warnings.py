@@ -114,7 +114,7 @@ def test_a_correction_that_is_dated_before_an_undated_load_says_that_it_loses(de
 
 
 def test_a_time_of_receipt_in_the_future_is_warned_of(desk):
-    [warning] = desk.load({"holidays.csv": "holiday_date,received_at\n2024-07-04,7/20/2142\n"}).warnings
+    [warning] = desk.load({"tdsp_duns.csv": "duns,tdsp,received_at\n1,W,7/20/2142\n"}).warnings
     assert "line 2 counts as received on 2142-07-20, and no run will see it until then" in warning
 
 
@@ -129,10 +129,10 @@ def test_a_copied_sheet_and_one_with_a_mistyped_header_are_warned_of_and_notes_a
 
 def test_strict_refuses_the_whole_file_with_a_warning_and_no_other(desk):
     twice = desk.write("meter_reads.csv", reads("900", "40"))
-    desk.write("holidays.csv", holidays("2024-07-04"))
+    desk.write("tdsp_duns.csv", "duns,tdsp\n1,W\n")
     done = desk.command("load", desk.folder, "--strict")
     assert (done.exit_code, "--strict: line 2 and line 3 have the same key" in done.output) == (1, True)
-    assert (desk.rows("meter_reads", "kwh"), len(desk.rows("holidays", "name"))) == ([], 1)
+    assert (desk.rows("meter_reads", "kwh"), len(desk.rows("tdsp_duns", "tdsp"))) == ([], 1)
 
     assert [desk.command("load", twice, *flag).exit_code for flag in ([], [], ["--strict"])] == [0, 0, 1]
     assert desk.query("files", "len(warnings)", "where rows_loaded = 2") == [(1,)]
@@ -197,10 +197,10 @@ def test_a_stray_date_is_not_turned_round_by_a_later_step_of_its_reader(desk):
 @pytest.mark.parametrize(
     ("name", "content", "select", "guessed", "meant"),
     [
-        ("holidays", holidays("01/07/2024"), "holiday_date", date(2024, 1, 7), date(2024, 7, 1)),
+        ("lse_qse", "lse,start_date,qse\nL,01/07/2024,Q\n", "start_date", date(2024, 1, 7), date(2024, 7, 1)),
         ("meter_reads", reads("1,234", delimiter=";"), "kwh", Decimal("1.234"), 1234),
         ("meter_reads", reads('"1,234"'), "kwh", 1234, Decimal("1.234")),
-        ("holidays", "holiday_date,name\n2024-05-05,Día\n".encode("cp850"), "name", "D\xa1a", "Día"),
+        ("tdsp_duns", "duns,tdsp\n1,Día\n".encode("cp850"), "tdsp", "D\xa1a", "Día"),
     ],
 )
 def test_loading_a_file_again_with_the_option_that_it_names_replaces_a_guess(
@@ -251,7 +251,7 @@ def test_a_unit_that_contradicts_the_table_refuses_its_row(desk):
 
 
 def test_a_files_own_time_of_receipt_is_said_to_override_the_option(desk):
-    path = desk.write("holidays.csv", "holiday_date,received_at\n2024-07-04,2024-01-01\n2024-12-25,\n")
+    path = desk.write("tdsp_duns.csv", "duns,tdsp,received_at\n1,W,2024-01-01\n2,X,\n")
     assert "overrides" not in desk.command("load", path, "--dry-run").output
     done = desk.command("load", path, "--received-at", "2023-01-01", "--strict")
     assert (done.exit_code, "received_at overrides --received-at, for 1 row of" in done.output) == (0, True)
@@ -283,6 +283,42 @@ def test_the_impossible_is_refused(desk):
 def test_the_implausible_is_loaded_with_a_warning(desk, files, words):
     [warning] = desk.load_clean(files).warnings
     assert words in warning
+
+
+def spell(zone, first_day, highs):
+    """Whole days, each with its high at 15:00 and 6 degrees less at all other hours."""
+    rows = [
+        [zone, date.fromisoformat(first_day) + timedelta(days), hour, high - 6 * (hour != 15)]
+        for days, high in enumerate(highs)
+        for hour in range(1, 25)
+    ]
+    return {"temperatures.csv": [["weather_zone", "operating_day", "hour_number", "temperature_f"], *rows]}
+
+
+@pytest.mark.parametrize(
+    ("files", "is_celsius"),
+    [
+        (spell("COAST", "2024-10-01", [32]), True),
+        (spell("NCENT", "2024-04-01", [25, 28]), True),
+        (spell("COAST", "2024-01-05", [16]), True),
+        (spell("NORTH", "2024-01-05", [8, 14, 19] * 4), True),
+        (spell("NCENT", "2024-02-12", [29, 29, 22, 14, 18, 27, 32]), False),
+        (spell("COAST", "2024-02-15", [25, 33]), False),
+        (spell("FWEST", "2024-10-27", [33]), False),
+    ],
+)
+def test_celsius_is_told_from_a_cold_spell_in_any_season(desk, files, is_celsius):
+    assert ["Celsius" in warning for warning in desk.load_clean(files).warnings] == [True] * is_celsius
+
+
+def test_a_year_is_warned_of_until_its_list_of_holidays_is_whole(desk):
+    days = ["01-01", "01-19", "05-25", "07-04", "09-07", "11-26", "11-27", "12-24", "12-25"]
+    first = desk.load_clean({"holidays_1.csv": holidays(*(f"2026-{day}" for day in days[:4]))})
+    assert "2026 now has only 4 of its usual 9 holidays" in first.warnings[0]
+    assert "holidays at a weekend are not moved: 2026-07-04." in first.entries[0].notes[0]
+    assert desk.load_clean({"holidays_2.csv": holidays(*(f"2026-{day}" for day in days[4:]))}).warnings == []
+    [warning] = desk.load_clean({"holidays_3.csv": "holiday_date,is_deleted\n2026-01-19,true\n"}).warnings
+    assert "2026 now has only 8" in warning
 
 
 def test_the_extremes_that_texas_has_seen_get_no_warning(desk):

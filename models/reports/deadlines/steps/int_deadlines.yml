@@ -29,3 +29,19 @@ models:
         description: '{{ doc("last_true_up_dispute_day") }}'
       - name: last_adr_day
         description: '{{ doc("last_adr_day") }}'
+      - name: initial_day_source
+        description: '{{ doc("date_source") }}'
+      - name: final_day_source
+        description: '{{ doc("date_source") }}'
+      - name: true_up_day_source
+        description: '{{ doc("date_source") }}'
+      - name: next_run_day_source
+        description: '{{ doc("date_source") }}'
+      - name: last_day_for_final_source
+        description: '{{ doc("date_source") }}'
+      - name: last_dispute_day_source
+        description: '{{ doc("date_source") }}'
+      - name: last_true_up_dispute_day_source
+        description: '{{ doc("date_source") }}'
+      - name: last_adr_day_source
+        description: '{{ doc("date_source") }}'

@@ -36,7 +36,7 @@ class ErcotTable:
         named = table_of(sheet)
         if named not in (None, self.name):
             return None
-        if header := sheet.header(*self.required.split()):
+        if header := sheet.header(*self.required.split(), optional=self._columns):
             return header
         if named:
             return self._by_name(sheet)

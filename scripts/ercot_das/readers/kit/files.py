@@ -5,9 +5,11 @@ import lzma
 import os
 import zipfile
 import zlib
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from datetime import datetime
 from functools import cached_property
+from itertools import dropwhile
 from pathlib import Path, PurePosixPath
 from typing import IO
 from uuid import uuid4
@@ -15,12 +17,12 @@ from uuid import uuid4
 from ercot_das.errors import UserError
 from ercot_das.readers.kit import limits
 from ercot_das.readers.kit.hints import Hints
+from ercot_das.readers.kit.paths import TABLE_LOGS, is_litter, is_marker, logged_table, partitions, posted_at
 from ercot_das.workspace.fingerprints import sha256_of
 
 # The last two are what zipfile raises for an unknown compression method and for a password.
 _DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, NotImplementedError, RuntimeError)
 _WORKBOOK_PARTS = {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}
-_LITTER = ("__macosx", "thumbs.db", "desktop.ini", "_success")
 _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
 
 
@@ -36,6 +38,9 @@ class File:
     name: str
     error: str | None = None
     hints: Hints = field(default_factory=Hints)
+    # The columns that its folders give it, and the time at which ERCOT posted it, in UTC.
+    partitions: Mapping[str, str] = field(default_factory=dict, compare=False)
+    posted_at: datetime | None = None
 
     @cached_property
     def sha256(self) -> str:
@@ -63,19 +68,34 @@ def scratch_file(scratch: Path) -> Path:
 def find_files(paths: Iterable[Path], workspace_dir: Path, scratch: Path) -> Iterator[File]:
     """Every file in load order, unpacked. One that cannot be opened carries its error."""
     for given in paths:
+        # A shell's `table/*` names the markers too.
+        if is_marker(given.name) and given.exists():
+            continue
         found = list(_walk(given, workspace_dir.resolve(), set())) if given.is_dir() else [given]
         if not found:
             yield File(given, _printable(given), given.name, "the folder holds no files")
         for path in found:
-            yield from _Unpacker(scratch).unpack(File(path, _printable(path), path.name))
+            folders = partitions(path.relative_to(given).parts[:-1])
+            file = File(path, _printable(path), path.name, partitions=folders)
+            if refusal := _logged_table(path if path.is_dir() else path.parent):
+                yield replace(file, error=refusal)
+            else:
+                yield from (
+                    replace(one, posted_at=posted_at(one.label)) for one in _Unpacker(scratch).unpack(file)
+                )
 
 
 def _printable(path: Path) -> str:
     return os.fsencode(path).decode(errors="replace")
 
 
-def _is_litter(name: str) -> bool:
-    return name.startswith((".", "~$")) or name.lower() in _LITTER
+def _logged_table(folder: Path) -> str | None:
+    """Why it is refused, if it is a lake's table or one of its partitions."""
+    parts = dropwhile(
+        lambda name: "=" in name or name in ("data", "_delta_log"), reversed(folder.resolve().parts)
+    )
+    roots = {folder, Path(*reversed(list(parts)))}
+    return logged_table(log for log in TABLE_LOGS for root in roots if any(root.glob(log)))
 
 
 def _walk(folder: Path, workspace_dir: Path, visited: set[Path]) -> Iterator[Path]:
@@ -83,10 +103,12 @@ def _walk(folder: Path, workspace_dir: Path, visited: set[Path]) -> Iterator[Pat
     try:
         entries = sorted(folder.iterdir())
     except OSError:
+        entries = None
+    if entries is None or _logged_table(folder):
         yield folder
         return
     for path in entries:
-        if _is_litter(path.name):
+        if is_litter(path.name):
             continue
         if not path.is_dir():
             yield path
@@ -132,10 +154,15 @@ class _Unpacker:
 
     def _gunzip(self, file: File) -> list[File]:
         with gzip.open(file.path) as stream:
-            return [File(self._copy(stream), file.label, file.name.removesuffix(".gz"))]
+            return [replace(file, path=self._copy(stream), name=file.name.removesuffix(".gz"))]
 
     def _unzip(self, file: File) -> list[File]:
         with zipfile.ZipFile(file.path) as archive:
+            inside = {
+                path for member in archive.infolist() for path in (_path(member), *_path(member).parents)
+            }
+            if refusal := logged_table(log for log in TABLE_LOGS if any(path.match(log) for path in inside)):
+                raise FileRefused(refusal)
             members = sorted(filter(_is_wanted, archive.infolist()), key=lambda member: member.filename)
             self.members += len(members)
             if not members:
@@ -146,8 +173,9 @@ class _Unpacker:
             files = []
             for member in members:
                 with archive.open(member) as stream:
-                    label = f"{file.label}/{member.filename}"
-                    files.append(File(self._copy(stream), label, _base_name(member)))
+                    label, (*folders, name) = f"{file.label}/{member.filename}", _path(member).parts
+                    columns = {**file.partitions, **partitions(folders)}
+                    files.append(File(self._copy(stream), label, name, partitions=columns))
             return files
 
     def _copy(self, stream: IO[bytes] | gzip.GzipFile) -> Path:
@@ -167,8 +195,11 @@ class _Unpacker:
 
 
 def _is_wanted(member: zipfile.ZipInfo) -> bool:
-    return not (member.is_dir() or "__MACOSX/" in member.filename or _is_litter(_base_name(member)))
+    path = _path(member)
+    return bool(path.name) and not (
+        member.is_dir() or is_litter(path.name) or any(map(is_marker, path.parts))
+    )
 
 
-def _base_name(member: zipfile.ZipInfo) -> str:
-    return PurePosixPath(member.filename.replace("\\", "/")).name
+def _path(member: zipfile.ZipInfo) -> PurePosixPath:
+    return PurePosixPath(member.filename.replace("\\", "/"))

@@ -3,12 +3,14 @@
 from collections.abc import Sequence
 from uuid import uuid4
 
+from ercot_das.readers.kit.dates import Dates
 from ercot_das.readers.kit.notation import boolean
 from ercot_das.readers.kit.records import Source
 
 # Lists cannot spill to disk, so a large file is gathered in shares of about this many rows.
 ROWS_AT_ONCE = 400_000
 _BUCKETS = 2**16
+REPEATED_FLAG = "DSTFlag|Repeated Hour Flag"
 
 
 def day_text(day: str, written: str) -> str:
@@ -28,6 +30,28 @@ def position_by_clock(quarter: str, record: str) -> str:
         when 100 then case when {rank} in (8, 9) and {quarter} between 4 and 9
             or {quarter} = {rank} - if({rank} > 8, 4, 0) then {rank} end
         else {quarter} end"""
+
+
+def stamp_columns(source: Source, name: str, dates: Dates) -> str:
+    """A select list of a timestamp's `clock`, as written, and the minutes that it is `ahead` of UTC, if it says."""
+    when, is_utc = source.text(name), source.header.names[source.header.index(name) or 0].endswith("utc")
+    offset = f"coalesce({dates.offset(when)}, {0 if is_utc else 'null'})"
+    return f"to_the_second({dates.wall_clock(when)}) as clock, {offset} as ahead"
+
+
+def by_timestamp(stamped: str, record: Sequence[str], *, is_end: bool) -> str:
+    """Add `day` and `position` to rows that have the `stamp_columns`."""
+    stamped = f"(select *, clock - to_minutes(ahead) as utc from {stamped})"
+    back = f"interval {15 * is_end} minute"
+    # Where the clocks go forward, the interval that starts at 01:45 ends at 03:00.
+    spring = "interval_count(clock::date) = 92 and clock::time = time '03:00'" if is_end else "false"
+    starts = f"""(select *, start::date as day, date_diff('second', start::date, start) / 900 + 1 as quarter
+        from (select *, coalesce(to_central(utc - {back}), clock - {back} - to_hours(({spring})::int)) as start
+              from {stamped}))"""
+    by_instant = f"date_diff('second', later_utc(day), utc - {back}) // 900 + 1"
+    by_clock = position_by_clock("quarter", ", ".join([*record, "day"]))
+    return f"""(select *, case when day is null then 1 when quarter % 1 = 0
+        then coalesce({by_instant}, {by_clock}) end::int as position from {starts})"""
 
 
 def with_hour_numbers(rows: str, record: str) -> str:
@@ -122,6 +146,6 @@ def hour_ending(text: str) -> str:
 
 def repeated_flag(source: Source) -> str:
     """A select list of `repeated` and `fault`, from ERCOT's flag for the second pass of the autumn hour."""
-    flag = source.text("DSTFlag|Repeated Hour Flag")
+    flag = source.text(REPEATED_FLAG)
     unknown = f"case when {flag} is not null and {boolean(flag)} is null then 'the flag is not Y or N' end"
     return f"coalesce({boolean(flag)}, false) as repeated, coalesce(fault, {unknown}) as fault"

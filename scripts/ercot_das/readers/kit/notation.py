@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 
 MACROS = r"""
-create macro trimmed(cell) as trim(replace(cell::varchar, chr(9), ' '));
+-- Text that was pasted from a page may have no-break spaces.
+create macro trimmed(cell) as
+    trim(replace(replace(replace(cell::varchar, chr(9), ' '), chr(160), ' '), chr(8239), ' '));
 -- Databases write an empty cell as NULL or \N.
 create macro tidy(cell) as
     case when not list_contains(['', 'NULL', 'null', 'Null', '\N'], trimmed(cell)) then trimmed(cell) end;

@@ -12,6 +12,8 @@ from ercot_das.readers.kit.hints import DecimalMark
 from ercot_das.sql import literal
 
 _GROUPERS = " \xa0\u202f\u2009'\u2019"
+# Excel's Accounting format sets the dollar sign apart, and writes 0 as a dash. A dash alone may mean no value.
+_SPACED_DOLLAR, _ACCOUNTING_ZERO = r"\$[\s\xa0]+(.)", r"^[\s\xa0]*\$[\s\xa0]*-[\s\xa0]*$"
 
 
 @dataclass(frozen=True)
@@ -26,9 +28,13 @@ class Numbers:
             return f"try_cast({cell} as {data_type})"
         if unit in ("percent", "fraction"):
             cell = rf"regexp_replace({cell}, '[\s\xa0]*%\s*$', '{'e-2' if unit == 'fraction' else ''}')"
+        cell = (
+            rf"regexp_replace(regexp_replace({cell}, '{_ACCOUNTING_ZERO}', '0'), '{_SPACED_DOLLAR}', '$\1')"
+        )
         mark, group = re.escape(self.decimal_mark), f"[{self.groupers}]"
         digits = rf"(\d+|[1-9]\d{{0,2}}({group}\d{{3}})+)({mark}\d*)?|{mark}\d+"
-        pattern = rf"[\s\xa0]*([-+\x{{2212}}]?\$?({digits})([eE][-+]?\d+)?|\(\$?({digits})\))[\s\xa0]*"
+        signed = r"([-+\x{2212}]?\$?|\$[-\x{2212}])"
+        pattern = rf"[\s\xa0]*({signed}({digits})([eE][-+]?\d+)?|(\$\(|\(\$?)({digits})\))[\s\xa0]*"
         before, after = f"{self.decimal_mark}(\u2212)$\t{self.groupers}", ".--"
         bare = f"translate({cell}, {literal(before)}, '{after}')"
         return f"if(regexp_full_match({cell}, {literal(pattern)}), try_cast({bare} as {data_type}), null)"
@@ -101,7 +107,7 @@ class NumberSurvey:
 
 
 def _holds(pattern: str) -> str:
-    return f"regexp_extract(cells, {literal(rf'[|] *[-+($]*({pattern})[) %]*[|]')}, 1)"
+    return f"regexp_extract(cells, {literal(rf'[|][-+($ ]*({pattern})[) %]*[|]')}, 1)"
 
 
 def _proof(mark: str, other: str) -> str:

@@ -3,14 +3,14 @@
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
 import duckdb
 
 from ercot_das.readers.kit import units
-from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, MEMBER, Member
+from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, Member, by_member
 from ercot_das.readers.kit.dates import Dates, DateSurvey, not_iso
 from ercot_das.readers.kit.files import File
 from ercot_das.readers.kit.numbers import NumberSurvey
@@ -18,7 +18,6 @@ from ercot_das.readers.kit.remarks import Remarks
 from ercot_das.readers.kit.sheets import Header, Sheet
 from ercot_das.readers.kit.text import OnProgress
 from ercot_das.readers.kit.tidying import Sample, tidy_rows
-from ercot_das.sql import literal
 from ercot_das.workspace.entries import Entry
 from ercot_das.workspace.tables import INTERVAL_COLUMNS
 
@@ -49,6 +48,8 @@ class Records:
     names: Mapping[str, str] = field(default_factory=dict)
     # Given where `sql` takes one.
     shortcut: "Shortcut | None" = None
+    # Whether they come from stored rows, so that neither their lines nor their times of receipt are the file's.
+    is_worked_out: bool = False
 
 
 @dataclass(frozen=True)
@@ -114,6 +115,9 @@ class Source:
     @cached_property
     def rows(self) -> str:
         rows = self.given_rows or tidy_rows(self.members, self.header, self.scratch, self.on_progress).sql
+        for place, name in enumerate(self.header.in_folders, len(self.header.cells)):
+            value = self.by_member(partial(_partition, name))
+            rows = f"(select *, {value} as c{place} from {rows})"
         fault = self.match.layout.unit and units.contradiction(self.header, self.match.layout.unit)
         return f"(select * replace (coalesce(fault, {fault}) as fault) from {rows})" if fault else rows
 
@@ -142,7 +146,7 @@ class Source:
 
     def names(self, **columns: str) -> dict[str, str]:
         places = {column: self.header.index(name) for column, name in columns.items()}
-        return {column: self.header.cells[at].strip() for column, at in places.items() if at is not None}
+        return {column: self.header.headings[at].strip() for column, at in places.items() if at is not None}
 
     def dates(self, *cells: str) -> Dates:
         """How these expressions over `rows` write their dates."""
@@ -166,10 +170,7 @@ class Source:
         return Records(table, f"select {select}, {ORIGIN} from {self.rows}", self.names(**columns))
 
     def by_member(self, text_of: Callable[[Sheet], str | None]) -> str:
-        """SQL for a text that each file has by its name, or its sheet's."""
-        texts = {member.number: text_of(member.sheet) for member in self.members}
-        pairs = ", ".join(f"{number}: {literal(text)}" for number, text in texts.items() if text)
-        return f"(map {{{pairs}}})[{MEMBER}]" if pairs else "null::varchar"
+        return by_member(self.members, text_of)
 
     def value(self, query: str) -> object:
         return self.db.execute(query).fetchall()[0][0]
@@ -192,6 +193,10 @@ class Source:
                 on {" and ".join(f"gone.{part} = kept.{part}" for part in key.split(", "))}
                     and (gone.received_at, gone.record_id) > (kept.received_at, kept.record_id)
                     and (gone.version_id is null or gone.version_id = kept.version_id))"""
+
+
+def _partition(name: str, sheet: Sheet) -> str:
+    return sheet.file.partitions[name]
 
 
 class Turn(IntEnum):
@@ -222,7 +227,7 @@ class Layout:
     retry: Retry = Retry.NONE
     # What a file's path adds to its meaning. The same content is a repeat only if this is the same too.
     told_by_path: Callable[[str], object] = lambda path: None
-    # Rows that follow from all of a command's files. It is given the last file that had this layout.
+    # Rows that follow from all of a command's files. It is given the last file whose layout has this function.
     conclude: Callable[[Source], Iterator[Records]] | None = None
     # That of the file's values, which a column of units must not contradict.
     unit: str | None = None

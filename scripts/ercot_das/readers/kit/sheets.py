@@ -2,9 +2,9 @@
 
 import csv
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from itertools import islice
 from pathlib import Path
@@ -16,9 +16,11 @@ from ercot_das.readers.kit.files import File, FileRefused
 from ercot_das.readers.kit.remarks import Remarks
 from ercot_das.readers.kit.text import Text, open_text
 from ercot_das.readers.kit.workbooks import save_sheets
-from ercot_das.workspace.parquet import parquet_scan
+from ercot_das.workspace.parquet import parquet_scan, patterns
 
 DELIMITERS = (",", "\t", ";", "|")
+# How Spark stores a timestamp: an instant in UTC, which the file does not mark as one.
+INT96 = "INT96"
 
 
 @lru_cache(maxsize=4096)
@@ -40,10 +42,16 @@ class Header:
     line: int
     cells: tuple[str, ...]
     delimiter: str = ","
+    # Further columns, which the file's folders give.
+    in_folders: tuple[str, ...] = ()
+
+    @property
+    def headings(self) -> tuple[str, ...]:
+        return self.cells + self.in_folders
 
     @cached_property
     def names(self) -> tuple[str, ...]:
-        return tuple(map(plain_name, self.cells))
+        return tuple(map(plain_name, self.headings))
 
     def has(self, *required: str) -> bool:
         """Whether it has all these columns. Here and below, `a|b` is a column with two names."""
@@ -52,7 +60,7 @@ class Header:
     def index(self, name: str) -> int | None:
         found = self._matches(name)
         if len(found) > 1:
-            raise FileRefused(f"line {self.line}: the header has {self.cells[found[0]]!r} twice")
+            raise FileRefused(f"line {self.line}: the header has {self.headings[found[0]]!r} twice")
         return found[0] if found else None
 
     def numbered(self, prefix: str) -> dict[int, int]:
@@ -110,22 +118,66 @@ class Sheet:
     def is_longer_than_top(self) -> bool:
         return self.start.rstrip().count("\n") > limits.HEADER_LINES
 
-    def header(self, *required: str, where: Callable[[Header], object] = bool) -> Header | None:
-        return next((row for row in self.top_rows if row.has(*required) and where(row)), None)
+    def header(
+        self, *required: str, optional: Iterable[str] = (), where: Callable[[Header], object] = bool
+    ) -> Header | None:
+        rows = self.headers([*required, *optional])
+        return next((row for row in rows if row.has(*required) and where(row)), None)
+
+    def headers(self, columns: Iterable[str]) -> list[Header]:
+        """The top rows, each with those of these columns that it lacks and the file's folders give."""
+        if not self.file.partitions:
+            return self.top_rows
+        wanted = {plain_name(alias) for column in columns for alias in column.split("|")}
+        given = [name for name in self.file.partitions if plain_name(name) in wanted]
+        return [
+            replace(row, in_folders=tuple(name for name in given if not row.has(name)))
+            for row in self.top_rows
+        ]
 
     def data_rows(self) -> Iterator[Header]:
         """The top rows that have several cells, for a layout without a header."""
         return (row for row in self.top_rows if row.line and sum(map(bool, row.names)) > 1)
 
 
+@dataclass(frozen=True)
+class Columns:
+    """Recognises a layout by its header alone, and can say what another header lacks."""
+
+    required: tuple[str, ...]
+    optional: tuple[str, ...] = ()
+
+    def __call__(self, sheet: Sheet) -> Header | None:
+        return sheet.header(*self.required, optional=self.optional)
+
+    def lacked_by(self, sheet: Sheet) -> list[str]:
+        """By the row that comes nearest."""
+        rows = sheet.headers(self.required)
+        return min(
+            ([name.split("|")[0] for name in self.required if not row.has(name)] for row in rows), key=len
+        )
+
+
 def open_sheets(db: duckdb.DuckDBPyConnection, file: File, scratch: Path, remarks: Remarks) -> list[Sheet]:
     if file.error:
         raise FileRefused(file.error)
     if file.starts_with(b"PAR1"):
-        columns = db.execute(f"describe from {parquet_scan([file.path.resolve()])}").fetchall()
-        names, types, *_ = zip(*columns, strict=True)
-        return [Sheet(file, Text(file.path.resolve()), parquet_columns=names, parquet_types=types)]
+        return [_parquet_sheet(db, file, remarks)]
     if file.is_workbook():
         saved = save_sheets(file.path, scratch, remarks)
         return [Sheet(file, Text(sheet.path), sheet.title, sheet.is_hidden) for sheet in saved]
     return [Sheet(file, open_text(file.path, file.hints.encoding))]
+
+
+def _parquet_sheet(db: duckdb.DuckDBPyConnection, file: File, remarks: Remarks) -> Sheet:
+    path = file.path.resolve()
+    types = {name: kind for name, kind, *_ in db.execute(f"describe from {parquet_scan([path])}").fetchall()}
+    if "TIMESTAMP" in types.values():
+        stored = db.execute(f"select name from parquet_schema({patterns([path])}) where type = '{INT96}'")
+        if instants := [name for (name,) in stored.fetchall() if types.get(name) == "TIMESTAMP"]:
+            types |= dict.fromkeys(instants, INT96)
+            remarks.notes.append(
+                f"its {INT96} timestamps were read as UTC, which is how Spark writes them: {', '.join(instants)}. "
+                "If they are local times, withdraw the file and write them as text"
+            )
+    return Sheet(file, Text(path), parquet_columns=tuple(types), parquet_types=tuple(types.values()))

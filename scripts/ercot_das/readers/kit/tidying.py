@@ -8,7 +8,7 @@ import csv
 import re
 from collections import deque
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
@@ -17,13 +17,17 @@ from ercot_das.readers.kit import limits
 from ercot_das.readers.kit.bundles import Member
 from ercot_das.readers.kit.files import FileRefused
 from ercot_das.readers.kit.shapes import Shapes
-from ercot_das.readers.kit.sheets import Header, plain_name, split_cells
+from ercot_das.readers.kit.sheets import INT96, Header, plain_name, split_cells
 from ercot_das.readers.kit.spool import Spool
 from ercot_das.readers.kit.text import OnProgress
 from ercot_das.sql import literal
 from ercot_das.workspace.parquet import parquet_scan
 
 _LINES_IN_A_QUOTED_CELL = 20
+# What a database's client prints around the rows: dashes under the header, and a count or a time at the end.
+_FURNITURE = re.compile(
+    r"(?i)-{2,}[-+\s]*|\(\d+ rows?(\(s\))?( affected)?\)|\d+ rows? selected\.|completion time: [-+:.\dT]+"
+)
 _DITTO = "has a ditto mark, or a quotation mark that is not closed. Write the value out"
 
 
@@ -58,10 +62,10 @@ def tidy_rows(
     """In haste, DuckDB gets the lines of quoted cells as they are, and may then fail on a misplaced mark."""
     if len(header.cells) > limits.COLUMNS:
         raise FileRefused(f"its header has more columns than the limit of {limits.COLUMNS:,}")
-    cells = [f"c{place}" for place in range(len(header.cells))]
+    header, cells = replace(header, in_folders=()), [f"c{place}" for place in range(len(header.cells))]
     if (columns := members[0].sheet.parquet_columns) is not None:
-        escaped = [name.replace('"', '""') for name in columns]
-        renamed = ", ".join(f'"{name}" as {cell}' for name, cell in zip(escaped, cells, strict=True))
+        values = map(_parquet_value, columns, members[0].sheet.parquet_types)
+        renamed = ", ".join(f"{value} as {cell}" for value, cell in zip(values, cells, strict=True))
         # Parquet's statistics leave NaN out, and DuckDB would trust them to skip the checks.
         paths = [member.sheet.text.path for member in members]
         scan = parquet_scan(paths, "hive_partitioning = false, can_have_nan = true")
@@ -82,6 +86,11 @@ def tidy_rows(
         shapes.has_passed_quotes,
         shapes.tidy_places,
     )
+
+
+def _parquet_value(name: str, data_type: str) -> str:
+    column = '"' + name.replace('"', '""') + '"'
+    return f"timezone('UTC', {column})" if data_type == INT96 else column
 
 
 def spooled_rows(header: Header, scan: str) -> str:
@@ -121,7 +130,9 @@ class _Tidier:
 
     def run(self) -> None:
         delimiter, write, delimiters = self.header.delimiter, self.spool.write, self.width - 1
-        padding, initials = self.padding, self.shapes.initials
+        padding, initials = self.padding, self.shapes.initials | {"--"}
+        # With one column, a line without a delimiter need not be a row.
+        delimiters = delimiters or -1
         blank, header_line = delimiter + " \t\xa0", self.member.first_line - 1 + self.header.line
         for number, line in self._lines():
             text = line.lstrip(blank)
@@ -168,7 +179,11 @@ class _Tidier:
         cells = self._cells(line)
         if isinstance(cells, str):
             self._add(number, [], cells, 0, line)
-        elif not any(map(str.strip, cells)) or self._is_heading(number, cells):
+        elif (
+            not (text := " ".join(cells).strip())
+            or _FURNITURE.fullmatch(text)
+            or self._is_heading(number, cells)
+        ):
             return
         elif len(cells) > self.widest or any(map(str.strip, cells[self.width :])):
             fault = f"has {len(cells)} fields, and the header has {self.width}"

@@ -33,7 +33,7 @@ def contradiction(header: Header, unit: str) -> str:
     for place, name in enumerate(header.names):
         if _COLUMN.fullmatch(name):
             plain = f"regexp_replace(lower(c{place}::varchar), '[^a-z0-9$%]', '', 'g')"
-            says = literal(f"its column {header.cells[place].strip()} says '")
+            says = literal(f"its column {header.headings[place].strip()} says '")
             cases.append(f"""when regexp_full_match({plain}, '{"|".join(others)}')
                 and not regexp_full_match({plain}, '{_UNITS[unit]}')
                 then concat({says}, tidy(c{place}), ''', and its values are read as {unit}. Convert them')""")

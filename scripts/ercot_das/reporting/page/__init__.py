@@ -9,7 +9,7 @@ from plotly.offline import get_plotlyjs
 
 from ercot_das.reporting.page import charts, tables
 from ercot_das.reporting.page.drill import Drill
-from ercot_das.reporting.queries import Reports
+from ercot_das.reporting.queries import Reports, plain_prices
 
 
 def write_page(
@@ -28,6 +28,7 @@ def write_page(
         headlines=tables.headlines(reports),
         charts=charts.all_charts(reports),
         tables=tables.all_tables(reports, seals or {}),
+        plain_prices=plain_prices(reports),
         drill=Drill(reports),
         plotly=get_plotlyjs(),
     )

@@ -75,11 +75,21 @@ function plot(x, mwh, usd, placeOf) {
 }
 
 // The page does not hold the workspace's path, since it may be mailed.
-const workspace = location.protocol === "file:"
-  && decodeURIComponent(location.pathname).match(/^(?:\/(?=\w:))?(.+)\/(?:reports|\.reports\/\w+)\/index\.html$/)?.[1];
+function workspaceAt({ protocol, host, pathname }) {
+  const path = protocol === "file:" ? (host && `//${host}`) + decodeURIComponent(pathname) : "";
+  return path.match(/^(?:\/(?=\w:))?(.+)\/(?:reports|\.reports\/\w+)\/index\.html$/)?.[1];
+}
+const workspace = workspaceAt(location);
+
+// As shell.py has it.
+function quoted(word) {
+  const isWindows = navigator.platform.startsWith("Win");
+  if (/^[\w+=:.\/-]+$/.test(word)) return word;
+  if (!(isWindows ? /["`\u201c-\u201e]|\$[^\\\/]/ : /["`$\\!]/).test(word)) return `"${word}"`;
+  return `'${isWindows ? word.replace(/['\u2018-\u201b]/g, "$&$&") : word.replaceAll("'", `'"'"'`)}'`;
+}
 
 function command(row, item) {
-  const quoted = word => (/^[\w.\/:-]+$/.test(word) ? word : `'${word.replaceAll("'", `'"'"'`)}'`);
   const narrowed = !item ? [] : item in segments ? ["--segment", item] : ["--interval", item];
   const words = ["--workspace", workspace || "DIR", "--run-id", row.run, "--lse", lses.code[row.lse]];
   return ["ercot-das", "explain", ...words, "--day", row.day, ...narrowed].map(quoted).join(" ");

@@ -6,11 +6,11 @@ from datetime import date
 from typing import Any, NamedTuple
 
 from ercot_das.reporting.outcome import comparison
-from ercot_das.reporting.queries import AML_VARIANCE_DAYS, Reports, named, whole_sum
+from ercot_das.reporting.queries import AML_VARIANCE_DAYS, DISPUTE_SOURCE, Reports, named, whole_sum
 
 LARGEST = 10
 TEXT, COUNT, MWH, USD, PERCENT = "{}", "{:,}", "{:,.4f}", "{:,.2f}", "{:.2f}%"
-DEADLINES = {"Next run": TEXT, "Dispute by": TEXT}
+DEADLINES = {"Next run": TEXT, "Dispute by": TEXT, "That date rests on": TEXT}
 _NEXT_RUN = "next_run_type || ', ' || next_run_day"
 
 
@@ -147,7 +147,7 @@ def variances(reports: Reports) -> Table:
                 operating_day, run_id, {named("lse")}, {named("tdsp")}, settlement_point, profile_id,
                 if(kind = 'differs', first_stage, kind), count(distinct interval_number),
                 sum(variance_mwh), sum(abs(variance_mwh)) as absolute_mwh, {whole_sum("variance_usd")},
-                {_NEXT_RUN}, last_dispute_day
+                {_NEXT_RUN}, last_dispute_day, {DISPUTE_SOURCE}
             from rpt_ercot_variance
             group by all order by absolute_mwh desc, 1, 2, 3, 4, 5, 6, 7 limit {LARGEST}
             """
@@ -171,7 +171,7 @@ def posted_aml(reports: Reports) -> Table:
             f"""
             select
                 operating_day, run_id, {named("lse")}, {named("qse")}, settlement_point, status,
-                variance_count, variance_mwh, variance_usd, {_NEXT_RUN}, last_dispute_day
+                variance_count, variance_mwh, variance_usd, {_NEXT_RUN}, last_dispute_day, {DISPUTE_SOURCE}
             from {AML_VARIANCE_DAYS}
             order by abs(variance_mwh) desc, 1, 2, 3, 4, 5 limit {LARGEST}
             """
