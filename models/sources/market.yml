@@ -130,7 +130,8 @@ sources:
             description: >
               ERCOT's type of the point: LZEW for a load zone's energy-weighted price, and LZ for its plain one. A price
               with none counts as energy-weighted. It is RANKED where the loader has made the day from several (R39).
-            config: {meta: {optional: true, added: true, format: point_type}}
+            config:
+              meta: {optional: true, added: true, format: point_type, also_called: [settlement_point_type, location_type]}
           - name: plain_intervals
             data_type: string
             description: In a RANKED day, the numbers of the intervals that have only a plain price, between spaces.

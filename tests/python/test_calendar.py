@@ -22,6 +22,8 @@ def calendar(tmp_path_factory):
     for day, run_type, posted, last in [
         ("2026-01-06", "initial", "2026-01-17", None),
         ("2026-01-06", "true_up", "2026-08-01", None),
+        ("2026-01-08", "initial", "2026-01-13", "2026-01-28"),
+        ("2026-01-09", "initial", "2026-01-14", "2026-06-08"),
         ("2026-01-07", "final", "2026-03-04", "2026-06-01"),
         ("2026-01-07", "true_up", "2026-07-06", "2026-07-21"),
     ]:
@@ -85,6 +87,14 @@ def test_an_initial_is_on_the_first_business_day_that_is_five_days_and_three_bus
         day = date.fromisoformat(text)
         later = [one for one in business if one > day][2:]
         assert initial == str(next(one for one in later if one >= day + timedelta(5)))
+
+
+def test_the_last_day_for_the_final_is_never_after_ercots_last_to_dispute_the_initial(calendar):
+    """Fifteen Business Days after the 14th, without the 19th, end on 5 February."""
+    assert [deadlines(calendar, f"2026-01-0{day}").split()[3:5] for day in (8, 9)] == [
+        ["2026-01-28", "2026-01-28"],
+        ["2026-02-05", "2026-06-08"],
+    ]
 
 
 def test_ercots_dates_win_and_the_others_are_counted_from_them(calendar):

@@ -62,10 +62,11 @@ def places_affected(store: Store, changes: Sequence[Change], entries: Iterable[E
 
     affected = set()
     doubted: dict[tuple[str, str], dict[int, int]] = defaultdict(dict)
-    drew_on: dict[int, list[str]] = {}
+    # Only one of a file's entries lists them, and its other tables may have other days.
+    entries = list(entries)
+    drew_on = {entry.place: entry.drew_on for entry in entries if entry.drew_on}
     for entry in entries:
-        # Only a file's first entry lists them, and its other tables may have other days.
-        for name in changed.keys() & drew_on.setdefault(entry.place, entry.drew_on):
+        for name in changed.keys() & drew_on.get(entry.place, ()):
             if not (entry.drew_on or _shared_subject(name, str(entry.table_name))):
                 continue
             # A row that was not stored has no subject to go by. Only a cancel leaves another file's rows out.

@@ -6,6 +6,7 @@ from itertools import starmap
 import duckdb
 
 from ercot_das.clock import ONE_DAY
+from ercot_das.loading.celsius import CELSIUS
 from ercot_das.loading.draft import Draft, Remark
 from ercot_das.loading.intake import Intake
 from ercot_das.loading.scale import out_of_scale
@@ -16,42 +17,23 @@ from ercot_das.workspace.parquet import read_input
 from ercot_das.workspace.tables import INTERVAL_COLUMNS, Table, input_tables
 
 _LARGEST_PRICE = f"greatest({', '.join(f'abs({name})' for name in INTERVAL_COLUMNS)})"
-# A little under each zone's lowest daily maximum in winter, in degrees F.
-_COLDEST_DAY_F = {
-    "COAST": 18,
-    "SOUTH": 22,
-    "SCENT": 14,
-    "EAST": 10,
-    "NCENT": 8,
-    "WEST": 8,
-    "FWEST": 8,
-    "NORTH": 5,
-}
-# No Celsius reading is above 45. Cold as deep as that comes only near midwinter, and eases as the days go by.
-_CELSIUS = f"""
-    with spells as (
-        select file_id, weather_zone, min(operating_day) as first_day, max(operating_day) as last_day,
-            max(temperature_f) as highest, count(*) as hours,
-            [0, 0, 12, 22, 45, 45, 45, 45, 45, 22, 12, 0][month(first_day)] as milder_by
-        from {{rows}}
-        group by file_id, weather_zone, grouping sets ((operating_day), (date_trunc('month', operating_day)))
-    )
-    select file_id, concat(arg_min(
-        concat(weather_zone, ' is never above ', highest::double, ' degrees on ', first_day,
-            ' to ' || nullif(last_day, first_day)), (first_day, -hours, weather_zone)),
-        ', which is colder than Texas gets. If these are Celsius, withdraw the file and convert them to Fahrenheit')
-    from spells
-    where highest <= 45 and (hours >= 23 or milder_by = 45)
-        and highest < map_from_entries({list(_COLDEST_DAY_F.items())})[weather_zone] + milder_by + hours / 12
-    group by file_id"""
 # As many as `int_holiday_rules` gives a year.
 _HOLIDAYS_A_YEAR = 9
-# Values that are each plausible, but together look like another unit. {rows} stands for the table's new rows.
-_OTHER_UNITS = {
-    "temperatures": _CELSIUS,
+# Values that are each plausible, but together are not. {rows} stands for the table's new rows.
+_UNLIKELY = {
+    "temperatures": CELSIUS,
     "prices": f"""
         select file_id, 'no price reaches $1. If these are per kWh, withdraw the file and convert them to $/MWh'
         from {{rows}} group by file_id having max({_LARGEST_PRICE}) < 1 and max({_LARGEST_PRICE}) > 0""",
+    # Half of each usual delay, and somewhat over the year that a true-up may wait.
+    "statement_dates": """
+        select file_id, concat('line ', min(source_line), ' has a statement ',
+            arg_min(statement_day - operating_day, source_line), ' days after its operating day, which is far from ',
+            'the usual 5, 55 or 180. If it is wrong, withdraw the file')
+        from {rows} where statement_day - operating_day
+            not between case run_type when 'initial' then 2 when 'final' then 27 when 'true_up' then 90 end and 400
+            and run_type <> 'resettlement'
+        group by file_id""",
 }
 
 
@@ -63,8 +45,8 @@ def find_doubts(intake: Intake, draft: Draft) -> Iterator[Remark]:
         given = is_given("point_type") if table.has("point_type") else "true"
         rows = f"(from {read_input(name, store.staged)} where not is_deleted and {given})"
         queries = list(_implausible(table, rows))
-        if name in _OTHER_UNITS:
-            queries.append(_OTHER_UNITS[name].format(rows=rows))
+        if name in _UNLIKELY:
+            queries.append(_UNLIKELY[name].format(rows=rows))
         for query in queries:
             yield from starmap(Remark, store.db.execute(query).fetchall())
         yield from _given_twice(store.db, draft, table, rows)

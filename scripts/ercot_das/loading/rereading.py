@@ -83,7 +83,8 @@ def read_again(
 
 def _latest(ledger: Ledger) -> Latest:
     by_id = defaultdict(list)
-    for entry in ledger.entries:
+    # The entry that concerns the whole file comes first, in whichever order they were stored.
+    for entry in sorted(ledger.entries, key=lambda entry: not entry.drew_on):
         by_id[entry.file_id].append(entry)
     return {entries[0].place: entries for _, entries in sorted(by_id.items())}
 

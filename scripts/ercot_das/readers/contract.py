@@ -56,12 +56,14 @@ def complaint(sheet: Sheet, table: Table) -> str:
             said += f". Its column {cell.strip()[:60]} may mean {column}"
     if sheet.is_longer_than_top and not closest.has("|".join(_columns(table))):
         said += f". It must be within the limit of {limits.HEADER_LINES} lines above a header"
-    return ". But ".join([said, *ignored_columns.in_folders_above(sheet, missing)])
+    for column in ignored_columns.in_folders_above(sheet.file, missing):
+        said += f". {column} {ignored_columns.NOT_BELOW}: load the folder above"
+    return said
 
 
 def _columns(table: Table) -> list[str]:
     """All that it may have, but for numbered intervals."""
-    return [column.name for column in given_columns(table)] + (
+    return [column.heading for column in given_columns(table)] + (
         contract_long.names(table) if table.wide else []
     )
 
@@ -80,11 +82,11 @@ def _missing(table: Table, header: Header) -> list[str]:
 
 def _read(table: Table, source: Source) -> Iterator[Records]:
     header = source.header
-    present = {column.name: column.name for column in given_columns(table) if header.has(column.name)}
+    present = {column.name: column.heading for column in given_columns(table) if header.has(column.heading)}
     intervals = list(header.numbered(INTERVAL_PREFIX).values()) if table.wide else []
     is_long = table.wide and not intervals and contract_long.fits(table, header)
     # What the loader works out itself is in the files that it stores, and is no slip.
-    used = [*present, *(column.name for column in table.columns if column.derived)]
+    used = [*present.values(), *(column.name for column in table.columns if column.derived)]
     if is_long:
         used += contract_long.columns(table, header)
     absent = [c.name for c in given_columns(table) if c.name not in present and c.name != "operating_day"]
@@ -97,6 +99,6 @@ def _read(table: Table, source: Source) -> Iterator[Records]:
 
 
 def _records(table: Table, present: dict[str, str], source: Source) -> Records:
-    select = ", ".join(f"{source.cell(name)} as {name}" for name in present)
+    select = ", ".join(f"{source.cell(heading)} as {name}" for name, heading in present.items())
     rest = source.wide(INTERVAL_PREFIX) if table.wide else "source_line, fault, content"
     return Records(table.name, f"select {select}, {rest} from {source.rows}", source.names(**present))

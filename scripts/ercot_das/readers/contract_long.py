@@ -51,7 +51,7 @@ def wanted(table: Table) -> str:
 
 def read(table: Table, source: Source) -> Records:
     header = source.header
-    present = [column.name for column in given_columns(table) if header.has(column.name)]
+    present = {column.name: column.heading for column in given_columns(table) if header.has(column.heading)}
     record = [name for name in present if name not in ("operating_day", "received_at")]
     by_number = header.has("operating_day", _NUMBER)
     when, receipt = source.text("operating_day" if by_number else _STAMP), source.text("received_at")
@@ -59,7 +59,7 @@ def read(table: Table, source: Source) -> Records:
     codes = {c.name for c in table.columns if c.choices}
     select = ""
     for name in record:
-        text = source.text(name)
+        text = source.text(present[name])
         select += f"lower({text}) as {name}, " if name in codes else f"{text} as {name}, "
     select += f"""{source.text(_value(table))} as value, {when} as written, {ORIGIN},
         {utc_text(dates.utc(receipt), receipt)} as received_at"""

@@ -5,10 +5,11 @@ from collections.abc import Iterable
 from difflib import SequenceMatcher
 from pathlib import PurePath
 
+from ercot_das.readers.kit.files import File
 from ercot_das.readers.kit.paths import partitions
 from ercot_das.readers.kit.records import Source
 from ercot_das.readers.kit.remarks import Remarks
-from ercot_das.readers.kit.sheets import Sheet, plain_name
+from ercot_das.readers.kit.sheets import plain_name
 
 # What other systems call our columns, as patterns of plain names.
 _ALSO_CALLED = {
@@ -22,6 +23,7 @@ _ALSO_CALLED = {
     "esi_id": "^esi|premise",
     "kwh": "usage|consumption",
 }
+NOT_BELOW = "is in a folder's name, but not below the path that you named"
 _ALIKE = 0.8
 _MOST_NAMED = 5
 
@@ -35,19 +37,23 @@ def meant_as(name: str, absent: Iterable[str]) -> str | None:
     return None
 
 
-def in_folders_above(sheet: Sheet, absent: Iterable[str]) -> list[str]:
-    """Says so if a folder would have given one of these columns, had the user named the one above it."""
-    above = set(map(plain_name, partitions(PurePath(sheet.file.label).parts[:-1])))
-    return [
-        f"{column} is in a folder's name, which counts only below the path that you name. Name the folder above"
-        for column in absent
-        if plain_name(column) in above
-    ]
+def in_folders_above(file: File, absent: Iterable[str]) -> dict[str, str]:
+    """Those of these columns that the file's folders would have given, had the user named one above them."""
+    above = {plain_name(name): value for name, value in partitions(PurePath(file.label).parts[:-1]).items()}
+    return {column: above[plain_name(column)] for column in absent if plain_name(column) in above}
 
 
 def remark_on(source: Source, used: set[int | None], absent: list[str]) -> None:
     """`used` has the places of the columns that were read, and `absent` the table's columns that the file lacks."""
-    others, said = [], Remarks(notes=in_folders_above(source.sheet, absent))
+    others, said = [], Remarks()
+    for lost in in_folders_above(source.sheet.file, absent):
+        # A shell's `table/*` names each partition, so that none of them is below a path.
+        values = {in_folders_above(file, [lost]).get(lost) for file in source.delivery.files}
+        said.add(
+            f"it was read without {lost}, which {NOT_BELOW}. "
+            "If that is wrong, withdraw the file and load the folder above",
+            is_doubtful=len(values - {None}) > 1,
+        )
     folders = [name for name in source.sheet.file.partitions if not source.header.has(name)]
     for place, cell in enumerate([*source.header.headings, *folders]):
         name = cell.strip()[:60]

@@ -7,7 +7,7 @@ from pathlib import PurePath
 
 from ercot_das.readers.kit.clock_columns import first_blank, interval_ends, without_hour
 from ercot_das.readers.kit.records import ORIGIN, Layout, Records, Source, with_any_header
-from ercot_das.readers.kit.sheets import Header, Sheet
+from ercot_das.readers.kit.sheets import Columns, Header, Sheet
 
 _SERIES, _CODE = "CUTNAME|TDSP", "LOSS CODE|CODE"
 _UNKNOWN = "'these factors may be actual or forecast: put one of the two words in the name of the file'"
@@ -67,17 +67,13 @@ def read_older(source: Source) -> Iterator[Records]:
         yield Records("posted_tlf" if is_tlf else "posted_dlf", _with_basis(query), names)
 
 
-def _recognise(sheet: Sheet) -> Header | None:
-    return sheet.header("SAVERECORDER", "STARTTIME", "INTV1")
-
-
 def _recognise_older(sheet: Sheet) -> Header | None:
     return sheet.header(_SERIES, "START TIME", where=lambda header: len(interval_ends(header)) >= 92)
 
 
 _LAYOUT = Layout(
     "ERCOT loss factors",
-    _recognise,
+    Columns(("SAVERECORDER", "STARTTIME", "INTV1"), ("TDSPNAME", "LOSSCODE", "LSTIME")),
     read,
     told_by_path=_basis_in,
     unit="fraction",

@@ -84,19 +84,23 @@ def _gather_offers(source: Source) -> None:
     """Makes `offers`: each interval's prices, with the time at which a cancellation `ends` them."""
     source.db.execute(f"""create temp table offers as
         with given as (
+            -- A weighted price can be cancelled under either of its names.
+            select *, [settlement_point, if(ends_with(point_type, 'EW'), point || '_EW', null)] as names
             from rivals where {is_given("point_type")}
         ), cancels as (
-            select gone.settlement_point, gone.operating_day, gone.kind, gone.point_type, gone.interval_number,
-                gone.received_at as ends, max((named.received_at, named.record_id)) as up_to
+            select gone.point, gone.settlement_point, gone.operating_day, gone.kind, gone.point_type,
+                gone.interval_number, gone.received_at as ends, max((named.received_at, named.record_id)) as up_to
             from given as gone join given as named
-                on (named.settlement_point, named.operating_day) = (gone.settlement_point, gone.operating_day)
+                on (named.point, named.operating_day) = (gone.point, gone.operating_day)
+                and list_contains(named.names, gone.settlement_point)
                 and (named.received_at, named.record_id) < (gone.received_at, gone.record_id)
                 and (gone.version_id is null or gone.version_id = named.version_id)
             where gone.is_deleted group by all
         ), ended as (
             select *, (
                 select min(ends) from cancels
-                where (settlement_point, operating_day) = (given.settlement_point, given.operating_day)
+                where (point, operating_day) = (given.point, given.operating_day)
+                    and list_contains(given.names, settlement_point)
                     and (given.received_at, given.record_id) <= up_to
                     and if(kind = 'prices', given.kind <> 'price_corrections', (kind, point_type, interval_number)
                         = (given.kind, given.point_type, given.interval_number))

@@ -27,10 +27,16 @@ from ercot_das.workspace.tables import VERSION_COLUMNS
 
 _DAY, _HOUR, _INTERVAL = "Delivery Date", "Delivery Hour", "Delivery Interval"
 _START, _END = "Interval Start|Interval Start UTC|Interval Start Local", "Interval End|Interval End UTC"
-_POINT, _TYPE = "Settlement Point Name|Settlement Point|Location", "Settlement Point Type|Location Type"
+_POINT, _TYPE = (
+    "Settlement Point Name|Settlement Point|Location",
+    "Settlement Point Type|Location Type|Point Type|Type",
+)
 _PRICE, _CORRECTED, _CORRECTED_AT = "Settlement Point Price|SPP|price", "SPPCorrected", "PriceCorrectionTime"
 _REAL_TIME = "REAL_TIME_15_MIN"
 _SERIES = "member, settlement_point, point_type"
+# Any other type would pass for the energy-weighted price.
+_UNKNOWN_TYPE = f"""case when starts_with(settlement_point, 'LZ_') and point_type not in ('LZ', 'LZEW', '{NO_TYPE}')
+    then concat('its type is ', left(point_type, 60), ', and a load zone''s is LZ or LZEW') end"""
 
 
 def read_report(source: Source) -> Iterator[Records]:
@@ -82,7 +88,7 @@ def _records(source: Source, rows: str, when: str, time: str) -> Iterator[Record
     """`rows` are placed by `day` and `position`, and `time` is SQL for a row's time as it was written."""
     is_correction, price = source.header.has(_CORRECTED), f"{_CORRECTED}|{_PRICE}"
     source.db.execute(f"""create temp table priced as
-        select *, {day_text("day", "written")} as operating_day,
+        select * replace (coalesce(fault, {_UNKNOWN_TYPE}) as fault), {day_text("day", "written")} as operating_day,
             not {is_correction} and left_out is null and (
                 count(distinct {time}) over days >= interval_count(day) or count(*) over days = interval_count(day)
             ) is true as is_whole
@@ -90,6 +96,7 @@ def _records(source: Source, rows: str, when: str, time: str) -> Iterator[Record
     kinds = source.values("select distinct is_whole from priced")
     if not any(source.values("select distinct left_out is null from priced") or [True]):
         source.remarks.warnings.append(f"it has no price of the Market {_REAL_TIME}, at which load settles")
+    _note_untyped(source)
     names = source.names(
         operating_day=when, settlement_point=_POINT, intervals=price, price=price, received_at=_CORRECTED_AT
     )
@@ -116,6 +123,14 @@ def _records(source: Source, rows: str, when: str, time: str) -> Iterator[Record
         yield Records("price_corrections" if is_correction else "price_pieces", pieces, names)
 
 
+def _note_untyped(source: Source) -> None:
+    untyped = f"from priced where starts_with(settlement_point, 'LZ_') and point_type = '{NO_TYPE}'"
+    numbers = set(source.values(f"select distinct member {untyped}"))
+    for member in source.members:
+        if member.number in numbers:
+            member.remarks.notes.append("a load zone's price with no SettlementPointType counts as LZEW")
+
+
 def _beside_weighted(span: str) -> str:
     """Why a plain price is not even stored: the same file outranks it."""
     is_outranked = (
@@ -128,7 +143,7 @@ class _Gridstatus(Columns):
     def __call__(self, sheet: Sheet) -> Header | None:
         """Our own table may have a start, a point and a price too."""
         header = super().__call__(sheet)
-        is_theirs = header and header.has(f"Location|{_TYPE}|Market|SPP|{_CORRECTED}")
+        is_theirs = header and header.has(f"Location|Location Type|Market|SPP|{_CORRECTED}")
         return (
             header if header and is_theirs and not any(header.has(c.name) for c in VERSION_COLUMNS) else None
         )

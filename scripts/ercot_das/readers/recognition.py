@@ -1,5 +1,6 @@
 """Decides which layout each sheet of a file has."""
 
+import re
 from dataclasses import replace
 
 from ercot_das.readers import contract
@@ -76,6 +77,10 @@ def _complaint(sheets: list[Sheet], table: str | None) -> str:
     for sheet in sheets:
         if any(len(row.cells) > limits.COLUMNS for row in sheet.top_rows):
             return f"has more columns than the limit of {limits.COLUMNS:,}"
+        if any(re.fullmatch(r"-+( +-+)+ *", row.cells[0]) for row in sheet.top_rows):
+            return (
+                "has its columns lined up with spaces. Export it with a delimiter, as `sqlcmd -s , -W` does"
+            )
         named = contract.table_for(sheet, table)
         said = [contract.complaint(sheet, named) if named else None, _nearest_layout(sheet)]
         if any(said):
@@ -92,7 +97,9 @@ def _nearest_layout(sheet: Sheet) -> str | None:
     """What a header lacks that has most of the columns of one of the market's layouts."""
     near = []
     for layout in LAYOUTS:
-        if isinstance(columns := layout.recognise, Columns) and (lacked := columns.lacked_by(sheet)):
+        if isinstance(columns := layout.needs or layout.recognise, Columns) and (
+            lacked := columns.lacked_by(sheet)
+        ):
             near.append((len(lacked) / len(columns.required), layout.name, lacked))
     share, name, lacked = min(near, key=lambda found: found[0])
     return f"is not recognised as {name}: its header has no {', '.join(lacked)}" if share < 0.5 else None

@@ -36,6 +36,12 @@ class Column:
     derived: str | None = None
     # Whether the files that an earlier release stored lack it. It is then read as null.
     added: bool = False
+    # Other names that a file may give it.
+    also_called: tuple[str, ...] = ()
+
+    @property
+    def heading(self) -> str:
+        return "|".join([self.name, *self.also_called])
 
 
 VERSION_COLUMNS = (

@@ -77,9 +77,26 @@ def test_folders_below_the_path_give_columns_to_files_of_one_content(desk, is_zi
 def test_a_column_in_the_named_folder_is_pointed_out_and_a_near_miss_below_it_is_warned_of(desk):
     part = {"kwh=900/part-0.csv": f"esi_id,start_date,stop_date\n{ESI},2024-07-01,2024-08-01\n"}
     [problem] = load_folder(desk, part, "kwh=900", table="meter_reads").problems
-    assert "its header has no kwh. But kwh is in a folder's name" in problem
+    assert "its header has no kwh. kwh is in a folder's name" in problem
     [warning] = load_folder(desk, {"t/deleted=true/part-0.csv": READ}, "t", table="meter_reads").warnings
     assert "its column deleted is ignored, and may mean is_deleted" in warning
+
+
+def test_partitions_that_a_shell_names_one_by_one_are_warned_of(desk):
+    files = {
+        f"is_deleted={word}/meter_reads.csv": READ.replace("08-01", f"08-0{len(word)}").replace(
+            "07-01", f"07-0{len(word)}"
+        )
+        for word in ("true", "false")
+    }
+    assert ["it was read without is_deleted" in said for said in desk.load(files).warnings] == [True, True]
+
+
+def test_columns_that_are_lined_up_with_spaces_are_refused_as_such(desk):
+    [problem] = desk.load(
+        {"lse_qse.csv": "lse start_date qse\n--- ---------- ---\nL   2024-01-01 Q\n"}
+    ).problems
+    assert "lined up with spaces" in problem
 
 
 def test_a_market_file_takes_its_folders_columns_again_when_it_is_read_again(desk):
@@ -162,7 +179,9 @@ def test_the_later_posting_of_the_weather_wins_though_it_repeats_an_earlier_one(
     def posting(day, degrees):
         rows = [WEATHER_HEADER, *([*row[:-2], row[-1]] for row in hourly(SUMMER, *[degrees] * 8))]
         inside = {"weather.csv": desk.write("weather.csv", rows).read_text()}
-        return {f"cdr.00012325.0000000000000000.202407{day:02}.050000000.WEATHER_csv.zip": zip_bytes(inside)}
+        return {
+            f"101.cdr.00012325.0000000000000000.202407{day:02}.050000000.WEATHER_csv.zip": zip_bytes(inside)
+        }
 
     desk.load_clean(posting(2, 95))
     desk.load_clean(posting(1, 80) | posting(3, 70))

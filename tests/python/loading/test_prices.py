@@ -1,15 +1,17 @@
 """R39: which price counts in each interval, whatever the order of loading. Every figure is invented."""
 
 import random
+from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 
 import pytest
-from load_kit import LENGTHS, RECEIVED, SPRING, SUMMER, zip_bytes
+from load_kit import AUTUMN, LENGTHS, RECEIVED, SPRING, SUMMER, zip_bytes
 from test_daily_reports import PRICE_HEADER
 from test_public_reports import HOURS
 
 from ercot_das.clock import CENTRAL, midnight_utc
+from ercot_das.workspace.ledger import Ledger
 from ercot_das.workspace.tables import INTERVAL_COLUMNS
 
 CORRECTION_HEADER = PRICE_HEADER.replace(
@@ -98,6 +100,40 @@ def test_a_plain_price_that_loses_to_one_of_no_type_is_warned_of(desk):
     assert ("a price of no stated type" in warning, total(desk)) == (True, 96 * 30)
 
 
+def test_a_load_zones_price_of_an_unknown_type_is_refused(desk):
+    [problem] = desk.load({"a.csv": report("LZ.", 20, [1])}).problems
+    assert "its type is LZ., and a load zone's is LZ or LZEW" in problem
+
+
+def test_the_type_may_go_by_other_names_and_a_weighted_day_be_cancelled_by_either(desk):
+    header, row = own_day(19)
+    desk.load_clean({"a.csv": report("LZEW", 21)})
+    desk.load_clean({"b.csv": report("LZ", 20).replace("SettlementPointType", "Type")})
+    desk.load_clean({"prices.csv": [["Location Type", *header], ["Load Zone", *row]]})
+    assert seen(desk) == [(21, False)] * 96
+    desk.load_clean(
+        {"prices_2.csv": f"settlement_point,operating_day,is_deleted\nLZ_WEST_EW,{SUMMER},true\n"}
+    )
+    assert seen(desk) == [(19, True)] * 96
+
+
+def test_a_withdrawal_finds_a_file_by_any_of_its_tables_in_any_order_of_the_ledger(desk, monkeypatch):
+    desk.load_clean({"a.csv": report("LZEW", 21), "spring.csv": report("LZEW", 1, [1], SPRING)})
+    plain = report("LZ", 20) + report("LZ", 2, [1], AUTUMN)
+    desk.load_clean({"b.csv": plain, "c.csv": report("LZ", 3, [2], SPRING)})
+    usual = Ledger.of
+    monkeypatch.setattr(
+        Ledger,
+        "of",
+        lambda *given: replace(
+            usual(*given),
+            entries=sorted(usual(*given).entries, key=lambda entry: (entry.file_id, bool(entry.drew_on))),
+        ),
+    )
+    assert desk.command("withdraw", desk.folder / "spring.csv").exit_code == 0
+    assert seen(desk) == [(21, False)] * 96
+
+
 def test_in_our_own_layout_a_weighted_name_outranks_the_zones_own(desk):
     desk.load_clean({"prices_1.csv": own_day(21, "LZ_WEST_EW")})
     desk.load_clean({"prices_2.csv": own_day(20)})
@@ -171,6 +207,7 @@ def test_the_accounting_format_is_read_and_a_dash_alone_is_no_zero(desk):
             PRICE_HEADER.replace("DeliveryInterval", "Quarter"),
             "ERCOT prices: its header has no Delivery Interval",
         ),
+        ("a.csv", "SETTLEMENTTYPE,DAY,POSTDATE", "SETTLEMENT_CALENDAR: its header has no OPERATINGDATE"),
         ("a.csv", "ESIID,USAGE_DATE,USAGE_START_TIME,KW", "Smart Meter Texas: its header has no USAGE_KWH"),
     ],
 )

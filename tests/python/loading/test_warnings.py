@@ -273,6 +273,10 @@ def test_the_impossible_is_refused(desk):
     [
         (temperatures(95, 130), "temperature_f is 130.0 on line 3"),
         (temperatures(28, 35), "Celsius"),
+        (
+            {"statement_dates.csv": "operating_day,run_type,statement_day\n2024-07-12,true_up,2024-08-01"},
+            " 20 days",
+        ),
         (base_case(0.025), "on_peak_loss_pct is 0.025 on line 2, and is usually 0.1 to 10"),
         (day_of("posted_tlf", 0.25, basis="actual"), "is 0.25 on line 2"),
         (day_of("system_load", 62_000, basis="actual"), "system_load (MWh) is 62000.0"),
@@ -304,7 +308,8 @@ def spell(zone, first_day, highs):
         (spell("NORTH", "2024-01-05", [8, 14, 19] * 4), True),
         (spell("NCENT", "2024-02-12", [29, 29, 22, 14, 18, 27, 32]), False),
         (spell("COAST", "2024-02-15", [25, 33]), False),
-        (spell("FWEST", "2024-10-27", [33]), False),
+        (spell("FWEST", "2024-10-27", [31]), False),
+        (spell("NCENT", "2024-10-20", [32]), True),
     ],
 )
 def test_celsius_is_told_from_a_cold_spell_in_any_season(desk, files, is_celsius):

@@ -3,15 +3,14 @@
 --     9.14.2(4)   not in the 20 Business Days before the true-up, so on the 21st at the latest
 --     9.14.2(3)   what the true-up changed, within 10 Business Days of it
 --     20.2(1)(c)  a variance that is still open, within 45 days of the true-up
--- A last date in ERCOT's calendar wins.
+-- A last date in ERCOT's calendar wins. That of the initial also cuts short the time to be in the final.
 -- A statement may post until midnight, so a run that is due today is still to come.
 -- One row per day.
 
 {{ config(materialized='quick_table') }}
 
-{% set run_types = ['initial', 'final', 'true_up'] %}
 {% set counted = {
-    'last_day_for_final': ('initial', 15, 'cast(null as date)'),
+    'last_day_for_final': ('initial', 15, 'sooner.dispute_day'),
     'last_dispute_day': ('true_up', -21, 'coalesce(days.final_dispute_day, days.initial_dispute_day)'),
     'last_true_up_dispute_day': ('true_up', 10, 'days.true_up_dispute_day'),
 } %}
@@ -48,18 +47,14 @@ runs as (
 days as (
     select
         operating_day,
-        {% for run_type in run_types -%}
+        {% for run_type in ['initial', 'final', 'true_up'] -%}
             max(case when run_type = '{{ run_type }}' then due_day end) as {{ run_type }}_day,
             max(case when run_type = '{{ run_type }}' then due_day_source end) as {{ run_type }}_day_source,
             {% for name in ['last_number', 'next_number', 'dispute_day', 'counted_source'] -%}
                 max(case when run_type = '{{ run_type }}' then {{ name }} end) as {{ run_type }}_{{ name }},
             {% endfor -%}
         {% endfor -%}
-        case
-            {% for run_type in run_types -%}
-                when max(case when run_type = '{{ run_type }}' then due_day end) >= {{ today() }} then '{{ run_type }}'
-            {% endfor -%}
-        end as next_run_type
+        min_by(run_type, case when due_day >= {{ today() }} then due_day end) as next_run_type
     from runs
     group by operating_day
 )
@@ -91,3 +86,8 @@ left join runs as next_runs on days.operating_day = next_runs.operating_day and 
     left join {{ reported('int_business_days') }} as {{ name }}s
         on days.{{ run_type }}_{{ start }}_number + {{ business_days }} = {{ name }}s.business_day_number
 {% endfor %}
+left join runs as sooner
+    on
+        days.operating_day = sooner.operating_day
+        and sooner.run_type = 'initial'
+        and last_day_for_finals.operating_day >= sooner.dispute_day

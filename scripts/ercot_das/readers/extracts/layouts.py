@@ -9,7 +9,7 @@ from ercot_das.readers.extracts.columns import COLUMNS
 from ercot_das.readers.extracts.names import has_ercots_form, table_of
 from ercot_das.readers.kit.files import FileRefused
 from ercot_das.readers.kit.records import Layout, Records, Retry, Source, Turn
-from ercot_das.readers.kit.sheets import Header, Sheet
+from ercot_das.readers.kit.sheets import Columns, Header, Sheet
 from ercot_das.workspace.entries import UNUSED_TABLE
 
 # To leave one of these out would leave usage or a zone standing that ERCOT has taken back.
@@ -30,7 +30,7 @@ class ErcotTable:
 
     def layout(self, read: Callable[[Source], Iterator[Records]], turn: Turn, **others: Any) -> Layout:
         usual = Layout(f"ERCOT extract {self.name}", self._recognise, read, turn, Retry.REFUSED)
-        return replace(usual, **others)
+        return replace(usual, needs=Columns(tuple(self.required.split())), **others)
 
     def _recognise(self, sheet: Sheet) -> Header | None:
         named = table_of(sheet)

@@ -17,7 +17,7 @@ _MARKER = re.compile(
 TABLE_LOGS = {"_delta_log": "a Delta", ".hoodie": "a Hudi", "metadata/*.metadata.json": "an Iceberg"}
 _EMPTY_PARTITIONS = ("__HIVE_DEFAULT_PARTITION__", "NULL")
 # As in cdr.00012312.0000000000000000.20240709.103000123.LFCWEATHERNP3561.csv.
-_POSTED = re.compile(r"(?i)(?:cdr|rpt|ext|man)\.\d+\.\d+\.(\d{8}\.\d{6})\d*\.")
+_POSTED = re.compile(r"(?i)(?<![a-z])(?:cdr|rpt|ext|man)\.\d+\.\d+\.(\d{8}\.\d{6})\d*\.")
 
 
 def is_marker(name: str) -> bool:
@@ -48,7 +48,7 @@ def partitions(folders: Iterable[str]) -> dict[str, str]:
 def posted_at(path: str) -> datetime | None:
     """In UTC, the time in the name that ERCOT gave a file, or else its zip, which may have become a folder."""
     for name in reversed(re.split(r"[/\\]", path)[-2:]):
-        if posted := _POSTED.match(name):
+        if posted := _POSTED.search(name):
             with suppress(ValueError, OverflowError):
                 return to_utc(datetime.strptime(posted[1], "%Y%m%d.%H%M%S"))
     return None

@@ -15,7 +15,7 @@ from ercot_das.readers.kit.dates import Dates, DateSurvey, not_iso
 from ercot_das.readers.kit.files import File
 from ercot_das.readers.kit.numbers import NumberSurvey
 from ercot_das.readers.kit.remarks import Remarks
-from ercot_das.readers.kit.sheets import Header, Sheet
+from ercot_das.readers.kit.sheets import Columns, Header, Sheet
 from ercot_das.readers.kit.text import OnProgress
 from ercot_das.readers.kit.tidying import Sample, tidy_rows
 from ercot_das.workspace.entries import Entry
@@ -235,6 +235,8 @@ class Layout:
     is_own: bool = False
     # Whether its reader reads all the members of a bundle whose sheets have this header.
     can_bundle: Callable[[Header], bool] = lambda header: False
+    # Where `recognise` is more than `Columns`, those that a message may say a header lacks.
+    needs: Columns | None = None
 
 
 def with_any_header(header: Header) -> bool:
