@@ -11,7 +11,7 @@ from ercot_das.loading.draft import Draft, Remark
 from ercot_das.loading.intake import Intake
 from ercot_das.loading.scale import out_of_scale
 from ercot_das.loading.store import Store
-from ercot_das.readers.price_ranking import is_given
+from ercot_das.readers.prices.kinds import is_given
 from ercot_das.sql import literal
 from ercot_das.workspace.parquet import read_input
 from ercot_das.workspace.tables import INTERVAL_COLUMNS, Table, input_tables

@@ -6,7 +6,7 @@ from ercot_das.clock import central_text
 from ercot_das.loading.draft import Draft, Reading, Remark, entries_of
 from ercot_das.loading.intake import Intake
 from ercot_das.loading.store import Store
-from ercot_das.readers.price_ranking import go_by_receipt
+from ercot_das.readers.prices.kinds import go_by_receipt
 from ercot_das.workspace.entries import Entry
 from ercot_das.workspace.tables import input_tables
 

@@ -8,7 +8,7 @@ from ercot_das.readers.kit import limits
 from ercot_das.readers.kit.records import Layout, Records, Source
 from ercot_das.readers.kit.sheets import Header, Sheet, plain_name
 from ercot_das.readers.kit.shortcuts import quickest
-from ercot_das.readers.price_ranking import OFFERS, ranked_days
+from ercot_das.readers.prices.ranking import OFFERS, ranked_days
 from ercot_das.workspace.tables import Table, given_columns, input_tables
 
 INTERVAL_PREFIX = "int|interval|intv"

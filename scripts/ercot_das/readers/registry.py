@@ -5,7 +5,6 @@ from ercot_das.readers import (
     fuel_mix,
     loss_factors,
     lse,
-    prices,
     smart_meter_texas,
     system_load,
     weather,
@@ -24,6 +23,7 @@ from ercot_das.readers.extracts import (
     results,
     services,
 )
+from ercot_das.readers.prices import reports as prices
 
 LAYOUTS = (
     usage_867.LAYOUT,

@@ -9,7 +9,8 @@ from test_867 import interchange, summary_loop, transaction
 from test_daily_reports import PRICE_HEADER, price_lines
 from test_lse import cut
 
-from ercot_das.readers import lse, price_ranking
+from ercot_das.readers import lse
+from ercot_das.readers.prices import ranking
 
 PREMISES = [str(10999990000000000 + number) for number in range(5)]
 NOTED = "esi_id,note,start_date,stop_date,kwh\n"
@@ -157,7 +158,7 @@ def test_a_reader_that_breaks_costs_no_other_file_its_load(desk, monkeypatch):
 
 
 def test_a_fault_in_what_follows_from_a_bundle_costs_only_its_last_file(desk, monkeypatch):
-    monkeypatch.setattr(price_ranking, "_note_waiting", lambda source: 1 / 0)
+    monkeypatch.setattr(ranking, "note_waiting", lambda source: 1 / 0)
     lines = price_lines(SUMMER)
     [problem] = desk.load({f"{n}.csv": PRICE_HEADER + lines[n] for n in range(3)}).problems
     assert "2.csv: cannot be read" in problem

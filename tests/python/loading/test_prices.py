@@ -117,19 +117,34 @@ def test_the_type_may_go_by_other_names_and_a_weighted_day_be_cancelled_by_eithe
     assert seen(desk) == [(19, True)] * 96
 
 
+def test_a_cancel_that_names_a_version_ends_that_and_what_it_replaced(desk):
+    def version(name, price, is_deleted=False):
+        header, row = own_day(price)
+        return {
+            f"prices_{name}_{is_deleted}.csv": [
+                [*header, "version_id", "is_deleted"],
+                [*row, name, is_deleted],
+            ]
+        }
+
+    desk.load_clean(version("a", 1) | version("b", 2) | version("c", 3))
+    desk.load_clean({"piece.csv": report("LZEW", 100, [1])} | version("a", 0, True))
+    assert total(desk) == 100 + 95 * 3
+    desk.load_clean(version("c", 0, True))
+    assert seen(desk) is None
+
+
 def test_a_withdrawal_finds_a_file_by_any_of_its_tables_in_any_order_of_the_ledger(desk, monkeypatch):
     desk.load_clean({"a.csv": report("LZEW", 21), "spring.csv": report("LZEW", 1, [1], SPRING)})
     plain = report("LZ", 20) + report("LZ", 2, [1], AUTUMN)
     desk.load_clean({"b.csv": plain, "c.csv": report("LZ", 3, [2], SPRING)})
-    usual = Ledger.of
-    monkeypatch.setattr(
-        Ledger,
-        "of",
-        lambda *given: replace(
-            usual(*given),
-            entries=sorted(usual(*given).entries, key=lambda entry: (entry.file_id, bool(entry.drew_on))),
-        ),
-    )
+
+    def reordered(workspace, usual=Ledger.of):
+        ledger = usual(workspace)
+        order = sorted(ledger.entries, key=lambda e: (e.file_id, bool(e.drew_on) == e.path.endswith("b.csv")))
+        return replace(ledger, entries=order)
+
+    monkeypatch.setattr(Ledger, "of", reordered)
     assert desk.command("withdraw", desk.folder / "spring.csv").exit_code == 0
     assert seen(desk) == [(21, False)] * 96
 

@@ -8,7 +8,7 @@ import zlib
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import dropwhile
 from pathlib import Path, PurePosixPath
 from typing import IO
@@ -67,6 +67,7 @@ def scratch_file(scratch: Path) -> Path:
 
 def find_files(paths: Iterable[Path], workspace_dir: Path, scratch: Path) -> Iterator[File]:
     """Every file in load order, unpacked. One that cannot be opened carries its error."""
+    logged = cache(_logged_table)
     for given in paths:
         # A shell's `table/*` names the markers too.
         if is_marker(given.name) and given.exists():
@@ -77,7 +78,7 @@ def find_files(paths: Iterable[Path], workspace_dir: Path, scratch: Path) -> Ite
         for path in found:
             folders = partitions(path.relative_to(given).parts[:-1])
             file = File(path, _printable(path), path.name, partitions=folders)
-            if refusal := _logged_table(path if path.is_dir() else path.parent):
+            if refusal := logged(path if path.is_dir() else path.parent):
                 yield replace(file, error=refusal)
             else:
                 yield from (

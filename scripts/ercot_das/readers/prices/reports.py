@@ -1,6 +1,6 @@
 """Real-time prices with a row a point and interval: ERCOT's report, its corrections, and gridstatus's table of either.
 
-A file need not hold whole days. What it has of the others is kept as pieces, for `price_ranking` to join.
+A file need not hold whole days. What it has of the others is kept as pieces, for `ranking` to join.
 """
 
 from collections.abc import Iterator
@@ -22,7 +22,8 @@ from ercot_das.readers.kit.intervals import (
 )
 from ercot_das.readers.kit.records import Layout, Records, Retry, Source, with_any_header
 from ercot_das.readers.kit.sheets import Columns, Header, Sheet
-from ercot_das.readers.price_ranking import NO_TYPE, is_plain, is_weighted_name, ranked_days, zone_of
+from ercot_das.readers.prices.kinds import NO_TYPE, is_plain, is_weighted_name, zone_of
+from ercot_das.readers.prices.ranking import ranked_days
 from ercot_das.workspace.tables import VERSION_COLUMNS
 
 _DAY, _HOUR, _INTERVAL = "Delivery Date", "Delivery Hour", "Delivery Interval"

@@ -1,0 +1,1 @@
+"""Real-time prices: the files that bring them, and which of them count."""
