@@ -9,6 +9,8 @@ models:
     columns:
       - name: interval_number
         description: '{{ doc("interval_number") }}'
+      - name: settlement_point
+        description: '{{ doc("settlement_point") }}'
       - name: price_usd_per_mwh
         description: '{{ doc("price_usd_per_mwh") }}'
       - name: is_plain_price
