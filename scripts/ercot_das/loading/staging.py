@@ -13,7 +13,7 @@ from ercot_das.loading.progress import Progress
 from ercot_das.loading.refusals import stage_refusals, with_refusals
 from ercot_das.loading.store import Store
 from ercot_das.loading.survey import Survey, foresee, of_the_rest, survey
-from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, Member, by_member
+from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, Member
 from ercot_das.readers.kit.records import Delivery, Match, Records, Source
 from ercot_das.sql import literal
 from ercot_das.workspace.disk import temporary_folder
@@ -105,7 +105,7 @@ def _write(context: Context, source: Source, first: Tally, records: Records) -> 
 def _checker(source: Source, first: Tally, records: Records, found: Survey) -> Checker:
     received_at = f"{literal(first.arrival.blank.default_received_at)}::timestamp"
     if any(member.sheet.file.posted_at for member in source.members):
-        posted_at = by_member(source.members, lambda sheet: sheet.file.posted_at)
+        posted_at = source.by_member(lambda sheet: sheet.file.posted_at)
         received_at = f"coalesce({posted_at}::timestamp, {received_at})"
     return Checker(input_tables()[records.table], found, records.names, received_at)
 

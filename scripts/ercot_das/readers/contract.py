@@ -92,7 +92,7 @@ def _read(table: Table, source: Source) -> Iterator[Records]:
     absent = [c.name for c in given_columns(table) if c.name not in present and c.name != "operating_day"]
     ignored_columns.remark_on(source, {*map(header.index, used), *intervals}, absent)
     if is_long:
-        yield contract_long.read(table, source)
+        yield contract_long.read(table, present, source)
         return
     read = partial(_records, table, present)
     yield quickest(source, table.name, INTERVAL_PREFIX, read) if table.wide else read(source)

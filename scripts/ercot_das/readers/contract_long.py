@@ -12,7 +12,7 @@ from ercot_das.readers.kit.intervals import (
 )
 from ercot_das.readers.kit.records import ORIGIN, Records, Source
 from ercot_das.readers.kit.sheets import Header
-from ercot_das.workspace.tables import Table, given_columns
+from ercot_das.workspace.tables import Table
 
 _NAMES = project_vars()["long_columns"]
 _NUMBER, _START, _END, _EITHER = ("|".join(_NAMES[part]) for part in ("number", "start", "end", "either"))
@@ -49,9 +49,9 @@ def wanted(table: Table) -> str:
     return f"int001 to int100 (or else {value} with interval_number, interval_start or interval_end)"
 
 
-def read(table: Table, source: Source) -> Records:
+def read(table: Table, present: dict[str, str], source: Source) -> Records:
+    """`present` has the heading of each of the table's columns that the file has."""
     header = source.header
-    present = {column.name: column.heading for column in given_columns(table) if header.has(column.heading)}
     record = [name for name in present if name not in ("operating_day", "received_at")]
     by_number = header.has("operating_day", _NUMBER)
     when, receipt = source.text("operating_day" if by_number else _STAMP), source.text("received_at")

@@ -8,6 +8,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
+from functools import cached_property
 from pathlib import Path
 
 import duckdb
@@ -123,7 +124,11 @@ class Kept:
     def publish(self, model: str, folder: Path) -> None:
         """On Windows, a reader that held a linked report open would hold the kept file too."""
         files = [path for path in (self.folder / model).iterdir() if path.name != _EMPTY]
-        _link(files or [self.folder / model / _EMPTY], folder, as_copies=not swaps_links(self.folder.parent))
+        _link(files or [self.folder / model / _EMPTY], folder, as_copies=not self._may_share_files)
+
+    @cached_property
+    def _may_share_files(self) -> bool:
+        return swaps_links(self.folder.parent)
 
     def save(self, workspace: Workspace) -> None:
         """If this is cut short there is no folder, and the next report builds everything."""

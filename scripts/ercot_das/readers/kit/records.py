@@ -10,7 +10,7 @@ from typing import Any
 import duckdb
 
 from ercot_das.readers.kit import units
-from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, Member, by_member
+from ercot_das.readers.kit.bundles import LINES_IN_A_FILE, MEMBER, Member
 from ercot_das.readers.kit.dates import Dates, DateSurvey, not_iso
 from ercot_das.readers.kit.files import File
 from ercot_das.readers.kit.numbers import NumberSurvey
@@ -18,6 +18,7 @@ from ercot_das.readers.kit.remarks import Remarks
 from ercot_das.readers.kit.sheets import Columns, Header, Sheet
 from ercot_das.readers.kit.text import OnProgress
 from ercot_das.readers.kit.tidying import Sample, tidy_rows
+from ercot_das.sql import literal
 from ercot_das.workspace.entries import Entry
 from ercot_das.workspace.tables import INTERVAL_COLUMNS
 
@@ -169,8 +170,12 @@ class Source:
         select = ", ".join(f"{self.cell(name)} as {column}" for column, name in columns.items())
         return Records(table, f"select {select}, {ORIGIN} from {self.rows}", self.names(**columns))
 
-    def by_member(self, text_of: Callable[[Sheet], str | None]) -> str:
-        return by_member(self.members, text_of)
+    def by_member(self, value_of: Callable[[Sheet], object]) -> str:
+        """SQL for a text that each file has by its path, or its sheet's name."""
+        values = {member.number: value_of(member.sheet) for member in self.members}
+        # A list is indexed, where a map of thousands of files would be searched for each row.
+        texts = [literal(values[n]) if values.get(n) else "null" for n in range(max(values) + 1)]
+        return f"([{', '.join(texts)}])[{MEMBER} + 1]" if any(values.values()) else "null::varchar"
 
     def value(self, query: str) -> object:
         return self.db.execute(query).fetchall()[0][0]

@@ -33,6 +33,7 @@ _POINT, _TYPE = (
     "Settlement Point Type|Location Type|Point Type|Type",
 )
 _PRICE, _CORRECTED, _CORRECTED_AT = "Settlement Point Price|SPP|price", "SPPCorrected", "PriceCorrectionTime"
+_VALUE = f"{_CORRECTED}|{_PRICE}"
 _REAL_TIME = "REAL_TIME_15_MIN"
 _SERIES = "member, settlement_point, point_type"
 # Any other type would pass for the energy-weighted price.
@@ -77,7 +78,7 @@ def read_gridstatus(source: Source) -> Iterator[Records]:
 def _priced(source: Source, dates: Dates) -> str:
     """A select list. A correction is received when ERCOT made it."""
     corrected_at = source.text(_CORRECTED_AT)
-    return f"""{source.text(f"{_CORRECTED}|{_PRICE}")} as value, source_line, content, {MEMBER} as member,
+    return f"""{source.text(_VALUE)} as value, source_line, content, {MEMBER} as member,
         {utc_text(dates.utc(corrected_at), corrected_at)} as corrected_at"""
 
 
@@ -87,7 +88,7 @@ def _point_type(source: Source) -> str:
 
 def _records(source: Source, rows: str, when: str, time: str) -> Iterator[Records]:
     """`rows` are placed by `day` and `position`, and `time` is SQL for a row's time as it was written."""
-    is_correction, price = source.header.has(_CORRECTED), f"{_CORRECTED}|{_PRICE}"
+    is_correction = source.header.has(_CORRECTED)
     source.db.execute(f"""create temp table priced as
         select * replace (coalesce(fault, {_UNKNOWN_TYPE}) as fault), {day_text("day", "written")} as operating_day,
             not {is_correction} and left_out is null and (
@@ -99,7 +100,7 @@ def _records(source: Source, rows: str, when: str, time: str) -> Iterator[Record
         source.remarks.warnings.append(f"it has no price of the Market {_REAL_TIME}, at which load settles")
     _note_untyped(source)
     names = source.names(
-        operating_day=when, settlement_point=_POINT, intervals=price, price=price, received_at=_CORRECTED_AT
+        operating_day=when, settlement_point=_POINT, intervals=_VALUE, price=_VALUE, received_at=_CORRECTED_AT
     )
 
     days = "select 0 as source_line where false"
