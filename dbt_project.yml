@@ -71,12 +71,16 @@ vars:
 
   # The date of the reports. Null for the demo's, or with `input_tables` for the day of the build.
   today: null
+  # With `input_tables`, the reports see only the runs and inputs up to this time. Null for all.
+  report_as_of_utc: null
   # The first day of the reports that have a row for each premise, or each segment and interval. Null for all days.
   detail_from_day: null
   # A segment's interval agrees with ERCOT's if no stage is further from it than this.
   variance_tolerance_mwh: "0.00001"
   # A run to take as if there were no others. Null for each day's latest.
   only_run_id: null
+  # The runs that `int_run_diffs` prices: [{run_id: trial, against: july}]. Without `against`, each day's latest.
+  diffs: []
   # Whose extracts to make: {lse: [L1], tdsp: [T1]}. Empty for everyone's.
   participants: {}
   # Whether the first day's extract also holds every earlier change.
@@ -256,6 +260,7 @@ models:
           +tags: step
           +persist_docs: *no_comments
       changes: *with_steps
+      closes: *with_steps
       costs: *with_steps
       deadlines: *with_steps
       dimensions: *with_steps

@@ -8,7 +8,7 @@
 {% endmacro %}
 
 
-{# Makes each table of the source `published` a view of a mart's kept rows, and likewise the ledger's `retirements`.
+{# Makes each table of the source `published` a view of a mart's kept rows, and likewise the ledger's retirements and closes.
    Spark has no transactions, so a row counts once its build is in `dim_runs`, which is written last. #}
 {% macro attach_kept_runs() %}
     {% set runs = ercot_das.beside_published('kept', 'dim_runs') %}
@@ -27,9 +27,10 @@
         {% set comments = ercot_das.comments('view', table.relation_name, graph.nodes['model.ercot_das.' ~ table.name]) | trim %}
         {% if comments and target.type == 'duckdb' %}{% do adapter.execute(comments) %}{% endif %}
     {% endfor %}
-    {% set retirements = graph.sources['source.ercot_das.ledger.retirements'] %}
-    {% set columns = ercot_das.contract_columns(retirements) %}
-    {% do ercot_das.create_source_view(retirements.relation_name, columns, ercot_das.kept_table('retirements', columns)) %}
+    {% for table in ercot_das.decisions() if table.name != 'withdrawals' %}
+        {% set columns = ercot_das.contract_columns(table) %}
+        {% do ercot_das.create_source_view(table.relation_name, columns, ercot_das.kept_table(table.name, columns)) %}
+    {% endfor %}
 {% endmacro %}
 
 

@@ -21,12 +21,9 @@
     {% if var('only_files') is not none %}
         {% set standing = committed ~ ' and file_id in (' ~ (var('only_files') or [0]) | join(', ') ~ ')' %}
     {% endif %}
-    {# `files` lists those two tables as well, which is how a build knows that they have rows. #}
-    {% set filters = {
-        'files': standing ~ " and coalesce(table_name, '') not in ('withdrawals', 'retirements')",
-        'withdrawals': committed,
-        'retirements': committed,
-    } %}
+    {# `files` lists the ledger's other tables as well, which is how a build knows that they have rows. #}
+    {% set filters = {}.fromkeys(ercot_das.decisions() | map(attribute='name'), committed) %}
+    {% do filters.update({'files': standing ~ " and coalesce(table_name, '') not in ('" ~ filters | join("', '") ~ "')"}) %}
 
     {% for view in tables %}
         {% if loop.first %}{% do run_query('create schema if not exists ' ~ view.schema) %}{% endif %}
@@ -55,6 +52,12 @@
                 ~ ' where ' ~ conditions | join(' and ') if table.name in stored
         ) %}
     {% endfor %}
+{% endmacro %}
+
+
+{# The ledger's tables that no file fills: what was withdrawn, retired, closed and reopened. #}
+{% macro decisions() %}
+    {{ return(ercot_das.sources_named('ledger') | rejectattr('name', 'in', ['files', 'refused_rows']) | list) }}
 {% endmacro %}
 
 

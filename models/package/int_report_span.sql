@@ -18,6 +18,7 @@ select
     coalesce(min(case when is_counted then from_day end), {{ typed_literal(var('from_day'), 'date') }}) as from_day,
     coalesce(max(case when is_counted then to_day end), {{ typed_literal(var('to_day'), 'date') }}) as to_day,
     case
-        when count(*) > 0 then timestamp '9999-01-01 00:00:00' else {{ typed_literal(var('as_of_utc'), 'timestamp') }}
+        when count(*) > 0 then {{ typed_literal(var('report_as_of_utc') or '9999-01-01 00:00:00', 'timestamp') }}
+        else {{ typed_literal(var('as_of_utc'), 'timestamp') }}
     end as as_of_utc
 from runs

@@ -29,4 +29,4 @@ models:
       - name: to_day
         description: The last such day.
       - name: as_of_utc
-        description: The far future, so that reports see every kept run and all inputs. If none is kept, the build's.
+        description: The var `report_as_of_utc`, or else the far future. If no run is kept, the build's.

@@ -3,7 +3,7 @@ version: 2
 sources:
   - name: ledger
     schema: "{{ target.schema ~ '_' if target.schema != 'main' }}ercot_das_inputs"
-    description: What was loaded, and what has been taken back. A withdrawn file is only in `withdrawals`.
+    description: What was loaded, taken back and closed. A withdrawn file is only in `withdrawals`.
     tables:
       - name: files
         description: One row for each file that was loaded and each table that it fed.
@@ -105,3 +105,176 @@ sources:
           - name: reason
             data_type: string
             description: Why, if a reason was given.
+
+      - name: closes
+        description: One row for each close of a month, whether or not it was reopened.
+        columns:
+          - name: close_number
+            data_type: int
+            description: '{{ doc("close_number") }}'
+          - name: accounting_month
+            data_type: date
+            description: '{{ doc("accounting_month") }}'
+          - name: as_of_utc
+            data_type: timestamp
+            description: '{{ doc("close_as_of_utc") }}'
+          - name: closed_at_utc
+            data_type: timestamp
+            description: '{{ doc("closed_at_utc") }}'
+          - name: code_version
+            data_type: string
+            description: '{{ doc("closing_version") }}'
+
+      - name: reopenings
+        description: One row for each close that no longer counts.
+        columns:
+          - name: close_number
+            data_type: int
+            description: '{{ doc("close_number") }}'
+          - name: reopened_at_utc
+            data_type: timestamp
+            description: '{{ doc("reopened_at_utc") }}'
+          - name: reason
+            data_type: string
+            description: '{{ doc("reopened_because") }}'
+
+      - name: closed_days
+        description: One row for each close and each day that it covers, with the run that stood.
+        columns:
+          - name: close_number
+            data_type: int
+            description: '{{ doc("close_number") }}'
+          - name: operating_day
+            data_type: date
+            description: '{{ doc("operating_day") }}'
+          - name: run_id
+            data_type: string
+            description: '{{ doc("later_run_id") }}'
+          - name: run_type
+            data_type: string
+            description: '{{ doc("run_type") }}'
+          - name: run_as_of_utc
+            data_type: timestamp
+            description: '{{ doc("as_of_utc") }}'
+          - name: run_published_at_utc
+            data_type: timestamp
+            description: '{{ doc("run_published_at_utc") }}'
+          - name: basis
+            data_type: string
+            description: '{{ doc("cost_basis") }}'
+          - name: priced_in_close
+            data_type: int
+            description: '{{ doc("priced_in_close") }}'
+
+      - name: closed_intervals
+        description: The energy and prices that a close froze, for the days that were new or had changed.
+        columns:
+          - name: close_number
+            data_type: int
+            description: '{{ doc("close_number") }}'
+          - name: operating_day
+            data_type: date
+            description: '{{ doc("operating_day") }}'
+          - name: interval_number
+            data_type: int
+            description: '{{ doc("interval_number") }}'
+          - name: lse
+            data_type: string
+            description: '{{ doc("lse") }}'
+          - name: qse
+            data_type: string
+            description: '{{ doc("qse") }}'
+          - name: settlement_point
+            data_type: string
+            description: '{{ doc("settlement_point") }}'
+          - name: nlal_mwh
+            data_type: decimal(18,9)
+            description: '{{ doc("nlal_mwh") }}'
+          - name: energy_mwh
+            data_type: decimal(18,9)
+            description: '{{ doc("priced_mwh") }}'
+          - name: price_usd_per_mwh
+            data_type: decimal(18,6)
+            description: '{{ doc("price_usd_per_mwh") }}'
+          - name: is_plain_price
+            data_type: boolean
+            description: '{{ doc("is_plain_price") }}'
+          - name: fee_usd_per_mwh
+            data_type: decimal(18,6)
+            description: '{{ doc("fee_usd_per_mwh") }}'
+          - name: energy_usd
+            data_type: decimal(18,6)
+            description: '{{ doc("energy_usd") }}'
+          - name: admin_fee_usd
+            data_type: decimal(18,6)
+            description: '{{ doc("admin_fee_usd") }}'
+
+      - name: journals
+        description: The rows that each close booked.
+        columns:
+          - name: close_number
+            data_type: int
+            description: '{{ doc("close_number") }}'
+          - name: operating_month
+            data_type: date
+            description: '{{ doc("operating_month") }}'
+          - name: operating_day
+            data_type: date
+            description: '{{ doc("operating_day") }}'
+          - name: lse
+            data_type: string
+            description: '{{ doc("lse") }}'
+          - name: qse
+            data_type: string
+            description: '{{ doc("qse") }}'
+          - name: settlement_point
+            data_type: string
+            description: '{{ doc("settlement_point") }}'
+          - name: previous_run_id
+            data_type: string
+            description: '{{ doc("earlier_run_id") }}'
+          - name: run_id
+            data_type: string
+            description: '{{ doc("later_run_id") }}'
+          - name: previous_basis
+            data_type: string
+            description: '{{ doc("previous_basis") }}'
+          - name: basis
+            data_type: string
+            description: '{{ doc("cost_basis") }}'
+          - name: volume_change_mwh
+            data_type: decimal(18,9)
+            description: '{{ doc("volume_change_mwh") }}'
+          - name: ufe_change_mwh
+            data_type: decimal(18,9)
+            description: '{{ doc("ufe_moved_mwh") }}'
+          - name: previous_usd
+            data_type: decimal(18,2)
+            description: '{{ doc("previous_usd") }}'
+          - name: current_usd
+            data_type: decimal(18,2)
+            description: '{{ doc("current_usd") }}'
+          - name: change_usd
+            data_type: decimal(18,2)
+            description: '{{ doc("change_usd") }}'
+          - name: volume_usd
+            data_type: decimal(18,2)
+            description: '{{ doc("volume_usd") }}'
+          - name: ufe_usd
+            data_type: decimal(18,2)
+            description: '{{ doc("ufe_change_usd") }}'
+          - name: price_usd
+            data_type: decimal(18,2)
+            description: '{{ doc("price_usd") }}'
+          - name: fee_usd
+            data_type: decimal(18,2)
+            description: '{{ doc("fee_usd") }}'
+          - name: plain_price_intervals
+            data_type: int
+            description: '{{ doc("plain_price_intervals") }}'
+          - name: lse_name
+            data_type: string
+            description: '{{ doc("lse_name") }}'
+          - name: qse_name
+            data_type: string
+            description: '{{ doc("qse_name") }}'

@@ -17,11 +17,14 @@ _HOMES = {
     "retire": "workspace",
     "settle": "settlement",
     "settle_due": "settlement",
+    "settings": "settlement",
     "proxy_days": "settlement",
     "runs": "workspace",
     "verify": "verification",
     "seal": "verification",
     "report": "reporting",
+    "diff": "books",
+    "close": "books",
     "export": "workbook",
     "compare": "comparison",
     "post": "postings",
@@ -36,6 +39,9 @@ _HOMES = {
     "Retired": "workspace",
     "Settled": "settlement",
     "Due": "settlement",
+    "Settings": "settlement",
+    "Diff": "books",
+    "Closed": "books",
     "PublishedRun": "workspace",
     "Verified": "verification",
     "Sealed": "verification",
@@ -48,6 +54,8 @@ _HOMES = {
 }
 
 if TYPE_CHECKING:
+    from ercot_das.books.api import close, diff
+    from ercot_das.books.outcome import Closed, Diff
     from ercot_das.comparison.api import Compared, compare
     from ercot_das.demo.api import demo
     from ercot_das.demo.build import Demo
@@ -59,8 +67,9 @@ if TYPE_CHECKING:
     from ercot_das.postings.api import LossFactors, extract, loss_factors, post
     from ercot_das.reporting.api import report
     from ercot_das.reporting.outcome import Reported
-    from ercot_das.settlement.api import Due, proxy_days, settle, settle_due
-    from ercot_das.settlement.outcome import Settled
+    from ercot_das.settlement.api import proxy_days, settings, settle, settle_due
+    from ercot_das.settlement.outcome import Due, Settled
+    from ercot_das.settlement.settings import Settings
     from ercot_das.verification.api import seal, verify
     from ercot_das.verification.late_seals import Sealed
     from ercot_das.verification.outcome import Verified
@@ -72,9 +81,11 @@ if TYPE_CHECKING:
     __version__: str
 
 __all__ = [
+    "Closed",
     "Compared",
     "Damaged",
     "Demo",
+    "Diff",
     "Due",
     "Explanation",
     "Exported",
@@ -83,6 +94,7 @@ __all__ = [
     "Reported",
     "Retired",
     "Sealed",
+    "Settings",
     "Settled",
     "Status",
     "Summary",
@@ -91,8 +103,10 @@ __all__ = [
     "Verified",
     "Withdrawn",
     "__version__",
+    "close",
     "compare",
     "demo",
+    "diff",
     "docs",
     "explain",
     "export",
@@ -105,6 +119,7 @@ __all__ = [
     "retire",
     "runs",
     "seal",
+    "settings",
     "settle",
     "settle_due",
     "status",

@@ -3,7 +3,7 @@
 import logging
 import re
 from collections.abc import Callable
-from datetime import date, datetime
+from datetime import date, datetime, time
 from enum import StrEnum
 from functools import wraps
 from os import PathLike
@@ -79,6 +79,21 @@ def as_utc(moment: Moment | None) -> datetime | None:
         return given and to_utc(given)
     except (ValueError, OverflowError):
         raise UsageError(f"{str(moment)!r} is not a timestamp. Write it as '2024-07-31 06:00:00'.") from None
+
+
+def as_month(month: Day) -> date:
+    """Its first day."""
+    found = re.fullmatch(r"((?:199|20[0-9])[0-9])-(0?[1-9]|1[0-2])(-01)?", str(month).strip())
+    if not found:
+        raise UsageError(f"{str(month)!r} is not a month. Write it as 2024-07.")
+    return date(int(found[1]), int(found[2]), 1)
+
+
+def as_time(clock: time | str) -> time:
+    found = re.fullmatch(r"([01]?[0-9]|2[0-3]):([0-5][0-9])(:00)?", str(clock).strip())
+    if not found:
+        raise UsageError(f"{str(clock)!r} is not a time of day. Write it as 06:30, from 00:00 to 23:59.")
+    return time(int(found[1]), int(found[2]))
 
 
 def as_path(given: StrPath) -> Path:

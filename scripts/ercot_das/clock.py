@@ -1,5 +1,6 @@
 """Operating days and timestamps. The market runs on Central Prevailing Time; we store naive UTC."""
 
+from calendar import monthrange
 from collections.abc import Iterable
 from datetime import UTC, date, datetime, time, timedelta
 from zoneinfo import ZoneInfo
@@ -37,6 +38,10 @@ def interval_count(day: date) -> int:
 def days_between(first: date, last: date) -> list[date]:
     """Both ends are included."""
     return [first + ONE_DAY * n for n in range((last - first).days + 1)]
+
+
+def month_end(day: date) -> date:
+    return day.replace(day=monthrange(day.year, day.month)[1])
 
 
 def central_text(moment_utc: datetime) -> str:

@@ -3,8 +3,6 @@
 -- A date in ERCOT's calendar wins. A run's cut-off is the start of the day on which it is due.
 -- One row per day and run type.
 
-{{ config(tags='due_runs') }}
-
 with
 
 later_days as (

@@ -20,9 +20,7 @@ loads as (
 charged as (
     select
         *,
-        case
-            when sum(energy_mwh) over (partition by operating_day, interval_number, qse) > 0 then energy_mwh else 0
-        end as charged_mwh
+        {{ charged_mwh() }} as charged_mwh
     from loads
 )
 

@@ -111,7 +111,7 @@ models:
         description: '{{ doc("interval_key") }}'
       - name: next_run_type
         data_type: string
-        description: '{{ doc("next_run_type") }}'
+        description: '{{ doc("next_statement_run_type") }}'
       - name: next_run_day
         data_type: date
         description: '{{ doc("next_run_day") }}'

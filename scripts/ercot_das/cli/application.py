@@ -10,9 +10,11 @@ from typing import Annotated
 import typer
 
 import ercot_das
+from ercot_das.cli.close import close
 from ercot_das.cli.compare import compare
 from ercot_das.cli.console import Messages, err, out, visible
 from ercot_das.cli.demo import demo
+from ercot_das.cli.diff import diff
 from ercot_das.cli.docs import docs
 from ercot_das.cli.explain import explain
 from ercot_das.cli.export import export
@@ -26,6 +28,7 @@ from ercot_das.cli.report import report
 from ercot_das.cli.retire import retire
 from ercot_das.cli.runs import runs
 from ercot_das.cli.seal import seal
+from ercot_das.cli.settings import settings
 from ercot_das.cli.settle import settle
 from ercot_das.cli.settle_due import settle_due
 from ercot_das.cli.status import status
@@ -39,11 +42,14 @@ COMMANDS = (
     withdraw,
     settle,
     settle_due,
+    settings,
     runs,
     retire,
     verify,
     seal,
     report,
+    diff,
+    close,
     export,
     compare,
     post,

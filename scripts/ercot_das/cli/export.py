@@ -19,12 +19,16 @@ def export(
     to_day: Annotated[
         date | None, options.day_option("--to", "The last operating day. By default, the last reported.")
     ] = None,
+    month: Annotated[
+        str | None,
+        typer.Option(metavar="YYYY-MM", help="Write the workbook of this month's close, for the controller."),
+    ] = None,
     refused: Annotated[
         bool, typer.Option("--refused", help="Write the rows that `load` refused, as CSV, and no workbook.")
     ] = False,
     **limits: Any,
 ) -> None:
-    """Write an LSE's month-end as an Excel workbook: its energy, its cost, and where ERCOT differs."""
+    """Write an Excel workbook: an LSE's energy, its cost and where ERCOT differs, or the close of a month."""
     with step_progress() as on_step:
         done = ercot_das.export(
             workspace,
@@ -32,6 +36,7 @@ def export(
             lse=lse,
             from_day=from_day,
             to_day=to_day,
+            month=month,
             refused=refused,
             on_step=on_step,
             **limits,

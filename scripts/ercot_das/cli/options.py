@@ -59,6 +59,14 @@ Settings = Annotated[
     list[str] | None,
     typer.Option("--set", metavar="NAME=VALUE", help="A setting, such as scope=participant."),
 ]
+Accrue = Annotated[
+    bool | None,
+    typer.Option("--accrue/--no-accrue", help="Accrue each past day on NLAL until it can be settled."),
+]
+CutOff = Annotated[
+    str | None,
+    typer.Option(metavar="HH:MM", help="The time of day of each cut-off, in Central time. 00:00 by default."),
+]
 Reason = Annotated[str | None, typer.Option(metavar="TEXT", help="Why. It is kept in the ledger.")]
 
 

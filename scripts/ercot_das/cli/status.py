@@ -11,19 +11,21 @@ from rich.table import Table
 
 import ercot_das
 from ercot_das.cli import options
+from ercot_das.cli.changes import dollars
 from ercot_das.cli.console import out, print_table, some, visible
 from ercot_das.cli.runs import print_runs, run_record
 from ercot_das.clock import central_text, range_in_words
 from ercot_das.settlement.run import RunType
 
 if TYPE_CHECKING:
-    from ercot_das.inventory.api import LoadedFile
+    from ercot_das.inventory.api import LoadedFile, Status
     from ercot_das.inventory.holdings import Holding
 
 MOST_GAPS = 3
 MOST_LOADS = 4
 MOST_FILES = 5
 MOST_RUNS = 5
+MOST_VARIANCES = 10
 
 
 def status(
@@ -57,6 +59,9 @@ def status(
         _heading("Runs", len(found.runs), MOST_RUNS)
         if found.runs:
             print_runs(found.runs[-MOST_RUNS:])
+        if found.closed_months:
+            out.print(f"\nThe books are closed up to the end of {found.closed_months[-1]:%Y-%m}.")
+        _print_variances(found)
         if from_day and to_day:
             _print_lacks(range_in_words(from_day, to_day), found.lacks or [])
     if not found.ok:
@@ -113,6 +118,22 @@ def _print_troubles(files: list["LoadedFile"]) -> None:
 
 def _refusal(file: "LoadedFile") -> str:
     return file.error or f"{some(file.rows_refused, 'row')} refused, first {file.first_refusal}"
+
+
+def _print_variances(found: "Status") -> None:
+    if not found.open_variances:
+        return
+    count = len(found.open_variances)
+    shown = f", the first {MOST_VARIANCES} of {count:,} (--json has all)" if count > MOST_VARIANCES else ""
+    out.print(f"\nOpen variances, as the report of {found.reported_on} has them{shown}", style="bold")
+    table = Table("Dispute by", "Deadline", "Day", "Statement", "LSE", box=None, pad_edge=False)
+    for heading in ("Net, $", "Absolute, $"):
+        table.add_column(heading, justify="right")
+    for one in found.open_variances[:MOST_VARIANCES]:
+        deadline = str(one.next_deadline_day or "not known"), one.next_deadline
+        amounts = dollars(one.variance_usd), dollars(one.absolute_usd)
+        table.add_row(*deadline, str(one.operating_day), one.run_type, visible(one.lse), *amounts)
+    print_table(table)
 
 
 def _print_lacks(days: str, lacks: list[str]) -> None:

@@ -5,6 +5,7 @@ from pathlib import Path
 from rich.table import Table
 
 from ercot_das.cli.console import out
+from ercot_das.clock import days_in_words
 from ercot_das.reporting import outcome as reports
 from ercot_das.settlement import outcome as runs
 
@@ -19,6 +20,8 @@ def print_summary(published: runs.Settled | Path, caption: str | None = None) ->
     if run.exceptions:
         counts = ", ".join(f"{count:,} {kind}" for kind, count in run.exceptions.items())
         out.print(f"Reported in rpt_exceptions: {counts}")
+    for table_name, instead in run.outranked.items():
+        out.print(f"{table_name} is loaded, but outranked. {instead}.")
     for row in run.unready[:LINES_SHOWN]:
         where = "in the market" if row["mre"] == "ALL" else f"at {row['mre']}"
         out.print(
@@ -76,6 +79,10 @@ def print_findings(written: reports.Reported | Path) -> None:
     if counts := str(found.against_posted_aml):
         out.print(
             f"Against posted AML, by run type, day and load zone: {counts} See rpt_ercot_aml_variance_days."
+        )
+    for run_type, days in found.unmatched.items():
+        out.print(
+            f"We have no {run_type} run of {days_in_words(days)} to hold against ERCOT's. `settle-due` makes it."
         )
     if found.unready_days:
         out.print(

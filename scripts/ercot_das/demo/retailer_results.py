@@ -1,4 +1,4 @@
-"""The figures that stand in for ERCOT's, as the retailer would get them: a zip for each day and run."""
+"""What stands in for ERCOT's results, as the retailer would get them: a zip for each day and run, and a correction."""
 
 from datetime import date, timedelta
 from pathlib import Path
@@ -8,12 +8,15 @@ from ercot_das.demo.ercot_figures import SEGMENT, create_figures, posted_aml, pr
 from ercot_das.demo.retailer import point_uid
 from ercot_das.engine.resources import Resources
 
+# Three weeks on, the first day's hour ending 18 is corrected to this price in one load zone.
+_CORRECTED_POINT, _CORRECTED_USD = "LZ_HOUSTON", 250
 _RUNS = {"initial": ("INITIAL", 1), "final": ("FINAL2", 2)}
 _STAGES = "{'load': 'LSEGUNADJ', 'ndlal': 'LSEGDL', 'nlal': 'LSEGTL', 'aml': 'LSEGUFE'}"
 
 
 def write(published: Path, first_day: date, folder: Path) -> None:
     folder.mkdir()
+    _write_correction(first_day, folder / "RTM_SPP_price_corrections.csv")
     with Resources().connect(folder) as db:
         create_figures(db, published, first_day)
         db.execute(f"""
@@ -45,3 +48,16 @@ def write(published: Path, first_day: date, folder: Path) -> None:
         write_delivery(
             db, folder / "reference_extract.zip", dated(first_day + timedelta(days=9)), {"PROXYDAY": chosen}
         )
+
+
+def _write_correction(day: date, file: Path) -> None:
+    corrected_at = f"{day + timedelta(weeks=3):%m/%d/%Y} 15:00:00"
+    header = (
+        "DeliveryDate,DeliveryHour,DeliveryInterval,SettlementPointName,SettlementPointType,"
+        "SPPOriginal,SPPCorrected,PriceCorrectionTime,DSTFlag\n"
+    )
+    lines = [
+        f"{day:%m/%d/%Y},18,{quarter},{_CORRECTED_POINT},LZEW,,{_CORRECTED_USD},{corrected_at},N\n"
+        for quarter in (1, 2, 3, 4)
+    ]
+    file.write_text(header + "".join(lines), encoding="utf-8")

@@ -45,7 +45,7 @@ def needed_for(nodes: Nodes, wanted: Collection[str], built: Collection[str]) ->
         node = nodes.get(key := waiting.pop())
         if node and key not in found and node.name not in built and "mart" not in node.tags:
             found.add(key)
-            waiting += node.depends_on.nodes
+            waiting += node.depends_on_nodes
     selected = [nodes[key].name for key in sorted(found)]
     for node in nodes.values():
         is_audit = node.resource_type == "test" and node.fqn[1] in ("reports", "comparison")

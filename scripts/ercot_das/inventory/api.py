@@ -2,8 +2,8 @@
 
 import tempfile
 from collections.abc import Mapping
-from dataclasses import dataclass
-from datetime import datetime
+from dataclasses import dataclass, field, replace
+from datetime import date, datetime
 from itertools import groupby
 from pathlib import Path
 from typing import Unpack
@@ -15,7 +15,9 @@ from ercot_das.clock import now_utc
 from ercot_das.engine.resources import Limits, Resources, resources_of
 from ercot_das.errors import UsageError
 from ercot_das.inventory.holdings import Holding, holdings
+from ercot_das.inventory.variances import OpenVariance, reported_variances
 from ercot_das.settlement.run import Run, RunType
+from ercot_das.settlement.settings import Settings
 from ercot_das.workspace.access import glancing
 from ercot_das.workspace.entries import REFUSED_ROWS, Entry
 from ercot_das.workspace.folder import Workspace
@@ -52,6 +54,11 @@ class Status:
     runs: list[PublishedRun]
     # A sentence for each thing that would stop the run that was asked about. None if no days were given.
     lacks: list[str] | None
+    # The date of the reports, and the variances that were open then, by their next deadline.
+    reported_on: date | None = None
+    open_variances: list[OpenVariance] = field(default_factory=list)
+    # The first day of each month that is closed, oldest first.
+    closed_months: list[date] = field(default_factory=list)
 
     @property
     def ok(self) -> bool:
@@ -87,6 +94,7 @@ def _status(opened: Workspace, run: Run | None, resources: Resources) -> Status:
     if run:
         from ercot_das.settlement.stops import stops
 
+        run = replace(run, settings=Settings.of(opened).with_given(run.settings).settings)
         lacks = stops(ledger, run, resources)
     with tempfile.TemporaryDirectory() as scratch, resources.connect(Path(scratch)) as db:
         tables, refusals = holdings(db, ledger), _first_refusals(db, ledger)
@@ -95,7 +103,8 @@ def _status(opened: Workspace, run: Run | None, resources: Resources) -> Status:
         _file(ledger, list(entries), refusals, standing)
         for _, entries in groupby(ledger.entries, lambda entry: entry.file_id)
     ]
-    return Status(tables, files, published_runs(opened, ledger), lacks)
+    closed = [close.accounting_month for close in ledger.standing_closes]
+    return Status(tables, files, published_runs(opened, ledger), lacks, *reported_variances(opened), closed)
 
 
 def _file(

@@ -55,6 +55,8 @@ def commit(intake: Intake, draft: Draft) -> None:
         return
     drawing = [r.arrival.file for r in draft.readings if r.first.drew_on and not r.first.repeat_of]
     originals.keep(drawing, intake.store.staged)
-    stage_ledger(intake.store.staged, draft.last_file_id + 1, draft.new_entries, draft.withdrawals)
+    stage_ledger(
+        intake.store.staged, draft.last_file_id + 1, draft.new_entries, withdrawals=draft.withdrawals
+    )
     intake.store.consolidate()
     intake.workspace.commit_load(intake.store.staged)

@@ -18,8 +18,9 @@ class Basis:
 
     # The code and the engine.
     identity: str
-    # Those that bear on every day.
-    options: str
+    # These two bear on every day.
+    as_of_utc: str
+    tolerance_mwh: str
     today: str
     detail_from: str
     # For each reported day, whether it is reported in detail, and its runs.
@@ -34,7 +35,7 @@ class Basis:
         """Why nothing that was built from an earlier basis can be kept, if that is so."""
         if earlier["identity"] != self.identity:
             return "ercot-das, DuckDB or the target is not that of the last report"
-        if earlier["options"] != self.options:
+        if (earlier["as_of_utc"], earlier["tolerance_mwh"]) != (self.as_of_utc, self.tolerance_mwh):
             return "--as-of or --tolerance is not that of the last report"
         is_same_ledger = earlier["ledger_sha256"] == ledger_sha256(ledger, earlier["last_file_id"])
         if not (is_same_ledger and set(earlier["withdrawn"]) <= set(self.withdrawn)):

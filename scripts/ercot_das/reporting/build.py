@@ -31,7 +31,7 @@ from ercot_das.workspace.runs import PublishedRun, published_runs
 log = logging.getLogger(__name__)
 
 _CHECKSUMS = "int_report_checksums"
-_TOLD_BY_AN_EDITION = ("today", "last_file_id", "ledger_sha256")
+_TOLD_BY_AN_EDITION = ("today", "as_of_utc", "last_file_id", "ledger_sha256")
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,8 @@ def report(workspace: Workspace, request: Report, engine: Engine) -> list[Publis
             parts, all_runs = parts_of(dbt.nodes), AllRuns.of(workspace, ledger, dbt, variables, scratch)
             basis = Basis(
                 repr([code_sha256(PACKAGE_DIR, PROJECT_DIR), version("duckdb"), engine.target.name]),
-                repr([request.as_of_utc, request.tolerance_mwh]),
+                str(request.as_of_utc or EVERYTHING_LOADED),
+                str(request.tolerance_mwh),
                 str(request.today),
                 str(request.detail_from_day or date.min),
                 described_days(days, request.detail_from_day, runs),

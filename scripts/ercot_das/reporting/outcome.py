@@ -1,9 +1,12 @@
 """What a folder of reports holds, and how it compares with ERCOT. It only adds up the reports."""
 
 from dataclasses import dataclass, field
+from datetime import date
 from pathlib import Path
 
 from ercot_das.workspace.parquet import fetch, read_mart
+
+_COMPARED_DAYS = ("rpt_ercot_variance_days", "rpt_ercot_aml_variance_days")
 
 
 @dataclass(frozen=True)
@@ -29,6 +32,8 @@ class Reported:
     # How many days lack the data for a true-up.
     unready_days: int
     warnings: list[str] = field(default_factory=list)
+    # For each run type, the days that have ERCOT's figures and no run of ours.
+    unmatched: dict[str, list[date]] = field(default_factory=dict)
 
 
 def outcome(folder: Path) -> Reported:
@@ -38,13 +43,18 @@ def outcome(folder: Path) -> Reported:
     )
     [unready] = fetch(f"""select count(distinct operating_day) as days
         from {read_mart(folder, "rpt_latest_true_up_readiness")} where not is_ready""")
+    compared = " union all by name ".join(f"from {read_mart(folder, days)}" for days in _COMPARED_DAYS)
+    unmatched = fetch(f"""select run_type, list(distinct operating_day order by operating_day) as days
+        from ({compared}) where status = 'no_run' group by run_type order by run_type""")
+    segments, posted_aml = (comparison(folder, days) for days in _COMPARED_DAYS)
     return Reported(
         folder,
         folder / "index.html",
         {row["name"]: row["count"] for row in fetch(f"{counts} order by name")},
-        comparison(folder, "rpt_ercot_variance_days"),
-        comparison(folder, "rpt_ercot_aml_variance_days"),
+        segments,
+        posted_aml,
         unready["days"],
+        unmatched={row["run_type"]: row["days"] for row in unmatched},
     )
 
 

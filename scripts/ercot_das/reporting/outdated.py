@@ -1,7 +1,8 @@
 """Whether the reports are older than the record. It is judged from what they hold, so a copy is judged alike."""
 
-from datetime import date
+from datetime import date, datetime
 
+from ercot_das.clock import EVERYTHING_LOADED
 from ercot_das.reporting.basis import ledger_sha256
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
@@ -17,10 +18,21 @@ def are_outdated(workspace: Workspace, first_day: date, last_day: date) -> bool:
     return _have_other_files(workspace, ledger) or _have_other_runs(workspace, ledger, first_day, last_day)
 
 
+def reported_as_of(listing: Listing | None) -> datetime:
+    """The `--as-of` of the reports, if they had one and say so."""
+    return (
+        datetime.fromisoformat(listing.basis.get("as_of_utc", str(EVERYTHING_LOADED)))
+        if listing
+        else EVERYTHING_LOADED
+    )
+
+
 def _have_other_files(workspace: Workspace, ledger: Ledger) -> bool:
     if listing := Listing.of(workspace.reports):
-        now = ledger.last_file_id, ledger_sha256(ledger, ledger.last_file_id)
-        return (listing.basis["last_file_id"], listing.basis["ledger_sha256"]) != now
+        is_up_to_date = ledger.last_change_id <= listing.basis["last_file_id"] <= ledger.last_file_id
+        return not is_up_to_date or listing.basis["ledger_sha256"] != ledger_sha256(
+            ledger, ledger.last_file_id
+        )
     # An earlier release's reports have no listing.
     reported = fetch(f"select file_id from {read_mart(workspace.reports, 'rpt_acquisition_files')}")
     return {row["file_id"] for row in reported} != {entry.file_id for entry in ledger.standing}
@@ -38,5 +50,8 @@ def _have_other_runs(workspace: Workspace, ledger: Ledger, first_day: date, last
         for run in published_runs(workspace, ledger)
         if run.from_day <= last_day and first_day <= run.to_day
     ]
-    counted = {(run.run_id, run.published_at_utc) for run in runs if run.counts}
+    as_of_utc = reported_as_of(Listing.of(workspace.reports))
+    counted = {
+        (run.run_id, run.published_at_utc) for run in runs if run.counts and run.as_of_utc <= as_of_utc
+    }
     return not counted <= reported <= {(run.run_id, run.published_at_utc) for run in runs}

@@ -1,5 +1,6 @@
 """Queries over a folder of reports, in which each mart goes by its name."""
 
+from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
@@ -7,8 +8,17 @@ from typing import Any
 
 import duckdb
 
+from ercot_das.books.outcome import HEADINGS
 from ercot_das.clock import days_in_words
+from ercot_das.sql import literal
 from ercot_das.workspace.parquet import read_mart
+
+
+def in_words(column: str, words: Mapping[str, str]) -> str:
+    """A code that has no words stays as it is."""
+    cases = " ".join(f"when {literal(code)} then {literal(text)}" for code, text in words.items())
+    return f"case {column} {cases} else {column} end"
+
 
 # The days on which a load zone's AML is not what ERCOT posted, with their deadlines.
 AML_VARIANCE_DAYS = """(
@@ -17,24 +27,32 @@ AML_VARIANCE_DAYS = """(
         from rpt_ercot_aml_variance
     ) using (run_id, operating_day)
     where variance_count > 0)"""
-DISPUTE_SOURCE = """case last_dispute_day_source when 'ercot_calendar' then 'ERCOT''s calendar'
-    when 'counted_from_calendar' then 'Counted from ERCOT''s calendar'
-    when 'protocols' then 'The Protocols'' rules' end"""
-# The columns that an earlier release's reports lack.
-_ADDED = {
-    "rpt_load_costs": "null::int as plain_price_intervals",
-    "fct_load_cost_intervals": "null::boolean as is_plain_price",
-    "rpt_ercot_variance": "null::varchar as last_dispute_day_source",
-    "rpt_ercot_aml_variance": "null::varchar as last_dispute_day_source",
+_SOURCES = {
+    "ercot_calendar": "ERCOT's calendar",
+    "counted_from_calendar": "Counted from ERCOT's calendar",
+    "protocols": "The Protocols' rules",
 }
+DEADLINES = {"final": "In time for the final", "dispute": "The last date to dispute"}
+STATUSES = {"open": "Open", "too_late": "Too late to dispute", "superseded": "Also in a later run"}
+STATUS = f"coalesce('Cleared by ' || cleared_by_run_id, {in_words('status', STATUSES)})"
+DISPUTE_SOURCE = in_words("last_dispute_day_source", _SOURCES)
+CHANGED_BY = in_words(
+    "if(changed_by = 'run', previous_basis || ' to ' || basis, changed_by)",
+    {
+        "nlal to nlal": "A new accrual",
+        "nlal to aml": "The accrual settled",
+        "aml to aml": "A new run",
+        "price": "A new price",
+        "fee_rate": "A new fee rate",
+    },
+)
 
 
 class Reports:
     def __init__(self, folder: Path, db: duckdb.DuckDBPyConnection) -> None:
         self.folder, self._db = folder, db
         for mart in folder.glob("*/"):
-            added = f"union all by name select {_ADDED[mart.name]} where false" if mart.name in _ADDED else ""
-            db.execute(f"create view {mart.name} as from {read_mart(folder, mart.name)} {added}")
+            db.execute(f"create view {mart.name} as from {read_mart(folder, mart.name)}")
 
     def rows(self, query: str) -> list[tuple[Any, ...]]:
         return self._db.execute(query).fetchall()
@@ -48,6 +66,23 @@ class Reports:
 def whole_sum(column: str, where: str = "true") -> str:
     """A sum that is null unless every part is known, so that a missing price never counts as 0."""
     return f"if(bool_and({column} is not null) filter ({where}), sum({column}) filter ({where}), null)"
+
+
+def open_variances(statuses: str) -> str:
+    """Of rows of `rpt_variance_status`, each LSE's statements that have something left to dispute, soonest first."""
+    return f"""(
+        select
+            next_deadline_day, {in_words("next_deadline", DEADLINES)} as next_deadline,
+            {in_words("next_deadline_day_source", _SOURCES)} as source, operating_day, run_type, lse,
+            count(*) as variance_count, {whole_sum("variance_usd")} as variance_usd,
+            {whole_sum("abs(variance_usd)")} as absolute_usd
+        from {statuses} where status = 'open' and not is_repeat
+        group by all order by next_deadline_day nulls last, absolute_usd desc, operating_day, run_type, lse)"""
+
+
+def change_sums() -> str:
+    """The change columns of R40, under their headings."""
+    return ", ".join(f'{whole_sum(column)} as "{heading}, $"' for column, heading in HEADINGS.items())
 
 
 def plain_prices(reports: Reports, costs: str = "rpt_load_costs") -> list[str]:

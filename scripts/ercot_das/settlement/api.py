@@ -1,44 +1,25 @@
-"""`ercot_das.settle`, `settle_due` and `proxy_days`. dbt is imported only once the request makes sense."""
+"""`ercot_das.settle`, `settle_due`, `settings` and `proxy_days`. dbt is imported only once the request makes sense."""
 
 import logging
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from datetime import time
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Unpack
+from typing import Unpack
 
 from ercot_das.arguments import Day, Moment, StrPath, as_choice, as_day, as_utc, check_days, command
 from ercot_das.clock import now_utc, to_central
 from ercot_das.engine.options import Engine, Machine, engine_of
-from ercot_das.engine.parsing import AFTER_A_RUN
-from ercot_das.errors import Damaged, UsageError, UserError
-from ercot_das.settlement.displacement import displacements
-from ercot_das.settlement.outcome import Settled, outcome
-from ercot_das.settlement.run import Run, RunType, check_settings
-from ercot_das.workspace.access import changing, naming_damage, reading
+from ercot_das.errors import UsageError, UserError
+from ercot_das.settlement.outcome import Due, Settled
+from ercot_das.settlement.run import Run, RunType
+from ercot_das.settlement.settings import Settings
+from ercot_das.workspace.access import changing, reading
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.record import all_inputs
-from ercot_das.workspace.runs import published_runs
-
-if TYPE_CHECKING:
-    from ercot_das.engine.dbt import Dbt
 
 log = logging.getLogger(__name__)
-
-
-@dataclass(frozen=True)
-class Due:
-    # The IDs of the runs that were due.
-    run_ids: list[str]
-    # How many more were left out, as no service history had been received by their cut-off.
-    left_out: int
-    settled: list[Settled]
-    # Why each run that stopped did so. Those are still due.
-    stopped: dict[str, str]
-
-    @property
-    def ok(self) -> bool:
-        return not self.stopped
 
 
 @command
@@ -66,9 +47,16 @@ def settle(
             "Warning: the as-of time is in the future. Data that arrives by then would give other figures, "
             "and until then no new run of these days counts as their latest."
         )
+
+    from ercot_das.settlement.build import settle_and_warn
+
     with changing(workspace, all_inputs) as opened:
-        log.info("Settling %s to %s", first, last)
-        return _settle(opened, run, engine)
+        run = replace(run, settings=Settings.of(opened).with_given(settings).settings)
+        kept = [f"{name}={value}" for name, value in run.settings.items() if name not in (settings or {})]
+        log.info(
+            "Settling %s to %s%s", first, last, f", with the workspace's {', '.join(kept)}" if kept else ""
+        )
+        return settle_and_warn(opened, run, engine)
 
 
 @command
@@ -79,48 +67,48 @@ def settle_due(
     to_day: Day | None = None,
     today: Day | None = None,
     settings: Mapping[str, str] | None = None,
+    accrue: bool | None = None,
+    cut_off: time | str | None = None,
     dry_run: bool = False,
     on_settled: Callable[[Settled], None] | None = None,
     **machine: Unpack[Machine],
 ) -> Due:
-    """Settle each initial, final and true-up run that is due, at its own cut-off.
+    """Make each of ERCOT's runs that is due, at its own cut-off. With `accrue`, accrue the past days that have none.
 
     A run that stops does not hold up the others, so it is not raised: check the result's `ok`.
     """
-    real_today, first, last = to_central(now_utc()).date(), as_day(from_day), as_day(to_day)
+    real_today, last = to_central(now_utc()).date(), as_day(to_day)
     due_by, engine = as_day(today) or real_today, engine_of(machine)
-    check_settings(settings or {})
-    check_days(first, last)
+    check_days(Settings().with_given(settings, accrue, cut_off, from_day).from_day, last)
     check_days(due_by, None)
     if due_by > real_today:
         raise UsageError(f"--today cannot be {due_by}, as its cut-off has not passed.")
 
-    from ercot_das.engine.dbt import open_dbt
-    from ercot_das.settlement import schedule
+    from ercot_das.settlement.routine import Routine
 
     opening = partial(reading, for_a_cluster=engine.is_cluster) if dry_run else changing
-    with (
-        opening(workspace, all_inputs) as opened,
-        opened.scratch() as scratch,
-        open_dbt(opened, scratch, engine, AFTER_A_RUN) as dbt,
-    ):
-        runs = schedule.due_runs(opened, engine, due_by, first, last, settings or {}, dbt)
-        first_receipt = schedule.first_registration(opened)
-        possible = [run for run in runs if run.as_of_utc >= first_receipt]
-        due = Due([run.run_id for run in possible], len(runs) - len(possible), [], {})
-        for run in () if dry_run else possible:
-            log.info("Settling %s", run.run_id)
-            try:
-                with naming_damage(opened, all_inputs):
-                    due.settled.append(_settle(opened, run, engine, dbt))
-            except Damaged:
-                raise
-            except UserError as error:
-                due.stopped[run.run_id] = str(error)
-            else:
-                if on_settled:
-                    on_settled(due.settled[-1])
-    return due
+    with opening(workspace, all_inputs) as opened:
+        chosen = Settings.of(opened).with_given(settings, accrue, cut_off, from_day)
+        return Routine(opened, engine, dry_run, on_settled).run(chosen, due_by, last)
+
+
+@command
+def settings(
+    workspace: StrPath,
+    *,
+    settings: Mapping[str, str] | None = None,
+    accrue: bool | None = None,
+    cut_off: time | str | None = None,
+    from_day: Day | None = None,
+    clear: bool = False,
+) -> Settings:
+    """Keep these in the workspace, for the commands that are not given them, and return all that it keeps."""
+    if not (clear or settings or from_day or accrue is not None or cut_off is not None):
+        return Settings.of(Workspace.open(Path(workspace)))
+    with Workspace.locked(Path(workspace)) as opened:
+        kept = (Settings() if clear else Settings.of(opened)).with_given(settings, accrue, cut_off, from_day)
+        kept.save(opened)
+    return kept
 
 
 @command
@@ -155,13 +143,3 @@ def proxy_days(
     with reading(workspace, all_inputs) as opened:
         build.write_proxy_day_seeds(opened, run, Engine(), Path(seeds))
     return Path(seeds)
-
-
-def _settle(workspace: Workspace, run: Run, engine: Engine, dbt: "Dbt | None" = None) -> Settled:
-    from ercot_das.settlement import build
-
-    done = outcome(workspace.published / run.run_id, build.settle(workspace, run, engine, dbt))
-    warnings = displacements(workspace, published_runs(workspace))
-    for warning in warnings:
-        log.warning("Warning: %s", warning)
-    return replace(done, is_draft=run.is_draft, warnings=warnings)

@@ -1,5 +1,6 @@
 """Settles a run: selects its proxy days, builds and audits the models, and publishes the marts."""
 
+import logging
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
@@ -13,7 +14,9 @@ from ercot_das.engine.options import Engine, Step
 from ercot_das.engine.parsing import AFTER_A_RUN
 from ercot_das.errors import AuditFailed, UserError
 from ercot_das.settlement.batches import days_per_build
+from ercot_das.settlement.displacement import displacements
 from ercot_das.settlement.idle import idle_tags
+from ercot_das.settlement.outcome import Settled, outcome
 from ercot_das.settlement.proxy_days import write_seeds
 from ercot_das.settlement.record import new_record
 from ercot_das.settlement.run import Run
@@ -24,9 +27,19 @@ from ercot_das.workspace.indexing import update_index
 from ercot_das.workspace.ledger import Ledger, Retirement
 from ercot_das.workspace.runs import PublishedRun, published_runs, run_record
 
+log = logging.getLogger(__name__)
+
 _STOPS_SHOWN = 30
 # With more meter records a day, the time to write and read the marts matters more than their size.
 _MANY_RECORDS = 500_000
+
+
+def settle_and_warn(workspace: Workspace, run: Run, engine: Engine, dbt: Dbt | None = None) -> Settled:
+    done = outcome(workspace.published / run.run_id, settle(workspace, run, engine, dbt))
+    warnings = displacements(workspace, published_runs(workspace))
+    for warning in warnings:
+        log.warning("Warning: %s", warning)
+    return replace(done, is_draft=run.is_draft, warnings=warnings)
 
 
 def settle(workspace: Workspace, run: Run, engine: Engine, dbt: Dbt | None = None) -> list[Step]:

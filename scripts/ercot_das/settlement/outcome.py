@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from decimal import Decimal
 from functools import partial
 from pathlib import Path
 
+from ercot_das.books.outcome import Move
 from ercot_das.engine.options import Step
 from ercot_das.workspace.parquet import Row, fetch, read_mart
 from ercot_das.workspace.seals import Seals
@@ -42,6 +44,36 @@ class Settled:
     warnings: list[str] = field(default_factory=list)
     # The SHA-256 that `verify --seal` holds the run against.
     seal: str | None = None
+    # For each input that was loaded and changed no figure, what the run took in its place.
+    outranked: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Waiting:
+    # A run type, or `accrual`.
+    kind: str
+    days: list[date]
+    # A sentence for each thing to load.
+    lacks: list[str]
+
+
+@dataclass(frozen=True)
+class Due:
+    # The IDs of the runs that were due.
+    run_ids: list[str]
+    # How many more were left out, as no service history had been received by their cut-off.
+    left_out: int
+    settled: list[Settled]
+    # Why each run that stopped did so. Those are still due.
+    stopped: dict[str, str]
+    # With `accrue`, what cannot be settled until a file comes. That is no fault.
+    waiting: list[Waiting] = field(default_factory=list)
+    # The cost of each day and LSE whose latest run is new, against what stood before. Empty if no price is loaded.
+    moved: list[Move] = field(default_factory=list)
+
+    @property
+    def ok(self) -> bool:
+        return not self.stopped
 
 
 def outcome(folder: Path, steps: Sequence[Step] = ()) -> Settled:
@@ -62,6 +94,15 @@ def outcome(folder: Path, steps: Sequence[Step] = ()) -> Settled:
         where not is_ready and (select run_type from {mart("dim_runs")}) = 'true_up' order by all""")
     counts = {row["kind"]: row["count"] for row in exceptions}
     seal = Seals.of(folder.parent.parent).runs.get(folder.name)
+    outranked = fetch(f"""select distinct subject, detail from {mart("rpt_exceptions")}
+        where kind = 'outranked_input' order by all""")
     return Settled(
-        folder.name, folder, Totals(**totals), counts, unready, steps, seal=seal.sha256 if seal else None
+        folder.name,
+        folder,
+        Totals(**totals),
+        counts,
+        unready,
+        steps,
+        seal=seal.sha256 if seal else None,
+        outranked={row["subject"]: row["detail"] for row in outranked},
     )

@@ -16,6 +16,8 @@ MAX_DAYS = 1100
 RUN_ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.-]{0,99}(?<!\.)")
 # Windows takes these for devices, so no folder can have such a name.
 _DEVICE = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\..*)?")
+# What the IDs of `settle-due`'s runs hold, and those of its accruals.
+DUE, ACCRUED = "_due_", "_accrued_"
 
 
 class RunType(StrEnum):
@@ -38,6 +40,10 @@ def check_settings(settings: Mapping[str, str]) -> None:
             raise UsageError(f"{name!r} is not a setting. The settings are {', '.join(choices)}.")
         if value not in choices[name]:
             raise UsageError(f"{name} cannot be {value!r}. It is one of {', '.join(choices[name])}.")
+
+
+def is_of_the_routine(run_id: str) -> bool:
+    return DUE in run_id or ACCRUED in run_id
 
 
 def with_defaults(settings: Mapping[str, str]) -> dict[str, str]:

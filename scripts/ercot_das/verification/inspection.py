@@ -15,10 +15,10 @@ from ercot_das.workspace.damage import find_damage, report_damage
 from ercot_das.workspace.differences import Depth, listing_damage
 from ercot_das.workspace.disk import files_in
 from ercot_das.workspace.folder import Workspace
-from ercot_das.workspace.ledger import Ledger
+from ercot_das.workspace.ledger import LEDGER_TABLES, Ledger
 from ercot_das.workspace.listing import Listing
 from ercot_das.workspace.marker import MARKER
-from ercot_das.workspace.record import LEDGER_TABLES, Record, Scope, everything, unit_of
+from ercot_das.workspace.record import Record, Scope, everything, unit_of
 from ercot_das.workspace.remedies import is_of_a_seal, with_remedies
 from ercot_das.workspace.runs import files_of
 from ercot_das.workspace.seals import SEALS, Seal, load_id_of

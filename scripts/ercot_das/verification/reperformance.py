@@ -103,6 +103,8 @@ def _compared(
             left_out.append(mart)
         elif mart in grains:
             sides = read_mart(old, mart), read_mart(new, mart)
+            if found.is_of_other_code and mart == "rpt_exceptions":
+                sides = _before_outranking(sides[0]), _before_outranking(sides[1])
             then, now = (db.sql(f"from {side}").columns for side in sides)
             own = _OWN if mart == "dim_runs" else set()
             left_out += [f"{mart}.{name}" for name in sorted((set(then) ^ set(now)) - own)]
@@ -112,6 +114,11 @@ def _compared(
             differences += islice(_differences(db, mart, keys), _DIFFERENCES_KEPT)
     notes = [f"Not compared, as only one side has them: {', '.join(left_out)}."] * bool(left_out)
     return replace(found, differing_rows=counts, differences=differences, notes=found.notes + notes)
+
+
+def _before_outranking(exceptions: str) -> str:
+    """Earlier releases did not tell of an outranked input, which changes no figure."""
+    return f"(from {exceptions} where kind != 'outranked_input')"
 
 
 def _find_differing_rows(

@@ -1,1 +1,1 @@
-"""An LSE's month-end as one Excel workbook. It only adds up what the reports and their runs hold."""
+"""An LSE's days, or a close, as one Excel workbook. It only adds up what the reports and the record hold."""

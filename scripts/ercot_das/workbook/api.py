@@ -6,19 +6,22 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Unpack
 
-from ercot_das.arguments import Day, StrPath, as_day, as_path, as_text, check_days, command
+from ercot_das.arguments import Day, StrPath, as_day, as_month, as_path, as_text, check_days, command
 from ercot_das.clock import now_utc, to_central
 from ercot_das.engine.options import Engine, Machine, engine_of
 from ercot_das.errors import UsageError
 from ercot_das.postings.delivery import replacing
 from ercot_das.reporting.api import report
 from ercot_das.workbook.refused import write_refusals
-from ercot_das.workspace.access import checked_reports, reading
+from ercot_das.workspace.access import checked_reports, reading, stop_for
+from ercot_das.workspace.damage import report_damage
 from ercot_das.workspace.folder import Workspace
-from ercot_das.workspace.listing import LISTING
-from ercot_das.workspace.record import all_inputs, for_reports
+from ercot_das.workspace.listing import Listing
+from ercot_das.workspace.record import Record, all_inputs, for_reports, ledger_and_run_list
 
 log = logging.getLogger(__name__)
+
+_NEWEST_REPORT = "rpt_cost_changes"
 
 
 @dataclass(frozen=True)
@@ -37,14 +40,23 @@ def export(
     lse: str | None = None,
     from_day: Day | None = None,
     to_day: Day | None = None,
+    month: Day | None = None,
     refused: bool = False,
     **machine: Unpack[Machine],
 ) -> Exported:
-    """Write an LSE's energy, cost and variances as a workbook, from the reports. Or write the refused rows as CSV."""
+    """Write an LSE's energy, cost and variances as a workbook, from the reports.
+
+    With `month`, write the workbook of that month's close. With `refused`, write the refused rows as CSV.
+    """
     first, last, file, engine = as_day(from_day), as_day(to_day), as_path(out), engine_of(machine)
     check_days(first, last)
-    if refused and (lse or first or last):
-        raise UsageError("A refused row may have no LSE or day, so --refused takes no --lse, --from or --to.")
+    accounting_month = None if month is None else as_month(month)
+    if refused and (lse or first or last or accounting_month):
+        raise UsageError(
+            "A refused row may have no LSE or day, so --refused takes no --lse, --from, --to or --month."
+        )
+    if accounting_month and (first or last):
+        raise UsageError("--month writes a close, which has its own days, so it takes no --from or --to.")
     if file.suffix.lower() != (suffix := ".csv" if refused else ".xlsx"):
         raise UsageError(f"--out must end in {suffix}: a workbook is xlsx, and --refused writes CSV.")
     if refused:
@@ -56,32 +68,40 @@ def export(
         ):
             return Exported(file, {"Refusals": write_refusals(opened, db, draft)}, [])
 
-    from ercot_das.workbook.period import find_period
-    from ercot_das.workbook.writing import write_workbook
+    if accounting_month:
+        from ercot_das.workbook.close import find_journal, write_close
 
-    if _lacks_reports(Workspace.open(Path(workspace))) and os.access(workspace, os.W_OK):
-        report(workspace, **machine)
-    with reading(workspace, for_reports) as opened, opened.scratch() as scratch:
-        if _lacks_reports(opened):
-            opened = _with_reports_in(scratch, opened, engine)
-        with checked_reports(opened), engine.resources.connect(scratch) as db:
-            period = find_period(opened, db, as_text(lse), first, last)
-            with replacing(file) as draft:
-                rows, warnings = write_workbook(period, draft)
-    for warning in warnings:
+        with reading(workspace, ledger_and_run_list) as opened, opened.scratch() as scratch:
+            journal = find_journal(opened, accounting_month, as_text(lse))
+            with engine.resources.connect(scratch) as db, replacing(file) as draft:
+                book = write_close(opened, journal, db, draft)
+    else:
+        from ercot_das.workbook.period import find_period
+        from ercot_das.workbook.writing import write_workbook
+
+        if not os.path.lexists(Workspace.open(Path(workspace)).reports) and os.access(workspace, os.W_OK):
+            report(workspace, **machine)
+        with reading(workspace, for_reports) as opened, opened.scratch() as scratch:
+            opened = _with_reports(opened, scratch, engine)
+            with checked_reports(opened), engine.resources.connect(scratch) as db:
+                period = find_period(opened, db, as_text(lse), first, last)
+                with replacing(file) as draft:
+                    book = write_workbook(period, draft)
+    for warning in book.warnings:
         log.warning("Warning: %s", warning)
-    return Exported(file, rows, warnings)
+    return Exported(file, book.counts, book.warnings)
 
 
-def _lacks_reports(workspace: Workspace) -> bool:
-    """Release 0.1.0 had no costs among its reports."""
-    return not any((workspace.reports / name).exists() for name in ("rpt_load_costs", LISTING))
+def _with_reports(workspace: Workspace, scratch: Path, engine: Engine) -> Workspace:
+    """An earlier release's reports lack some of what a workbook shows. They are left as they are."""
+    listing = Listing.of(workspace.reports)
+    if listing and any(name.startswith(_NEWEST_REPORT) for name in listing.files):
+        return workspace
+    stop_for(report_damage(Record.of(workspace)))
 
-
-def _with_reports_in(scratch: Path, workspace: Workspace, engine: Engine) -> Workspace:
     from ercot_das.reporting import build
 
-    log.info("Building the reports for this once, as the workspace is read-only")
+    log.info("Building the reports for this once, as the workspace has none of this release")
     workspace = replace(workspace, reports_root=scratch)
     build.report(workspace, build.Report(to_central(now_utc()).date()), engine)
     return workspace

@@ -14,6 +14,7 @@ from ercot_das.sql import literal
 from ercot_das.workspace.access import require_whole
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
+from ercot_das.workspace.listing import Listing
 from ercot_das.workspace.parquet import parquet_in
 from ercot_das.workspace.record import Scope, within
 
@@ -29,6 +30,7 @@ class Period:
     workspace: Workspace
     db: duckdb.DuckDBPyConnection
     reports: Reports
+    listing: Listing
     lse: str
     first_day: date
     last_day: date
@@ -108,4 +110,6 @@ def find_period(
     if lse is None or lse not in spans:
         fault = "A workbook is for one LSE" if lse is None else f"The LSE {lse!r} has no load on these days"
         raise UsageError(f"{fault}. Choose with --lse, by its code: {', '.join(row[1] for row in found)}.")
-    return Period(workspace, db, reports, lse, first or spans[lse][0], last or spans[lse][1])
+    listing = Listing.of(reports.folder)
+    assert listing
+    return Period(workspace, db, reports, listing, lse, first or spans[lse][0], last or spans[lse][1])

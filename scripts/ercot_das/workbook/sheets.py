@@ -1,14 +1,25 @@
-"""The workbook's tables. A column's heading gives its unit, from which it takes its format."""
+"""The tables of the workbook of an LSE's days."""
 
-from dataclasses import dataclass
-
-from ercot_das.reporting.queries import AML_VARIANCE_DAYS, DISPUTE_SOURCE, named, whole_sum
+from ercot_das.reporting.queries import (
+    AML_VARIANCE_DAYS,
+    CHANGED_BY,
+    DEADLINES,
+    DISPUTE_SOURCE,
+    STATUS,
+    change_sums,
+    in_words,
+    named,
+    whole_sum,
+)
 from ercot_das.sql import literal
+from ercot_das.workbook.book import Sheet, in_central_time
 from ercot_das.workbook.period import Period
 from ercot_das.workspace.runs import published_runs
 
 _SEGMENT = "qse, lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp"
-_DEADLINES = f"""next_run_type as "Next run", next_run_day as "Next run on", last_dispute_day as "Dispute by",
+_DEADLINES = f"""standing as "Status", next_deadline_day as "Next deadline",
+    {in_words("next_deadline", DEADLINES)} as "That is",
+    next_run_type as "Next run", next_run_day as "Next run on", last_dispute_day as "Dispute by",
     {DISPUTE_SOURCE} as "That date rests on" """
 _COSTS = f"""
     sum(load_mwh) as "Load, MWh", sum(loss_mwh) as "Losses, MWh", sum(ufe_mwh) as "UFE, MWh",
@@ -34,13 +45,6 @@ _FINDINGS = {
 }
 
 
-@dataclass(frozen=True)
-class Sheet:
-    name: str
-    about: str
-    query: str
-
-
 def all_sheets(period: Period) -> list[Sheet]:
     sheets = (days, hours, changes, variances, premises, posted_aml, estimates, exceptions, runs)
     return [sheet(period) for sheet in sheets]
@@ -53,7 +57,7 @@ def days(period: Period) -> Sheet:
         f"""
         select
             operating_day as "Day", {BASIS} as "Basis", {_COSTS}, run_id as "Run",
-            {in_words("status")} as "Against ERCOT", sum(plain_price_intervals) as "Plain prices"
+            {finding_in_words("status")} as "Against ERCOT", sum(plain_price_intervals) as "Plain prices"
         from (select unnest(generate_series(date '{period.first_day}', date '{period.last_day}', interval 1 day))::date
             as operating_day)
         left join {period.own("rpt_load_costs")} using (operating_day)
@@ -82,22 +86,21 @@ def hours(period: Period) -> Sheet:
 def changes(period: Period) -> Sheet:
     return Sheet(
         "Changes",
-        "What each run changed from the one before it.",
+        "Each change in a day's cost, by a run, a price or the fee's rate, split by its cause.",
         f"""
         select
             operating_day as "Day", previous_run_id as "From run", run_id as "To run", settlement_point as "Load zone",
-            sum(load_change_mwh) as "Load, MWh",
-            sum(distribution_loss_change_mwh + transmission_loss_change_mwh) as "Losses, MWh",
-            sum(ufe_change_mwh) as "UFE, MWh", sum(aml_change_mwh) as "AML, MWh",
-            {whole_sum("load_change_usd")} as "Load, $",
-            {whole_sum("distribution_loss_change_usd + transmission_loss_change_usd")} as "Losses, $",
-            {whole_sum("ufe_change_usd")} as "UFE, $", {whole_sum("aml_change_usd")} as "AML, $"
-        from {period.own("rpt_run_changes")}
-        inner join (select run_id, as_of_utc, run_number from dim_runs) using (run_id)
-        group by operating_day, previous_run_id, run_id, settlement_point, as_of_utc, run_number
-        order by operating_day, as_of_utc, run_number, settlement_point
+            {CHANGED_BY} as "What changed", {in_central_time("changed_at_utc")} as "When, Central",
+            sum(volume_change_mwh) as "Volume, MWh", sum(ufe_change_mwh) as "UFE, MWh", {change_sums()}
+        from {period.own("rpt_cost_changes")}
+        group by operating_day, change_number, 2, 3, 4, 5, 6 order by operating_day, change_number, settlement_point
         """,
     )
+
+
+def _statuses(period: Period, compared_with: str, key: str) -> str:
+    return f"""(select {key}, {STATUS} as standing, next_deadline, next_deadline_day
+        from {period.own("rpt_variance_status")} where compared_with = '{compared_with}') using ({key})"""
 
 
 def _numbered_variances(period: Period) -> str:
@@ -110,7 +113,8 @@ def _numbered_variances(period: Period) -> str:
                 next_run_type, next_run_day, last_dispute_day, last_dispute_day_source, count(*) as interval_count,
                 min(interval_number) as first_interval, sum(variance_mwh) as variance_mwh,
                 sum(abs(variance_mwh)) as absolute_mwh, {whole_sum("variance_usd")} as variance_usd
-            from {period.own("rpt_ercot_variance")} group by all))"""
+            from {period.own("rpt_ercot_variance")} group by all)
+        left join {_statuses(period, "segments", f"run_id, operating_day, {_SEGMENT}")})"""
 
 
 def variances(period: Period) -> Sheet:
@@ -119,7 +123,7 @@ def variances(period: Period) -> Sheet:
         "Each segment and day on which ERCOT differs. A variance is ours less ERCOT's.",
         f"""
         select
-            number as "Variance", operating_day as "Day", run_id as "Run", {in_words("finding")} as "Finding",
+            number as "Variance", operating_day as "Day", run_id as "Run", {finding_in_words("finding")} as "Finding",
             settlement_point as "Load zone", profile_id as "Profile", loss_code as "Loss code",
             {named("tdsp")} as "TDSP",
             ufe_zone as "UFE zone", qse as "QSE", interval_count as "Intervals", first_interval as "First interval",
@@ -159,11 +163,13 @@ def posted_aml(period: Period) -> Sheet:
         "Each load zone and day on which our AML is not what ERCOT posted.",
         f"""
         select
-            operating_day as "Day", run_id as "Run", {in_words("status")} as "Finding",
+            operating_day as "Day", run_id as "Run", {finding_in_words("status")} as "Finding",
             settlement_point as "Load zone", qse as "QSE",
             aml_mwh as "Ours, MWh", ercot_aml_mwh as "ERCOT's, MWh", variance_count as "Intervals",
             variance_mwh as "Net, MWh", variance_usd as "Net, $", {_DEADLINES}
-        from {period.own(AML_VARIANCE_DAYS)} order by all
+        from {period.own(AML_VARIANCE_DAYS)}
+        left join {_statuses(period, "posted_aml", "run_id, operating_day, lse, qse, settlement_point")}
+        order by all
         """,
     )
 
@@ -197,9 +203,9 @@ def runs(period: Period) -> Sheet:
     cited = " union ".join(
         f"select {column} from {period.own(report)}"
         for report, column in [
-            *((name, "run_id") for name in ("rpt_load_costs", "rpt_run_changes", "rpt_ercot_variance_days")),
+            *((name, "run_id") for name in ("rpt_load_costs", "rpt_cost_changes", "rpt_ercot_variance_days")),
             ("rpt_ercot_aml_variance_days", "run_id"),
-            ("rpt_run_changes", "previous_run_id"),
+            ("rpt_cost_changes", "previous_run_id"),
         ]
     )
     seals = ", ".join(
@@ -212,7 +218,8 @@ def runs(period: Period) -> Sheet:
         f"""
         select
             run_id as "Run", run_type as "Type", scope as "Scope", from_day as "First day", to_day as "Last day",
-            {_central("as_of_utc")} as "As of, Central", {_central("published_at_utc")} as "Published, Central",
+            {in_central_time("as_of_utc")} as "As of, Central",
+            {in_central_time("published_at_utc")} as "Published, Central",
             audits_passed as "Audits passed", code_version as "Version", code_sha256 as "Code SHA-256",
             settings as "Settings", seal as "Seal"
         from dim_runs
@@ -222,9 +229,5 @@ def runs(period: Period) -> Sheet:
     )
 
 
-def _central(time_utc: str) -> str:
-    return f"timezone('America/Chicago', timezone('UTC', {time_utc}))"
-
-
-def in_words(finding: str) -> str:
-    return f"coalesce((map {_FINDINGS})[{finding}], {finding})"
+def finding_in_words(finding: str) -> str:
+    return in_words(finding, _FINDINGS)

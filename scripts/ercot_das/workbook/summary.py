@@ -3,22 +3,32 @@
 from collections.abc import Iterator
 from datetime import date
 
-from ercot_das.clock import days_between, days_in_words, now_utc, to_central
-from ercot_das.reporting.outdated import OUTDATED, are_outdated
-from ercot_das.reporting.queries import DISPUTE_SOURCE, plain_prices, whole_sum
+from ercot_das.clock import EVERYTHING_LOADED, central_text, days_between, days_in_words, range_in_words
+from ercot_das.reporting.outdated import OUTDATED, are_outdated, reported_as_of
+from ercot_das.reporting.queries import DEADLINES, change_sums, open_variances, plain_prices, whole_sum
+from ercot_das.sql import literal
 from ercot_das.workbook.period import Period
-from ercot_das.workbook.sheets import BASIS, in_words
-from ercot_das.workspace.listing import Listing
+from ercot_das.workbook.sheets import BASIS, finding_in_words
 from ercot_das.workspace.runs import published_runs
 
-NOTES = (
+MOST_VARIANCES = 15
+COST_NOTES = (
     "Cost is each interval's energy at its load zone's real-time price, and ERCOT's administration fee.",
     "Positive is owed to ERCOT. Hedges, ancillary services and all other charges are left out.",
+    "Made by ercot-das, which is not ERCOT's software. This is not a settlement statement.",
+)
+NOTES = (
     "AML is Adjusted Metered Load: load, losses and Unaccounted For Energy (UFE). NLAL is the same without UFE.",
     "Where a segment's negative load was set to 0, what that added is among the losses.",
     "An empty cell is a figure that does not apply or is not known, such as a cost without a price. It is not 0.",
-    "Made by ercot-das, which is not ERCOT's software. This is not a settlement statement.",
+    *COST_NOTES,
 )
+
+
+def covered(period: Period) -> str:
+    as_of_utc = reported_as_of(period.listing)
+    as_of = "" if as_of_utc == EVERYTHING_LOADED else f", as of {central_text(as_of_utc)}"
+    return range_in_words(period.first_day, period.last_day) + as_of
 
 
 def summary_tables(period: Period) -> list[str]:
@@ -43,7 +53,11 @@ def summary_tables(period: Period) -> list[str]:
         from ({by_part}) order by place""",
         f'select {BASIS} as "Basis", {totals} desc',
         f'select settlement_point as "Load zone", {totals}',
-        f"""select concat({in_words("status")}, ', ', replace(run_type, '_', '-')) as "Against ERCOT",
+        f"""select replace(name, ', $', '') as "Changes since each day's first run", usd as "Cost, $"
+        from (select {change_sums()} from {period.own("rpt_cost_changes")} having count(*) > 0)
+        unpivot include nulls (
+            usd for name in ("Volume, $", "UFE, $", "Price, $", "Fee, $", "Change, $" as 'Total'))""",
+        f"""select concat({finding_in_words("status")}, ', ', replace(run_type, '_', '-')) as "Against ERCOT",
             sum(if(variance_count = 0, 0, absolute_mwh)) as "Absolute, MWh",
             {whole_sum("variance_usd")} as "Net, $", count(*) as "Days"
         from {period.own("rpt_ercot_variance_days")}
@@ -51,6 +65,11 @@ def summary_tables(period: Period) -> list[str]:
             select operating_day, run_type, sum(abs(variance_mwh)) as absolute_mwh
             from {period.own("rpt_ercot_variance")} group by all) using (operating_day, run_type)
         group by 1 order by 1""",
+        f"""select
+            concat(operating_day, ', ', replace(run_type, '_', '-'),
+                if(next_deadline = {literal(DEADLINES["final"])}, ', in time for the final', '')) as "Open variances",
+            absolute_usd as "Absolute, $", variance_usd as "Net, $", next_deadline_day as "Dispute by"
+        from {open_variances(period.own("rpt_variance_status"))} limit {MOST_VARIANCES}""",
     ]
 
 
@@ -64,20 +83,25 @@ def remarks(period: Period) -> Iterator[str]:
         yield "No day was compared with ERCOT's segments."
     elif compared[0][1]:
         yield "UFE was taken from ERCOT's segments on trust, so agreement confirms only the load and the losses."
-    listing = Listing.of(period.reports.folder)
-    today = listing.basis["today"] if listing else to_central(now_utc()).date()
-    [(earliest, source, closed)] = period.reports.rows(f"""
-        select
-            min(last_dispute_day) filter (last_dispute_day >= '{today}'),
-            arg_min({DISPUTE_SOURCE}, (last_dispute_day, last_dispute_day_source))
-                filter (last_dispute_day >= '{today}'),
-            list(distinct operating_day order by operating_day) filter (last_dispute_day < '{today}')
-        from {period.own("rpt_ercot_variance")}""")
-    if earliest:
-        yield f"As of {today}, the next last date to dispute a variance is {earliest}."
-    if source:
-        yield f"That date rests on: {source}."
-    if closed:
+    yield from _deadlines(period)
+
+
+def _deadlines(period: Period) -> Iterator[str]:
+    today, statuses = period.listing.basis["today"], period.own("rpt_variance_status")
+    opened = period.reports.rows(
+        f"select next_deadline_day, next_deadline, source from {open_variances(statuses)}"
+    )
+    for day, deadline, source in opened[:1]:
+        if day:
+            for_final = ", in time for the final" * (deadline == DEADLINES["final"])
+            yield f"As of {today}, the next last date to dispute a variance is {day}{for_final}."
+            yield f"That date rests on: {source}."
+    if opened[MOST_VARIANCES:]:
+        yield f"{len(opened) - MOST_VARIANCES:,} more statements have open variances. The sheet Variances has all."
+    days = dict(period.reports.rows(f"select status, list(operating_day) from {statuses} group by status"))
+    if cleared := days.get("cleared"):
+        yield f"A later run has cleared some or all variances of {days_in_words(cleared)}."
+    if closed := days.get("too_late"):
         yield f"As of {today}, it is too late to dispute some or all variances of {days_in_words(closed)}."
 
 

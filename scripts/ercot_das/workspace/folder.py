@@ -67,6 +67,10 @@ class Workspace:
         return (self.reports_root or self.root) / "reports"
 
     @property
+    def settings_file(self) -> Path:
+        return self.root / "settings.json"
+
+    @property
     def invented_label(self) -> Path:
         """The file with which the demo says that nothing here is real."""
         return self.root / "invented" / "INVENTED.txt"

@@ -1,10 +1,10 @@
-"""A workspace's record of what was loaded, and of what has been taken back. It is only ever added to."""
+"""A workspace's record of what was loaded, taken back and closed. It is only ever added to."""
 
 import json
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from datetime import datetime
+from datetime import date, datetime
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -18,7 +18,12 @@ from ercot_das.workspace.folder import LEDGER, Workspace
 from ercot_das.workspace.packs import Pack, stored_files
 from ercot_das.workspace.parquet import COMPACT, day_of, fetch, parquet_scan, scan_input
 
-WITHDRAWALS, RETIREMENTS = "withdrawals", "retirements"
+WITHDRAWALS, RETIREMENTS, CLOSES, REOPENINGS = "withdrawals", "retirements", "closes", "reopenings"
+# What a close freezes. dbt works their rows out.
+CLOSED_DAYS, CLOSED_INTERVALS, JOURNALS = "closed_days", "closed_intervals", "journals"
+OF_CLOSES = (CLOSES, REOPENINGS, CLOSED_DAYS, CLOSED_INTERVALS, JOURNALS)
+# The tables that no file fills, and that nothing can make again.
+LEDGER_TABLES = (LEDGER, WITHDRAWALS, RETIREMENTS, *OF_CLOSES)
 COLUMNS = {
     "file_id": "int",
     "table_name": "varchar",
@@ -44,6 +49,15 @@ _TABLES = {
     LEDGER: COLUMNS,
     WITHDRAWALS: {"file_id": "int", "withdrawn_at": "timestamp", "reason": "varchar"},
     RETIREMENTS: {"run_id": "varchar", "run_number": "int", "retired_at": "timestamp", "reason": "varchar"},
+    CLOSES: {
+        "close_number": "int",
+        "accounting_month": "date",
+        "as_of_utc": "timestamp",
+        "closed_at_utc": "timestamp",
+        "code_version": "varchar",
+        "file_id": "int",
+    },
+    REOPENINGS: {"close_number": "int", "reopened_at_utc": "timestamp", "reason": "varchar"},
 }
 
 
@@ -62,6 +76,24 @@ class Retirement:
     reason: str | None = None
 
 
+@dataclass(frozen=True)
+class Close:
+    close_number: int
+    accounting_month: date
+    as_of_utc: datetime
+    closed_at_utc: datetime
+    code_version: str
+    # Its own number in the ledger, which leads to its seal.
+    file_id: int
+
+
+@dataclass(frozen=True)
+class Reopening:
+    close_number: int
+    reopened_at_utc: datetime
+    reason: str | None = None
+
+
 @dataclass
 class Ledger:
     """As it stood when it was read. A load that was then under way is no part of it, so it needs no lock."""
@@ -75,18 +107,23 @@ class Ledger:
     # The load that brought each file.
     load_ids: dict[int, int] = field(default_factory=dict)
     packs: Sequence[Pack] = ()
+    # Oldest first, reopened or not.
+    closes: list[Close] = field(default_factory=list)
+    reopenings: dict[int, Reopening] = field(default_factory=dict)
+    # As `last_file_id`, but for closes and reopenings, which change no day's figures.
+    last_change_id: int = 0
 
     @classmethod
     def of(cls, workspace: Workspace) -> "Ledger":
         packs, last_load_id = workspace.packs, workspace.last_load_id()
-        files, withdrawals, retirements = (
+        files, withdrawals, retirements, closes, reopenings = (
             _read(workspace.inputs, name, packs, last_load_id) for name in _TABLES
         )
         packed = {pack.block.load_ids[-1]: pack for pack in packs}
         entries = [_entry(row) for _, row in files]
         return cls(
             workspace.inputs,
-            [entry for entry in entries if entry.table_name not in (WITHDRAWALS, RETIREMENTS)],
+            [entry for entry in entries if entry.table_name not in LEDGER_TABLES],
             {row["file_id"]: Withdrawal(**row) for _, row in withdrawals},
             [Retirement(**row) for _, row in retirements],
             max((entry.file_id for entry in entries), default=0),
@@ -95,7 +132,14 @@ class Ledger:
                 for load_id, row in files
             },
             packs,
+            [Close(**row) for _, row in closes],
+            {row["close_number"]: Reopening(**row) for _, row in reopenings},
+            max((entry.file_id for entry in entries if entry.table_name not in OF_CLOSES), default=0),
         )
+
+    @property
+    def standing_closes(self) -> list[Close]:
+        return [close for close in self.closes if close.close_number not in self.reopenings]
 
     @cached_property
     def standing(self) -> list[Entry]:
@@ -151,18 +195,20 @@ def stage_ledger(
     staged: Path,
     next_file_id: int,
     entries: Sequence[Entry] = (),
-    withdrawals: Sequence[Withdrawal] = (),
-    retirements: Sequence[Retirement] = (),
+    *,
+    frozen: Mapping[str, int] | None = None,
+    **decisions: Sequence[Withdrawal | Retirement | Close | Reopening],
 ) -> None:
-    """Write a command's part of the ledger into the folder that it will commit."""
-    now, taken_back = now_utc(), {WITHDRAWALS: withdrawals, RETIREMENTS: retirements}
-    # The table `files` says which tables have rows, these two included.
+    """Write a command's part of the ledger into the folder that it will commit.
+
+    The decisions go by their table's name. `frozen` counts the rows of those that a close has put there already.
+    """
+    now, counts = now_utc(), {name: len(rows) for name, rows in decisions.items()} | dict(frozen or {})
+    # The table `files` says which tables have rows, the ledger's own included.
     listed = [
-        Entry(next_file_id, "", now, now, name, rows_loaded=len(rows))
-        for name, rows in taken_back.items()
-        if rows
+        Entry(next_file_id, "", now, now, name, rows_loaded=count) for name, count in counts.items() if count
     ]
-    tables: dict[str, Sequence[object]] = {LEDGER: [*entries, *listed], **taken_back}
+    tables: dict[str, Sequence[object]] = {LEDGER: [*entries, *listed], **decisions}
     for name, rows in tables.items():
         if rows:
             _write(staged / name, rows)

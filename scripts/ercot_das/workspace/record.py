@@ -11,11 +11,9 @@ from pathlib import Path
 
 from ercot_das.workspace.disk import names_in
 from ercot_das.workspace.fingerprints import Fingerprints, holds
-from ercot_das.workspace.folder import LEDGER, Workspace
-from ercot_das.workspace.ledger import RETIREMENTS, WITHDRAWALS
+from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.ledger import LEDGER_TABLES
 from ercot_das.workspace.seals import SEALS, Seal, Seals
-
-LEDGER_TABLES = (LEDGER, WITHDRAWALS, RETIREMENTS)
 
 
 @dataclass(frozen=True)
@@ -53,6 +51,12 @@ for_reports = Scope(lambda folder: not folder.endswith("/dim_run_files"), newest
 
 def within(units: Collection[str], scope: Scope = everything) -> Scope:
     return replace(scope, has_unit=units.__contains__)
+
+
+def priced_marts(run_ids: Collection[str]) -> Scope:
+    """All that is read of these runs to price them."""
+    marts = Scope(lambda folder: folder.endswith(("/dim_runs", "/fct_load_segment_intervals")))
+    return within({f"published/{run_id}" for run_id in run_ids}, marts)
 
 
 def unit_of(folder: str) -> str:

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from ercot_das.errors import Damage
 from ercot_das.project import project_vars
-from ercot_das.workspace.ledger import Ledger
-from ercot_das.workspace.record import LEDGER_TABLES, Record, unit_of
+from ercot_das.workspace.ledger import LEDGER_TABLES, Ledger
+from ercot_das.workspace.record import Record, unit_of
 from ercot_das.workspace.seals import SEALS, load_id_of
 from ercot_das.workspace.shell import quoted
 
@@ -99,5 +99,7 @@ def _settle_again(record: Record, run_id: str) -> str | None:
         *["--draft"] * bool(run.get("is_draft")),
     ]
     for name, value in json.loads(run["settings"]).items():
-        words += ["--set", f"{name}={value}"] * (value != project_vars()["settings"].get(name, [value])[0])
+        is_default = value == project_vars()["settings"].get(name, [value])[0]
+        if not is_default or record.workspace.settings_file.exists():
+            words += ["--set", f"{name}={value}"]
     return " ".join(map(quoted, words))

@@ -43,6 +43,11 @@ class PublishedRun:
         """Whether it can be a day's latest run (R35)."""
         return not (self.is_draft or self.retired_at_utc)
 
+    @property
+    def is_accrual(self) -> bool:
+        """Whether it has no UFE, and so never displaces a run that has (R35)."""
+        return self.scope == "losses_only"
+
 
 def published_runs(workspace: Workspace, ledger: Ledger | None = None) -> list[PublishedRun]:
     """In the order of publishing, drafts and retired runs too."""
@@ -85,7 +90,7 @@ def files_of(folder: Path) -> list[int]:
 
 def latest_runs(runs: Sequence[PublishedRun]) -> dict[date, PublishedRun]:
     """R35, as `int_run_days` has it for the reports."""
-    in_order = sorted(runs, key=lambda run: (run.as_of_utc, run.run_number))
+    in_order = sorted(runs, key=lambda run: (not run.is_accrual, run.as_of_utc, run.run_number))
     return {day: run for run in in_order if run.counts for day in days_between(run.from_day, run.to_day)}
 
 

@@ -10,9 +10,9 @@ from ercot_das.workspace.disk import files_in
 from ercot_das.workspace.entries import ORIGINALS, REFUSED_ROWS
 from ercot_das.workspace.fingerprints import row_count
 from ercot_das.workspace.folder import LEDGER
-from ercot_das.workspace.ledger import Ledger
+from ercot_das.workspace.ledger import LEDGER_TABLES, Ledger
 from ercot_das.workspace.parquet import fetch, parquet_in, parquet_scan
-from ercot_das.workspace.record import LEDGER_TABLES, Record, Scope, unit_of
+from ercot_das.workspace.record import Record, Scope, unit_of
 from ercot_das.workspace.seals import load_id_of
 
 # Every release has published these, whatever the run's settings.

@@ -7,6 +7,7 @@
     ref('int_market_exceptions'),
     ref('int_proxy_day_exceptions'),
     ref('int_loss_exceptions'),
+    ref('int_outranked_inputs'),
     ref('int_eps_exceptions'),
 ] %}
 

@@ -1,11 +1,14 @@
 -- R35. The published runs of each day, in the order of their as-of times and then of publishing. A run is compared
--- with the previous one of its scope, or if there is none with the one just before it.
+-- with the previous one of its scope, or if there is none with the one just before it. A `losses_only` run is an
+-- accrual, which never takes the place of a run that has UFE.
 -- One row per day and run.
 
 {{ config(materialized='quick_table') }}
 
 {% set in_order = 'partition by days.operating_day order by runs.run_order' %}
 {% set in_scope = 'partition by days.operating_day, runs.scope order by runs.run_order' %}
+{% set has_ufe = "case when runs.scope = 'losses_only' then 0 else 1 end" %}
+{% set by_rank = 'order by ' ~ has_ufe ~ ', runs.run_order' %}
 
 select
     days.operating_day,
@@ -24,9 +27,11 @@ select
             as previous_{{ column }},
     {% endfor -%}
     lag(runs.run_id) over ({{ in_order }}) as run_id_before,
-    lead(runs.run_id) over ({{ in_order }}) is null as is_latest,
-    lead(runs.run_id) over (partition by days.operating_day, runs.run_type order by runs.run_order) is null
-        as is_latest_of_type
+    runs.run_order,
+    runs.published_at_utc,
+    {{ has_ufe }} = max({{ has_ufe }}) over ({{ in_order }}) as has_been_latest,
+    lead(runs.run_id) over (partition by days.operating_day {{ by_rank }}) is null as is_latest,
+    lead(runs.run_id) over (partition by days.operating_day, runs.run_type {{ by_rank }}) is null as is_latest_of_type
 from {{ ref('int_published_runs') }} as runs
 inner join {{ reported('int_days') }} as days on days.operating_day between runs.from_day and runs.to_day
 where runs.is_counted

@@ -45,8 +45,9 @@ parts as (
     select
         'deadlines' as subject,
         operating_day as start_date,
-        {{ long_hash(['next_run_day', 'last_dispute_day', 'last_true_up_dispute_day']) }} % {{ modulus }} as hash_sum
-    from {{ ref('int_deadlines') }}
+        {{ long_hash(['run_type', 'next_run_day', 'last_dispute_day', 'next_deadline_day']) }} % {{ modulus }}
+            as hash_sum
+    from {{ ref('int_statement_deadlines') }}
 
     {% for subject, columns, relation, condition in [
         ('names', ['participant_role', 'participant', 'participant_name'], reported('stg_participant_names'),

@@ -5,8 +5,18 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any, NamedTuple
 
+from ercot_das.books.outcome import HEADINGS
 from ercot_das.reporting.outcome import comparison
-from ercot_das.reporting.queries import AML_VARIANCE_DAYS, DISPUTE_SOURCE, Reports, named, whole_sum
+from ercot_das.reporting.queries import (
+    AML_VARIANCE_DAYS,
+    CHANGED_BY,
+    DISPUTE_SOURCE,
+    Reports,
+    change_sums,
+    named,
+    open_variances,
+    whole_sum,
+)
 
 LARGEST = 10
 TEXT, COUNT, MWH, USD, PERCENT = "{}", "{:,}", "{:,.4f}", "{:,.2f}", "{:.2f}%"
@@ -84,7 +94,7 @@ def headlines(reports: Reports) -> dict[str, str]:
 
 
 def all_tables(reports: Reports, seals: Mapping[str, str | None]) -> list[Table]:
-    tables = (largest_changes, variances, posted_aml, exceptions, annual_ufe)
+    tables = (largest_changes, to_dispute, variances, posted_aml, exceptions, annual_ufe)
     return [*(table(reports) for table in tables), runs(reports, seals)]
 
 
@@ -108,24 +118,36 @@ def runs(reports: Reports, seals: Mapping[str, str | None]) -> Table:
 def largest_changes(reports: Reports) -> Table:
     return Table(
         "largest_changes",
-        "The largest run changes",
-        "By LSE and day, from the run before the latest. All are in rpt_run_changes.",
-        "No run has changed an earlier one.",
-        {"Day": TEXT, "LSE": TEXT, "From run": TEXT, "To run": TEXT}
-        | {"Load, MWh": MWH, "Losses, MWh": MWH, "UFE, MWh": MWH, "AML, MWh": MWH, "AML, $": USD},
+        "The largest changes in cost",
+        "By LSE and day, whether a run, a price or the fee's rate moved it. All are in rpt_cost_changes.",
+        "No run, price or fee rate has changed a day's cost.",
+        dict.fromkeys(["Day", "LSE", "What changed", "From run", "To run"], TEXT)
+        | {f"{heading}, $": USD for heading in HEADINGS.values()},
         reports.rows(
             f"""
             select
-                operating_day, {named("lse")}, previous_run_id, run_id,
-                sum(load_change_mwh) as load,
-                sum(distribution_loss_change_mwh + transmission_loss_change_mwh) as losses,
-                sum(ufe_change_mwh), sum(aml_change_mwh) as aml, {whole_sum("aml_change_usd")}
-            from rpt_run_changes semi join rpt_latest_runs using (run_id, operating_day)
-            group by operating_day, lse, lse_name, previous_run_id, run_id
-            having load != 0 or losses != 0 or aml != 0
-            order by abs(coalesce(aml, load + losses)) desc, operating_day, lse limit {LARGEST}
+                operating_day, {named("lse")}, string_agg(distinct {CHANGED_BY}, ', ' order by {CHANGED_BY}),
+                previous_run_id, run_id, {change_sums()}
+            from rpt_cost_changes
+            group by operating_day, change_number, lse, lse_name, previous_run_id, run_id
+            having bool_or(volume_change_mwh != 0 or ufe_change_mwh != 0 or changed_by != 'run' or fee_usd != 0)
+            order by sum(abs(volume_usd) + abs(ufe_usd) + abs(price_usd) + coalesce(abs(fee_usd), 0)) desc,
+                sum(abs(volume_change_mwh)) desc, operating_day, change_number, lse
+            limit {LARGEST}
             """
         ),
+    )
+
+
+def to_dispute(reports: Reports) -> Table:
+    return Table(
+        "to_dispute",
+        "Open variances, by their next deadline",
+        f"The first {LARGEST}. All are in rpt_variance_status, with those that a later run has cleared.",
+        "No variance is left to dispute.",
+        dict.fromkeys(["Dispute by", "Deadline", "That date rests on", "Day", "Statement", "LSE"], TEXT)
+        | {"Variances": COUNT, "Net, $": USD, "Absolute, $": USD},
+        reports.rows(f"from {open_variances('rpt_variance_status')} limit {LARGEST}"),
     )
 
 
