@@ -42,6 +42,29 @@ macros:
     last.
 - name: ufe_category
   description: Protocols 11.4.6.2(1), R20. The UFE category of a load.
+- name: cost_changes
+  description: 'R40. The change from the `earlier` rows to the `later`, for each `key`, LSE, QSE and settlement
+    point. With E for the energy and P for the price, in each interval: volume = (NLAL1 - NLAL0) x P0 ufe = (UFE1
+    - UFE0) x P0 price = E1 x (P1 - P0) fee = fee1 - fee0 The day''s cost is rounded to the cent after each cause
+    in turn. So the four add up, and one that did not move is 0.'
+- name: change_columns
+  description: The columns that `cost_changes` gives for each key, LSE, QSE and settlement point.
+- name: state_costs
+  description: R39. Each state's cost, as `fct_load_cost_intervals` has that of the latest. `states` has a day,
+    a `state_number`, a run, its scope and the fee's rate. `days` is a query of their days, and `prices` has a price
+    for each `price_key`.
+- name: versions_by_state
+  description: The versions of prices or of fee rates that each state of `int_cost_events` had, with these columns.
+    They are numbered anew, as `current_versions` needs each row to have a `record_id` of its own.
+- name: why_not_close
+  description: Why a month cannot be closed as of a time, if it cannot. `closed` has the month and the as-of time
+    of each close that stands, oldest first.
+- name: why_not_reopen
+  description: Why a month cannot be reopened, if it cannot.
+- name: month_after
+  description: The month that follows.
+- name: unpriced
+  description: A sentence for each price or rate that these rows of `int_close_intervals` lack. Any stops a close.
 - name: of_side
   description: 'A stored table of one side of a comparison: `our` or `ercot`. With nothing to compare, neither side
     has rows.'
@@ -67,6 +90,13 @@ macros:
   description: Null where there is no price.
 - name: plain_price_intervals
   description: R39. Of a day's rows, those that are priced at a load zone's plain price.
+- name: interval_prices
+  description: R39. Wide prices as a row for each interval and settlement point, for each `key`. The loader has
+    ranked a day that has a type. A table that no loader has seen may give the energy-weighted price under the zone's
+    name with _EW.
+- name: charged_mwh
+  description: 'R39. The part of a row''s `energy_mwh` that bears the fee: all of it, unless its QSE''s load is
+    not positive.'
 - name: text_literal
   description: A user's text as a SQL string, whatever it holds.
 - name: default__text_literal
@@ -182,6 +212,22 @@ macros:
   description: Whether this command reads only some rows, or none.
 - name: as_it_stands
   description: The mart's present rows, or none if it has never been audited, with a warning.
+- name: close_month
+  description: 'Closes a month at what the reports show, and adds its journal to `rpt_journal`. `dbt run-operation
+    ercot_das.close_month --args ''{month: 2024-07}''`'
+- name: reopen_month
+  description: 'Takes back the latest close. `rpt_closes` keeps it on record. `dbt run-operation ercot_das.reopen_month
+    --args ''{month: 2024-07, reason: TEXT}''`'
+- name: as_month
+  description: A month as it was given, if it is written as 2024-07.
+- name: built
+  description: The relation of a model that an earlier command has built.
+- name: standing_closes
+  description: The month and the as-of time of each close that has not been reopened, oldest first.
+- name: why_reports_are_behind
+  description: Says so if a run has been kept or retired since the reports were built.
+- name: warn_of_days_without_a_run
+  description: '`days` are those up to the month''s end that have a run, as text.'
 - name: check_host_config
   description: A project's own config overrides a package's, so a project-wide one could undo the audits or the
     marts' tables.
@@ -197,8 +243,8 @@ macros:
   description: A table in the schema of the kept runs, or in that of what the reports read.
 - name: attach_kept_runs
   description: Makes each table of the source `published` a view of a mart's kept rows, and likewise the ledger's
-    `retirements`. Spark has no transactions, so a row counts once its build is in `dim_runs`, which is written
-    last.
+    retirements and closes. Spark has no transactions, so a row counts once its build is in `dim_runs`, which is
+    written last.
 - name: mart_columns
   description: The names and types of a mart's columns.
 - name: kept_table
@@ -449,6 +495,8 @@ macros:
 - name: attach_inputs
   description: Each source is a view over the workspace's Parquet files, less the rows of withdrawn files. A table
     with no files is an empty view, so that a run needs only the tables that it uses.
+- name: decisions
+  description: 'The ledger''s tables that no file fills: what was withdrawn, retired, closed and reopened.'
 - name: attach_empty_inputs
   description: With a team's own tables the ledger is empty, and so is each input that it does not name. One that
     it names is empty until `copy_checked_inputs` has filled it.

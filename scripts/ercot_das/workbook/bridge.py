@@ -18,6 +18,7 @@ _PARTS = {
     "Less, below 0": GREEN,
     "Total": BLUE,
 }
+_NOTHING: dict[str, object] = {"none": True}
 HEADINGS = ["Step", "Amount, $", *(f"{part}, $" for part in _PARTS)]
 
 
@@ -44,14 +45,14 @@ def bridge_chart(book: Book, title: str, first_row: int, rows: Rows) -> Any:
                 "name": part,
                 "categories": [SHEET, first_row, 0, last_row, 0],
                 "values": [SHEET, first_row, column, last_row, column],
-                "fill": {"color": color, "none": not color},
-                "border": {"none": True},
+                "fill": {"color": color} if color else _NOTHING,
+                "border": _NOTHING,
                 "gap": 50,
             }
         )
     chart.set_title({"name": title, "name_font": {"size": 12}})
     chart.set_x_axis({"label_position": "low", "num_font": {"size": 9}})
     chart.set_y_axis({"name": "Dollars", "num_format": "#,##0", "major_gridlines": GRID})
-    chart.set_legend({"none": True})
+    chart.set_legend(_NOTHING)
     chart.set_size({"width": 520, "height": 330})
     return chart

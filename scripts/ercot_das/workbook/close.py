@@ -29,6 +29,7 @@ _CHART_ROWS = 18
 _NOTES = (
     "Volume is the change in load and losses, and UFE that in Unaccounted For Energy, both at the earlier prices.",
     "Price is the change in prices, on the later energy. Fee is the change in ERCOT's administration fee.",
+    "By operating month, Before and After are the cost of the journal's rows alone, and not of the whole month.",
     "A day that is new to the books changes from 0. An accrued day has no UFE yet, which a later close will book.",
     *COST_NOTES,
 )
@@ -70,6 +71,7 @@ def write_close(workspace: Workspace, journal: Journal, db: duckdb.DuckDBPyConne
         whose = ", ".join(lses.values()) if len(lses) <= 3 else f"{len(lses):,} LSEs"
         title = f"The close of {close.accounting_month:%B %Y}, for {whose}"
         top = book.start_summary(workspace, title, f"As of {central_text(close.as_of_utc)}", _WIDTHS)
+        book.summary.set_row(top, 26)
         book.summary.write_string(top, 0, TO_BOOK, book.form(bold=True, font_size=14))
         amount = book.form(bold=True, font_size=14, num_format="$#,##0.00_);-$#,##0.00_)", shrink=True)
         book.summary.write_number(top, 1, booked.change_usd, amount)
@@ -79,8 +81,12 @@ def write_close(workspace: Workspace, journal: Journal, db: duckdb.DuckDBPyConne
         months = [(name, *astuple(change)) for name, change in (lines | {"Total": booked}).items()]
         headings = ["By operating month", *(f"{heading}, $" for heading in HEADINGS.values())]
         top = book.add_to_summary(top, headings, months)
-        book.summary.insert_chart(top, 0, bridge.bridge_chart(book, "By cause", 1, charted[0]))
-        months_chart = bridge.bridge_chart(book, "By operating month", 1 + len(charted[0]), charted[1])
+        book.summary.insert_chart(
+            top, 0, bridge.bridge_chart(book, "From the close before, by cause", 1, charted[0])
+        )
+        months_chart = bridge.bridge_chart(
+            book, "The same, by operating month", 1 + len(charted[0]), charted[1]
+        )
         book.summary.insert_chart(top, 0, months_chart, {"x_offset": 535})
         book.end_summary(top + _CHART_ROWS, _remarks(workspace, journal), _NOTES)
     return book
