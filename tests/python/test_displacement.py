@@ -12,10 +12,10 @@ from ercot_das.workspace.runs import PublishedRun
 DAY = date(2024, 7, 10)
 
 
-def run(number, month, run_type="initial", scope="market", **others):
+def run(name, month, run_type="initial", scope="market", **others):
     as_of = datetime(2024, month, 1)
     return PublishedRun(
-        f"run{number}", number, run_type, DAY, DAY, as_of, as_of, scope, "{}", "", 0, 0, **others
+        f"run{name}", month, run_type, DAY, DAY, as_of, as_of, scope, "{}", "", 0, 0, **others
     )
 
 
@@ -26,7 +26,14 @@ def run(number, month, run_type="initial", scope="market", **others):
         (run(1, 9, "final"), run(2, 8), None),
         (run(1, 8, "final"), run(2, 9, is_draft=True), None),
         (run(1, 8, "final"), run(2, 9), "displaces run1 in the reports of 2024-07-10"),
-        (run(1, 8), run(2, 9, scope="losses_only"), "What it displaces has AML"),
+        (
+            run(1, 8),
+            run(2, 9, scope="losses_only"),
+            "has no UFE, so the reports of 2024-07-10 stay with run1",
+        ),
+        (run(1, 9, "final", scope="losses_only"), run(2, 8), None),
+        (run(1, 8), run("_due_", 9, "final", scope="losses_only"), None),
+        (run("_due_1", 8, "resettlement"), run("_due_2", 9, "true_up"), None),
         (run(1, 9), run(2, 8, "final"), "the later type final, but the reports of 2024-07-10 stay with run1"),
         (run(1, 9, had_withdrawn_file=True), run(2, 8), "no withdrawn file among its inputs, but"),
     ],

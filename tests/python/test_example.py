@@ -192,6 +192,40 @@ def test_reports_that_are_built_later_follow_a_retirement_and_the_last_checked_p
     assert retailer.sql("from ercot_das_kept.fct_lse_intervals order by all") == kept
 
 
+def test_a_run_operation_closes_a_month_and_a_later_price_is_booked_by_the_next(retailer):
+    def operate(macro, month):
+        return retailer.dbt(
+            "run-operation", f"ercot_das.{macro}_month", "--args", f"{{month: {month}}}"
+        ).stdout
+
+    costs = "select sum(total_usd), sum(energy_mwh) from main_ercot.rpt_load_costs"
+    journals = """select accounting_month::varchar, sum(change_usd), sum(price_usd)
+        from main_ercot.rpt_journal group by 1 order by 1"""
+    [(cost, mwh)] = retailer.sql(costs)
+    assert "nothing to close" in operate("close", "2024-10")
+    assert "28 days from 2024-11-01 to the end of 2024-11 have no run" in operate("close", "2024-11")
+    retailer.sql("update raw.prices set price = price + 10")
+    priced = retailer.dbt("build", "--select", "own_prices+", "--exclude", "tag:report+", variables=NIGHT_2)
+    diffs = {"diffs": [{"run_id": "night_2", "against": "night_1"}]}
+    done = retailer.dbt("run", "--select", "tag:report", variables=diffs)
+    assert (priced.returncode, done.returncode) == (0, 0), priced.stdout + done.stdout
+
+    assert "already closed" in operate("close", "2024-11")
+    operate("close", "2024-12")
+
+    [(now, _)] = retailer.sql(costs)
+    assert retailer.sql(journals) == [("2024-11-01", cost, 0), ("2024-12-01", now - cost, now - cost)]
+    assert float(now - cost) == pytest.approx(10 * float(mwh), abs=0.05)
+    assert "Only the latest close" in operate("reopen", "2024-11")
+    operate("reopen", "2024-12")
+    assert retailer.sql(journals) == [("2024-11-01", cost, 0)]
+    assert retailer.sql("select count(*), count(reopened_at_utc) from main_ercot.rpt_closes") == [(2, 1)]
+    # On the day that both nights have, the diff is the change that the second made.
+    assert retailer.sql(
+        "select sum(change_usd) from main_ercot.int_run_diffs where operating_day = '2024-11-02'"
+    ) == retailer.sql("select sum(change_usd) from main_ercot.rpt_cost_changes")
+
+
 def test_an_empty_build_leaves_the_reports_as_they_were(retailer):
     before = everything(retailer)
 

@@ -8,11 +8,11 @@ from hashlib import md5
 
 import duckdb
 import pytest
-from python_calamine import CalamineWorkbook
 
 import ercot_das
 from scenario import Marts, Scenario, days, esi, report, settle
 from stored_workspace import DAY, copy_to
+from workbooks import sheet, summary
 
 pytestmark = pytest.mark.slow
 
@@ -62,17 +62,6 @@ def reports(workspace):
 @pytest.fixture(scope="module")
 def exported(workspace):
     return ercot_das.export(workspace, out=workspace.parent / "all.xlsx", lse=OURS, to_day="2024-11-06")
-
-
-def sheet(file, name, *headings):
-    top, *rows = CalamineWorkbook.from_path(file).get_sheet_by_name(name).to_python()
-    return [tuple(row[top.index(heading)] for heading in headings) for row in rows]
-
-
-def summary(file):
-    return {
-        row[0]: row[1:4] for row in CalamineWorkbook.from_path(file).get_sheet_by_name("Summary").to_python()
-    }
 
 
 def charted(file):
@@ -238,7 +227,7 @@ def test_the_summary_adds_up_settled_and_accrued_days(workspace, tmp_path):
     assert {
         f"Load and cost of {OURS} ({NAME})",
         f"Accrued on NLAL, with no UFE yet: {ACCRUED}.",
-        "As of 2024-11-08, the next last date to dispute a variance is 2025-04-02.",
+        "As of 2024-11-08, the next last date to dispute a variance is 2024-12-02, in time for the final.",
     } <= found.keys()
     assert charted(done.file) == ["Load", "Losses", "UFE", "Fee"]
 
@@ -324,7 +313,7 @@ def test_an_exception_goes_to_the_lse_whose_record_or_segment_it_is_about(tmp_pa
 
 
 def test_a_sheet_that_is_cut_off_says_so(workspace, tmp_path, monkeypatch):
-    monkeypatch.setattr("ercot_das.workbook.writing.MOST_ROWS", 24)
+    monkeypatch.setattr("ercot_das.workbook.book.MOST_ROWS", 24)
 
     done = ercot_das.export(workspace, out=tmp_path / "cut.xlsx", lse=OURS, from_day=AUTUMN, to_day=AUTUMN)
 

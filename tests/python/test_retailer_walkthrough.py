@@ -9,25 +9,27 @@ from python_calamine import CalamineWorkbook
 from commands import in_process
 from ercot_das.project import PROJECT_DIR
 from scenario import Marts
+from workbooks import sheet, summary
 
 pytestmark = pytest.mark.slow
 
 
 def test_the_walk_through(demo, tmp_path):
     (tmp_path / "demo").symlink_to(demo)
-    page = (PROJECT_DIR / "docs" / "retailer.md").read_text().split("## 7.")[0].replace("\\\n", "")
+    page = (PROJECT_DIR / "docs" / "retailer.md").read_text().split("## 8.")[0].replace("\\\n", "")
     commands = re.findall(r"^    ercot-das ((?!demo).*)", page, re.MULTILINE)
     printed = {}
     for command in commands:
         done = in_process(*shlex.split(command), cwd=tmp_path)
         printed[command.split()[0]] = done.stdout
         assert done.returncode == 0, done.stdout
+        assert not (command.startswith("settle-due") and "Warning" in done.stdout), done.stdout
         assert not command.startswith("load") or len(done.stdout.splitlines()) <= 24
 
     assert "10 agrees, 4 differs" in printed["report"]
     assert Marts(tmp_path / "shadow" / "reports").rows(
         """
-        select run_id, operating_day, if(kind = 'differs', first_stage, kind), count(*)
+        select run_type, operating_day, if(kind = 'differs', first_stage, kind), count(*)
         from rpt_ercot_variance group by all order by operating_day, 3
         """
     ) == [
@@ -37,6 +39,11 @@ def test_the_walk_through(demo, tmp_path):
         ("final", "2024-11-06", "only_ercot", 96),
         ("final", "2024-11-06", "only_ours", 96),
     ]
+    assert [status[:10] for (status,) in sheet(tmp_path / "month-end.xlsx", "Variances", "Status")] == [
+        *2 * ["Cleared by"],
+        *3 * ["Open"],
+    ]
+    assert_the_closes_are_as_told(page, tmp_path)
     assert "ESI ID 10999990000000021, actual" in printed["explain"]
     assert [row[3] for row in rows(tmp_path / "month-end.xlsx", "Variances")] == [
         *(
@@ -54,18 +61,30 @@ def test_the_walk_through(demo, tmp_path):
 
     # `status` runs the audits that would stop a run, and builds nothing.
     week = ("--workspace", "shadow", "--from", "2024-10-31", "--to", "2024-11-06")
-    for settings in settings_offered_to_a_retailer():
+    readme = (PROJECT_DIR / "README.md").read_text(encoding="utf-8")
+    for settings in ([], re.search(r"ercot-das settle .*(--set) (\S+)", readme).groups()):
         done = in_process("status", *week, *settings, cwd=tmp_path)
         assert done.returncode == 0, done.stdout
 
 
-def settings_offered_to_a_retailer():
-    """The `--set` options of the README's first `settle`, and of the line for cron."""
-    readme = (PROJECT_DIR / "README.md").read_text(encoding="utf-8")
-    runs = (PROJECT_DIR / "docs" / "runs.md").read_text(encoding="utf-8")
-    settle = re.search(r"ercot-das settle .*", readme)[0]
-    cron = re.search(r"\* \* \* +ercot-das settle-due [^;]*", runs)[0]
-    return [shlex.split(" ".join(re.findall(r"--set \S+", command))) for command in (settle, cron)]
+def assert_the_closes_are_as_told(page, folder):
+    """The page's figures are the journals'. The correction is held against the initial's own load in that hour."""
+    reports = Marts(folder / "shadow" / "reports")
+    journals = reports.rows("""
+        select sum(volume_usd), sum(ufe_usd), sum(price_usd), sum(fee_usd), sum(change_usd) from rpt_journal
+        group by accounting_month, operating_month order by accounting_month, operating_month""")
+    told = re.findall(r"^\| \w+ 2024[^|]*\| (.*) \|$", page, re.MULTILINE)
+    assert [" | ".join(f"{usd:,.2f}" for usd in line) for line in journals[1:]] == told
+    to_book = [journals[0][-1], summary(folder / "november-close.xlsx")["Amount to book"][0]]
+    assert [f"${usd:,.2f}" in page for usd in to_book] == [True, True]
+
+    [initial] = (folder / "shadow" / "published").glob("initial_2024-10-31_*")
+    [(corrected_usd,)] = Marts(initial).rows(f"""
+        select sum(aml_mwh * (250 - SettlementPointPrice))
+        from fct_load_segment_intervals join '{folder}/demo/invented/retailer/SPPHLZNP6905.csv'
+            on interval_number = 68 + DeliveryInterval and settlement_point = SettlementPointName
+        where settlement_point = 'LZ_HOUSTON' and DeliveryDate = operating_day and DeliveryHour = 18""")
+    assert journals[1][2] == pytest.approx(corrected_usd, abs=0.01)
 
 
 def rows(file, sheet):

@@ -6,15 +6,12 @@ from dataclasses import dataclass
 from datetime import date, datetime
 
 from ercot_das.clock import day_ranges, days_between, midnight_utc
-from ercot_das.engine.lineage import Nodes, inputs_read, needed_for
 from ercot_das.engine.resources import Resources
 from ercot_das.settlement.run import ACCRUED, MAX_DAYS, Run, RunType
 from ercot_das.settlement.schedule import Schedule
 from ercot_das.settlement.stops import stops
 from ercot_das.workspace.runs import PublishedRun
 
-# Together they read every input that bears on NLAL.
-_BEHIND_AN_ACCRUAL = ("int_segment_losses", "int_weather_hours")
 _DAYS_IN_WORDS = re.compile(r"(\d{4}-\d\d-\d\d)(?: to (\d{4}-\d\d-\d\d))?")
 
 
@@ -22,10 +19,12 @@ _DAYS_IN_WORDS = re.compile(r"(\d{4}-\d\d-\d\d)(?: to (\d{4}-\d\d-\d\d))?")
 class Accruals:
     schedule: Schedule
     resources: Resources
+    # The inputs that an accrual reads.
+    tables: Collection[str]
 
-    def days(self, latest: dict[date, PublishedRun], nodes: Nodes) -> list[date]:
+    def days(self, latest: dict[date, PublishedRun]) -> list[date]:
         """The past days that are not settled, and have no accrual or an old one."""
-        changed_at = self._last_change(inputs_read(nodes, needed_for(nodes, _BEHIND_AN_ACCRUAL, ())))
+        changed_at = self._last_change()
         return [
             day
             for day in self.schedule.days
@@ -67,9 +66,9 @@ class Accruals:
             return run.as_of_utc < midnight_utc(final_day)
         return run.as_of_utc < midnight_utc(schedule.today) or run.published_at_utc < changed_at
 
-    def _last_change(self, tables: set[str]) -> datetime:
+    def _last_change(self) -> datetime:
         ledger = self.schedule.ledger
-        entries = [entry for entry in ledger.entries if entry.table_name in tables and entry.rows_loaded]
+        entries = [entry for entry in ledger.entries if entry.table_name in self.tables and entry.rows_loaded]
         withdrawals = [ledger.withdrawals[e.file_id] for e in entries if e.file_id in ledger.withdrawals]
         times = [entry.loaded_at for entry in entries] + [done.withdrawn_at for done in withdrawals]
         return max(times, default=datetime.min)

@@ -9,6 +9,7 @@ from datetime import date
 from ercot_das.books.diffs import price_pairs
 from ercot_das.clock import days_between
 from ercot_das.engine.dbt import Dbt, open_dbt
+from ercot_das.engine.lineage import inputs_read, needed_for
 from ercot_das.engine.options import Engine
 from ercot_das.engine.parsing import AFTER_A_RUN
 from ercot_das.errors import Damaged, UserError
@@ -25,6 +26,9 @@ from ercot_das.workspace.record import all_inputs
 from ercot_das.workspace.runs import latest_runs, published_runs
 
 log = logging.getLogger(__name__)
+
+# Together they read every input that bears on NLAL.
+_BEHIND_AN_ACCRUAL = ("int_segment_losses", "int_weather_hours")
 
 
 @dataclass(frozen=True)
@@ -52,8 +56,9 @@ class Routine:
         return self._with_moves(due, schedule) if due.settled else due
 
     def _accrue(self, schedule: Schedule, ready: list[Run], dbt: Dbt, due: Due) -> None:
-        accruals = Accruals(schedule, self.engine.resources)
-        days = set(accruals.days(latest_runs(published_runs(self.workspace)), dbt.nodes))
+        tables = inputs_read(dbt.nodes, needed_for(dbt.nodes, _BEHIND_AN_ACCRUAL, ()))
+        accruals = Accruals(schedule, self.engine.resources, tables)
+        days = set(accruals.days(latest_runs(published_runs(self.workspace))))
         if self.is_dry_run:
             days -= {run.from_day for run in ready}
         for run, lacks in accruals.runs(days):
