@@ -7,7 +7,7 @@ from typing import Annotated
 import duckdb
 import typer
 
-from benchmark import loading, month_end, mornings, package, reporting, sealing, settling
+from benchmark import closing, loading, month_end, mornings, package, reporting, sealing, settling
 
 STUDIES = {
     "day": settling.one_day,
@@ -20,6 +20,7 @@ STUDIES = {
     "mornings": mornings.by_years_stored,
     "market-report": reporting.whole_market,
     "package": package.night,
+    "close": closing.a_month,
     "compare": month_end.compare,
     "page": month_end.page,
     "files": loading.many_files,

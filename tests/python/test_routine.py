@@ -22,6 +22,7 @@ DAY = date(2024, 7, 10)
 INITIAL, FINAL = {(DAY, "initial"): date(2024, 7, 15)}, {(DAY, "final"): date(2024, 9, 3)}
 ANNOUNCED = {(DAY, "resettlement"): date(2024, 8, 1)}
 PARTICIPANT = Settings({"scope": "participant"}, cut_off=time(6))
+NO_FIGURES = "2020-01-01"
 LONG_AGO, LATER = datetime(2020, 1, 1), now_utc() + timedelta(days=1)
 
 
@@ -33,12 +34,12 @@ def run(run_type, as_of, scope="participant", published=LATER):
 
 @pytest.fixture(scope="module")
 def ledgers(tmp_path_factory):
-    """With no figures of ERCOT's, and with a resettlement's that are dated, not dated, and dated far back."""
+    """By time of receipt: with no figures of ERCOT's, and with a resettlement's that are dated, undated or far back."""
     found = {}
-    for received_at in ("none", "2024-08-02 15:00", None, "2024-01-01"):
+    for received_at in (NO_FIGURES, "2024-08-02 15:00", None, "2024-01-01"):
         folder, files = tmp_path_factory.mktemp("figures"), Scenario()
         files.represented("L1")
-        if received_at != "none":
+        if received_at != NO_FIGURES:
             files.add_wide(
                 "market_totals", str(DAY), 1, run_type="resettlement", ufe_zone="U1", determinant="ufe"
             )
@@ -54,8 +55,8 @@ def schedule(ledger, today, due_days, *runs, chosen=PARTICIPANT):
 @pytest.mark.parametrize(
     ("figures", "today", "calendar", "done", "as_of"),
     [
-        ("none", "2024-08-05", {}, [], None),
-        ("none", "2024-08-05", ANNOUNCED, [], "2024-08-01 11:00:00"),
+        (NO_FIGURES, "2024-08-05", {}, [], None),
+        (NO_FIGURES, "2024-08-05", ANNOUNCED, [], "2024-08-01 11:00:00"),
         ("2024-08-02 15:00", "2024-08-05", ANNOUNCED, [], "2024-08-01 11:00:00"),
         ("2024-08-02 15:00", "2024-08-05", {}, [], "2024-08-02 20:00:00"),
         ("2024-08-02 15:00", "2024-08-01", {}, [], None),
@@ -83,7 +84,7 @@ def test_a_resettlement_is_due_by_the_calendar_or_with_its_figures(
 
 
 def test_a_later_time_of_day_for_the_cut_off_makes_nothing_due_again(ledgers):
-    due = schedule(ledgers["none"], "2024-09-03", INITIAL | FINAL, run("initial", "2024-07-15 05:00"))
+    due = schedule(ledgers[NO_FIGURES], "2024-09-03", INITIAL | FINAL, run("initial", "2024-07-15 05:00"))
 
     [final] = due.due_runs()
 
@@ -126,7 +127,7 @@ def test_a_later_time_of_day_for_the_cut_off_makes_nothing_due_again(ledgers):
 def test_a_past_day_is_accrued_daily_and_after_a_load_until_it_settles(
     ledgers, today, due_days, latest, scope, is_accrued
 ):
-    due = schedule(ledgers["none"], today, due_days, chosen=PARTICIPANT.with_given({"scope": scope}))
+    due = schedule(ledgers[NO_FIGURES], today, due_days, chosen=PARTICIPANT.with_given({"scope": scope}))
 
     days = Accruals(due, Resources(), {"lse_qse"}).days({DAY: latest} if latest else {})
 
@@ -134,7 +135,7 @@ def test_a_past_day_is_accrued_daily_and_after_a_load_until_it_settles(
 
 
 def test_a_workspace_keeps_its_settings_and_a_commands_own_win(ledgers):
-    workspace = ledgers["none"].inputs.parent
+    workspace = ledgers[NO_FIGURES].inputs.parent
     ercot_das.settings(workspace, settings={"scope": "participant"}, accrue=True)
     ercot_das.settings(workspace, settings={"negative_load": "keep"}, cut_off="06:30")
 

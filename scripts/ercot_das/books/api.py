@@ -1,7 +1,6 @@
 """`ercot_das.diff` and `close`."""
 
 import logging
-from dataclasses import asdict
 from pathlib import Path
 from typing import Unpack
 
@@ -23,8 +22,16 @@ from ercot_das.workspace.runs import PublishedRun, latest_runs, published_runs
 
 log = logging.getLogger(__name__)
 
-_IN_A_FILE = """operating_day, lse, previous_usd, current_usd, change_usd, volume_usd, ufe_usd, price_usd, fee_usd,
-    volume_change_mwh, ufe_change_mwh, previous_run_id, run_id"""
+_IN_A_FILE = {
+    "operating_day": "date",
+    "lse": "varchar",
+    **{
+        f"{name}_usd": "decimal(18, 2)"
+        for name in ("previous", "current", "change", "volume", "ufe", "price", "fee")
+    },
+    **dict.fromkeys(["volume_change_mwh", "ufe_change_mwh"], "decimal(18, 9)"),
+    **dict.fromkeys(["previous_run_id", "run_id"], "varchar"),
+}
 
 
 @command
@@ -135,13 +142,10 @@ def _named(runs: list[PublishedRun], run_id: str) -> PublishedRun:
 
 
 def _write(rows: list[Move], file: Path) -> None:
-    # It is slow to import.
-    import pyarrow
-
+    columns = ", ".join(f"unnest(?::{kind}[]) as {name}" for name, kind in _IN_A_FILE.items())
+    values = [[getattr(row, name) for row in rows] for name in _IN_A_FILE]
     with duckdb.connect() as db, replacing(file) as draft:
-        write_csv(
-            db.from_arrow(pyarrow.Table.from_pylist(list(map(asdict, rows)))).project(_IN_A_FILE), draft
-        )
+        write_csv(db.sql(f"select {columns}", params=values), draft)
 
 
 def _logged(warnings: list[str]) -> list[str]:
