@@ -47,8 +47,8 @@ select
     steps.changed_at_utc,
     case
         when steps.run_id != steps.previous_run_id then 'run'
-        when changes.fee_usd = 0 or changes.price_usd is distinct from 0 then 'price'
-        else 'fee_rate'
+        when changes.price_usd = 0 and coalesce(changes.fee_usd != 0, true) then 'fee_rate'
+        else 'price'
     end as changed_by,
     steps.previous_run_id,
     steps.previous_basis,

@@ -44,8 +44,6 @@ select
     next_run_type,
     next_run_day,
     next_run_day_source,
-    last_dispute_day,
-    last_dispute_day_source,
     {% for name, (if_final, if_dispute) in {
         'deadline': ("'final'", "'dispute'"),
         'deadline_day': ('last_day_for_final', 'last_dispute_day'),
@@ -54,6 +52,8 @@ select
         case
             when last_day_for_final >= {{ today() }} then {{ if_final }}
             when last_dispute_day >= {{ today() }} then {{ if_dispute }}
-        end as next_{{ name }}{{ ',' if not loop.last }}
-    {% endfor %}
+        end as next_{{ name }},
+    {% endfor -%}
+    last_dispute_day,
+    last_dispute_day_source
 from statements
