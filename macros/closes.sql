@@ -1,9 +1,9 @@
 {# R41. The rules of a close, for a workspace and a package alike. A month is written as 2024-07, and a time in UTC. #}
 
-{# Why a month cannot be closed as of a time, if it cannot. `closed` has the month and the as-of time of each close
-   that stands, oldest first. #}
+{# Why a month cannot be closed as of a time, if it cannot. `closed` has each close that stands, oldest first:
+   its month, its as-of time, and that time in words. #}
 {% macro why_not_close(month, as_of_utc, closed) %}
-    {% set last, last_as_of_utc = closed[-1] if closed else (none, none) %}
+    {% set last, last_as_of_utc, in_words = closed[-1] if closed else (none, none, none) %}
     {% if month in closed | map('first') %}
         {{ return(month ~ ' is already closed, and a closed journal never changes. What has moved since will be booked by the close of '
             ~ ercot_das.month_after(last) ~ '. Only the latest close, ' ~ last ~ ', can be reopened.') }}
@@ -13,9 +13,9 @@
     {% elif last and month != ercot_das.month_after(last) %}
         {{ return('Months close in order, so close ' ~ ercot_das.month_after(last) ~ ' before ' ~ month ~ '.') }}
     {% elif last and as_of_utc < last_as_of_utc %}
-        {{ return(last ~ ' was closed as of ' ~ last_as_of_utc[:19] ~ ' UTC, so ' ~ month ~ ' cannot be closed as of an earlier time.') }}
+        {{ return(last ~ ' was closed as of ' ~ in_words ~ ', so ' ~ month ~ ' cannot be closed as of an earlier time.') }}
     {% elif as_of_utc[:7] < month %}
-        {{ return(month ~ ' had not begun by the as-of time, ' ~ as_of_utc[:19] ~ ' UTC.') }}
+        {{ return(month ~ ' had not begun by the as-of time.') }}
     {% endif %}
     {{ return(none) }}
 {% endmacro %}

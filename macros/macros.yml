@@ -57,8 +57,8 @@ macros:
   description: The versions of prices or of fee rates that each state of `int_cost_events` had, with these columns.
     They are numbered anew, as `current_versions` needs each row to have a `record_id` of its own.
 - name: why_not_close
-  description: Why a month cannot be closed as of a time, if it cannot. `closed` has the month and the as-of time
-    of each close that stands, oldest first.
+  description: 'Why a month cannot be closed as of a time, if it cannot. `closed` has each close that stands, oldest
+    first: its month, its as-of time, and that time in words.'
 - name: why_not_reopen
   description: Why a month cannot be reopened, if it cannot.
 - name: month_after
@@ -223,7 +223,7 @@ macros:
 - name: built
   description: The relation of a model that an earlier command has built.
 - name: standing_closes
-  description: The month and the as-of time of each close that has not been reopened, oldest first.
+  description: The closes that have not been reopened, as `why_not_close` takes them.
 - name: why_reports_are_behind
   description: Says so if a run has been kept or retired since the reports were built.
 - name: warn_of_days_without_a_run

@@ -75,14 +75,14 @@
 {% endmacro %}
 
 
-{# The month and the as-of time of each close that has not been reopened, oldest first. #}
+{# The closes that have not been reopened, as `why_not_close` takes them. #}
 {% macro standing_closes() %}
     {% set closed = [] %}
     {% for month, as_of_utc in run_query(
         'select cast(accounting_month as string), cast(as_of_utc as string) from ' ~ ercot_das.built('rpt_closes')
         ~ ' where reopened_at_utc is null order by close_number'
     ) %}
-        {% do closed.append(((month | string)[:7], as_of_utc | string)) %}
+        {% do closed.append(((month | string)[:7], as_of_utc | string, as_of_utc ~ ' UTC')) %}
     {% endfor %}
     {{ return(closed) }}
 {% endmacro %}
@@ -106,7 +106,7 @@
     {% set lacking = (date.fromisoformat(ercot_das.month_after(month) ~ '-01') - first).days - days | length %}
     {% if lacking %}
         {% do exceptions.warn(
-            lacking ~ ' days from ' ~ first ~ ' to the end of ' ~ month ~ ' have no run, so nothing is booked for them.'
+            'Of the days from ' ~ first ~ ' to the end of ' ~ month ~ ', ' ~ lacking ~ ' have no run, so the books have no cost for them.'
             ~ ' rpt_latest_runs lists the others.'
         ) %}
     {% endif %}

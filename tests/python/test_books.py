@@ -197,7 +197,7 @@ def test_the_controllers_workbook_bridges_the_two_closes(story, tmp_path):
         ("August 2024, accrued", LSE, 5904),
     ]
     assert sheet(book.file, "Accrued", "Day", "NLAL, MWh", "Total, $") == [(date(2024, 8, 1), 288, 5904)]
-    assert sheet(book.file, "Runs", "Run", "Seal") == list(seals.items())[1:]
+    assert sheet(book.file, "Runs", "Run", "Seal") == list(seals.items())
     assert sheet(book.file, "Closes", "Booked, $", "Seal")[0] == (5904, story.july.seal)
     with zipfile.ZipFile(book.file) as parts:
         assert {"xl/charts/chart1.xml", "xl/charts/chart2.xml"} <= set(parts.namelist())

@@ -16,12 +16,12 @@ def reports(demo):
     return Marts(demo / "reports")
 
 
-def test_every_report_has_rows_but_that_of_the_summer_peaks(reports):
+def test_every_report_has_rows_but_those_of_closes_and_of_the_summer_peaks(reports):
     empty = [
         name for name in reports.names if name.startswith("rpt_") and not reports.rows(f"from {name} limit 1")
     ]
 
-    assert empty == ["rpt_four_cp"]
+    assert empty == ["rpt_closes", "rpt_four_cp", "rpt_journal"]
 
 
 def test_the_weather_test_finds_the_two_premises_in_the_wrong_class(reports):

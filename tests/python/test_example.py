@@ -203,7 +203,7 @@ def test_a_run_operation_closes_a_month_and_a_later_price_is_booked_by_the_next(
         from main_ercot.rpt_journal group by 1 order by 1"""
     [(cost, mwh)] = retailer.sql(costs)
     assert "nothing to close" in operate("close", "2024-10")
-    assert "28 days from 2024-11-01 to the end of 2024-11 have no run" in operate("close", "2024-11")
+    assert "from 2024-11-01 to the end of 2024-11, 28 have no run" in operate("close", "2024-11")
     retailer.sql("update raw.prices set price = price + 10")
     priced = retailer.dbt("build", "--select", "own_prices+", "--exclude", "tag:report+", variables=NIGHT_2)
     diffs = {"diffs": [{"run_id": "night_2", "against": "night_1"}]}

@@ -137,8 +137,8 @@ def test_a_whole_day_is_the_sum_of_its_intervals(small):
 def test_an_esi_id_needs_no_lse_run_or_interval(small):
     lse, segment, premise = steps(small, None, None, "--esi-id", esi(1), interval=None)
 
-    # The day's latest run is the one that was published last, which has no AML.
-    assert ("AML" in lse, segment["L"]["value"]) == (False, 69.12)
+    # The day's latest run is the last that has AML, though an accrual was published after it.
+    assert ("AML" in lse, segment["L"]["value"]) == (True, 69.12)
     assert premise["Load, all intervals"]["value"] == 96 * 720
     assert explained(small, None, None).exit_code == 2
 

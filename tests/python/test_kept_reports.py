@@ -169,6 +169,7 @@ ROUNDS = {
     "new_price new_ercot_figure cancelled_read backdated_switch deleted_usage registration_of_other_days": {
         *("rpt_run_changes", "rpt_ercot_variance", "rpt_estimate_accuracy"),
         *("rpt_acquisition_esi_ids", "rpt_missing_consumption", "rpt_load_costs"),
+        *("rpt_cost_changes", "rpt_variance_status"),
     },
     "withdrawal new_lse_in_ercots_figures newly_tested_premise new_meter_reading_entity": {
         *("rpt_estimate_accuracy", "rpt_ercot_variance_days", "rpt_weather_responsiveness"),

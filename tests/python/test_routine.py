@@ -92,8 +92,19 @@ def test_a_later_time_of_day_for_the_cut_off_makes_nothing_due_again(ledgers):
         f"final_{DAY}_participant_due_2024-09-03",
         datetime(2024, 9, 3, 11),
     )
-    assert due.without_figures([final]) == [final]
-    assert replace(due, chosen=Settings()).without_figures([final]) == []
+    assert due.waiting([final]) == []
+    assert replace(due, chosen=PARTICIPANT.with_given(accrue=True)).waiting([final]) == [final]
+    assert replace(due, chosen=Settings(accrue=True)).waiting([final]) == []
+
+
+@pytest.mark.parametrize(("published", "waits"), [(LATER, True), (LONG_AGO, False)])
+def test_a_second_resettlement_of_the_calendar_waits_for_figures_of_its_own(ledgers, published, waits):
+    earlier = run("initial", "2024-07-15 11:00"), run("resettlement", "2024-07-20", published=published)
+    due = schedule(ledgers[None], "2024-08-05", INITIAL | ANNOUNCED, *earlier)
+
+    [second] = due.due_runs()
+
+    assert due.waiting([second]) == [second] * waits
 
 
 @pytest.mark.parametrize(

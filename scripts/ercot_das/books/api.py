@@ -8,8 +8,8 @@ import duckdb
 
 from ercot_das.arguments import Day, Moment, StrPath, as_month, as_path, as_text, as_utc, command
 from ercot_das.books.journal import Journal, require_whole_closes
-from ercot_das.books.outcome import Closed, Diff, Move, total
-from ercot_das.clock import days_between, days_in_words, now_utc
+from ercot_das.books.outcome import Closed, Diff, Move, total, unpriced
+from ercot_das.clock import central_text, days_between, days_in_words, now_utc
 from ercot_das.engine.options import Machine, engine_of
 from ercot_das.engine.preview import Preview
 from ercot_das.errors import UsageError, UserError
@@ -67,21 +67,18 @@ def diff(
         _write(rows, file)
     doubts = {
         f"{against} does not cover {{}}, so those days are left out.": set(days) - pairs.keys(),
-        "no run counts for {}, so all of their cost is a change.": {
+        "No run counts for {}, so all of that cost is a change.": {
             day for day in pairs if day not in earlier
         },
         f"{run_id} is compared with itself on {{}}. Name another run with --against.": {
             day for day in days if earlier.get(day) == run
         },
-        "a price or the fee's rate is missing on {}, so some dollars are not known.": {
-            row.operating_day for row in rows if row.change_usd is None
-        },
-        "only a plain price (LZ) is loaded for some intervals of {}.": {
+        "Some intervals of {} have only a plain price (LZ).": {
             row.operating_day for row in rows if row.plain_price_intervals
         },
     }
     warnings = [text.format(days_in_words(its_days)) for text, its_days in doubts.items() if its_days]
-    return Diff(rows, total(rows), file, _logged(warnings))
+    return Diff(rows, total(rows), file, _logged(warnings + unpriced(rows)))
 
 
 @command
@@ -104,7 +101,10 @@ def close(
     with changing(workspace, all_inputs) as opened, duckdb.connect() as db:
         ledger, as_of_utc, warnings = Ledger.of(opened), as_of_utc or now_utc(), []
         rules, name = Preview(db, ledger).macros, f"{first_day:%Y-%m}"
-        closed = [(f"{done.accounting_month:%Y-%m}", str(done.as_of_utc)) for done in ledger.standing_closes]
+        closed = [
+            (f"{done.accounting_month:%Y-%m}", str(done.as_of_utc), central_text(done.as_of_utc))
+            for done in ledger.standing_closes
+        ]
         refusal = (
             rules.why_not_reopen(name, closed)
             if reopen

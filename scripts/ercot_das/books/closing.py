@@ -25,10 +25,11 @@ from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import CLOSED_DAYS, CLOSED_INTERVALS, JOURNALS, Close, Ledger, stage_ledger
 from ercot_das.workspace.parquet import COMPACT, fetch, parquet_in, read_mart
 from ercot_das.workspace.record import priced_marts
-from ercot_das.workspace.runs import published_runs
+from ercot_das.workspace.runs import published_runs, runs_that_used
 
 _DAYS, _INTERVALS, _JOURNAL = "int_close_days", "int_close_intervals", "int_close_journal"
 _DAYS_AT_ONCE = 366
+_ONLY_PRICE = ("prices", "price_pieces", "price_corrections", "admin_fee_rates")
 
 
 def close_month(
@@ -49,7 +50,16 @@ def close_month(
             _Pricing(workspace, dbt, variables, standing, scratch).all(changed)
         with engine.resources.connect(scratch) as db:
             _store(workspace, ledger, db, scratch, month, as_of_utc)
-    return on_withdrawn_files(runs, standing, "costs")
+    return _on_withdrawn_files(workspace, ledger, standing)
+
+
+def _on_withdrawn_files(workspace: Workspace, ledger: Ledger, standing: dict[date, str]) -> list[str]:
+    """A withdrawn price or rate needs no new run, as the close has priced its days again."""
+    gone = set(ledger.gone)
+    file_ids = [e.file_id for e in ledger.entries if e.file_id in gone and e.table_name not in _ONLY_PRICE]
+    return (
+        on_withdrawn_files(runs_that_used(workspace, ledger, file_ids), standing, "costs") if file_ids else []
+    )
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from ercot_das.books.outcome import CHANGE_COLUMNS, Change
-from ercot_das.clock import days_between, days_in_words, month_end
+from ercot_das.clock import days_between, days_in_words, month_end, to_central
 from ercot_das.sql import literal
 from ercot_das.workspace.access import require_whole
 from ercot_das.workspace.differences import HASHING
@@ -13,6 +13,8 @@ from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import CLOSED_DAYS, JOURNALS, OF_CLOSES, Close, Ledger
 from ercot_das.workspace.parquet import fetch, parquet_scan
 from ercot_das.workspace.record import Scope, within
+
+UNMOVED = "Months that did not move"
 
 
 def require_whole_closes(workspace: Workspace, ledger: Ledger) -> None:
@@ -44,10 +46,7 @@ class Journal:
     @property
     def rows(self) -> str:
         """Each has the `line` of the bridge that it is a part of."""
-        month, own = f"date '{self.close.accounting_month}'", "if(basis = 'nlal', ', accrued', ', settled')"
-        return f"""(
-            select *, strftime(operating_month, '%B %Y') || if(operating_month < {month}, '', {own}) as line
-            from {self.booked} where close_number = {self.close.close_number})"""
+        return f"(select *, {self._line} as line from {self.booked} where close_number = {self.close.close_number})"
 
     @property
     def days(self) -> str:
@@ -55,15 +54,22 @@ class Journal:
         return f"(from {self._stored(CLOSED_DAYS)} where close_number = {self.close.close_number} and run_id not null)"
 
     def lines(self) -> dict[str, Change]:
-        sums = ", ".join(f"sum({name}) as {name}" for name in CHANGE_COLUMNS)
-        rows = fetch(
-            f"select line, {sums} from {self.rows} group by line order by min(operating_month), line desc"
-        )
+        """Each has the cost of all its days before and after, so together they lead from one close to the next."""
+        is_now = f"close_number = {self.close.close_number}"
+        sums = {name: f"sum({name}) filter ({is_now})" for name in CHANGE_COLUMNS}
+        sums |= {"previous_usd": f"sum(change_usd) filter (not {is_now})", "current_usd": "sum(change_usd)"}
+        columns = ", ".join(f"coalesce({sql}, 0) as {name}" for name, sql in sums.items())
+        rows = fetch(f"""
+            select if(has_moved, {self._line}, '{UNMOVED}') as line, {columns}
+            from (select *, bool_or({is_now}) over (partition by operating_month) as has_moved from {self.so_far})
+            group by line, has_moved order by has_moved, min(operating_month), line desc""")
         return {row.pop("line"): Change(**row) for row in rows}
 
     def doubts(self) -> Iterator[str]:
         """What its figures lack."""
         month = self.close.accounting_month
+        if to_central(self.close.as_of_utc).date() <= month_end(month):
+            yield f"{month:%B %Y} had not ended by the as-of time."
         with_a_run = self._days_of(self.days)
         covered = days_between(min([month, *with_a_run, *self._days_of(self.rows)]), month_end(month))
         if lacking := set(covered) - with_a_run:
@@ -74,6 +80,14 @@ class Journal:
     def seal(self, workspace: Workspace) -> str | None:
         found = workspace.seals().by_unit.get(f"load_id={self.ledger.load_ids[self.close.file_id]}")
         return found.sha256 if found else None
+
+    @property
+    def _line(self) -> str:
+        is_own, basis = (
+            f"operating_month = '{self.close.accounting_month}'",
+            "if(basis = 'nlal', 'accrued', 'settled')",
+        )
+        return f"strftime(operating_month, '%B %Y') || if({is_own}, ', ' || {basis}, '')"
 
     def _days_of(self, rows: str) -> set[date]:
         return {row["operating_day"] for row in fetch(f"select distinct operating_day from {rows}")}

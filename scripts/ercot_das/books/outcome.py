@@ -6,6 +6,8 @@ from datetime import date, datetime
 from decimal import Decimal
 from pathlib import Path
 
+from ercot_das.clock import days_in_words
+
 
 @dataclass(frozen=True)
 class Change:
@@ -47,6 +49,19 @@ class Move(Change):
     plain_price_intervals: int
 
 
+def unpriced(moves: list[Move]) -> list[str]:
+    """A sentence for each thing whose lack leaves some of their dollars unknown."""
+    lacks = {
+        "Some load zone has no price on {}": [move.operating_day for move in moves if move.price_usd is None],
+        "admin_fee_rates has no rate on {}": [move.operating_day for move in moves if move.fee_usd is None],
+    }
+    return [
+        f"{lack.format(days_in_words(days))}, so that cost is not known."
+        for lack, days in lacks.items()
+        if days
+    ]
+
+
 @dataclass(frozen=True)
 class Diff:
     rows: list[Move]
@@ -63,7 +78,7 @@ class Closed:
     is_reopened: bool
     # The SHA-256 that `verify --seal` holds the close against, or its reopening.
     seal: str
-    # The journal: each earlier month that moved, and then the month's own settled and accrued days.
+    # The bridge from the close before: the earlier months, and then the month's own settled and accrued days.
     lines: dict[str, Change]
     warnings: list[str]
 

@@ -5,7 +5,7 @@ from typing import Annotated, Any
 import typer
 
 import ercot_das
-from ercot_das.books.outcome import Move, total
+from ercot_das.books.outcome import Move, total, unpriced
 from ercot_das.cli import options
 from ercot_das.cli.changes import print_changes
 from ercot_das.cli.console import err, out, visible
@@ -78,10 +78,8 @@ def _print_moves(moved: list[Move]) -> None:
     }
     if lines:
         print_changes("What moved", lines)
-    if unknown := [move.operating_day for move in moved if move.change_usd is None]:
-        out.print(
-            f"Load prices and admin_fee_rates for {days_in_words(unknown)}, or their cost is not known."
-        )
+    for lack in unpriced(moved):
+        out.print(lack)
 
 
 def _kind(run_id: str | None) -> str:

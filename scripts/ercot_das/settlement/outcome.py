@@ -66,7 +66,7 @@ class Due:
     settled: list[Settled]
     # Why each run that stopped did so. Those are still due.
     stopped: dict[str, str]
-    # With `accrue`, what cannot be settled until a file comes. That is no fault.
+    # What cannot be settled until a file comes. That is no fault.
     waiting: list[Waiting] = field(default_factory=list)
     # The cost of each day and LSE whose latest run is new, against what stood before. Empty if no price is loaded.
     moved: list[Move] = field(default_factory=list)

@@ -46,7 +46,7 @@ class Routine:
             schedule = Schedule.of(self.workspace, dbt, chosen, today, to_day)
             runs, first_receipt = schedule.due_runs(), first_registration(self.workspace)
             possible = [run for run in runs if run.as_of_utc >= first_receipt]
-            waiting = schedule.without_figures(possible) if chosen.accrue else []
+            waiting = schedule.waiting(possible)
             due = Due([], len(runs) - len(possible), [], {}, _for_ercot(waiting, schedule))
             ready = [run for run in possible if run not in waiting]
             for run in ready:

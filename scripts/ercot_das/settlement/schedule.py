@@ -86,13 +86,22 @@ class Schedule:
                 )
         return runs
 
-    def without_figures(self, runs: list[Run]) -> list[Run]:
-        """Those that take their UFE from figures of ERCOT's which have not been loaded."""
+    def waiting(self, runs: list[Run]) -> list[Run]:
+        """Those whose UFE is in figures that ERCOT has not sent. Without `accrue`, such a run is tried, and stops.
+
+        A second resettlement always waits, as it would settle on the figures of the first.
+        """
         if self.settings["scope"] != "participant" or not runs:
             return []
         of_their_days = f"operating_day in (select unnest({[str(run.from_day) for run in runs]}::date[]))"
         loaded = latest_figures(self.ledger, of_their_days, [self.settings["ufe_source"]])
-        return [run for run in runs if (run.from_day, run.run_type) not in loaded]
+
+        def waits(run: Run) -> bool:
+            if figures := loaded.get(statement := (run.from_day, run.run_type)):
+                return run.run_type == RunType.RESETTLEMENT and self._has_used(statement, figures)
+            return self.chosen.accrue
+
+        return list(filter(waits, runs))
 
     def unused(self, run_id: str) -> str:
         names = (run_id + f"_{number}" * (number > 1) for number in count(1))
@@ -111,11 +120,14 @@ class Schedule:
             for day in days_between(run.from_day, run.to_day)
         }
 
+    def _has_used(self, statement: Statement, figures: Figures) -> bool:
+        return statement in self._done and self._done[statement].published_at_utc >= figures.loaded_at
+
     def _resettled_as_of(self, statement: Statement, figures: Figures) -> datetime | None:
         """Where the calendar has no date for it, or there is a second one, a resettlement is due with its figures."""
         done = self._done.get(statement)
         is_by_calendar = statement in self.due_days and self.settings["scope"] != "participant"
-        if done and (is_by_calendar or done.published_at_utc >= figures.loaded_at):
+        if (done and is_by_calendar) or self._has_used(statement, figures):
             return None
         initial_day = self.due_days.get((statement[0], RunType.INITIAL))
         if not initial_day:

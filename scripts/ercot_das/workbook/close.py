@@ -8,7 +8,7 @@ from pathlib import Path
 
 import duckdb
 
-from ercot_das.books.journal import Journal, require_whole_closes
+from ercot_das.books.journal import UNMOVED, Journal, require_whole_closes
 from ercot_das.books.outcome import HEADINGS, Change, total
 from ercot_das.clock import central_text, days_in_words
 from ercot_das.errors import UsageError, UserError
@@ -29,7 +29,6 @@ _CHART_ROWS = 18
 _NOTES = (
     "Volume is the change in load and losses, and UFE that in Unaccounted For Energy, both at the earlier prices.",
     "Price is the change in prices, on the later energy. Fee is the change in ERCOT's administration fee.",
-    "By operating month, Before and After are the cost of the journal's rows alone, and not of the whole month.",
     "A day that is new to the books changes from 0. An accrued day has no UFE yet, which a later close will book.",
     *COST_NOTES,
 )
@@ -56,7 +55,7 @@ def write_close(workspace: Workspace, journal: Journal, db: duckdb.DuckDBPyConne
     lines, lses, close = journal.lines(), _lses(journal), journal.close
     booked = total(lines.values())
     by_cause = {HEADINGS[cause]: getattr(booked, cause) for cause in _CAUSES}
-    by_month = {name: change.change_usd or Decimal(0) for name, change in lines.items()}
+    by_month = {name: change.change_usd or Decimal(0) for name, change in lines.items() if name != UNMOVED}
     with new_book(path, db, journal.doubts()) as book:
         for sheet in (
             _rows(journal),
@@ -68,27 +67,25 @@ def write_close(workspace: Workspace, journal: Journal, db: duckdb.DuckDBPyConne
         charted = [bridge.bars(steps, TO_BOOK) for steps in (by_cause, by_month)]
         book.add_rows(bridge.SHEET, "What the two charts draw.", bridge.HEADINGS, charted[0] + charted[1])
 
-        whose = ", ".join(lses.values()) if len(lses) <= 3 else f"{len(lses):,} LSEs"
+        whose = "; ".join(lses.values()) if len(lses) <= 3 else f"{len(lses):,} LSEs"
         title = f"The close of {close.accounting_month:%B %Y}, for {whose}"
         top = book.start_summary(workspace, title, f"As of {central_text(close.as_of_utc)}", _WIDTHS)
         book.summary.set_row(top, 26)
         book.summary.write_string(top, 0, TO_BOOK, book.form(bold=True, font_size=14))
         amount = book.form(bold=True, font_size=14, num_format="$#,##0.00_);-$#,##0.00_)", shrink=True)
         book.summary.write_number(top, 1, booked.change_usd, amount)
-        top = book.add_to_summary(
-            top + 2, ["The bridge, by cause", "Cost, $"], _by_cause(journal, by_cause, booked)
-        )
+        top = book.add_to_summary(top + 2, ["The bridge, by cause", "Cost, $"], _by_cause(by_cause, booked))
         months = [(name, *astuple(change)) for name, change in (lines | {"Total": booked}).items()]
         headings = ["By operating month", *(f"{heading}, $" for heading in HEADINGS.values())]
         top = book.add_to_summary(top, headings, months)
-        book.summary.insert_chart(
-            top, 0, bridge.bridge_chart(book, "From the close before, by cause", 1, charted[0])
-        )
-        months_chart = bridge.bridge_chart(
-            book, "The same, by operating month", 1 + len(charted[0]), charted[1]
-        )
-        book.summary.insert_chart(top, 0, months_chart, {"x_offset": 535})
-        book.end_summary(top + _CHART_ROWS, _remarks(workspace, journal), _NOTES)
+        if by_month:
+            by_causes = bridge.bridge_chart(book, "From the close before, by cause", 1, charted[0])
+            by_months = bridge.bridge_chart(
+                book, "The same, by operating month", 1 + len(charted[0]), charted[1]
+            )
+            book.summary.insert_chart(top, 0, by_causes)
+            book.summary.insert_chart(top, 0, by_months, {"x_offset": 535})
+        book.end_summary(top + _CHART_ROWS * bool(by_month), _remarks(workspace, journal), _NOTES)
     return book
 
 
@@ -99,15 +96,12 @@ def _lses(journal: Journal) -> dict[str, str]:
     return {row["lse"]: row["name"] for row in rows}
 
 
-def _by_cause(journal: Journal, causes: dict[str, Decimal], booked: Change) -> list[tuple[str, object]]:
-    [costs] = fetch(f"""select coalesce(sum(change_usd), 0) as now,
-        coalesce(sum(change_usd) filter (close_number < {journal.close.close_number}), 0) as before
-        from {journal.so_far}""")
+def _by_cause(causes: dict[str, Decimal], booked: Change) -> list[tuple[str, object]]:
     return [
-        ("Cost of all days, at the close before", costs["before"]),
+        ("Cost of all days, at the close before", booked.previous_usd),
         *causes.items(),
         (TO_BOOK, booked.change_usd),
-        ("Cost of all days, at this close", costs["now"]),
+        ("Cost of all days, at this close", booked.current_usd),
     ]
 
 
@@ -151,7 +145,12 @@ def _accrued(journal: Journal) -> Sheet:
 def _runs(workspace: Workspace, journal: Journal) -> Sheet:
     """A run that has since been removed still has its seal."""
     behind = f"(select operating_day from {journal.rows} union select operating_day from {_still_accrued(journal)})"
-    days = f"(from {journal.days} semi join {behind} using (operating_day))"
+    days = f"from {journal.days} semi join {behind} using (operating_day)"
+    for before in [c for c in journal.ledger.standing_closes if c.close_number < journal.close.close_number][
+        -1:
+    ]:
+        days += f" union all from {Journal(journal.ledger, before).days} semi join {journal.rows} using (operating_day)"
+    days = f"({days})"
     run_ids = {row["run_id"] for row in fetch(f"select distinct run_id from {days}")}
     seals = [
         f"({literal(seal.subject)}, timestamp '{seal.content['run']['published_at_utc']}', '{seal.sha256}')"
@@ -160,7 +159,7 @@ def _runs(workspace: Workspace, journal: Journal) -> Sheet:
     ]
     return Sheet(
         "Runs",
-        "The runs behind the journal and the accrued days.",
+        "The runs behind the journal, before and after, and behind the accrued days.",
         f"""
         select
             run_id as "Run", run_type as "Type", {in_words("basis", _BASES)} as "Basis",
@@ -209,7 +208,7 @@ def _remarks(workspace: Workspace, journal: Journal) -> Iterator[str]:
         f"select list(operating_day) as days, sum(total_usd) as usd from {_still_accrued(journal)}"
     )
     if accrued["days"]:
-        yield f"Still accrued, with no UFE yet: ${accrued['usd']:,.2f}, for {days_in_words(accrued['days'])}."
+        yield f"Still accrued, with no UFE yet: {accrued['usd']:,.2f} dollars, for {days_in_words(accrued['days'])}."
     else:
         yield "No day is still accrued."
     yield f"The seal of this close is {journal.seal(workspace)}. `ercot-das verify --seal` holds the record against it."

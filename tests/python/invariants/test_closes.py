@@ -101,7 +101,8 @@ class Books:
 
     def close(self, month, as_of):
         """Its state has the NLAL, UFE, price and rate of each day, LSE, point and interval."""
-        ercot_das.close(self.workspace, month=month, as_of=as_of)
+        closed = ercot_das.close(self.workspace, month=month, as_of=as_of)
+        assert [warning for warning in closed.warnings if "withdrawn" in warning] == []
         known = {}
         for received_at, values in sorted(self.files.values(), key=lambda file: file[0]):
             known |= values if received_at <= as_of else {}

@@ -5,8 +5,14 @@
 
 with
 
+-- A run that settles a day comes after the day's accruals, even if its cut-off was before the last of them.
 runs as (
-    select * from {{ ref('int_run_days') }}
+    select
+        operating_day,
+        day_rank,
+        max(as_of_utc) over (partition by operating_day order by day_rank) as as_of_utc,
+        max(published_at_utc) over (partition by operating_day order by day_rank) as published_at_utc
+    from {{ ref('int_run_days') }}
     where has_been_latest
 ),
 
@@ -42,7 +48,7 @@ events as (
         operating_day,
         as_of_utc as changed_at_utc,
         published_at_utc as stored_at_utc,
-        run_order,
+        day_rank,
         cast(null as string) as table_name,
         cast(null as timestamp) as received_at,
         cast(null as int) as file_id
@@ -54,7 +60,7 @@ events as (
         operating_day,
         greatest(arrivals.received_at, first_runs.as_of_utc) as changed_at_utc,
         files.loaded_at as stored_at_utc,
-        null as run_order,
+        null as day_rank,
         table_name,
         arrivals.received_at,
         file_id
@@ -67,7 +73,7 @@ ordered as (
     select
         *,
         dense_rank() over (
-            partition by operating_day order by changed_at_utc, stored_at_utc nulls first, run_order nulls first
+            partition by operating_day order by changed_at_utc, stored_at_utc nulls first, day_rank nulls first
         ) as place
     from events
 ),
@@ -75,10 +81,10 @@ ordered as (
 numbered as (
     select
         *,
-        1 + greatest(0, place - min(case when run_order is not null then place end) over (partition by operating_day))
+        1 + greatest(0, place - min(case when day_rank is not null then place end) over (partition by operating_day))
             as state_number,
         max(place) over (partition by operating_day)
-        > min(case when run_order is not null then place end) over (partition by operating_day) as has_changed
+        > min(case when day_rank is not null then place end) over (partition by operating_day) as has_changed
     from ordered
 )
 
@@ -86,7 +92,7 @@ select
     operating_day,
     cast(state_number as int) as state_number,
     changed_at_utc,
-    run_order,
+    day_rank,
     table_name,
     received_at,
     file_id

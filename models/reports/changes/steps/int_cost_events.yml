@@ -5,7 +5,7 @@ models:
     description: The runs, prices and fee rates that made each state of a day.
     config:
       meta:
-        grain: [operating_day, state_number, run_order, table_name, received_at, file_id]
+        grain: [operating_day, state_number, day_rank, table_name, received_at, file_id]
         rulings: [R40]
     columns:
       - name: state_number
@@ -18,15 +18,16 @@ models:
         description: '{{ doc("received_at") }}'
       - name: file_id
         description: '{{ doc("file_id") }}'
-      - name: run_order
-        description: The run's place among all runs. Null for an arrival.
+      - name: day_rank
+        description: The run's place among those of its day. Null for an arrival.
 
 unit_tests:
   - name: a_day_changes_with_each_run_that_stood_and_each_later_arrival
     description: >
       File 1 and the rate were there for the first run. File 2 is dated back, but was loaded after that run was
       published. File 3 came between the runs, and file 4 after the report's time. The third run never stood, and the
-      rate of August is none of this day's. The 11th has had only one state.
+      rate of August is none of this day's. The fourth settles the day, as of a time before the second.
+      The 11th has had only one state.
     model: int_cost_events
     overrides:
       vars: {from_day: "2024-07-10", to_day: "2024-07-11", as_of_utc: "2025-01-01"}
@@ -34,10 +35,11 @@ unit_tests:
       - input: ref('int_run_days')
         format: csv
         rows: |
-          operating_day,run_order,as_of_utc,published_at_utc,has_been_latest
+          operating_day,day_rank,as_of_utc,published_at_utc,has_been_latest
           2024-07-10,1,2024-07-12,2024-07-12 06:00:00,true
           2024-07-10,2,2024-07-15,2024-07-15 06:00:00,true
           2024-07-10,3,2024-07-16,2024-07-16 06:00:00,false
+          2024-07-10,4,2024-07-14,2024-07-17 06:00:00,true
           2024-07-11,1,2024-07-12,2024-07-12 06:00:00,true
       - input: source('inputs', 'prices')
         format: csv
@@ -65,10 +67,11 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        operating_day,state_number,changed_at_utc,run_order,file_id
+        operating_day,state_number,changed_at_utc,day_rank,file_id
         2024-07-10,1,2024-07-12,,1
         2024-07-10,1,2024-07-12,,5
         2024-07-10,1,2024-07-12,1,
         2024-07-10,2,2024-07-12,,2
         2024-07-10,3,2024-07-13,,3
         2024-07-10,4,2024-07-15,2,
+        2024-07-10,5,2024-07-15,4,

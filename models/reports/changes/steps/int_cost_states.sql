@@ -8,7 +8,7 @@ moments as (
         operating_day,
         state_number,
         max(changed_at_utc) as changed_at_utc,
-        max(max(run_order)) over (partition by operating_day order by state_number) as run_order
+        max(max(day_rank)) over (partition by operating_day order by state_number) as day_rank
     from {{ ref('int_cost_events') }}
     group by operating_day, state_number
 ),
@@ -42,5 +42,5 @@ select
         partition by operating_day order by state_number rows between current row and unbounded following
     ) as fee_usd_per_mwh
 from moments
-inner join {{ ref('int_run_days') }} as runs using (operating_day, run_order)
+inner join {{ ref('int_run_days') }} as runs using (operating_day, day_rank)
 left join in_effect using (operating_day, state_number)

@@ -23,7 +23,7 @@ unit_tests:
       - input: ref('int_cost_events')
         format: csv
         rows: |
-          operating_day,state_number,run_order,table_name,received_at,file_id
+          operating_day,state_number,day_rank,table_name,received_at,file_id
           2024-07-10,1,1,,,
           2024-07-10,2,,admin_fee_rates,2024-07-13,1
           2024-07-10,3,,admin_fee_rates,2024-07-14,2
@@ -37,7 +37,7 @@ unit_tests:
       - input: ref('int_run_days')
         format: csv
         rows: |
-          operating_day,run_order,run_id
+          operating_day,day_rank,run_id
           2024-07-10,1,accrual
           2024-07-10,2,initial
     expect:

@@ -29,7 +29,13 @@ select
     lag(runs.run_id) over ({{ in_order }}) as run_id_before,
     runs.run_order,
     runs.published_at_utc,
-    {{ has_ufe }} = max({{ has_ufe }}) over ({{ in_order }}) as has_been_latest,
+    row_number() over (partition by days.operating_day {{ by_rank }}) as day_rank,
+    -- While a day waits for ERCOT's figures, it is accrued as of times after the cut-off of its initial.
+    {{ has_ufe }} = max({{ has_ufe }}) over ({{ in_order }})
+    or (
+        runs.run_type = 'initial'
+        and runs.run_number < min(case when {{ has_ufe }} = 1 then runs.run_number end) over ({{ in_order }})
+    ) as has_been_latest,
     lead(runs.run_id) over (partition by days.operating_day {{ by_rank }}) is null as is_latest,
     lead(runs.run_id) over (partition by days.operating_day, runs.run_type {{ by_rank }}) is null as is_latest_of_type
 from {{ ref('int_published_runs') }} as runs
