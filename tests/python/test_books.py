@@ -149,9 +149,6 @@ def test_an_initials_variance_is_first_due_in_time_for_the_final(story, tmp_path
 def test_a_final_that_agrees_clears_it_and_reports_as_of_earlier_say_so(workspace, tmp_path):
     ercots("final").load(tmp_path)
     due = ercot_das.settle_due(workspace, today="2024-09-24", to_day=JULY)
-    ercot_das.settle(
-        workspace, from_day=JULY, to_day=JULY, settings={"scope": "losses_only"}, as_of="2024-10-01"
-    )
     ercot_das.settle(workspace, from_day=AUGUST, to_day=AUGUST, settings={"scope": "losses_only"})
     reports = Marts(ercot_das.report(workspace, as_of="2024-10-02").folder)
 

@@ -1,4 +1,4 @@
-"""What of Spark is quick enough for CI: it accepts every model and audit, and settles a small market as DuckDB does."""
+"""Spark accepts every model and audit, which is quick enough for CI. It also settles a small market as DuckDB does."""
 
 import json
 import shutil
@@ -9,8 +9,6 @@ from commands import ENVIRONMENT, checkout, dbt, ercot_das
 from engines import assert_same
 from scenario import Marts, settle
 from test_shadow_settlement import LATE_DATA, PROXY, four_days
-
-pytestmark = pytest.mark.portability
 
 # Spark analyses the model, and an empty view takes its place. Planning and running it would take minutes.
 HOLLOW = """
@@ -34,11 +32,12 @@ HOLLOW = """
 
 @pytest.fixture(autouse=True)
 def spark_for_few_rows(monkeypatch):
-    """Splitting a task and compiling its code cost more than these rows do. `make test-spark` does both."""
+    """Splitting a task and compiling its code cost more than these rows do. test_spark.py does both."""
     options = "-XX:ActiveProcessorCount=1 -Dspark.sql.codegen.factoryMode=NO_CODEGEN -Dspark.broadcast.compress=false"
     monkeypatch.setitem(ENVIRONMENT, "JAVA_TOOL_OPTIONS", options)
 
 
+@pytest.mark.spark
 def test_spark_publishes_the_rows_that_duckdb_does(tmp_path):
     """Four days with both kinds of proxy day, profiles, exports and the autumn change of the clocks."""
     workspace = four_days().load(tmp_path)
@@ -55,6 +54,7 @@ def test_spark_publishes_the_rows_that_duckdb_does(tmp_path):
     ) == [(4, 100)]
 
 
+@pytest.mark.portability
 def test_spark_accepts_every_model_and_audit(demo, tmp_path):
     """And it gives each mart the types of its contract. No row is worked out."""
     project = checkout(tmp_path)

@@ -25,7 +25,8 @@ def run(*command, cwd=None):
 def environment(tmp_path_factory, repository):
     """Has only the dependencies that pyproject.toml declares. pip would take minutes to unpack them."""
     folder = tmp_path_factory.mktemp("environment")
-    run(sys.executable, "-m", "venv", folder)
+    # CI names the newest Python that we support, as it runs all else on the oldest.
+    run(os.environ.get("PYTHON_TO_INSTALL_IN", sys.executable), "-m", "venv", folder)
     declared = repository.folder / "pyproject.toml"
     run(sys.executable, "-m", "uv", "pip", "install", "--python", folder, "--requirements", declared)
     return folder

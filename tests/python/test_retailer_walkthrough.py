@@ -1,4 +1,4 @@
-"""docs/retailer.md, run as it is written, finds what was planted in the demo's files and nothing else."""
+"""docs/retailer.md, run as it is written, closes two months and finds what was planted in the demo's files."""
 
 import re
 import shlex
@@ -33,14 +33,15 @@ def test_the_walk_through(demo, tmp_path):
         from rpt_ercot_variance group by all order by operating_day, 3
         """
     ) == [
-        ("initial", "2024-10-31", "load", 4),
+        # Four are planted. Three street lights, which burn for twelve hours, were read after the cut-off.
+        ("initial", "2024-10-31", "load", 4 + 48),
         ("initial", "2024-11-01", "ndlal", 96),
         ("final", "2024-11-03", "nlal", 1),
         ("final", "2024-11-06", "only_ercot", 96),
         ("final", "2024-11-06", "only_ours", 96),
     ]
     assert [status[:10] for (status,) in sheet(tmp_path / "month-end.xlsx", "Variances", "Status")] == [
-        *2 * ["Cleared by"],
+        *3 * ["Cleared by"],
         *3 * ["Open"],
     ]
     assert_the_closes_are_as_told(page, tmp_path)
@@ -48,13 +49,14 @@ def test_the_walk_through(demo, tmp_path):
     assert [row[3] for row in rows(tmp_path / "month-end.xlsx", "Variances")] == [
         *(
             "Load differs",
+            "Load differs",
             "Distribution losses differ",
             "Transmission losses differ",
             "Only in ours",
             "Only at ERCOT",
         )
     ]
-    assert {row[0] for row in rows(tmp_path / "month-end.xlsx", "Premises")} == {1, 4}
+    assert {row[0] for row in rows(tmp_path / "month-end.xlsx", "Premises")} == {1, 2, 5}
     assert [
         tuple(row[:2]) for row in rows(tmp_path / "to-file" / "rpt_extract_variances.xlsx", "Sheet1")
     ] == re.findall(r"^\| (\d{17}) \| `(\w+)`", page, re.MULTILINE)
