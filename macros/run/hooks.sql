@@ -57,11 +57,11 @@
     {% if var('from_day') | string > var('to_day') | string %}
         {{ exceptions.raise_compiler_error('from_day, ' ~ var('from_day') ~ ', is after to_day, ' ~ var('to_day')) }}
     {% endif %}
-    {% if modules.re.search(':[0-9.]+ ?([+-](?!00(:?00)?$)|(?!Z$|UTC$)[A-Za-z])', var('as_of_utc') | string) %}
+    {% for name in ('as_of_utc', 'report_as_of_utc') if modules.re.search(':[0-9.]+ ?([+-](?!00(:?00)?$)|(?!Z$|UTC$)[A-Za-z])', var(name) | string) %}
         {{ exceptions.raise_compiler_error(
-            'as_of_utc is ' ~ var('as_of_utc') ~ '. Give the time in UTC, as 2024-07-31 11:00:00.'
+            name ~ ' is ' ~ var(name) ~ '. Give the time in UTC, as 2024-07-31 11:00:00.'
         ) }}
-    {% endif %}
+    {% endfor %}
 {% endmacro %}
 
 

@@ -129,7 +129,7 @@ def test_each_change_is_listed_once_with_its_cause(story, tmp_path):
         ("A new price", 0, 0, 3120, 0, 3120),
         ("A new accrual", 0, 0, 0, 0, 0),
     ]
-    assert (book.warnings, summary(book.file)["Price"][0]) == ([], 3120)
+    assert (book.warnings, summary(book.file)["Change in price"][0]) == ([], 3120)
     assert "3,120.00" in section(story.workspace / "reports" / "index.html", "largest_changes")
     assert "own received_at" not in story.correction
 
@@ -158,6 +158,7 @@ def test_a_final_that_agrees_clears_it_and_reports_as_of_earlier_say_so(workspac
         (*due.run_ids,)
     ]
     assert sheet(book.file, "Variances", "Status", "Next deadline") == [(f"Cleared by {due.run_ids[0]}", "")]
+    assert "Cleared by" in section(workspace / "reports" / "index.html", "variances")
     lines = " ".join(summary(book.file))
     assert ("as of 2024-10-02 00:00:00 CDT" in lines, "next last date" in lines) == (True, False)
     assert (book.warnings, ercot_das.status(workspace).open_variances) == ([], [])

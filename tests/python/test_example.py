@@ -206,7 +206,10 @@ def test_a_run_operation_closes_a_month_and_a_later_price_is_booked_by_the_next(
     assert "from 2024-11-01 to the end of 2024-11, 28 have no run" in operate("close", "2024-11")
     retailer.sql("update raw.prices set price = price + 10")
     priced = retailer.dbt("build", "--select", "own_prices+", "--exclude", "tag:report+", variables=NIGHT_2)
-    diffs = {"diffs": [{"run_id": "night_2", "against": "night_1"}]}
+    diffs = {
+        "diffs": [{"run_id": "night_2", "against": "night_1"}],
+        "report_as_of_utc": "2099-01-01 00:00:00",
+    }
     done = retailer.dbt("run", "--select", "tag:report", variables=diffs)
     assert (priced.returncode, done.returncode) == (0, 0), priced.stdout + done.stdout
 
@@ -219,7 +222,9 @@ def test_a_run_operation_closes_a_month_and_a_later_price_is_booked_by_the_next(
     assert "Only the latest close" in operate("reopen", "2024-11")
     operate("reopen", "2024-12")
     assert retailer.sql(journals) == [("2024-11-01", cost, 0)]
-    assert retailer.sql("select count(*), count(reopened_at_utc) from main_ercot.rpt_closes") == [(2, 1)]
+    assert retailer.sql(
+        "select count(*), count(reopened_at_utc), year(max(as_of_utc)) from main_ercot.rpt_closes"
+    ) == [(2, 1, 2099)]
     # On the day that both nights have, the diff is the change that the second made.
     assert retailer.sql(
         "select sum(change_usd) from main_ercot.int_run_diffs where operating_day = '2024-11-02'"

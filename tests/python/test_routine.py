@@ -97,6 +97,17 @@ def test_a_later_time_of_day_for_the_cut_off_makes_nothing_due_again(ledgers):
     assert replace(due, chosen=Settings(accrue=True)).waiting([final]) == []
 
 
+def test_an_accrual_on_the_due_day_is_not_the_initial_of_its_scope(ledgers):
+    accrual = replace(
+        run("initial", "2024-07-15 10:30", "losses_only"), run_id=f"{DAY}_{DAY}_accrued_2024-07-15"
+    )
+    chosen = PARTICIPANT.with_given({"scope": "losses_only"})
+
+    due = schedule(ledgers[NO_FIGURES], "2024-07-16", INITIAL, accrual, chosen=chosen).due_runs()
+
+    assert [one.run_id for one in due] == [f"initial_{DAY}_losses_only_due_2024-07-15"]
+
+
 @pytest.mark.parametrize(("published", "waits"), [(LATER, True), (LONG_AGO, False)])
 def test_a_second_resettlement_of_the_calendar_waits_for_figures_of_its_own(ledgers, published, waits):
     earlier = run("initial", "2024-07-15 11:00"), run("resettlement", "2024-07-20", published=published)

@@ -9,6 +9,6 @@ def sheet(file, name, *headings):
 
 
 def summary(file):
-    """By the first cell of each row. Of two rows that start alike, the first."""
+    """By the first cell of each row."""
     rows = CalamineWorkbook.from_path(file).get_sheet_by_name("Summary").to_python()
-    return {row[0]: row[1:4] for row in reversed(rows)}
+    return {row[0]: row[1:4] for row in rows}

@@ -88,4 +88,5 @@ def _kind(run_id: str | None) -> str:
         return "no run"
     if ACCRUED in run_id:
         return "accrual"
-    return next((kind for kind in RunType if run_id.startswith(kind) and DUE in run_id), run_id)
+    kinds = (kind + " without UFE" * ("losses_only" in run_id) for kind in RunType if run_id.startswith(kind))
+    return next(kinds, run_id) if DUE in run_id else run_id

@@ -33,8 +33,8 @@ _SOURCES = {
     "protocols": "The Protocols' rules",
 }
 DEADLINES = {"final": "In time for the final", "dispute": "The last date to dispute"}
-STATUSES = {"open": "Open", "too_late": "Too late to dispute", "superseded": "Also in a later run"}
-STATUS = f"coalesce('Cleared by ' || cleared_by_run_id, {in_words('status', STATUSES)})"
+SEGMENT = "qse, lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp"
+_STATUSES = {"open": "Open", "too_late": "Too late to dispute", "superseded": "Also in a later run"}
 DISPUTE_SOURCE = in_words("last_dispute_day_source", _SOURCES)
 CHANGED_BY = in_words(
     "if(changed_by = 'run', previous_basis || ' to ' || basis, changed_by)",
@@ -68,7 +68,14 @@ def whole_sum(column: str, where: str = "true") -> str:
     return f"if(bool_and({column} is not null) filter ({where}), sum({column}) filter ({where}), null)"
 
 
-def open_variances(statuses: str) -> str:
+def statuses(compared_with: str, key: str) -> str:
+    """What follows `left join` to give each variance its `standing`, in words, and its next deadline."""
+    standing = f"coalesce('Cleared by ' || cleared_by_run_id, {in_words('status', _STATUSES)})"
+    return f"""(select {key}, {standing} as standing, next_deadline, next_deadline_day
+        from rpt_variance_status where compared_with = '{compared_with}') using ({key})"""
+
+
+def open_variances(rows: str) -> str:
     """Of rows of `rpt_variance_status`, each LSE's statements that have something left to dispute, soonest first."""
     return f"""(
         select
@@ -76,7 +83,7 @@ def open_variances(statuses: str) -> str:
             {in_words("next_deadline_day_source", _SOURCES)} as source, operating_day, run_type, lse,
             count(*) as variance_count, {whole_sum("variance_usd")} as variance_usd,
             {whole_sum("abs(variance_usd)")} as absolute_usd
-        from {statuses} where status = 'open' and not is_repeat
+        from {rows} where status = 'open' and not is_repeat
         group by all order by next_deadline_day nulls last, absolute_usd desc, operating_day, run_type, lse)"""
 
 

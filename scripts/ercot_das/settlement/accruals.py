@@ -21,6 +21,8 @@ class Accruals:
     resources: Resources
     # The inputs that an accrual reads.
     tables: Collection[str]
+    # Before service history was first received, no day can be accrued.
+    first_receipt: datetime = datetime.min
 
     def days(self, latest: dict[date, PublishedRun]) -> list[date]:
         """The past days that are not settled, and have no accrual or an old one."""
@@ -43,7 +45,7 @@ class Accruals:
         lacks = stops(self.schedule.ledger, run, self.resources)
         # A lack that names none of these days, such as of a profile that a read spans, is found by halving.
         apart = _days_named(lacks).intersection(stretch) or set(stretch[len(stretch) // 2 :])
-        if not lacks or len(apart) == len(stretch):
+        if not lacks or len(apart) == len(stretch) or run.as_of_utc < self.first_receipt:
             yield run, lacks
         else:
             yield from self.runs(set(stretch) - apart)

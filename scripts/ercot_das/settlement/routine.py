@@ -51,13 +51,13 @@ class Routine:
             ready = [run for run in possible if run not in waiting]
             for run in ready:
                 self._settle(run, dbt, due)
-            if chosen.accrue and schedule.now_utc >= first_receipt:
+            if chosen.accrue:
                 self._accrue(schedule, ready, dbt, due)
         return self._with_moves(due, schedule) if due.settled else due
 
     def _accrue(self, schedule: Schedule, ready: list[Run], dbt: Dbt, due: Due) -> None:
         tables = inputs_read(dbt.nodes, needed_for(dbt.nodes, _BEHIND_AN_ACCRUAL, ()))
-        accruals = Accruals(schedule, self.engine.resources, tables)
+        accruals = Accruals(schedule, self.engine.resources, tables, first_registration(self.workspace))
         days = set(accruals.days(latest_runs(published_runs(self.workspace))))
         if self.is_dry_run:
             days -= {run.from_day for run in ready}

@@ -12,7 +12,7 @@ from ercot_das.engine.options import Engine
 from ercot_das.engine.parsing import AFTER_A_RUN
 from ercot_das.errors import UserError
 from ercot_das.settlement.ercot_figures import Figures, latest_figures
-from ercot_das.settlement.run import DUE, Run, RunType, is_of_the_routine, with_defaults
+from ercot_das.settlement.run import ACCRUED, DUE, Run, RunType, is_of_the_routine, with_defaults
 from ercot_das.settlement.settings import Settings
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
@@ -116,7 +116,7 @@ class Schedule:
         return {
             (day, run.run_type): run
             for run in sorted(self.published, key=lambda run: run.as_of_utc)
-            if run.scope == self.settings["scope"] and run.counts
+            if run.scope == self.settings["scope"] and run.counts and ACCRUED not in run.run_id
             for day in days_between(run.from_day, run.to_day)
         }
 

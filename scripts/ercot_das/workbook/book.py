@@ -23,7 +23,7 @@ _BY_UNIT = {", $": "#,##0.00", ", $/MWh": "#,##0.00", ", MWh": "#,##0.0000"}
 _BY_TYPE = {datetime: "yyyy-mm-dd hh:mm", date: "yyyy-mm-dd", str: "@"}
 _HEADING = {"bold": True, "font_color": "white", "bg_color": BLUE}
 _WARNING = {"bold": True, "font_color": "#b3261e"}
-_TOTALS = ("Total", "Amount to book")
+_TOTALS = ("Total", "All changes", "Amount to book")
 
 
 @dataclass(frozen=True)

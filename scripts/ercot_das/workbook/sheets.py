@@ -5,10 +5,11 @@ from ercot_das.reporting.queries import (
     CHANGED_BY,
     DEADLINES,
     DISPUTE_SOURCE,
-    STATUS,
+    SEGMENT,
     change_sums,
     in_words,
     named,
+    statuses,
     whole_sum,
 )
 from ercot_das.sql import literal
@@ -16,7 +17,6 @@ from ercot_das.workbook.book import Sheet, in_central_time
 from ercot_das.workbook.period import Period
 from ercot_das.workspace.runs import published_runs
 
-_SEGMENT = "qse, lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp"
 _DEADLINES = f"""standing as "Status", next_deadline_day as "Next deadline",
     {in_words("next_deadline", DEADLINES)} as "That is",
     next_run_type as "Next run", next_run_day as "Next run on", last_dispute_day as "Dispute by",
@@ -98,23 +98,18 @@ def changes(period: Period) -> Sheet:
     )
 
 
-def _statuses(period: Period, compared_with: str, key: str) -> str:
-    return f"""(select {key}, {STATUS} as standing, next_deadline, next_deadline_day
-        from {period.own("rpt_variance_status")} where compared_with = '{compared_with}') using ({key})"""
-
-
 def _numbered_variances(period: Period) -> str:
     return f"""(
-        select row_number() over (order by operating_day, run_type, {_SEGMENT}, finding) as number, *
+        select row_number() over (order by operating_day, run_type, {SEGMENT}, finding) as number, *
         from (
             select
-                run_id, run_type, operating_day, {_SEGMENT}, tdsp_name,
+                run_id, run_type, operating_day, {SEGMENT}, tdsp_name,
                 if(kind = 'differs', first_stage, kind) as finding,
                 next_run_type, next_run_day, last_dispute_day, last_dispute_day_source, count(*) as interval_count,
                 min(interval_number) as first_interval, sum(variance_mwh) as variance_mwh,
                 sum(abs(variance_mwh)) as absolute_mwh, {whole_sum("variance_usd")} as variance_usd
             from {period.own("rpt_ercot_variance")} group by all)
-        left join {_statuses(period, "segments", f"run_id, operating_day, {_SEGMENT}")})"""
+        left join {statuses("segments", f"run_id, operating_day, {SEGMENT}")})"""
 
 
 def variances(period: Period) -> Sheet:
@@ -150,7 +145,7 @@ def premises(period: Period) -> Sheet:
             proxy_day as "Proxy day", read_start_date as "Read from", load_mwh as "Load, MWh", aml_mwh as "AML, MWh",
             parse_filename(path) as "File", source_file_id as "File number", source_line as "Line", {_DEADLINES}
         from {period.of_runs("fct_esi_id_days", found)}
-        inner join {found} using (run_id, operating_day, {_SEGMENT})
+        inner join {found} using (run_id, operating_day, {SEGMENT})
         left join (select distinct file_id as source_file_id, path from {files}) using (source_file_id)
         order by method = 'actual', number, abs(load_mwh) desc, esi_id
         """,
@@ -168,7 +163,7 @@ def posted_aml(period: Period) -> Sheet:
             aml_mwh as "Ours, MWh", ercot_aml_mwh as "ERCOT's, MWh", variance_count as "Intervals",
             variance_mwh as "Net, MWh", variance_usd as "Net, $", {_DEADLINES}
         from {period.own(AML_VARIANCE_DAYS)}
-        left join {_statuses(period, "posted_aml", "run_id, operating_day, lse, qse, settlement_point")}
+        left join {statuses("posted_aml", "run_id, operating_day, lse, qse, settlement_point")}
         order by all
         """,
     )

@@ -53,10 +53,11 @@ def summary_tables(period: Period) -> list[str]:
         from ({by_part}) order by place""",
         f'select {BASIS} as "Basis", {totals} desc',
         f'select settlement_point as "Load zone", {totals}',
-        f"""select replace(name, ', $', '') as "Changes since each day's first run", usd as "Cost, $"
+        f"""select name as "Since each day's first run", usd as "Cost, $"
         from (select {change_sums()} from {period.own("rpt_cost_changes")} having count(*) > 0)
-        unpivot include nulls (
-            usd for name in ("Volume, $", "UFE, $", "Price, $", "Fee, $", "Change, $" as 'Total'))""",
+        unpivot include nulls (usd for name in (
+            "Volume, $" as 'Change in volume', "UFE, $" as 'Change in UFE', "Price, $" as 'Change in price',
+            "Fee, $" as 'Change in the fee', "Change, $" as 'All changes'))""",
         f"""select concat({finding_in_words("status")}, ', ', replace(run_type, '_', '-')) as "Against ERCOT",
             sum(if(variance_count = 0, 0, absolute_mwh)) as "Absolute, MWh",
             {whole_sum("variance_usd")} as "Net, $", count(*) as "Days"

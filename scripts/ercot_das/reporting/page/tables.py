@@ -11,10 +11,12 @@ from ercot_das.reporting.queries import (
     AML_VARIANCE_DAYS,
     CHANGED_BY,
     DISPUTE_SOURCE,
+    SEGMENT,
     Reports,
     change_sums,
     named,
     open_variances,
+    statuses,
     whole_sum,
 )
 
@@ -161,7 +163,7 @@ def variances(reports: Reports) -> Table:
         else "",
         "No compared interval differs." if counts else "None of ERCOT's figures are loaded for these days.",
         dict.fromkeys(["Day", "Run", "LSE", "TDSP", "Settlement point", "Profile", "Finding"], TEXT)
-        | {"Intervals": COUNT, "Net, MWh": MWH, "Absolute, MWh": MWH, "Net, $": USD}
+        | {"Intervals": COUNT, "Net, MWh": MWH, "Absolute, MWh": MWH, "Net, $": USD, "Status": TEXT}
         | DEADLINES,
         reports.rows(
             f"""
@@ -169,9 +171,10 @@ def variances(reports: Reports) -> Table:
                 operating_day, run_id, {named("lse")}, {named("tdsp")}, settlement_point, profile_id,
                 if(kind = 'differs', first_stage, kind), count(distinct interval_number),
                 sum(variance_mwh), sum(abs(variance_mwh)) as absolute_mwh, {whole_sum("variance_usd")},
-                {_NEXT_RUN}, last_dispute_day, {DISPUTE_SOURCE}
-            from rpt_ercot_variance
-            group by all order by absolute_mwh desc, 1, 2, 3, 4, 5, 6, 7 limit {LARGEST}
+                standing, {_NEXT_RUN}, last_dispute_day, {DISPUTE_SOURCE}
+            from rpt_ercot_variance left join {statuses("segments", f"run_id, operating_day, {SEGMENT}")}
+            group by all order by min(standing) like 'Cleared%', absolute_mwh desc, 1, 2, 3, 4, 5, 6, 7
+            limit {LARGEST}
             """
         ),
     )
