@@ -23,7 +23,8 @@ from python_calamine import CalamineWorkbook
 import ercot_das
 import stored_workspace
 from commands import in_process
-from ercot_das.reporting.outdated import OUTDATED
+from ercot_das.reporting.outdated import OUTDATED, are_outdated
+from ercot_das.workspace.folder import Workspace
 from harm import HARMS, alter, remove, snapshot, unseal
 from scenario import Marts, Scenario, esi
 
@@ -457,11 +458,16 @@ def test_a_run_under_the_id_of_a_retired_and_removed_one_counts(workspace):
 @pytest.mark.parametrize("has_listing", [True, False])
 def test_reports_are_known_to_be_outdated_without_times_or_the_cache(whole, workspace, tmp_path, has_listing):
     shutil.rmtree((workspace if has_listing else unseal(workspace)) / ".kept")
-    assert OUTDATED not in str(ercot_das.export(workspace, out=tmp_path / "book.xlsx").warnings)
+    assert not are_outdated(Workspace.open(workspace), date.min, date.max)
     ercot_das.load(whole.other, workspace)
     copy = shutil.copytree(workspace, tmp_path / "copy", copy_function=shutil.copyfile)
 
-    assert OUTDATED in ercot_das.export(copy, out=tmp_path / "book.xlsx").warnings[0]
+    assert are_outdated(Workspace.open(copy), date.min, date.max)
+    if has_listing:
+        assert OUTDATED in ercot_das.export(copy, out=tmp_path / "book.xlsx").warnings[0]
+    else:
+        # An earlier release's reports are passed over, so the workbook has the new price.
+        assert energy_cost(copy) == 96 * 1.25 * 30
 
 
 def test_an_earlier_workspace_passes_says_what_was_not_checked_and_can_be_sealed_from_now_on(whole, tmp_path):

@@ -64,12 +64,11 @@ def month(tmp_path_factory):
     seen.final = ercot_das.settle(workspace, **DAYS, run_id="final", run_type="final", as_of=CUT_OFF)
     ercot_das.retire(workspace, run_id="spoiled", reason="In Wh")
 
-    trial = {**DAYS, "settings": {"scope": "losses_only"}}
-    seen.trial = ercot_das.settle(workspace, **trial, run_id="trial")
+    seen.trial = ercot_das.settle(workspace, **DAYS, run_id="trial")
     seen.retired = ercot_das.retire(
         workspace, run_id=re.search(r"retire --run-id (\w+)", seen.trial.warnings[0])[1]
     )
-    seen.draft = ercot_das.settle(workspace, **trial, run_id="draft", draft=True)
+    seen.draft = ercot_das.settle(workspace, **DAYS, run_id="draft", draft=True)
     seen.workspace, seen.reported = workspace, ercot_das.report(workspace)
     return seen
 
@@ -116,7 +115,7 @@ def test_that_run_is_reperformed_with_the_file_that_it_had(month):
 def test_a_trial_says_what_it_displaces_and_a_draft_or_a_like_run_says_nothing(month):
     [warning] = month.trial.warnings
     assert f"displaces final in the reports of {DAY} to {NEXT_WEEK}" in warning
-    assert "the later type final and AML" in warning
+    assert "has the later type final" in warning
     assert (month.final.warnings, month.draft.warnings) == ([], [])
     assert set(month.retired.successors.values()) == {"final"}
 
@@ -149,13 +148,7 @@ def test_each_run_is_listed_with_what_became_of_it(month):
 
 
 def test_neither_a_draft_nor_a_retired_run_stands_in_for_one_that_is_due(month):
-    asked = {
-        "from_day": NEXT_WEEK,
-        "today": "2024-07-23",
-        "settings": {"scope": "losses_only"},
-        "dry_run": True,
-    }
+    asked = {"from_day": NEXT_WEEK, "today": "2024-07-23", "dry_run": True}
     assert (
-        f"initial_{NEXT_WEEK}_losses_only_due_2024-07-22"
-        in ercot_das.settle_due(month.workspace, **asked).run_ids
+        f"initial_{NEXT_WEEK}_market_due_2024-07-22" in ercot_das.settle_due(month.workspace, **asked).run_ids
     )

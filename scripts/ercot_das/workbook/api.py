@@ -101,7 +101,10 @@ def _with_reports(workspace: Workspace, scratch: Path, engine: Engine) -> Worksp
 
     from ercot_das.reporting import build
 
-    log.info("Building the reports for this once, as the workspace has none of this release")
+    log.warning(
+        "Warning: the workspace has no reports of this release, so they are built for this once, of all that it now "
+        "holds. `ercot-das report` keeps them."
+    )
     workspace = replace(workspace, reports_root=scratch)
     build.report(workspace, build.Report(to_central(now_utc()).date()), engine)
     return workspace

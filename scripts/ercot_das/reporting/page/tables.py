@@ -158,7 +158,7 @@ def variances(reports: Reports) -> Table:
     return Table(
         "variances",
         "The largest variances from ERCOT",
-        f"Ours less ERCOT's. All are in rpt_ercot_variance. By run type, day and LSE: {counts}"
+        f"Ours less ERCOT's, cleared ones last. All are in rpt_ercot_variance. By run type, day and LSE: {counts}"
         if counts
         else "",
         "No compared interval differs." if counts else "None of ERCOT's figures are loaded for these days.",
