@@ -18,7 +18,7 @@ from ercot_das.postings.files import write_csv
 from ercot_das.workspace.access import changing, reading
 from ercot_das.workspace.ledger import Ledger, Reopening, stage_ledger
 from ercot_das.workspace.record import all_inputs
-from ercot_das.workspace.runs import PublishedRun, latest_runs, published_runs
+from ercot_das.workspace.runs import latest_runs, named_run, published_runs
 
 log = logging.getLogger(__name__)
 
@@ -52,7 +52,7 @@ def diff(
 
     with reading(workspace, all_inputs, for_a_cluster=engine.is_cluster) as opened:
         runs = published_runs(opened)
-        run, other = _named(runs, run_id), None if against is None else _named(runs, against)
+        run, other = named_run(runs, run_id), None if against is None else named_run(runs, against)
         earlier = (
             dict.fromkeys(days_between(other.from_day, other.to_day), other) if other else latest_runs(runs)
         )
@@ -132,13 +132,6 @@ def close(
                 )
         seal = opened.seals().chain[-1].sha256
         return Closed(first_day, journal.close.as_of_utc, reopen, seal, journal.lines(), _logged(warnings))
-
-
-def _named(runs: list[PublishedRun], run_id: str) -> PublishedRun:
-    for run in runs:
-        if run.run_id == run_id:
-            return run
-    raise UserError(f"No run {run_id} is published. `ercot-das runs` lists them.")
 
 
 def _write(rows: list[Move], file: Path) -> None:

@@ -32,6 +32,13 @@ class Journal:
     lse: str | None = None
 
     @property
+    def earlier(self) -> list[Close]:
+        """The closes that stand before it, oldest first."""
+        return [
+            close for close in self.ledger.standing_closes if close.close_number < self.close.close_number
+        ]
+
+    @property
     def booked(self) -> str:
         """The rows of every close, reopened or not."""
         return f"(from {self._stored(JOURNALS)} where {f'lse = {literal(self.lse)}' if self.lse else 'true'})"
@@ -39,9 +46,8 @@ class Journal:
     @property
     def so_far(self) -> str:
         """Those of this close, and of the ones that stand before it. They add up to its cost."""
-        number = self.close.close_number
-        earlier = [close.close_number for close in self.ledger.standing_closes if close.close_number < number]
-        return f"(from {self.booked} where close_number in {[*earlier, number]})"
+        numbers = [close.close_number for close in (*self.earlier, self.close)]
+        return f"(from {self.booked} where close_number in {numbers})"
 
     @property
     def rows(self) -> str:

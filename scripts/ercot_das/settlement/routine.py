@@ -4,7 +4,7 @@ import logging
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from datetime import date
+from datetime import date, datetime
 
 from ercot_das.books.diffs import price_pairs
 from ercot_das.clock import days_between
@@ -52,12 +52,14 @@ class Routine:
             for run in ready:
                 self._settle(run, dbt, due)
             if chosen.accrue:
-                self._accrue(schedule, ready, dbt, due)
+                self._accrue(schedule, first_receipt, ready, dbt, due)
         return self._with_moves(due, schedule) if due.settled else due
 
-    def _accrue(self, schedule: Schedule, ready: list[Run], dbt: Dbt, due: Due) -> None:
+    def _accrue(
+        self, schedule: Schedule, first_receipt: datetime, ready: list[Run], dbt: Dbt, due: Due
+    ) -> None:
         tables = inputs_read(dbt.nodes, needed_for(dbt.nodes, _BEHIND_AN_ACCRUAL, ()))
-        accruals = Accruals(schedule, self.engine.resources, tables, first_registration(self.workspace))
+        accruals = Accruals(schedule, self.engine.resources, tables, first_receipt)
         days = set(accruals.days(latest_runs(published_runs(self.workspace))))
         if self.is_dry_run:
             days -= {run.from_day for run in ready}

@@ -146,10 +146,9 @@ def _runs(workspace: Workspace, journal: Journal) -> Sheet:
     """A run that has since been removed still has its seal."""
     behind = f"(select operating_day from {journal.rows} union select operating_day from {_still_accrued(journal)})"
     days = f"from {journal.days} semi join {behind} using (operating_day)"
-    for before in [c for c in journal.ledger.standing_closes if c.close_number < journal.close.close_number][
-        -1:
-    ]:
-        days += f" union all from {Journal(journal.ledger, before).days} semi join {journal.rows} using (operating_day)"
+    if journal.earlier:
+        before = Journal(journal.ledger, journal.earlier[-1])
+        days += f" union all from {before.days} semi join {journal.rows} using (operating_day)"
     days = f"({days})"
     run_ids = {row["run_id"] for row in fetch(f"select distinct run_id from {days}")}
     seals = [

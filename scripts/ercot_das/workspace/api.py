@@ -9,7 +9,7 @@ from ercot_das.errors import UserError
 from ercot_das.workspace.access import changing, glancing
 from ercot_das.workspace.ledger import Ledger, Retirement, stage_ledger
 from ercot_das.workspace.record import ledger_and_run_list
-from ercot_das.workspace.runs import PublishedRun, latest_runs, published_runs
+from ercot_das.workspace.runs import PublishedRun, latest_runs, named_run, published_runs
 
 
 @dataclass(frozen=True)
@@ -32,9 +32,7 @@ def retire(workspace: StrPath, *, run_id: str, reason: str | None = None) -> Ret
     with changing(workspace, ledger_and_run_list) as opened, opened.scratch() as scratch:
         ledger = Ledger.of(opened)
         before = published_runs(opened, ledger)
-        run = next((run for run in before if run.run_id == run_id), None)
-        if not run:
-            raise UserError(f"No run {run_id} is published. `ercot-das runs` lists them.")
+        run = named_run(before, run_id)
         if run.retired_at_utc:
             raise UserError(f"The run {run_id} is already retired.")
         retirement = Retirement(run_id, run.run_number, max(now_utc(), run.published_at_utc), as_text(reason))

@@ -76,6 +76,13 @@ def published_runs(workspace: Workspace, ledger: Ledger | None = None) -> list[P
     return runs
 
 
+def named_run(runs: Sequence[PublishedRun], run_id: str) -> PublishedRun:
+    for run in runs:
+        if run.run_id == run_id:
+            return run
+    raise UserError(f"No run {run_id} is published. `ercot-das runs` lists them.")
+
+
 def run_record(folder: Path) -> dict[str, Any]:
     """All that a run says of itself in `dim_runs`."""
     return _only_row(fetch(f"from {read_mart(folder, 'dim_runs')}"), folder)
