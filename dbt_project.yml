@@ -88,6 +88,27 @@ vars:
   # The workspace of ERCOT's extracts that this one's records are compared with. Null for no comparison.
   ercot_workspace: null
 
+  # THE WATCH LIST (R43). `ercot-das report --set` takes these too.
+
+  # A premise's usual day is the median of its last so many days of actual interval load.
+  watch_usual_days: 14
+  # With fewer than these, it has none.
+  watch_fewest_days: 7
+  # They are looked for so far back.
+  watch_look_back_days: 45
+  # A day of 0 is `zero_usage` where the usual day has at least this.
+  watch_zero_usual_kwh: 5
+  # A `spike` is at least so many times the usual day.
+  watch_spike_times: 10
+  # And at least this far above it.
+  watch_spike_above_kwh: 50
+  # So many estimated days in a row are a `long_estimate`.
+  watch_estimated_days: 7
+  # A day with more than this is `usage_while_de_energized`.
+  watch_de_energized_kwh: 0
+  # A day in `market` scope with more premises than this is not watched, which would take longer than to settle it.
+  watch_most_premises: 1000000
+
   # THE ENGINE. Null leaves each to DuckDB.
 
   # The most memory to use, such as 4GB.
@@ -117,7 +138,7 @@ vars:
   indexed_files: {}
   # For a mart that need not be read from each run, a folder of Parquet with the rows of all, or null if none has any.
   indexed_marts: {}
-  # The tags of the models that can have no rows in this run, and are not built: `polled` and `by_premise`.
+  # The tags of the models that can have no rows here, and are not built: `polled`, `by_premise` and `customers`.
   idle: []
   # The days, within from_day and to_day, that a part of `report` builds. Null for all.
   only_days: null
@@ -262,6 +283,8 @@ models:
       changes: *with_steps
       closes: *with_steps
       costs: *with_steps
+      # `report` leaves these out of a workspace that has no list of customers.
+      customers: {<<: *with_steps, +tags: customers}
       deadlines: *with_steps
       dimensions: *with_steps
       estimation: *with_steps
@@ -269,6 +292,7 @@ models:
       operations: *with_steps
       polled: *with_steps
       shadow: *with_steps
+      watch: *with_steps
       # Small, and slow to work out again for each test and reader.
       analyses:
         +materialized: table_in_a_workspace

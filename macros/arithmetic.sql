@@ -67,7 +67,13 @@
 {%- endmacro %}
 
 
+{# A sum of energy that is null if any of the amounts is. #}
+{% macro whole_mwh(amount) -%}
+    case when count({{ amount }}) = count(*) then {{ ercot_das.mwh('sum(' ~ amount ~ ')') }} end
+{%- endmacro %}
+
+
 {# Dollars and cents. It is null if any of the amounts is, so that a missing price never counts as 0. #}
-{% macro total_usd(amount) -%}
-    case when count({{ amount }}) = count(*) then cast(sum({{ amount }}) as decimal(18, 2)) end
+{% macro total_usd(amount, decimals=2) -%}
+    case when count({{ amount }}) = count(*) then cast(sum({{ amount }}) as decimal(18, {{ decimals }})) end
 {%- endmacro %}

@@ -22,8 +22,22 @@ macros:
   description: To nine decimals, and null where the whole is 0.
 - name: annual_mwh
   description: The sum over a long period, which may pass the billion MWh that `mwh` holds.
+- name: whole_mwh
+  description: A sum of energy that is null if any of the amounts is.
 - name: total_usd
   description: Dollars and cents. It is null if any of the amounts is, so that a missing price never counts as 0.
+- name: as_run
+  description: 'An input as published runs saw it: for each `run_id` of `wanted`, the versions that stood for its
+    columns `by`. Meter data is held against the runs'' service `periods`, since a wrong sender''s version does
+    not count.'
+- name: service_history_as_run
+  description: The service periods that each run had for the ESI IDs that are `wanted` with it.
+- name: interval_usage_as_run
+  description: The interval records that each run had for the ESI IDs and days that are `wanted` with it, without
+    their intervals.
+- name: in_effect_as_run
+  description: R2. For each run, day and ESI ID of `premises` that has one, the run's period or read that is in
+    effect.
 - name: interval_name
   description: The row's interval, in words.
 - name: key_in_words
@@ -394,6 +408,9 @@ macros:
 - name: by_premise
   description: Whether the run works out each premise's load. As a constant, `false` spares the engine the whole
     query.
+- name: stage_ratio
+  description: R42. What each MWh of a segment's load comes to at a later stage. It is null if the run has no such
+    stage.
 - name: as_wide
   description: Rows of intervals as one wide row for each key, with the sum of each interval's values as a float.
     It gathers ten at a time, since putting a hundred questions to every row is slow.
@@ -406,6 +423,12 @@ macros:
 - name: profile_scale
   description: 'Protocols 11.4.2(3) and 11.4.4.1(2): read kWh / the class profile''s kWh over the read period. By
     11.4.2(4), each premise with no read takes the profile once, unscaled.'
+- name: nets_exports
+  description: R9. Whether an interval premise's exports are taken off its load. A BUSIDRRQ premise's settle as
+    generation, to another QSE.
+- name: export_reductions
+  description: Protocols 11.4.4.2 and 11.4.4.3, R6. The rows of `exports` whose `profile_type` has a rule, each
+    with the kWh that its `kwh_gen` takes off an interval inside the daily window, and off one outside it.
 - name: reduction_over
   description: The kWh that a row of int_export_reductions takes off over some whole days.
 - name: reduction_in
@@ -633,10 +656,18 @@ macros:
   description: One row for each key that has a standing version.
 - name: as_of
   description: 'An input table as it stood at the run''s as-of time: one row for each key.'
+- name: threshold
+  description: R43. One of the watch list's vars, as a number.
+- name: is_zero_usage
+  description: R43. Whether a day of this load is `zero_usage`.
+- name: is_spike
+  description: R43. Whether it is a `spike`.
 - name: interval_columns
   description: The names int001 to int100.
 - name: sum_intervals
   description: The sum of each of the hundred interval columns.
+- name: each_interval
+  description: A select list of the hundred interval columns, each from an expression in which {name} is that column.
 - name: over_intervals
   description: The sum over the day of an expression in which {name} is each interval's column. DuckDB plans groups
     faster than a chain.

@@ -5,6 +5,13 @@
 {%- endmacro %}
 
 
+{# R42. What each MWh of a segment's load comes to at a later stage. It is null if the run has no such stage. #}
+{% macro stage_ratio(stage_mwh, load_mwh) -%}
+    case when {{ stage_mwh }} = 0 or ({{ load_mwh }} = 0 and {{ stage_mwh }} is not null) then 0
+        else {{ ercot_das.divide(stage_mwh, load_mwh) }} end
+{%- endmacro %}
+
+
 {# Rows of intervals as one wide row for each key, with the sum of each interval's values as a float.
    It gathers ten at a time, since putting a hundred questions to every row is slow. #}
 {% macro as_wide(relation, key, value, position) -%}

@@ -20,6 +20,39 @@
 {%- endmacro %}
 
 
+{# R9. Whether an interval premise's exports are taken off its load. A BUSIDRRQ premise's settle as generation,
+   to another QSE. #}
+{% macro nets_exports(profile_id) -%}
+    {{ ercot_das.profile_part(profile_id, 'profile_type') }} != 'BUSIDRRQ'
+{%- endmacro %}
+
+
+{# Protocols 11.4.4.2 and 11.4.4.3, R6. The rows of `exports` whose `profile_type` has a rule, each with the kWh that its
+   `kwh_gen` takes off an interval inside the daily window, and off one outside it. #}
+{% macro export_reductions(exports) -%}
+    select
+        *,
+        case technology when 'PV' then 11 when 'WD' then 8 else 0 end as window_start_hour,
+        case technology when 'PV' then 15 when 'WD' then 20 else 0 end as window_stop_hour,
+        case technology
+            when 'PV' then kwh_gen / (read_days * 16)
+            when 'WD' then kwh_gen * 0.65 / (read_days * 48)
+            else 0
+        end as inside_kwh,
+        case technology
+            when 'WD' then kwh_gen * 0.35 / (read_days * 48 + dst_adjust)
+            when 'DG' then kwh_gen / read_intervals
+            else 0
+        end as outside_kwh
+    from (
+        select *, right(profile_type, 2) as technology, read_intervals - 96 * read_days as dst_adjust
+        from {{ exports }}
+        where kwh_gen is not null
+    ) as exporters
+    where technology in ('PV', 'WD', 'DG')
+{%- endmacro %}
+
+
 {# The kWh that a row of int_export_reductions takes off over some whole days. #}
 {% macro reduction_over(reduction, day_count, interval_count) -%}
     {%- set inside_count = '4 * (' ~ reduction ~ '.window_stop_hour - ' ~ reduction ~ '.window_start_hour) * ' ~ day_count -%}
@@ -43,10 +76,9 @@
 
 
 {# The class profile's kWh over each period of some reads, and how many of its days that rests on. #}
-{% macro profiles_over_periods(reads, load_profiles) -%}
+{% macro profiles_over_periods(reads, load_profiles, profile=['profile_type', 'weather_zone']) -%}
     select
-        periods.profile_type,
-        periods.weather_zone,
+        periods.{{ profile | join(', periods.') }},
         periods.start_date,
         periods.stop_date,
         {{ ercot_das.days_between('periods.start_date', 'periods.stop_date') }} as read_days,
@@ -54,14 +86,13 @@
         count(profiles.operating_day) as profile_days,
         sum(profiles.day_kwh) as profile_kwh
     from (
-        select distinct profile_type, weather_zone, start_date, stop_date
+        select distinct {{ profile | join(', ') }}, start_date, stop_date
         from {{ reads }}
         where method != 'default_profile'
     ) as periods
     left join {{ load_profiles }} as profiles
         on
-            periods.profile_type = profiles.profile_type
-            and periods.weather_zone = profiles.weather_zone
-            and {{ ercot_das.covers('periods', 'profiles.operating_day') }}
-    group by periods.profile_type, periods.weather_zone, periods.start_date, periods.stop_date
+            {% for column in profile %}periods.{{ column }} = profiles.{{ column }} and {% endfor %}
+            {{ ercot_das.covers('periods', 'profiles.operating_day') }}
+    group by periods.{{ profile | join(', periods.') }}, periods.start_date, periods.stop_date
 {%- endmacro %}

@@ -10,8 +10,14 @@
 
 {# The sum of each of the hundred interval columns. #}
 {% macro sum_intervals(data_type='decimal(18, 4)') -%}
+    {{ ercot_das.each_interval('cast(sum({name}) as ' ~ data_type ~ ')') }}
+{%- endmacro %}
+
+
+{# A select list of the hundred interval columns, each from an expression in which {name} is that column. #}
+{% macro each_interval(expression) -%}
     {%- for name in ercot_das.interval_columns() -%}
-        cast(sum({{ name }}) as {{ data_type }}) as {{ name }}{{ ', ' if not loop.last }}
+        {{ expression | replace('{name}', name) }} as {{ name }}{{ ', ' if not loop.last }}
     {%- endfor -%}
 {%- endmacro %}
 

@@ -10,7 +10,9 @@
             {%- do ercot_das.attach_empty_inputs() -%}
             {%- do ercot_das.attach_kept_runs() -%}
         {%- else -%}
-            {%- do ercot_das.attach_inputs(var('workspace'), ercot_das.sources_to_attach(['inputs', 'ledger']), var('indexed_files')) -%}
+            {%- do ercot_das.attach_inputs(
+                var('workspace'), ercot_das.sources_to_attach(['inputs', 'ledger', 'recorded']), var('indexed_files')
+            ) -%}
             {%- do ercot_das.attach_published() -%}
         {%- endif -%}
         {%- do ercot_das.attach_compared() -%}
@@ -67,7 +69,7 @@
 
 {# dbt says only how many rows an audit returned. Each row names a problem, so show the first few. #}
 {% macro explain_failed_audits(results) %}
-    {% for result in results if result.status == 'fail' and result.node.resource_type == 'test'
+    {% for result in results if result.status in ('fail', 'warn') and result.node.resource_type == 'test'
         and result.node.package_name == 'ercot_das' %}
         {% set problems = run_query(
             'select problem from (\n' ~ result.node.compiled_code ~ '\n) as problems order by problem limit 10'
@@ -75,7 +77,7 @@
         {% set unlisted = result.failures - problems | length %}
         {% set is_partial = ercot_das.is_package() and flags.WHICH == 'build' and not ercot_das.builds_all_behind(result.node.unique_id) %}
         {% do log(
-            'Audit ' ~ result.node.name ~ ' failed:\n  ' ~ problems | join('\n  ')
+            'Audit ' ~ result.node.name ~ (' warns' if result.status == 'warn' else ' failed') ~ ':\n  ' ~ problems | join('\n  ')
             ~ ('\n  ... and ' ~ unlisted ~ ' more' if unlisted > 0 else '')
             ~ ('\n  This command left out models that the audit reads. They hold the days and inputs of an earlier build,'
                 ~ ' which may be the cause. Try a whole `dbt build`.' if is_partial else ''),

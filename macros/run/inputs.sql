@@ -26,18 +26,19 @@
     {% do filters.update({'files': standing ~ " and coalesce(table_name, '') not in ('" ~ filters | join("', '") ~ "')"}) %}
 
     {% for view in tables %}
-        {% if loop.first %}{% do run_query('create schema if not exists ' ~ view.schema) %}{% endif %}
+        {% if loop.changed(view.schema) %}{% do run_query('create schema if not exists ' ~ view.schema) %}{% endif %}
         {% set table = ercot_das.declaration_of(view) %}
         {% set partitions = ['load_id'] + (['operating_day'] if table.config.meta.get('partitioned_by_day') else []) %}
         {% set parts = [] %}
-        {% if var('only_days') is not none and 'operating_day' in partitions %}
+        {% set is_whole = view.source_name == 'recorded' %}
+        {% if var('only_days') is not none and 'operating_day' in partitions and not is_whole %}
             {% do parts.append(ercot_das.is_one_of('operating_day', var('only_days'))) %}
         {% endif %}
         {% set is_by_load = var('only_loads') is not none and table.name in ('interval_usage', 'meter_reads', 'refused_rows') %}
         {% if is_by_load %}
             {% do parts.append('load_id in (' ~ (var('only_loads') or [0]) | join(', ') ~ ')') %}
         {% endif %}
-        {% set conditions = [filters.get(table.name, standing)] + parts %}
+        {% set conditions = [committed if is_whole else filters.get(table.name, standing)] + parts %}
         {% if var('only_premises') and table.name == 'interval_usage' %}
             {% do conditions.append('esi_id in (select esi_id from ' ~ ercot_das.read_parquet(var('only_premises'), []) ~ ')') %}
         {% endif %}
@@ -70,6 +71,11 @@
             ('create view if not exists ' if table.name in var('input_tables') else 'create or replace view ')
             ~ table.relation_name ~ ' as ' ~ ercot_das.typed_rows(ercot_das.stored_columns(table), none)
         ) %}
+    {% endfor %}
+    {% for view in ercot_das.sources_named('recorded') %}
+        {% if loop.first %}{% do run_query('create schema if not exists ' ~ view.schema) %}{% endif %}
+        {% set table = ercot_das.declaration_of(view) %}
+        {% do ercot_das.create_source_view(view.relation_name, ercot_das.stored_columns(table), table.relation_name) %}
     {% endfor %}
 {% endmacro %}
 

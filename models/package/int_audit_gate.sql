@@ -7,7 +7,7 @@
 {% do check_unlinked_tables() %}
 
 {% for name in own_table_names() if name in [
-    'admin_fee_rates', 'dc_tie_schedules', 'dlf_coefficients', 'dlf_reviews', 'eps_accumulators',
+    'admin_fee_rates', 'customers', 'dc_tie_schedules', 'dlf_coefficients', 'dlf_reviews', 'eps_accumulators',
     'eps_compensation', 'eps_edits', 'eps_meters', 'eps_opt_outs', 'eps_owners', 'eps_points', 'eps_readings',
     'eps_retrievals', 'eps_scada', 'eps_sites', 'eps_split_signals', 'ercot_aml', 'ercot_determinants',
     'ercot_proxy_days', 'ercot_run_types', 'ercot_segments', 'ercot_settlement_points', 'extract_counts',

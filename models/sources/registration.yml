@@ -90,3 +90,25 @@ sources:
           - name: participant_name
             data_type: string
             description: The company's name.
+
+      - name: customers
+        description: >
+          Whose each premise is, for each period. Only the reports read it, and as it stands, whatever the as-of time.
+        config:
+          meta:
+            key: [esi_id, start_date]
+        columns:
+          - name: esi_id
+            data_type: string
+            description: '{{ doc("esi_id") }}'
+            config: {meta: {format: esi_id}}
+          - name: start_date
+            data_type: date
+            description: '{{ doc("start_date") }}'
+          - name: stop_date
+            data_type: date
+            description: '{{ doc("stop_date") }}'
+            config: {meta: {optional: true}}
+          - name: customer
+            data_type: string
+            description: '{{ doc("customer") }}'

@@ -11,7 +11,7 @@
         operating_day,
         interval_number,
         '{{ stage }}' as stage,
-        coalesce({{ divide('nullif(' ~ stage ~ '_mwh, 0)', 'load_mwh') }}, {{ 1 if loop.first else 0 }}) as ratio
+        {{ 'cast(1 as double)' if loop.first else stage_ratio(stage ~ '_mwh', 'load_mwh') }} as ratio
     from {{ ref('int_segment_ufe') }}
     where {{ by_premise() }} and {{ stage }}_mwh is not null
     {{ 'union all' if not loop.last }}

@@ -12,32 +12,15 @@ exports as (
         stop_date,
         periods.read_days,
         periods.read_intervals,
-        right(profile_type, 2) as technology,
-        cast(read_groups.generation_kwh as double) as kwh_gen,
-        periods.read_intervals - 96 * periods.read_days as dst_adjust
+        profile_type,
+        cast(read_groups.generation_kwh as double) as kwh_gen
     from {{ ref('int_read_groups') }} as read_groups
     inner join {{ ref('int_read_period_profiles') }} as periods
         using (profile_type, weather_zone, start_date, stop_date)
-    where read_groups.generation_kwh is not null
 ),
 
 rates as (
-    select
-        *,
-        case technology when 'PV' then 11 when 'WD' then 8 else 0 end as window_start_hour,
-        case technology when 'PV' then 15 when 'WD' then 20 else 0 end as window_stop_hour,
-        case technology
-            when 'PV' then kwh_gen / (read_days * 16)
-            when 'WD' then kwh_gen * 0.65 / (read_days * 48)
-            else 0
-        end as inside_kwh,
-        case technology
-            when 'WD' then kwh_gen * 0.35 / (read_days * 48 + dst_adjust)
-            when 'DG' then kwh_gen / read_intervals
-            else 0
-        end as outside_kwh
-    from exports
-    where technology in ('PV', 'WD', 'DG')
+    {{ export_reductions('exports') }}
 )
 
 select

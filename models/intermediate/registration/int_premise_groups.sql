@@ -27,7 +27,6 @@ select
     {{ profile_part('counted.profile_id', 'weather_zone') }} as weather_zone,
     {{ profile_part('counted.profile_id', 'meter_type') }} as meter_type,
     {{ profile_part('counted.profile_id', 'weather_sensitivity') }} as weather_sensitivity,
-    -- R9. A BUSIDRRQ premise's exports settle as generation, to another QSE.
-    {{ profile_part('counted.profile_id', 'profile_type') }} != 'BUSIDRRQ' as nets_exports
+    {{ nets_exports('counted.profile_id') }} as nets_exports
 from counted
 left join representatives using (operating_day, lse)

@@ -5,6 +5,9 @@ models:
   - name: own_admin_fee_rates
     description: Your table for the input `admin_fee_rates`, tidied and typed, with each row's `fault`.
     data_tests: [rows_are_usable: {name: own_admin_fee_rates_is_usable, arguments: {input: admin_fee_rates}}]
+  - name: own_customers
+    description: Your table for the input `customers`, tidied and typed, with each row's `fault`.
+    data_tests: [rows_are_usable: {name: own_customers_is_usable, arguments: {input: customers}}]
   - name: own_dc_tie_schedules
     description: Your table for the input `dc_tie_schedules`, tidied and typed, with each row's `fault`.
     data_tests: [rows_are_usable: {name: own_dc_tie_schedules_is_usable, arguments: {input: dc_tie_schedules}}]

@@ -34,6 +34,12 @@ def report(
     rebuild: Annotated[
         bool, typer.Option("--rebuild", help="Build every day again, changed or not.")
     ] = False,
+    settings: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--set", metavar="NAME=VALUE", help="A threshold of the watch list, such as watch_spike_times=5."
+        ),
+    ] = None,
     **machine: Any,
 ) -> None:
     """Build the reports that span runs: the latest figures, what changed, and where ERCOT differs."""
@@ -47,6 +53,7 @@ def report(
             as_of=as_of,
             tolerance=tolerance,
             rebuild=rebuild,
+            settings=options.parse_settings(settings),
             on_step=on_step,
             **machine,
         )

@@ -84,6 +84,10 @@ def print_findings(written: reports.Reported | Path) -> None:
         out.print(
             f"We have no {run_type} run of {days_in_words(days)} to hold against ERCOT's. `settle-due` makes it."
         )
+    if watched := found.rows.get("rpt_premise_watch"):
+        out.print(f"Rows on the watch list: {watched:,}. See rpt_premise_watch.")
+    if found.unwatched:
+        out.print(reports.NOT_WATCHED.format(days_in_words(found.unwatched)))
     if found.unready_days:
         out.print(
             f"Days that lack the data for a true-up: {found.unready_days:,}. See rpt_latest_true_up_readiness."

@@ -20,7 +20,7 @@ def describe_columns(manifest: Artifact, catalog: Artifact) -> None:
         if table["source_name"] == "published":
             mart = nodes[f"model.ercot_das.{table['name']}"]
             table.update(description=mart["description"], columns=mart["columns"])
-        elif table["source_name"] == "compared":
+        elif table["source_name"] in ("compared", "recorded"):
             own = nodes[
                 f"source.ercot_das.{'ledger' if table['name'] == 'files' else 'inputs'}.{table['name']}"
             ]

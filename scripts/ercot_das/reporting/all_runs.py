@@ -42,7 +42,12 @@ class AllRuns:
         return cls(workspace, dbt, variables, marts, models)
 
     def export(
-        self, selected: Sequence[str], models: Sequence[str], folder: Path, kept: Mapping[str, str]
+        self,
+        selected: Sequence[str],
+        models: Sequence[str],
+        folder: Path,
+        kept: Mapping[str, str],
+        idle: Sequence[str] = (),
     ) -> None:
         """As `Dbt.export`. `kept` has the folders that stand in for the models that are built already."""
         stand_ins = {**self.models, **kept}
@@ -50,9 +55,8 @@ class AllRuns:
         if marts := {key.removeprefix(_MART) for key in read if key.startswith(_MART)} - self.marts.keys():
             require_whole(self.workspace, Scope(lambda name: name.rpartition("/")[2] in marts))
         stand_ins = {name: place for name, place in stand_ins.items() if f"model.ercot_das.{name}" in read}
-        self.dbt.export(
-            selected, {**self.variables, "indexed_marts": self.marts, "kept": stand_ins}, models, folder
-        )
+        variables = {"indexed_marts": self.marts, "kept": stand_ins, "idle": list(idle)}
+        self.dbt.export(selected, {**self.variables, **variables}, models, folder)
 
 
 def _written(columns: str, index: Path, folder: Path) -> str:

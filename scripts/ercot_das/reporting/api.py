@@ -2,6 +2,7 @@
 
 import logging
 import re
+from collections.abc import Mapping
 from dataclasses import replace
 from decimal import Decimal
 from typing import Unpack
@@ -10,7 +11,8 @@ from ercot_das.arguments import Day, Moment, StrPath, as_day, as_utc, check_days
 from ercot_das.clock import now_utc, to_central
 from ercot_das.engine.options import Machine, engine_of
 from ercot_das.errors import UsageError
-from ercot_das.reporting.outcome import Reported, outcome
+from ercot_das.project import project_vars
+from ercot_das.reporting.outcome import Reported, outcome, unknown_premises
 from ercot_das.settlement.displacement import on_withdrawn_files
 from ercot_das.workspace.access import changing
 from ercot_das.workspace.parquet import fetch, read_mart
@@ -30,29 +32,40 @@ def report(
     as_of: Moment | None = None,
     tolerance: Decimal | float | str | None = None,
     rebuild: bool = False,
+    settings: Mapping[str, object] | None = None,
     **machine: Unpack[Machine],
 ) -> Reported:
     """Replace the reports that span runs: the latest figures, what changed, and where ERCOT differs.
 
     Days that have not changed since the last report are kept, unless `rebuild` is given.
+    `settings` has any of the watch list's thresholds.
     """
     first, last, as_of_utc = as_day(from_day), as_day(to_day), as_utc(as_of)
     date = as_day(today) or to_central(as_of_utc or now_utc()).date()
     check_days(first, last)
     check_days(date, None)
-    limits, engine = (as_day(detail_from), _as_mwh(tolerance)), engine_of(machine)
+    choices = (as_day(detail_from), _as_mwh(tolerance), rebuild, _as_thresholds(settings or {}))
+    engine = engine_of(machine)
 
     from ercot_das.reporting import build
 
     with changing(workspace, for_reports) as opened:
         log.info("Building the reports")
-        runs = build.report(opened, build.Report(date, as_of_utc, first, last, *limits, rebuild), engine)
+        runs = build.report(opened, build.Report(date, as_of_utc, first, last, *choices), engine)
         latest = fetch(f"select operating_day, run_id from {read_mart(opened.reports, 'rpt_latest_runs')}")
         shown = {row["operating_day"]: row["run_id"] for row in latest}
-        warnings = on_withdrawn_files(runs, shown)
+        warnings = [*on_withdrawn_files(runs, shown), *unknown_premises(opened.reports)]
         for warning in warnings:
             log.warning("Warning: %s", warning)
         return replace(outcome(opened.reports), warnings=warnings)
+
+
+def _as_thresholds(settings: Mapping[str, object]) -> dict[str, str]:
+    """Their values are checked by the models that use them."""
+    names = [name for name in project_vars() if name.startswith("watch_")]
+    if unknown := sorted(settings.keys() - names):
+        raise UsageError(f"{unknown[0]!r} is not a setting of the reports. Those are {', '.join(names)}.")
+    return {name: str(value) for name, value in settings.items()}
 
 
 def _as_mwh(amount: Decimal | float | str | None) -> Decimal | None:

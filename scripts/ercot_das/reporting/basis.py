@@ -18,9 +18,10 @@ class Basis:
 
     # The code and the engine.
     identity: str
-    # These two bear on every day.
+    # These three bear on every day.
     as_of_utc: str
     tolerance_mwh: str
+    settings: dict[str, str]
     today: str
     detail_from: str
     # For each reported day, whether it is reported in detail, and its runs.
@@ -37,6 +38,8 @@ class Basis:
             return "ercot-das, DuckDB or the target is not that of the last report"
         if (earlier["as_of_utc"], earlier["tolerance_mwh"]) != (self.as_of_utc, self.tolerance_mwh):
             return "--as-of or --tolerance is not that of the last report"
+        if earlier["settings"] != self.settings:
+            return "--set is not that of the last report"
         is_same_ledger = earlier["ledger_sha256"] == ledger_sha256(ledger, earlier["last_file_id"])
         if not (is_same_ledger and set(earlier["withdrawn"]) <= set(self.withdrawn)):
             return "the ledger does not follow from that of the last report, as after a restore"

@@ -2,7 +2,8 @@
 
 import logging
 from collections import defaultdict
-from dataclasses import asdict, dataclass
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
 from datetime import date, datetime
 from decimal import Decimal
 from importlib.metadata import version
@@ -10,7 +11,7 @@ from pathlib import Path
 
 from ercot_das.clock import EVERYTHING_LOADED, days_between
 from ercot_das.engine.dbt import open_dbt
-from ercot_das.engine.lineage import needed_for, published
+from ercot_das.engine.lineage import Nodes, needed_for, published
 from ercot_das.engine.options import Engine
 from ercot_das.project import PACKAGE_DIR, PROJECT_DIR
 from ercot_das.reporting.all_runs import AllRuns
@@ -31,6 +32,8 @@ from ercot_das.workspace.runs import PublishedRun, published_runs
 log = logging.getLogger(__name__)
 
 _CHECKSUMS = "int_report_checksums"
+# A subject of the checksums, and the tag of the models that have no rows without it.
+_CUSTOMERS = "customers"
 _TOLD_BY_AN_EDITION = ("today", "as_of_utc", "last_file_id", "ledger_sha256")
 
 
@@ -46,6 +49,8 @@ class Report:
     tolerance_mwh: Decimal | None = None
     # Whether to build every day again, though it has not changed.
     is_rebuild: bool = False
+    # The watch list's thresholds.
+    settings: Mapping[str, str] = field(default_factory=dict)
 
 
 def report(workspace: Workspace, request: Report, engine: Engine) -> list[PublishedRun]:
@@ -61,25 +66,28 @@ def report(workspace: Workspace, request: Report, engine: Engine) -> list[Publis
         (scratch / "own").mkdir()
         kept, edition = Kept(scratch / "kept", db), scratch / "reports"
         with open_dbt(workspace, scratch, engine) as dbt:
-            parts, all_runs = parts_of(dbt.nodes), AllRuns.of(workspace, ledger, dbt, variables, scratch)
+            all_runs = AllRuns.of(workspace, ledger, dbt, variables, scratch)
             basis = Basis(
                 repr([code_sha256(PACKAGE_DIR, PROJECT_DIR), version("duckdb"), engine.target.name]),
                 str(request.as_of_utc or EVERYTHING_LOADED),
                 str(request.tolerance_mwh),
+                dict(request.settings),
                 str(request.today),
                 str(request.detail_from_day or date.min),
                 described_days(days, request.detail_from_day, runs),
                 ledger.last_file_id,
                 ledger_sha256(ledger, ledger.last_file_id),
                 sorted(ledger.withdrawals),
-                _build_context(all_runs, parts, scratch / "context"),
+                _build_context(all_runs, parts_of(dbt.nodes), scratch / "context"),
             )
+            idle = [] if _CUSTOMERS in basis.checksums else [_CUSTOMERS]
+            parts = parts_of(_without(dbt.nodes, idle))
             if earlier := _earlier(workspace, request, basis, ledger):
-                kept.start_from(workspace.kept_reports)
+                kept.start_from(workspace.kept_reports, parts.kept)
             before = Basis(**earlier.basis) if earlier else None
             refresh = Refresh(workspace, ledger, runs, dbt, variables, engine.resources, kept)
             refresh.all_parts(parts, Staleness(db, ledger, before, basis), days)
-            _build_the_rest(all_runs, parts, kept, edition)
+            _build_the_rest(all_runs, parts, kept, edition, idle)
             write_views(edition, workspace, dbt.nodes)
         seals = {run.run_id: run.seal for run in runs}
         write_page(edition, db, is_invented=workspace.invented_label.exists(), seals=seals)
@@ -103,6 +111,7 @@ def _variables(request: Report, days: list[date]) -> dict[str, object]:
         "as_of_utc": request.as_of_utc or EVERYTHING_LOADED,
         "today": request.today,
         "export_one_file": True,
+        **request.settings,
     }
     if request.detail_from_day is not None:
         variables["detail_from_day"] = request.detail_from_day
@@ -134,13 +143,18 @@ def _build_context(all_runs: AllRuns, parts: Parts, exported: Path) -> dict[str,
     return dict(checksums)
 
 
-def _build_the_rest(all_runs: AllRuns, parts: Parts, kept: Kept, edition: Path) -> None:
-    """The reports that span days, from those that are kept."""
+def _without(nodes: Nodes, tags: list[str]) -> Nodes:
+    return {key: node for key, node in nodes.items() if set(tags).isdisjoint(node.tags)}
+
+
+def _build_the_rest(all_runs: AllRuns, parts: Parts, kept: Kept, edition: Path, idle: list[str]) -> None:
+    """The reports that span days, from those that are kept. One with an `idle` tag is written empty, unbuilt."""
     nodes = all_runs.dbt.nodes
     reports, exported = published(nodes, "report"), edition.with_name("exported")
     spanning = [model.name for model in reports.values() if model.name not in parts.kept]
     folders = {name: (kept.folder / name).as_posix() for name in parts.kept}
-    all_runs.export(needed_for(nodes, spanning, parts.context + parts.kept), spanning, exported, folders)
+    selected = needed_for(_without(nodes, idle), spanning, parts.context + parts.kept)
+    all_runs.export(selected, spanning, exported, folders, idle)
     for folder, model in reports.items():
         if model.name in parts.kept:
             kept.publish(model.name, edition / folder)

@@ -69,9 +69,10 @@ class Kept:
     folder: Path
     db: duckdb.DuckDBPyConnection
 
-    def start_from(self, earlier: Path) -> None:
+    def start_from(self, earlier: Path, models: Collection[str]) -> None:
         for model in earlier.glob("*/"):
-            _link(model.iterdir(), self.folder / model.name)
+            if model.name in models:
+                _link(model.iterdir(), self.folder / model.name)
 
     def rows(self, model: str) -> str:
         return parquet_scan(sorted((self.folder / model).iterdir()))

@@ -6,6 +6,10 @@ from pathlib import Path
 
 from ercot_das.workspace.parquet import fetch, read_mart
 
+NOT_WATCHED = (
+    "The watch list leaves out {}, as the market is too large. "
+    "`ercot-das report --set watch_most_premises=N` raises the limit."
+)
 _COMPARED_DAYS = ("rpt_ercot_variance_days", "rpt_ercot_aml_variance_days")
 
 
@@ -34,6 +38,8 @@ class Reported:
     warnings: list[str] = field(default_factory=list)
     # For each run type, the days that have ERCOT's figures and no run of ours.
     unmatched: dict[str, list[date]] = field(default_factory=dict)
+    # The days that the watch list leaves out, as their market is too large.
+    unwatched: list[date] = field(default_factory=list)
 
 
 def outcome(folder: Path) -> Reported:
@@ -55,7 +61,26 @@ def outcome(folder: Path) -> Reported:
         posted_aml,
         unready["days"],
         unmatched={row["run_type"]: row["days"] for row in unmatched},
+        unwatched=unwatched_days(folder),
     )
+
+
+def unwatched_days(folder: Path) -> list[date]:
+    rows = fetch(f"from {read_mart(folder, 'rpt_watched_days')} where not is_watched order by operating_day")
+    return [row["operating_day"] for row in rows]
+
+
+def unknown_premises(folder: Path) -> list[str]:
+    """A warning, if the list of customers has premises that the service history lacks."""
+    rows = fetch(f"""select esi_id, min(customer) as customer, count(*) over () as count
+        from {read_mart(folder, "dim_customer_premises")} where not is_known group by esi_id order by esi_id limit 3""")
+    if not rows:
+        return []
+    examples = ", ".join(f"{row['esi_id']} of {row['customer']!r}" for row in rows)
+    return [
+        f"service_history lacks {rows[0]['count']:,} of the premises in customers, which so cost nothing: "
+        f"{examples}. dim_customer_premises has all, with is_known false."
+    ]
 
 
 def comparison(folder: Path, days: str) -> Comparison:

@@ -17,6 +17,7 @@ _PARTS = {
     "runs": "Copying the latest runs, days",
     "comparisons": "Pricing and comparing, days",
     "estimates": "Checking the estimates, days",
+    "customers": "Pricing the customers, days",
 }
 
 
@@ -44,6 +45,7 @@ class Parts:
     # The runs, held against prices and against ERCOT's figures.
     comparisons: Part
     estimates: Part
+    customers: Part
 
 
 def parts_of(nodes: Nodes) -> Parts:

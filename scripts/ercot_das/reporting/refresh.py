@@ -19,12 +19,15 @@ from ercot_das.workspace.differences import HASHING, QUICK, Depth
 from ercot_das.workspace.disk import files_in, temporary_folder
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
-from ercot_das.workspace.record import for_reports, within
+from ercot_das.workspace.parquet import fetch
+from ercot_das.workspace.record import within
 from ercot_das.workspace.runs import PublishedRun
 
 _FILE_RECORDS = "int_file_records"
 # The memory that a build takes to validate a meter record, to pick its version, and for a byte of a published run.
 _BYTES_A_RECORD, _BYTES_A_VERSION, _BYTES_A_PUBLISHED_BYTE = 250, 150, 10
+# And to price a day of a customer's premise.
+_BYTES_A_LISTED_PREMISE = 15_000
 # Where no more than one of a day's records in this many has changed, only their premises are built again.
 _LATE_ONE_IN = 10
 # DuckDB keeps up to 100 files open as it splits a build's rows.
@@ -58,11 +61,15 @@ class Refresh:
             (parts.comparisons, stale.comparison_days(parts.comparisons.inputs, self.kept.rows)),
             (parts.estimates, stale.estimate_days(parts.estimates.inputs)),
         ]
+        if parts.customers.kept_by:
+            due.append((parts.customers, stale.customer_days(parts.customers.inputs)))
         self._require_runs(
             {day for _, days in due for day in days}.intersection(reported) - with_new_runs, QUICK
         )
         for part, days in due:
-            self._days(part, days.intersection(reported), self._bytes_a_day_of_runs(days))
+            listed = self._listed_premises() if part is parts.customers else 0
+            bytes_a_day = self._bytes_a_day_of_runs(days) + listed * _BYTES_A_LISTED_PREMISE
+            self._days(part, days.intersection(reported), bytes_a_day)
             if no_longer_reported := stale.run_days(set()).difference(reported):
                 self._replace(part, no_longer_reported, None)
 
@@ -143,6 +150,10 @@ class Refresh:
             )
             yield built
 
+    def _listed_premises(self) -> int:
+        [listed] = fetch(f"select count(distinct esi_id) as count from {self.ledger.rows('customers')}")
+        return int(listed["count"])
+
     def _is_kept(self, part: Part) -> bool:
         return all((self.kept.folder / model).exists() for model in part.kept_by)
 
@@ -152,7 +163,7 @@ class Refresh:
 
     def _require_runs(self, days: Collection[date], depth: Depth) -> None:
         if units := {f"published/{run.run_id}" for run in self._runs_of(days)}:
-            require_whole(self.workspace, within(units, for_reports), depth)
+            require_whole(self.workspace, within(units), depth)
 
     def _batch_size(self, bytes_each: int) -> int:
         fitting = self.resources.memory_bytes // (bytes_each or 1)

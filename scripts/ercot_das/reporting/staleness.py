@@ -128,13 +128,20 @@ class Staleness:
             where table_name = 'meter_reads' and (exists ({profiled})
                 or start_date in (select start_date from periods where table_name = 'meter_reads' and is_stale))""")
         read_days = {day for first, last in reads.fetchall() for day in self._reported(first, last)}
-        reregistered = {
+        return days | self._days_of_usage("is_stale") | read_days | self._days_with_other("readiness")
+
+    def customer_days(self, inputs: set[str]) -> set[date]:
+        """A run's records never change, so only its prices and the list can."""
+        days = self.run_days(inputs)
+        return days | self._days_with_other("customers") if self._before else days
+
+    def _days_with_other(self, subject: str) -> set[date]:
+        return {
             date.fromisoformat(day)
-            for start, stop in self._changed_periods("readiness")
+            for start, stop in self._changed_periods(subject)
             for day in self._now.days
             if start <= day < stop
         }
-        return days | self._days_of_usage("is_stale") | read_days | reregistered
 
     def _all_days(self) -> set[date]:
         return set(map(date.fromisoformat, self._now.days))

@@ -1,7 +1,7 @@
 -- Checksums of what a day's reports take from other days. `ercot-das report` holds them against those of its last
 -- time, to tell which days it may keep. A span of registration adds its checksum on its first day and takes it off
 -- after its last, so the sum up to a day stands for who is registered on that day.
--- One row per subject. `registration` and `readiness` have one per day on which they change, and `deadlines` per day.
+-- One row per subject. Those of spans have one per day on which they change, and `deadlines` one per day.
 
 {% set modulus = 1000000007 %}
 
@@ -12,6 +12,7 @@ spans as (
         ('registration', ['esi_id', 'status', 'tdsp'], ref('int_service_spans')),
         ('readiness', ['esi_id', 'status', 'tdsp', 'profile_id', "coalesce(mre, '')"], ref('int_tested_spans')),
         ('readiness', ['esi_id'], reported('stg_eps_esi_ids')),
+        ('customers', ['esi_id', 'customer'], reported('stg_customers')),
     ] %}
         select
             '{{ subject }}' as subject,
