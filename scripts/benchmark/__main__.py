@@ -19,6 +19,7 @@ STUDIES = {
     "report": reporting.by_history,
     "mornings": mornings.by_years_stored,
     "market-report": reporting.whole_market,
+    "customers": reporting.customers,
     "package": package.night,
     "close": closing.a_month,
     "compare": month_end.compare,

@@ -26,6 +26,8 @@ from ercot_das.workspace.parquet import patterns
 
 # profiles.yml reads this environment variable.
 WAREHOUSE = "ERCOT_DAS_SPARK_WAREHOUSE"
+# The tag by which a build selects the nodes that it has been given by name.
+_CHOSEN = "chosen"
 # dbt keeps its flags and its connection in the process, so threads take turns with it.
 turn = threading.RLock()
 
@@ -101,8 +103,12 @@ class Dbt:
         # A build that ran out of memory may have written some.
         for model in models:
             shutil.rmtree(folder / model, ignore_errors=True)
+        # dbt would hold each name against every node, which takes longer than many a model does.
+        names = set(selected)
+        for node in self.nodes.values():
+            node.tags = [tag for tag in node.tags if tag != _CHOSEN] + [_CHOSEN] * (node.name in names)
         self.build(
-            ["--select", *selected],
+            ["--select", f"tag:{_CHOSEN}"],
             {**variables, "export_names": list(models), "export_dir": folder.as_posix()},
         )
 

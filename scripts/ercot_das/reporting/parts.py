@@ -34,6 +34,13 @@ class Part:
     # What the user is told of its progress.
     title: str
 
+    def __or__(self, other: "Part") -> "Part":
+        """Both in one build, which spares dbt a start, and the steps that they share."""
+        selected = list(dict.fromkeys(self.selected + other.selected))
+        return Part(
+            self.kept_by | other.kept_by, selected, self.inputs | other.inputs, "Building the reports, days"
+        )
+
 
 @dataclass(frozen=True)
 class Parts:

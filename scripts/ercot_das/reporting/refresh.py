@@ -66,10 +66,13 @@ class Refresh:
         self._require_runs(
             {day for _, days in due for day in days}.intersection(reported) - with_new_runs, QUICK
         )
-        for part, days in due:
-            listed = self._listed_premises() if part is parts.customers else 0
-            bytes_a_day = self._bytes_a_day_of_runs(days) + listed * _BYTES_A_LISTED_PREMISE
-            self._days(part, days.intersection(reported), bytes_a_day)
+        together: dict[frozenset[date], Part] = {}
+        for part, stale_days in due:
+            days = frozenset(stale_days.intersection(reported))
+            together[days] = together[days] | part if days in together else part
+        for days, part in together.items():
+            listed = self._listed_premises() if part.kept_by.keys() & parts.customers.kept_by else 0
+            self._days(part, days, self._bytes_a_day_of_runs(days) + listed * _BYTES_A_LISTED_PREMISE)
             if no_longer_reported := stale.run_days(set()).difference(reported):
                 self._replace(part, no_longer_reported, None)
 
@@ -109,7 +112,7 @@ class Refresh:
     def _days(
         self,
         part: Part,
-        days: set[date],
+        days: Collection[date],
         bytes_a_day: int,
         premises: Path | None = None,
         *,
