@@ -21,14 +21,17 @@ def export(
     ] = None,
     month: Annotated[
         str | None,
-        typer.Option(metavar="YYYY-MM", help="Write the workbook of this month's close, for the controller."),
+        typer.Option(metavar="YYYY-MM", help="Write this month's close, or with --customer that month."),
+    ] = None,
+    customer: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Write this customer's workbook, to be sent to it.")
     ] = None,
     refused: Annotated[
         bool, typer.Option("--refused", help="Write the rows that `load` refused, as CSV, and no workbook.")
     ] = False,
     **limits: Any,
 ) -> None:
-    """Write an Excel workbook: an LSE's energy, its cost and where ERCOT differs, or the close of a month."""
+    """Write an Excel workbook: an LSE's cost and where ERCOT differs, a customer's cost, or the close of a month."""
     with step_progress() as on_step:
         done = ercot_das.export(
             workspace,
@@ -38,6 +41,7 @@ def export(
             to_day=to_day,
             month=month,
             refused=refused,
+            customer=customer,
             on_step=on_step,
             **limits,
         )

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from ercot_das.demo import grid, polled, premises, profiles, report_data, usage, weather
+from ercot_das.demo import customers, grid, polled, premises, profiles, report_data, usage, watched, weather
 from ercot_das.demo.market import Market, Writer
 from ercot_das.engine.resources import Resources
 
@@ -18,3 +18,5 @@ def write_inputs(market: Market, folder: Path) -> None:
             polled.write(writer)
         if market.has_report_data:
             report_data.write(writer)
+            watched.write(writer)
+            customers.write(writer)

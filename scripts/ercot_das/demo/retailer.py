@@ -43,7 +43,7 @@ def write(market: Market, inputs: Path, run: Path, folder: Path) -> None:
     with Resources().connect(folder) as db:
         for table in ("service_history", "interval_usage", "meter_reads", "load_profiles"):
             db.execute(f"create view {table} as from {parquet_in(inputs, pattern=f'{table}*')}")
-        for table in ("lse_qse", "temperatures", "prices", "admin_fee_rates"):
+        for table in ("lse_qse", "temperatures", "prices", "admin_fee_rates", "customers"):
             file = literal(f"{escape_glob(inputs)}/{table}.csv")
             db.execute(f"create view {table} as from read_csv({file}, hive_partitioning = false)")
         db.execute(f"""
@@ -51,6 +51,7 @@ def write(market: Market, inputs: Path, run: Path, folder: Path) -> None:
             create table premises as select esi_id, 5000 + dense_rank() over (order by esi_id) as uidesiid
                 from own group by esi_id;
             copy (from lse_qse where lse = '{LSE}') to {literal(folder / "lse_qse.csv")};
+            copy customers to {literal(folder / "customers.csv")};
             copy admin_fee_rates to {literal(folder / "admin_fee_rates.csv")}""")
         _write_extracts(db, market, folder)
         _write_workbooks(db, run, folder)

@@ -29,6 +29,8 @@ def explain(
 ) -> list[Section]:
     """Shows the premise's segment, the one with this key, or else the largest ones."""
     premise = None if esi_id is None else Premise(figure, esi_id)
+    if premise and not premise.is_settled:
+        return [premise.unsettled_section()]
     wanted = premise.segment if premise else {} if segment_key is None else figure.segment(segment_key)
     if figure.lse and wanted.get("lse", figure.lse) != figure.lse:
         raise UserError(f"That segment belongs to the LSE {wanted['lse']!r}.")

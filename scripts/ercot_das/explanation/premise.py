@@ -25,6 +25,7 @@ class Premise:
     def __init__(self, figure: Figure, esi_id: str) -> None:
         self._figure, self._esi_id = figure, esi_id
         self._records = Records(figure, esi_id)
+        self._subject = f"In the run {figure.run.run_id}, the ESI ID {esi_id!r}"
         self._period = self._registration()
         self._estimate = self._published("fct_esi_id_estimates")
         self._day = self._published(DAYS)
@@ -34,6 +35,27 @@ class Premise:
     @property
     def segment(self) -> Row:
         return {"method": self._method} | {name: self._period[name] for name in REGISTRATION}
+
+    @property
+    def is_settled(self) -> bool:
+        return bool(self._period["status"] == "active")
+
+    def unsettled_section(self) -> Section:
+        """The usage that puts a de-energized premise on the watch list."""
+        steps = self._usage("R43", "Load", self._figure.day, "load")
+        if read := self._records.read(covers_day=True):
+            steps.append(
+                self._input("R43", f"Read of {read['start_date']} to {read['stop_date']}", "kwh", read)
+            )
+        if not steps or self._period["status"] != "de_energized":
+            raise UserError(
+                f"{self._subject} is {self._period['status']} on {self._figure.day}, and so is not settled."
+            )
+        since = self._input("R1", f"De-energized since {self._period['start_date']}", None, self._period)
+        note = "A premise that is not active is not settled, so this energy is in no LSE's load."
+        return Section(
+            f"ESI ID {self._esi_id}, de-energized", [since, *steps], {"esi_id": self._esi_id}, note
+        )
 
     def section(self) -> Section:
         since = f"Active since {self._period['start_date']}"
@@ -48,12 +70,9 @@ class Premise:
         return Section(f"ESI ID {self._esi_id}, {self._method}", steps, key, note)
 
     def _registration(self) -> Row:
-        figure, period = self._figure, self._records.service_period()
-        subject = f"In the run {figure.run.run_id}, the ESI ID {self._esi_id!r}"
+        figure, period, subject = self._figure, self._records.service_period(), self._subject
         if not period:
             raise UserError(f"{subject} has no service period on {figure.day}.")
-        if period["status"] != "active":
-            raise UserError(f"{subject} is {period['status']} on {figure.day}, and so is not settled.")
         if figure.lse and period["lse"] != figure.lse:
             raise UserError(f"{subject} belongs to the LSE {period['lse']!r} on {figure.day}.")
         return period

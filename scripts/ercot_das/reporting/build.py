@@ -90,7 +90,14 @@ def report(workspace: Workspace, request: Report, engine: Engine) -> list[Publis
             _build_the_rest(all_runs, parts, kept, edition, idle)
             write_views(edition, workspace, dbt.nodes)
         seals = {run.run_id: run.seal for run in runs}
-        write_page(edition, db, is_invented=workspace.invented_label.exists(), seals=seals)
+        write_page(
+            edition,
+            db,
+            is_invented=workspace.invented_label.exists(),
+            seals=seals,
+            today=request.today,
+            as_of_utc=request.as_of_utc,
+        )
         listing = Listing.write(kept.folder, asdict(basis), [earlier])
         Listing.write(edition, {name: listing.basis[name] for name in _TOLD_BY_AN_EDITION}, [listing])
         kept.save(workspace)

@@ -1,5 +1,6 @@
 """What a folder of reports holds, and how it compares with ERCOT. It only adds up the reports."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
@@ -20,7 +21,10 @@ class Comparison:
     is_ufe_on_trust: bool
 
     def __str__(self) -> str:
-        counts = ", ".join(f"{count:,} {status}" for status, count in self.statuses.items())
+        return self.described(lambda status, count: f"{count:,} {status}")
+
+    def described(self, each: Callable[[str, int], str]) -> str:
+        counts = ", ".join(each(status, count) for status, count in self.statuses.items())
         trust = " UFE was taken from ERCOT's segments on trust, so it is not checked." * self.is_ufe_on_trust
         return counts and f"{counts}.{trust}"
 

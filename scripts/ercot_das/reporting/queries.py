@@ -10,6 +10,7 @@ import duckdb
 
 from ercot_das.books.outcome import HEADINGS
 from ercot_das.clock import days_in_words
+from ercot_das.reporting.words import FINDINGS, WATCHED
 from ercot_das.sql import literal
 from ercot_das.workspace.parquet import read_mart
 
@@ -27,7 +28,7 @@ AML_VARIANCE_DAYS = """(
         from rpt_ercot_aml_variance
     ) using (run_id, operating_day)
     where variance_count > 0)"""
-_SOURCES = {
+SOURCES = {
     "ercot_calendar": "ERCOT's calendar",
     "counted_from_calendar": "Counted from ERCOT's calendar",
     "protocols": "The Protocols' rules",
@@ -35,7 +36,9 @@ _SOURCES = {
 DEADLINES = {"final": "In time for the final", "dispute": "The last date to dispute"}
 SEGMENT = "qse, lse, settlement_point, ufe_zone, profile_id, loss_code, tdsp"
 _STATUSES = {"open": "Open", "too_late": "Too late to dispute", "superseded": "Also in a later run"}
-DISPUTE_SOURCE = in_words("last_dispute_day_source", _SOURCES)
+STANDING = f"coalesce('Cleared by ' || cleared_by_run_id, {in_words('status', _STATUSES)})"
+BY_STAKE = '_size desc, "At stake, MWh" desc, "ESI ID", "First day"'
+DISPUTE_SOURCE = in_words("last_dispute_day_source", SOURCES)
 CHANGED_BY = in_words(
     "if(changed_by = 'run', previous_basis || ' to ' || basis, changed_by)",
     {
@@ -57,6 +60,11 @@ class Reports:
     def rows(self, query: str) -> list[tuple[Any, ...]]:
         return self._db.execute(query).fetchall()
 
+    def table(self, query: str) -> tuple[list[str], list[tuple[Any, ...]]]:
+        """Its headings and its rows."""
+        found = self._db.sql(query)
+        return found.columns, found.fetchall()
+
     def columns(self, query: str) -> dict[str, list[Any]]:
         """Each column as a list that JSON can hold."""
         table = self._db.sql(query).to_arrow_table()
@@ -70,8 +78,7 @@ def whole_sum(column: str, where: str = "true") -> str:
 
 def statuses(compared_with: str, key: str) -> str:
     """What follows `left join` to give each variance its `standing`, in words, and its next deadline."""
-    standing = f"coalesce('Cleared by ' || cleared_by_run_id, {in_words('status', _STATUSES)})"
-    return f"""(select {key}, {standing} as standing, next_deadline, next_deadline_day
+    return f"""(select {key}, {STANDING} as standing, next_deadline, next_deadline_day
         from rpt_variance_status where compared_with = '{compared_with}') using ({key})"""
 
 
@@ -80,11 +87,32 @@ def open_variances(rows: str) -> str:
     return f"""(
         select
             next_deadline_day, {in_words("next_deadline", DEADLINES)} as next_deadline,
-            {in_words("next_deadline_day_source", _SOURCES)} as source, operating_day, run_type, lse,
+            {in_words("next_deadline_day_source", SOURCES)} as source, operating_day, run_type, lse,
             count(*) as variance_count, {whole_sum("variance_usd")} as variance_usd,
             {whole_sum("abs(variance_usd)")} as absolute_usd
         from {rows} where status = 'open' and not is_repeat
         group by all order by next_deadline_day nulls last, absolute_usd desc, operating_day, run_type, lse)"""
+
+
+def watch_list(rows: str, workspace: str) -> str:
+    """Of rows of `rpt_premise_watch`. A list is a command's words. If a price is missing, size goes by energy."""
+    return f"""(
+        select
+            esi_id as "ESI ID", {in_words("kind", WATCHED)} as "Finding", usd_at_stake as "At stake, $",
+            mwh_at_stake as "At stake, MWh", first_day as "First day", last_day as "Last day",
+            worst_day_kwh as "Worst day, kWh", usual_kwh as "Usual day, kWh", lse as "LSE",
+            ['ercot-das', 'explain', '--workspace', {literal(workspace)}, '--run-id', run_id,
+                '--day', worst_day::varchar, '--esi-id', esi_id] as "To see its worst day",
+            if(bool_and(usd_at_stake is not null) over (), abs(usd_at_stake), mwh_at_stake) as _size
+        from {rows})"""
+
+
+def finding_in_words(finding: str) -> str:
+    return in_words(finding, FINDINGS)
+
+
+def in_central_time(time_utc: str) -> str:
+    return f"timezone('America/Chicago', timezone('UTC', {time_utc}))"
 
 
 def change_sums() -> str:

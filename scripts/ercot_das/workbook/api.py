@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Unpack
 
 from ercot_das.arguments import Day, StrPath, as_day, as_month, as_path, as_text, check_days, command
-from ercot_das.clock import now_utc, to_central
+from ercot_das.clock import month_end, now_utc, to_central
 from ercot_das.engine.options import Engine, Machine, engine_of
 from ercot_das.errors import UsageError
 from ercot_das.postings.delivery import replacing
@@ -21,7 +21,7 @@ from ercot_das.workspace.record import Record, all_inputs, for_reports, ledger_a
 
 log = logging.getLogger(__name__)
 
-_NEWEST_REPORT = "rpt_cost_changes"
+_NEWEST_REPORT = "rpt_premise_watch"
 
 
 @dataclass(frozen=True)
@@ -42,21 +42,28 @@ def export(
     to_day: Day | None = None,
     month: Day | None = None,
     refused: bool = False,
+    customer: str | None = None,
     **machine: Unpack[Machine],
 ) -> Exported:
     """Write an LSE's energy, cost and variances as a workbook, from the reports.
 
     With `month`, write the workbook of that month's close. With `refused`, write the refused rows as CSV.
+    With `customer`, write that customer's workbook, for the days or the `month`.
     """
     first, last, file, engine = as_day(from_day), as_day(to_day), as_path(out), engine_of(machine)
     check_days(first, last)
     accounting_month = None if month is None else as_month(month)
-    if refused and (lse or first or last or accounting_month):
+    name = as_text(customer)
+    if refused and (lse or first or last or accounting_month or name):
         raise UsageError(
-            "A refused row may have no LSE or day, so --refused takes no --lse, --from, --to or --month."
+            "A refused row may have no LSE or day, so --refused takes no --lse, --from, --to, --month or --customer."
         )
     if accounting_month and (first or last):
-        raise UsageError("--month writes a close, which has its own days, so it takes no --from or --to.")
+        raise UsageError("--month has its own days, so it takes no --from or --to.")
+    if name is not None and lse:
+        raise UsageError("A customer's workbook covers all of its LSEs, so --customer takes no --lse.")
+    if name is not None and accounting_month:
+        first, last, accounting_month = accounting_month, month_end(accounting_month), None
     if file.suffix.lower() != (suffix := ".csv" if refused else ".xlsx"):
         raise UsageError(f"--out must end in {suffix}: a workbook is xlsx, and --refused writes CSV.")
     if refused:
@@ -76,6 +83,7 @@ def export(
             with engine.resources.connect(scratch) as db, replacing(file) as draft:
                 book = write_close(opened, journal, db, draft)
     else:
+        from ercot_das.workbook.customer import find_account, write_account
         from ercot_das.workbook.period import find_period
         from ercot_das.workbook.writing import write_workbook
 
@@ -83,10 +91,11 @@ def export(
             report(workspace, **machine)
         with reading(workspace, for_reports) as opened, opened.scratch() as scratch:
             opened = _with_reports(opened, scratch, engine)
-            with checked_reports(opened), engine.resources.connect(scratch) as db:
-                period = find_period(opened, db, as_text(lse), first, last)
-                with replacing(file) as draft:
-                    book = write_workbook(period, draft)
+            with checked_reports(opened), engine.resources.connect(scratch) as db, replacing(file) as draft:
+                if name is None:
+                    book = write_workbook(find_period(opened, db, as_text(lse), first, last), draft)
+                else:
+                    book = write_account(find_account(opened, db, name, first, last), db, draft)
     for warning in book.warnings:
         log.warning("Warning: %s", warning)
     return Exported(file, book.counts, book.warnings)

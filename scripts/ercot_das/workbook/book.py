@@ -15,11 +15,19 @@ from ercot_das.clock import central_text, now_utc
 from ercot_das.postings.files import ROWS_MEASURED, Rows, make_table, write_cell
 from ercot_das.reporting.page.charts import BLUE
 from ercot_das.workspace.folder import Workspace
+from ercot_das.workspace.shell import pasteable
 
 # Beyond this a sheet is slow to write and to open, and nobody reads it.
 MOST_ROWS = 100_000
 GRID = {"visible": True, "line": {"color": "#e8ecf0"}}
-_BY_UNIT = {", $": "#,##0.00", ", $/MWh": "#,##0.00", ", MWh": "#,##0.0000"}
+_BY_UNIT = {
+    ", $": "#,##0.00",
+    ", $/MWh": "#,##0.00",
+    ", MWh": "#,##0.0000",
+    ", kWh": "#,##0.0",
+    ", kW": "#,##0.0",
+    ", %": "0.0",
+}
 _BY_TYPE = {datetime: "yyyy-mm-dd hh:mm", date: "yyyy-mm-dd", str: "@"}
 _HEADING = {"bold": True, "font_color": "white", "bg_color": BLUE}
 _WARNING = {"bold": True, "font_color": "#b3261e"}
@@ -55,6 +63,10 @@ class Book:
         """Returns its headings and its rows."""
         found = self._db.sql(sheet.query).limit(MOST_ROWS + 1)
         rows = found.fetchall()
+        if "VARCHAR[]" in map(str, found.types):
+            rows = [
+                tuple(pasteable(cell) if isinstance(cell, list) else cell for cell in row) for row in rows
+            ]
         if rows[MOST_ROWS:]:
             rows.pop()
             self.warnings.append(
@@ -129,10 +141,6 @@ def new_book(path: Path, db: duckdb.DuckDBPyConnection, warnings: Iterable[str])
         file.close()
     except xlsxwriter.exceptions.FileCreateError as error:
         raise OSError(str(error)) from None
-
-
-def in_central_time(time_utc: str) -> str:
-    return f"timezone('America/Chicago', timezone('UTC', {time_utc}))"
 
 
 def _style(heading: str, values: Iterator[object]) -> dict[str, Any]:

@@ -12,10 +12,10 @@ from ercot_das.books.journal import UNMOVED, Journal, require_whole_closes
 from ercot_das.books.outcome import HEADINGS, Change, total
 from ercot_das.clock import central_text, days_in_words
 from ercot_das.errors import UsageError, UserError
-from ercot_das.reporting.queries import change_sums, in_words, named
+from ercot_das.reporting.queries import change_sums, in_central_time, in_words, named
 from ercot_das.sql import literal
 from ercot_das.workbook import bridge
-from ercot_das.workbook.book import Book, Sheet, in_central_time, new_book
+from ercot_das.workbook.book import Book, Sheet, new_book
 from ercot_das.workbook.summary import COST_NOTES
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger

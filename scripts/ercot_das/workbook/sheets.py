@@ -2,18 +2,22 @@
 
 from ercot_das.reporting.queries import (
     AML_VARIANCE_DAYS,
+    BY_STAKE,
     CHANGED_BY,
     DEADLINES,
     DISPUTE_SOURCE,
     SEGMENT,
     change_sums,
+    finding_in_words,
+    in_central_time,
     in_words,
     named,
     statuses,
+    watch_list,
     whole_sum,
 )
 from ercot_das.sql import literal
-from ercot_das.workbook.book import Sheet, in_central_time
+from ercot_das.workbook.book import Sheet
 from ercot_das.workbook.period import Period
 from ercot_das.workspace.runs import published_runs
 
@@ -30,24 +34,11 @@ _COSTS = f"""
 """
 BASIS = "case basis when 'aml' then 'Settled, on AML' when 'nlal' then 'Accrued, on NLAL' else 'No load settled' end"
 
-_FINDINGS = {
-    "agrees": "Agrees",
-    "differs": "Differs",
-    "no_run": "We have no such run",
-    "no_ercot_figures": "Not compared",
-    "only_ours": "Only in ours",
-    "only_ercot": "Only at ERCOT",
-    "load": "Load differs",
-    "ndlal": "Distribution losses differ",
-    "nlal": "Transmission losses differ",
-    "aml": "UFE differs",
-    "no_common_stage": "No stage in common",
-}
-
 
 def all_sheets(period: Period) -> list[Sheet]:
-    sheets = (days, hours, changes, variances, premises, posted_aml, estimates, exceptions, runs)
-    return [sheet(period) for sheet in sheets]
+    sheets = (days, hours, changes, variances, premises, posted_aml, watched, estimates, exceptions, runs)
+    has_customers = period.reports.rows(f"from {period.own('fct_customer_premise_days')} limit 1")
+    return [sheet(period) for sheet in (*sheets, *[customers] * len(has_customers))]
 
 
 def days(period: Period) -> Sheet:
@@ -169,6 +160,39 @@ def posted_aml(period: Period) -> Sheet:
     )
 
 
+def watched(period: Period) -> Sheet:
+    rows = f"""(from rpt_premise_watch where lse = {literal(period.lse)}
+        and first_day <= date '{period.last_day}' and last_day >= date '{period.first_day}')"""
+    return Sheet(
+        "Watch list",
+        "The premises that look wrong, largest first. Run a command in the workspace's folder.",
+        f"""select * exclude (_size, "LSE") from {watch_list(rows, workspace=".")} order by {BY_STAKE}""",
+    )
+
+
+def customers(period: Period) -> Sheet:
+    """A peak is the whole customer's, so it is left out where another LSE's premises are in it."""
+    is_alone = "bool_and(own.load_mwh = whole.load_mwh)"
+    return Sheet(
+        "Customers",
+        "Each customer's month, without the fee. One that has another LSE too has no peak or on-peak share here.",
+        f"""
+        select
+            strftime(operating_day, '%Y-%m') as "Month", customer as "Customer", count(*) as "Days",
+            {whole_sum("own.load_mwh")} as "Load, MWh", {whole_sum("own.energy_mwh")} as "Energy, MWh",
+            {whole_sum("own.energy_usd")} as "Energy, $", "Energy, $" / nullif("Energy, MWh", 0) as "Price, $/MWh",
+            if({is_alone}, 1000 * max(peak_mw), null) as "Peak, kW",
+            if({is_alone}, 100 * sum(on_peak_mwh) / nullif("Load, MWh", 0), null) as "On-peak, %"
+        from (
+            select operating_day, customer, {whole_sum("load_mwh")} as load_mwh,
+                {whole_sum("energy_mwh")} as energy_mwh, {whole_sum("energy_usd")} as energy_usd
+            from {period.own("fct_customer_cost_intervals")} group by all) as own
+        inner join rpt_customer_days as whole using (operating_day, customer)
+        group by 1, 2 order by 1, "Energy, $" desc, "Load, MWh" desc, 2
+        """,
+    )
+
+
 def estimates(period: Period) -> Sheet:
     rows = period.own(period.of_runs("fct_esi_id_estimates", period.own("rpt_load_costs")))
     return Sheet(
@@ -222,7 +246,3 @@ def runs(period: Period) -> Sheet:
         where run_id in ({cited}) order by run_number
         """,
     )
-
-
-def finding_in_words(finding: str) -> str:
-    return in_words(finding, _FINDINGS)

@@ -4,11 +4,21 @@ from collections.abc import Iterator
 from datetime import date
 
 from ercot_das.clock import EVERYTHING_LOADED, central_text, days_between, days_in_words, range_in_words
+from ercot_das.reporting.outcome import NOT_WATCHED, unwatched_days
 from ercot_das.reporting.outdated import OUTDATED, are_outdated, reported_as_of
-from ercot_das.reporting.queries import DEADLINES, change_sums, open_variances, plain_prices, whole_sum
+from ercot_das.reporting.queries import (
+    DEADLINES,
+    Reports,
+    change_sums,
+    finding_in_words,
+    open_variances,
+    plain_prices,
+    whole_sum,
+)
 from ercot_das.sql import literal
 from ercot_das.workbook.period import Period
-from ercot_das.workbook.sheets import BASIS, finding_in_words
+from ercot_das.workbook.sheets import BASIS
+from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.runs import published_runs
 
 MOST_VARIANCES = 15
@@ -85,6 +95,9 @@ def remarks(period: Period) -> Iterator[str]:
     elif compared[0][1]:
         yield "UFE was taken from ERCOT's segments on trust, so agreement confirms only the load and the losses."
     yield from _deadlines(period)
+    unwatched = unwatched_days(period.reports.folder)
+    if unwatched := [day for day in unwatched if period.first_day <= day <= period.last_day]:
+        yield NOT_WATCHED.format(days_in_words(unwatched))
 
 
 def _deadlines(period: Period) -> Iterator[str]:
@@ -122,10 +135,12 @@ def doubts(period: Period) -> Iterator[str]:
     yield from plain_prices(period.reports, period.own("rpt_load_costs"))
     if unrated := _days(period, "admin_fee_usd is null"):
         yield f"The administration fee has no rate on {days_in_words(unrated)}. Load admin_fee_rates."
-    shown = {
-        run_id for (run_id,) in period.reports.rows(f"select run_id from {period.own('rpt_load_costs')}")
-    }
-    for run in published_runs(period.workspace):
+    yield from doubtful_runs(period.workspace, period.reports, period.own("rpt_load_costs"))
+
+
+def doubtful_runs(workspace: Workspace, reports: Reports, rows: str) -> Iterator[str]:
+    shown = {run_id for (run_id,) in reports.rows(f"select distinct run_id from {rows}")}
+    for run in published_runs(workspace):
         if run.run_id in shown and run.retired_at_utc:
             yield f"The run {run.run_id} has since been retired, and its figures no longer count."
         elif run.run_id in shown and run.had_withdrawn_file:

@@ -3,6 +3,7 @@
 import os
 import re
 import shlex
+from collections.abc import Iterable
 
 
 def quoted(word: object, *, for_windows: bool = os.name == "nt") -> str:
@@ -13,3 +14,7 @@ def quoted(word: object, *, for_windows: bool = os.name == "nt") -> str:
     if not re.search(r'["`\u201c-\u201e]|\$[^\\/]' if for_windows else r'["`$\\!]', text):
         return f'"{text}"'
     return "'" + re.sub(r"['\u2018-\u201b]", r"\g<0>\g<0>", text) + "'" if for_windows else shlex.quote(text)
+
+
+def pasteable(words: Iterable[object]) -> str:
+    return " ".join(map(quoted, words))

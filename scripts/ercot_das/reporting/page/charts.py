@@ -9,9 +9,10 @@ from datetime import date
 from typing import Any
 
 from ercot_das.reporting.queries import Reports
+from ercot_das.reporting.words import UFE_CATEGORIES
 
 BLUE, SKY, GREEN, ORANGE, RED, GREY = "#1f5a96", "#6fb1dc", "#2a9d78", "#e69f24", "#c4492d", "#8a94a0"
-NO_UFE = "No market UFE: the latest runs are in losses_only scope, or take UFE from ERCOT's segments."
+NO_UFE = "No market UFE: the latest runs have losses only, or take UFE from ERCOT's segments."
 DAY_MS = 86_400_000
 
 Trace = dict[str, Any]
@@ -85,8 +86,8 @@ def estimated(reports: Reports) -> Chart:
         """
         select
             operating_day as x,
-            round(100 * estimated_mwh / nullif(load_mwh, 0), 6) as "Load",
-            round(100 * estimated_esi_id_count / nullif(esi_id_count, 0), 6) as "ESI IDs"
+            100 * estimated_mwh / nullif(load_mwh, 0) as "Load",
+            100 * estimated_esi_id_count / nullif(esi_id_count, 0) as "ESI IDs"
         from rpt_estimated_shares order by x
         """
     )
@@ -109,9 +110,9 @@ def generation_and_load(reports: Reports) -> Chart:
         )
         select
             strftime(interval_start_central, '%Y-%m-%d %H:%M') as x,
-            round(4 * loads.load_mwh, 6) as "Metered and estimated load",
-            round(4 * loads.nlal_mwh, 6) as "Loss-adjusted load",
-            round(4 * market.generation_mwh, 6) as "Generation"
+            4 * loads.load_mwh as "Metered and estimated load",
+            4 * loads.nlal_mwh as "Loss-adjusted load",
+            4 * market.generation_mwh as "Generation"
         from dim_intervals
         left join loads using (interval_start_utc)
         left join fct_latest_market_intervals as market using (interval_start_utc)
@@ -180,16 +181,12 @@ def ufe_heat_map(reports: Reports) -> Chart:
 
 
 def ufe_by_category(reports: Reports) -> Chart:
+    sums = ", ".join(
+        f"""sum(ufe_mwh) filter (ufe_category = '{code}') as "{name}" """
+        for code, name in UFE_CATEGORIES.items()
+    )
     days = reports.columns(
-        """
-        select
-            operating_day as x,
-            sum(ufe_mwh) filter (ufe_category = 'PR') as "Profiled",
-            sum(ufe_mwh) filter (ufe_category = 'IDR') as "Interval",
-            sum(ufe_mwh) filter (ufe_category = 'TR') as "Transmission",
-            sum(ufe_mwh) filter (ufe_category = 'TNOIE') as "Transmission NOIE"
-        from fct_latest_ufe_category_intervals group by x order by x
-        """
+        f"select operating_day as x, {sums} from fct_latest_ufe_category_intervals group by x order by x"
     )
     return Chart(
         "ufe_by_category",

@@ -1,20 +1,26 @@
 // From the months to an LSE, a day, and one of its intervals or segments. The address holds the place, as
-// #drill/MONTH/LSE/DAY/ITEM, so the browser's Back works. Names are only ever set as text.
+// #drill/MONTH/LSE/DAY/ITEM, so that a link can be kept and the browser's Back works. Names are only ever set as text.
 const drill = document.getElementById("drill");
 const { lses, days: columns, clocks, segments } = JSON.parse(document.getElementById("drill-overview").textContent);
 const days = columns.day.map((_, row) => Object.fromEntries(Object.keys(columns).map(name => [name, columns[name][row]])));
 
-const href = (...place) => ["#drill", ...place].join("/");
+// Older pages gave an LSE by its place in their list, so a code that is a number is marked as a code.
+const inLink = lse => lses.code[lse].replace(/^(?=\d+$|~)/, "~");
+const href = (...place) => ["#drill", ...place.map(encodeURIComponent)].join("/");
 const link = (text, ...place) => element("a", { href: href(...place) }, text);
 const fixed = digits => {
-  const format = new Intl.NumberFormat("en-US", { minimumFractionDigits: digits, maximumFractionDigits: digits });
+  const format = new Intl.NumberFormat("en-US", { minimumFractionDigits: digits, maximumFractionDigits: digits, signDisplay: "negative" });
   return value => (Number.isFinite(value) ? format.format(value) : "\u2013");
 };
 const [asMwh, asUsd] = [fixed(4), fixed(2)];
 const FIGURES = ["Energy, MWh", "Energy, $", "$/MWh"];
 const figures = (mwh, usd) => [asMwh(mwh), asUsd(usd), asUsd(usd === null ? null : usd / mwh)];
-// A missing price makes the sum unknown, and never counts as 0.
-const sum = (rows, name) => (rows.some(row => row[name] === null) ? null : rows.reduce((so, row) => so + row[name], 0));
+
+// A missing price makes the sum unknown, and never counts as 0. The marts have nine decimals, and floats add more.
+function sum(rows, ...names) {
+  const values = rows.flatMap(row => names.map(name => row[name]));
+  return values.includes(null) ? null : Number(values.reduce((so, value) => so + value, 0).toFixed(9));
+}
 
 function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
@@ -22,15 +28,21 @@ function element(tag, properties, ...children) {
   return made;
 }
 
-function table(labels, numbers, rows) {
-  const cells = tag => (content, column) => element(tag, { className: column < labels.length ? "" : "number" }, content);
-  const body = rows.map(row => {
-    const target = row[0].href && row[0].hash;
-    const className = !target ? "" : target === location.hash ? "opens chosen" : "opens";
-    return element("tr", { className, onclick: () => target && (location.hash = target) }, ...row.map(cells("td")));
+// A row whose first cell has a link opens that place.
+function table(labels, numbers, rows, className = "") {
+  const headings = [...labels, ...numbers];
+  const cell = tag => (content, column) => {
+    const made = element(tag, { className: column < labels.length ? "words" : "number" }, ...[content].flat());
+    made.dataset.heading = headings[column];
+    return made;
+  };
+  const body = rows.map(cells => {
+    const row = element("tr", {}, ...cells.map(cell("td")));
+    const opener = row.querySelector("a");
+    return Object.assign(row, opener && { className: "opens", onclick: event => event.target === opener || opener.click() });
   });
-  const head = element("thead", {}, element("tr", {}, ...[...labels, ...numbers].map(cells("th"))));
-  return element("div", { className: "scrolls" }, element("table", {}, head, element("tbody", {}, ...body)));
+  const head = element("thead", {}, element("tr", {}, ...headings.map(cell("th"))));
+  return element("div", { className: `scrolls ${className}` }, element("table", {}, head, element("tbody", {}, ...body)));
 }
 
 function totals(heading, rows, keyOf, linkOf) {
@@ -39,11 +51,11 @@ function totals(heading, rows, keyOf, linkOf) {
   const line = (label, group) => {
     const accrued = new Set(group.filter(row => row.accrued).map(row => row.day)).size;
     const basis = !accrued ? "AML" : group.every(row => row.accrued) ? "Accrued on NLAL" : `AML, with ${accrued} accrued`;
-    return [label, basis, ...figures(sum(group, "mwh"), sum(group, "usd")), asUsd(sum(group, "fee"))];
+    return [label, basis, ...figures(sum(group, "mwh"), sum(group, "usd")), asUsd(sum(group, "fee")), asUsd(sum(group, "usd", "fee"))];
   };
   const keys = [...groups.keys()].sort((one, other) => (one < other ? -1 : 1));
   const lines = keys.map(key => line(linkOf(key), groups.get(key)));
-  return table([heading, "Basis"], [...FIGURES, "Fee, $"], keys.length > 1 ? [...lines, line("Total", rows)] : lines);
+  return table([heading, "Basis"], [...FIGURES, "Fee, $", "Total, $"], keys.length > 1 ? [...lines, line("Total", rows)] : lines, "cards whole");
 }
 
 // A range for each series, so that all have their zero at one height.
@@ -53,11 +65,11 @@ function ranges(...series) {
   return sizes.map(size => [Math.min, Math.max].map(end => 1.05 * size * end(0, ...shares)));
 }
 
-function plot(x, mwh, usd, placeOf) {
+function plot(x, mwh, usd, placeOf, chosen) {
   const [mwhRange, usdRange] = ranges(mwh, usd);
   const chart = element("div", { className: "plot" });
   const data = [
-    { type: "bar", name: "Energy, MWh", x, y: mwh, marker: { color: "#6fb1dc" } },
+    { type: "bar", name: "Energy, MWh", x, y: mwh, marker: { color: x.map((_, at) => (at === chosen ? "#1d2733" : "#6fb1dc")) } },
     { type: "scatter", name: "Energy, $", x, y: usd, yaxis: "y2", marker: { color: "#c4492d" }, line: { width: 2 } },
   ];
   const layout = {
@@ -74,79 +86,123 @@ function plot(x, mwh, usd, placeOf) {
   return chart;
 }
 
-// The page does not hold the workspace's path, since it may be mailed.
-function workspaceAt({ protocol, host, pathname }) {
-  const path = protocol === "file:" ? (host && `//${host}`) + decodeURIComponent(pathname) : "";
-  return path.match(/^(?:\/(?=\w:))?(.+)\/(?:reports|\.reports\/\w+)\/index\.html$/)?.[1];
-}
-const workspace = workspaceAt(location);
-
-// As shell.py has it.
-function quoted(word) {
-  const isWindows = navigator.platform.startsWith("Win");
-  if (/^[\w+=:.\/-]+$/.test(word)) return word;
-  if (!(isWindows ? /["`\u201c-\u201e]|\$[^\\\/]/ : /["`$\\!]/).test(word)) return `"${word}"`;
-  return `'${isWindows ? word.replace(/['\u2018-\u201b]/g, "$&$&") : word.replaceAll("'", `'"'"'`)}'`;
-}
-
-function command(row, item) {
-  const narrowed = !item ? [] : item in segments ? ["--segment", item] : ["--interval", item];
-  const words = ["--workspace", workspace || "DIR", "--run-id", row.run, "--lse", lses.code[row.lse]];
-  return ["ercot-das", "explain", ...words, "--day", row.day, ...narrowed].map(quoted).join(" ");
-}
-
-function dayView(row, place, item) {
-  const detail = JSON.parse(document.getElementById(`day/${row.lse}/${row.day}`)?.textContent ?? "null");
-  const chosen = item in segments ? "this segment" : item ? `interval ${item}` : "this day";
-  const top = [
-    totals("Day", [row], () => row.day, day => link(day, ...place)),
-    element("p", {}, `To see how the run reached ${chosen}${workspace ? "" : ", with the workspace's folder in place of DIR"}:`),
-    element("pre", {}, element("code", {}, command(row, item))),
-  ];
-  if (!detail) return [...top, element("p", { className: "empty" }, "The page has the intervals and segments of later days only.")];
+// A day's intervals, and its segments. Each has its `name` in a link, and the options that explain it.
+function itemsOf(row) {
+  const detail = JSON.parse(document.getElementById(`day/${row.lse}/${row.day}`)?.textContent ?? '{"intervals": [], "segments": []}');
   const times = clocks[detail.intervals.length];
-  const intervals = detail.intervals.map(([mwh, usd], at) => [link(`${at + 1}`, ...place, at + 1), times[at], ...figures(mwh, usd)]);
-  const bySegment = detail.segments.map(([key, mwh, usd, count]) => {
-    const [point, ...others] = key ? segments[key] : [];
-    const first = key ? Object.assign(link(point, ...place, key), { title: others.slice(4).join(", ") }) : `${count} smaller`;
-    return [first, ...(key ? others.slice(0, 4) : ["", "", "", ""]), ...figures(mwh, usd)];
-  });
   return [
-    ...top,
-    plot(times, ...[0, 1].map(column => detail.intervals.map(values => values[column])), at => [...place, at + 1]),
-    element("div", { className: "beside" },
-      table(["Interval", "From"], FIGURES, intervals),
-      table(["Segment in", "Profile", "Loss code", "TDSP", "Method"], FIGURES, bySegment)),
+    detail.intervals.map(([mwh, usd], at) => ({
+      name: `${at + 1}`, time: times[at], mwh, usd, title: `Interval ${at + 1}, from ${times[at]}`, called: `interval ${at + 1}`, option: "--interval",
+    })),
+    detail.segments.map(([name, mwh, usd, count]) => ({
+      name, mwh, usd, title: name ? segments[name][0] : `${count} smaller`, called: "this segment", option: "--segment",
+    })),
   ];
 }
 
-function show() {
-  const [start, month, lse, day, item] = location.hash.split("/");
-  const inMonth = start === "#drill" ? days.filter(row => row.day.slice(0, 7) === month) : [];
-  const ofLse = inMonth.filter(row => `${row.lse}` === lse);
-  const row = ofLse.find(row => row.day === day);
-  const trail = [link("All months")];
-  let view;
-  if (inMonth.length) trail.push(link(month, month));
-  if (ofLse.length) trail.push(link(lses.name[lse], month, lse));
-  if (row) {
-    trail.push(link(day, month, lse, day));
-    view = dayView(row, [month, lse, day], item);
-  } else if (ofLse.length) {
-    const series = ["day", "mwh", "usd"].map(name => ofLse.map(row => row[name]));
-    view = [plot(...series, at => [month, lse, ofLse[at].day]), totals("Day", ofLse, row => row.day, day => link(day, month, lse, day))];
-  } else if (inMonth.length) {
-    view = [totals("LSE", inMonth, row => row.lse, lse => link(lses.name[lse], month, lse))];
-  } else {
-    view = [totals("Month", days, row => row.day.slice(0, 7), month => link(month, month))];
-  }
-  const scrolled = [...drill.querySelectorAll(".beside .scrolls")].map(box => box.scrollTop);
-  drill.querySelectorAll(".plot").forEach(chart => Plotly.purge(chart));
-  drill.querySelector("nav").replaceChildren(...trail.flatMap((step, at) => (at ? [" \u203a ", step] : [step])));
-  drill.querySelector(".view").replaceChildren(...view);
-  drill.querySelectorAll(".beside .scrolls").forEach((box, at) => (box.scrollTop = scrolled[at] ?? 0));
-  if (start === "#drill") (drill.querySelector(item ? "pre" : "nav") ?? drill).scrollIntoView({ block: "nearest" });
+// It stays in view while the tables beneath it are scrolled.
+function chosenFigure(row, item) {
+  const words = ["--run-id", row.run, "--lse", lses.code[row.lse], "--day", row.day, ...(item ? [item.option, item.name] : [])];
+  const cost = item?.usd === null ? "with no price" : `${asUsd(item?.usd)} dollars`;
+  const said = item ? [element("strong", {}, `${lses.code[row.lse]}, ${row.day}. ${item.title}: ${asMwh(item.mwh)} MWh, ${cost}.`)] : [];
+  const folder = workspace ? "" : ", with the workspace's folder in place of DIR";
+  return element("div", { className: "figure" }, ...said,
+    element("p", {}, `To see how the run reached ${item?.called ?? "this day"}${folder}:`),
+    element("pre", {}, element("code", {}, explaining(words))));
 }
 
-addEventListener("hashchange", () => (!location.hash || location.hash.startsWith("#drill")) && show());
-show();
+function dayView(row, place, item, [intervals, ofSegments]) {
+  const day = totals("Day", [row], () => row.day, day => day);
+  if (!intervals.length) {
+    return [day, chosenFigure(row), element("p", { className: "empty" }, "The page has the intervals and segments of later days only.")];
+  }
+  const series = ["time", "mwh", "usd"].map(name => intervals.map(interval => interval[name]));
+  const named = ({ name, title }) => (name ? [link(title, ...place, name), element("small", {}, segments[name][1])] : title);
+  return [
+    day,
+    plot(...series, at => [...place, at + 1], intervals.findIndex(interval => interval.name === item?.name)),
+    chosenFigure(row, item),
+    element("div", { className: "beside" },
+      table(["Interval", "From"], FIGURES, intervals.map(one => [link(one.name, ...place, one.name), one.time, ...figures(one.mwh, one.usd)])),
+      table(["Segment"], FIGURES, ofSegments.map(one => [named(one), ...figures(one.mwh, one.usd)]))),
+  ];
+}
+
+function decoded(part) {
+  try {
+    return decodeURIComponent(part);
+  } catch {
+    return part;
+  }
+}
+
+// As much of the address as this page has: the trail that leads there, and what it shows.
+function find([month, code, day, name]) {
+  const inMonth = days.filter(row => row.day.slice(0, 7) === month);
+  const ofLse = inMonth.filter(row => inLink(row.lse) === code);
+  const row = ofLse.find(row => row.day === day);
+  if (!inMonth.length) return { trail: [], view: [totals("Month", days, row => row.day.slice(0, 7), month => link(month, month))] };
+  if (!ofLse.length) return { trail: [month], view: [totals("LSE", inMonth, row => row.lse, lse => link(lses.name[lse], month, inLink(lse)))] };
+  const trail = [month, lses.name[ofLse[0].lse]];
+  if (!row) {
+    const series = ["day", "mwh", "usd"].map(name => ofLse.map(row => row[name]));
+    const byDay = totals("Day", ofLse, row => row.day, day => link(day, month, code, day));
+    return { trail, view: [plot(...series, at => [month, code, ofLse[at].day]), byDay] };
+  }
+  const items = itemsOf(row);
+  const item = name && items.flat().find(item => item.name === name);
+  return { trail: [...trail, day], item, view: dayView(row, [month, code, day], item || undefined, items) };
+}
+
+function staleNotice(depth, part) {
+  const isOld = depth === 1 && /^\d+$/.test(part);
+  const cause = isOld ? "It gives its LSE by a place in an older page's list, which may now be another's"
+    : `This page lacks its ${["month", "LSE, in that month", "day, for that LSE", "interval or segment, on that day"][depth]}: ${part.replace(/^~/, "")}`;
+  return element("p", { className: "stale", role: "alert" }, `This link is out of date. ${cause}. Choose again below.`);
+}
+
+let before = "";
+
+function show(isAsked) {
+  const asked = isAsked ? location.hash.split("/").slice(1, 5).filter(Boolean).map(decoded) : [];
+  const { trail, item, view } = find(asked);
+  const place = asked.slice(0, trail.length + Boolean(item));
+  const stale = place.length < asked.length ? [staleNotice(place.length, asked[place.length])] : [];
+  const steps = ["All months", ...trail].map((text, depth) => link(text, ...place.slice(0, depth)));
+  const boxes = () => [...drill.querySelectorAll(".beside .scrolls")];
+  const scrolled = item ? boxes().map(box => box.scrollTop) : [];
+  drill.querySelectorAll(".plot").forEach(chart => Plotly.purge(chart));
+  drill.querySelector("nav").replaceChildren(...steps.flatMap((step, at) => (at ? [" \u203a ", step] : [step])));
+  drill.querySelector(".view").replaceChildren(...stale, ...view);
+  boxes().forEach((box, at) => (box.scrollTop = scrolled[at] ?? 0));
+  // The totals of every LSE and day would be taken for those of the place.
+  document.getElementById("headlines").hidden = place.length > 0;
+  document.title = [...trail.slice(1), pageTitle].join(", ");
+
+  const links = [...drill.querySelectorAll(".view a")];
+  const current = (item && links.find(one => one.getAttribute("href") === href(...place))) || steps.at(-1);
+  current.ariaCurrent = "location";
+  current.closest("tr")?.classList.add("chosen");
+  // On the way back up, the keyboard goes on from the row that it left by.
+  const leftBy = !item && !stale.length && links.find(one => `${before}/`.startsWith(`${one.getAttribute("href")}/`));
+  before = href(...place);
+  document.documentElement.style.scrollPaddingTop = item ? `${drill.querySelector(".figure").offsetHeight + 40}px` : "";
+  if (!isAsked) return;
+  const focused = leftBy || current;
+  focused.focus({ preventScroll: true });
+  if (focused === steps.at(-1)) bringIntoView(drill.querySelector("nav"));
+  else focused.closest("tr").scrollIntoView({ block: "nearest" });
+}
+
+// What follows it must be in view too.
+function bringIntoView(nav) {
+  const { top } = nav.getBoundingClientRect();
+  if (top < 0 || top > innerHeight / 2) nav.scrollIntoView();
+}
+
+const pageTitle = document.title;
+const isPlace = () => location.hash.split("/")[0] === "#drill";
+// On a reload, the browser would scroll away from the chosen figure again.
+history.scrollRestoration = "manual";
+addEventListener("hashchange", () => (isPlace() || !location.hash) && show(isPlace()));
+show(isPlace());

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from ercot_das.reporting.queries import Reports, named, whole_sum
+from ercot_das.reporting.queries import Reports, in_words, named, whole_sum
+from ercot_das.reporting.words import LOAD_TYPES, METHODS
 
 # These bound the page's size. They hold five years of one retailer, or a month of the whole market.
 MOST_DETAILED_DAYS = 2_000
@@ -24,7 +25,7 @@ class Drill:
         reports.rows(f"""
             create temp table shown_segments as
             select lse, operating_day, if(place <= {MOST_SEGMENTS}, segment_key, null) as segment_key,
-                min(place) as place, round(sum(energy_mwh), 6)::double as mwh,
+                min(place) as place, sum(energy_mwh)::double as mwh,
                 {whole_sum("energy_usd")}::double as usd, count(*) as count
             from (
                 select *,
@@ -34,13 +35,13 @@ class Drill:
             group by 1, 2, 3""")
 
     def overview(self) -> dict[str, Any]:
-        """Each LSE's days, the clock times of a day of each length, and the columns of the segments shown."""
+        """Each LSE's days, the clock times of a day of each length, and two lines on each segment shown."""
         lses = self._reports.columns(
             f"select distinct lse as code, {named('lse')} as name from rpt_load_costs order by code"
         )
         days = self._reports.columns(f"""
             select lse_number as lse, operating_day as day, run_id as run, basis = 'nlal' as accrued,
-                round(sum(energy_mwh), 6) as mwh, {whole_sum("energy_usd")} as usd, {whole_sum("admin_fee_usd")} as fee
+                sum(energy_mwh) as mwh, {whole_sum("energy_usd")} as usd, {whole_sum("admin_fee_usd")} as fee
             from rpt_load_costs inner join lse_days using (lse, operating_day) group by all order by 1, 2""")
         clocks = self._reports.rows("""
             select distinct count(*),
@@ -49,7 +50,9 @@ class Drill:
             from dim_intervals group by operating_day""")
         segments = self._reports.rows(f"""
             select segment_key,
-                [settlement_point, profile_id, loss_code, {named("tdsp")}, method, qse, ufe_zone, load_type]
+                [concat_ws(', ', settlement_point, profile_id, 'loss code ' || loss_code),
+                    concat_ws(', ', {in_words("method", METHODS)}, {named("tdsp")}, 'UFE zone ' || ufe_zone,
+                        'QSE ' || qse, {in_words("load_type", LOAD_TYPES)})]
             from dim_segments semi join shown_segments using (segment_key)""")
         return {"lses": lses, "days": days, "clocks": dict(clocks), "segments": dict(segments)}
 
@@ -59,8 +62,8 @@ class Drill:
             with intervals as (
                 select lse, operating_day, list([mwh, usd] order by interval_number) as intervals
                 from (
-                    select lse, operating_day, interval_number, round(sum(energy_mwh), 6)::double as mwh,
-                        round({whole_sum("energy_usd")}, 4)::double as usd
+                    select lse, operating_day, interval_number, sum(energy_mwh)::double as mwh,
+                        {whole_sum("energy_usd")}::double as usd
                     from fct_load_cost_intervals {self._detailed} group by all)
                 group by all
             ),
