@@ -55,7 +55,7 @@ function totals(heading, rows, keyOf, linkOf) {
   };
   const keys = [...groups.keys()].sort((one, other) => (one < other ? -1 : 1));
   const lines = keys.map(key => line(linkOf(key), groups.get(key)));
-  return table([heading, "Basis"], [...FIGURES, "Fee, $", "Total, $"], keys.length > 1 ? [...lines, line("Total", rows)] : lines, "cards whole");
+  return table([heading, "Basis"], [...FIGURES, "Fee, $", "Total, $"], keys.length > 1 ? [...lines, line("Total", rows)] : lines, "cards");
 }
 
 // A range for each series, so that all have their zero at one height.

@@ -36,7 +36,7 @@ def headlines(reports: Reports) -> dict[str, str]:
     some_days = f" of {with_aml} of the {day_count} days" * (0 < with_aml < day_count)
     headings, [values] = reports.table(f"""
         select
-            sum(load_mwh) as "Load before losses, MWh",
+            sum(load_mwh) as "Load, MWh",
             sum(aml_mwh) as "AML{some_days}, MWh",
             100 * sum(nlal_mwh - load_mwh) / nullif(sum(load_mwh), 0) as "Losses of load, %",
             100 * sum(ufe_mwh) / nullif(sum(aml_mwh), 0) as "UFE of AML, %",

@@ -26,7 +26,7 @@ _STATEMENT = (
 _DOLLARS = f"""{whole_sum("variance_usd")} as "Net, $", {whole_sum("abs(variance_usd)")} as "Absolute, $" """
 _LAST_DATES = """(select distinct run_id, operating_day, last_dispute_day from rpt_ercot_variance
     union select run_id, operating_day, last_dispute_day from rpt_ercot_aml_variance)"""
-_NEXT_RUN = f"""{in_words("next_run_type", RUN_TYPES)} || ', ' || next_run_day as "Next run" """
+_NEXT_RUN = f"""{in_words("next_run_type", RUN_TYPES)} as "Next run", next_run_day as "On" """
 _STATUS = f"""standing as "Status", next_deadline_day as "Next deadline", {_NEXT_RUN}"""
 
 
