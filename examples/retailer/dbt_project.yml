@@ -18,11 +18,12 @@ vars:
       posted_tlf: "{{ ref('transmission_losses') }}"
       posted_dlf: "{{ ref('distribution_losses') }}"
       admin_fee_rates: "{{ ref('fee_rates') }}"
-      # Raw tables that serve as they are, with a row an interval.
+      # Raw tables that serve as they are. One with intervals may have a row for each.
       load_profiles: "{{ source('raw', 'profiles') }}"
       prices: "{{ source('raw', 'prices') }}"
       market_totals: "{{ source('raw', 'ercot_totals') }}"
       ercot_aml: "{{ source('raw', 'ercot_aml') }}"
+      customers: "{{ source('raw', 'contracts') }}"
       # A plain name will do for a table that dbt does not build.
       lse_qse: raw.representation
 

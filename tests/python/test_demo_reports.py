@@ -7,6 +7,7 @@ import pytest
 
 from commands import in_process
 from ercot_das.demo.report_data import UNREGISTERED_ESI_ID
+from ercot_das.demo.watched import DE_ENERGIZED, ESTIMATED, SPIKE, ZERO
 from ercot_das.sql import literal
 from scenario import Marts, esi
 
@@ -22,6 +23,18 @@ def test_every_report_has_rows_but_those_of_closes_and_of_the_summer_peaks(repor
     ]
 
     assert empty == ["rpt_closes", "rpt_four_cp", "rpt_journal"]
+
+
+def test_the_watch_list_finds_the_four_shops(reports):
+    """A shop's usual day is 96 kWh. The spike is 25 times that, and the estimated week has the long day."""
+    assert reports.rows(
+        f"select esi_id, kind, day_count, mwh_at_stake from rpt_premise_watch where esi_id >= '{ZERO}' order by 1"
+    ) == [
+        (ZERO, "zero_usage", 3, 0.288),
+        (SPIKE, "spike", 1, 2.304),
+        (ESTIMATED, "long_estimate", 7, 0.676),
+        (DE_ENERGIZED, "usage_while_de_energized", 2, 0.192),
+    ]
 
 
 def test_the_weather_test_finds_the_two_premises_in_the_wrong_class(reports):

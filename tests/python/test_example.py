@@ -102,6 +102,24 @@ def test_every_report_equals_a_workspaces(retailer, workspace):
     )
     for name in ("rpt_load_costs", "rpt_run_changes", "rpt_ercot_aml_variance", "rpt_estimate_accuracy"):
         assert reports.rows(f"from {name}"), name
+    assert reports.rows("select sum(energy_usd) from rpt_customer_months") == [
+        (pytest.approx(reports.rows("select sum(energy_usd) from rpt_load_costs")[0][0], abs=0.03),)
+    ]
+
+
+def test_a_record_that_was_overwritten_since_the_run_keeps_the_load_that_was_settled(retailer):
+    plant = (
+        "select {} from main_ercot.fct_customer_cost_intervals where customer = 'Invented Plant' order by all"
+    )
+    figures = plant.format("interval_key, load_mwh, aml_mwh")
+    before = retailer.sql(figures)
+
+    retailer.sql(
+        "update main_ercot.own_interval_usage set int001 = 2 * int001 where esi_id like '%5' and operating_day = '2024-11-02'"
+    )
+
+    assert retailer.sql(figures) == before
+    assert retailer.sql(plant.format("distinct shaped_mwh = load_mwh")) == [(True,)]
 
 
 def test_the_correction_is_in_the_change_between_the_nights(retailer):

@@ -130,6 +130,11 @@ class History:
             "select 'lse' as participant_role, 'RETAILER_2' as participant, 'N' as participant_name",
         )
 
+    def new_customer(self):
+        day = self.days.pop()
+        period = f"date '{day}' as start_date, date '{day}' + 1 as stop_date, 'New' as customer"
+        self.resend("customers", "true", period)
+
     def withdrawal(self):
         ercot_das.withdraw(self.late_usage, self.workspace)
 
@@ -169,9 +174,10 @@ ROUNDS = {
     "new_price new_ercot_figure cancelled_read backdated_switch deleted_usage registration_of_other_days": {
         *("rpt_run_changes", "rpt_ercot_variance", "rpt_estimate_accuracy"),
         *("rpt_acquisition_esi_ids", "rpt_missing_consumption", "rpt_load_costs"),
-        *("rpt_cost_changes", "rpt_variance_status"),
+        *("rpt_cost_changes", "rpt_variance_status", "fct_customer_premise_days"),
     },
-    "withdrawal new_lse_in_ercots_figures newly_tested_premise new_meter_reading_entity": {
+    "withdrawal new_lse_in_ercots_figures newly_tested_premise new_meter_reading_entity new_customer": {
+        *("fct_customer_cost_intervals", "rpt_customer_months"),
         *("rpt_estimate_accuracy", "rpt_ercot_variance_days", "rpt_weather_responsiveness"),
         "rpt_latest_true_up_readiness",
     },

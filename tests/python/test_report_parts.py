@@ -29,6 +29,7 @@ def nodes(tmp_path_factory):
         ("runs", "holidays"),
         ("comparisons", "holidays prices ercot_segments ercot_aml ercot_proxy_days"),
         ("estimates", "holidays interval_usage meter_reads load_profiles"),
+        ("customers", "holidays prices"),
     ],
 )
 def test_lineage_gives_a_part_its_inputs_and_it_reads_no_other_part(nodes, name, inputs):

@@ -18,7 +18,9 @@ PRICES = f"""
     create table raw.prices as select 'LZ_HOUSTON' as settlement_point, 20 + n / 4 as price,
         timestamptz '{DAY} 00:00-05' + to_minutes(15 * n) as interval_end
     from range(1, 97) as intervals (n);
-    create table raw.rates as select date '2024-01-01' as start_date, 0.5 as fee_usd_per_mwh
+    create table raw.rates as select date '2024-01-01' as start_date, 0.5 as fee_usd_per_mwh;
+    create table raw.customers as select distinct esi_id, date '2024-01-01' as start_date, 'Acme' as customer
+    from raw.premises
 """
 
 
@@ -28,7 +30,8 @@ def with_prices_and_spark(team):
     settings = team.folder / "dbt_project.yml"
     settings.write_text(
         settings.read_text().replace(
-            "input_tables:", "input_tables:\n      prices: raw.prices\n      admin_fee_rates: raw.rates"
+            "input_tables:",
+            "input_tables:\n      prices: raw.prices\n      admin_fee_rates: raw.rates\n      customers: raw.customers",
         )
     )
 
@@ -40,7 +43,7 @@ def with_prices_and_spark(team):
     (team.folder / "profiles.yml").write_text(yaml.dump(profiles))
 
     statements = ["create schema raw"]
-    for table in [*TABLES.values(), "prices", "rates"]:
+    for table in [*TABLES.values(), "prices", "rates", "customers"]:
         team.sql(f"copy raw.{table} to '{team.folder / table}.parquet'")
         statements.append(f"create table raw.{table} using parquet location '{team.folder / table}.parquet'")
     (team.folder / "macros/load.sql").write_text(
@@ -88,6 +91,7 @@ def test_two_kept_runs_have_the_same_reports_on_both_engines(tmp_path, repositor
     assert on_spark.rows("select run_id, sum(energy_usd)::double from rpt_load_costs group by 1") == [
         ("second", pytest.approx(2035.44, abs=0.011))
     ]
+    assert on_spark.rows("select energy_usd::double from rpt_customer_months") == [(2035.44,)]
     # July adds a fee of $0.50 on 96 x 0.66 MWh, and nothing is left for August.
     assert booked_on_spark == booked
     assert list(map(float, booked)) == [pytest.approx(2035.44 + 31.68, abs=0.021), 0]

@@ -7,6 +7,7 @@ sources:
       - name: accounts
       - name: ami_readings
       - name: billing_reads
+      - name: contracts
       - name: ercot_aml
       - name: ercot_totals
       - name: loss_factors

@@ -74,3 +74,7 @@ select
     operating_day, interval_number, 'Initial' as run_type, 'BLUEBONNET' as lse, 'QSE_1' as qse,
     'LZ_HOUSTON' as settlement_point, 0.0009 as mwh
 from raw.clock where operating_day = date '2024-11-02';
+
+create table raw.contracts as
+select esiid as esi_id, date '2024-10-01' as start_date, if(esiid like '%5', 'Invented Plant', 'Invented Homes') as customer
+from raw.accounts group by all;

@@ -22,7 +22,7 @@ stretches as (
         stretch
     from numbered
     group by esi_id, kind, stretch
-    having kind != 'long_estimate' or count(*) >= {{ threshold('estimated_days') }}
+    having kind != 'long_estimate' or count(*) >= {{ threshold('watch_estimated_days') }}
 ),
 
 days as (

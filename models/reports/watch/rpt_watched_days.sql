@@ -14,6 +14,6 @@ with counts as (
 select
     runs.run_id,
     operating_day,
-    runs.scope != 'market' or coalesce(counts.esi_id_count, 0) <= {{ threshold('most_premises') }} as is_watched
+    runs.scope != 'market' or coalesce(counts.esi_id_count, 0) <= {{ threshold('watch_most_premises') }} as is_watched
 from {{ ref('rpt_latest_runs') }} as runs
 left join counts using (operating_day)

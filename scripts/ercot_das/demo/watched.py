@@ -4,7 +4,7 @@ from ercot_das.demo.market import Writer, each_interval
 from ercot_das.demo.retailer import LSE
 
 # The ESI IDs are beyond those of any market's own premises.
-ZERO, SPIKE, ESTIMATED, DE_ENERGIZED = (str(10999998000000001 + number) for number in range(4))
+ZERO, SPIKE, ESTIMATED, DE_ENERGIZED = (str(10999997000000001 + number) for number in range(4))
 
 
 def write(writer: Writer) -> None:
@@ -38,4 +38,11 @@ def write(writer: Writer) -> None:
         where operating_day between date '{market.usage_start}' and date '{market.last_day}' and each_kwh is not null
         order by all
         """,
+    )
+    # So that none of them is missing consumption when the demo reports.
+    writer.save(
+        "meter_reads_shops.parquet",
+        f"""select esi_id, date '{market.last_day}' + 30 as start_date, start_date + 20 as stop_date, 1920.0 as kwh,
+            null::double as generation_kwh, stop_date + interval 30 hours as received_at
+        from shops where esi_id != '{DE_ENERGIZED}'""",
     )

@@ -104,11 +104,11 @@ class Dbt:
         for model in models:
             shutil.rmtree(folder / model, ignore_errors=True)
         # dbt would hold each name against every node, which takes longer than many a model does.
-        names = set(selected)
+        names = {node.name for node in self.nodes.values()}.intersection(selected)
         for node in self.nodes.values():
             node.tags = [tag for tag in node.tags if tag != _CHOSEN] + [_CHOSEN] * (node.name in names)
         self.build(
-            ["--select", f"tag:{_CHOSEN}"],
+            ["--select", f"tag:{_CHOSEN}", *(other for other in selected if other not in names)],
             {**variables, "export_names": list(models), "export_dir": folder.as_posix()},
         )
 

@@ -61,10 +61,12 @@ def report(
 
 
 def _as_thresholds(settings: Mapping[str, object]) -> dict[str, str]:
-    """Their values are checked by the models that use them."""
     names = [name for name in project_vars() if name.startswith("watch_")]
     if unknown := sorted(settings.keys() - names):
         raise UsageError(f"{unknown[0]!r} is not a setting of the reports. Those are {', '.join(names)}.")
+    for name, value in settings.items():
+        if not re.fullmatch(r"[0-9]{1,9}(\.[0-9]{1,4})?", str(value)):
+            raise UsageError(f"{name} cannot be {value!r}. Write a number, such as 5.")
     return {name: str(value) for name, value in settings.items()}
 
 

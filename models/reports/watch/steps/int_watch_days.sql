@@ -25,7 +25,7 @@ earlier_loads as (
             suspects.run_id = loads.run_id
             and suspects.esi_id = loads.esi_id
             and suspects.operating_day > loads.operating_day
-            and suspects.operating_day <= loads.operating_day + {{ threshold('look_back_days') }}
+            and suspects.operating_day <= loads.operating_day + {{ threshold('watch_look_back_days') }}
     where suspects.needs_usual and loads.is_in_service
 ),
 
@@ -35,9 +35,9 @@ usual as (
         esi_id,
         cast(median(cast(kwh as double)) as decimal(19, 5)) as usual_kwh
     from earlier_loads
-    where recency <= {{ threshold('usual_days') }}
+    where recency <= {{ threshold('watch_usual_days') }}
     group by operating_day, esi_id
-    having count(*) >= {{ threshold('fewest_days') }}
+    having count(*) >= {{ threshold('watch_fewest_days') }}
 ),
 
 de_energized as (
@@ -89,7 +89,7 @@ judged as (
             when is_metered and is_estimated then 'long_estimate'
             when is_metered and {{ is_zero_usage('kwh', 'usual_kwh') }} then 'zero_usage'
             when is_metered and {{ is_spike('kwh', 'usual_kwh') }} then 'spike'
-            when status = 'de_energized' and kwh > {{ threshold('de_energized_kwh') }} then 'usage_while_de_energized'
+            when status = 'de_energized' and kwh > {{ threshold('watch_de_energized_kwh') }} then 'usage_while_de_energized'
         end as kind
     from days
 ),

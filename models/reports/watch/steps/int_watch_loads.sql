@@ -5,7 +5,7 @@
     select run_id, esi_id, operating_day from {{ ref('int_watch_suspects') }}
     union all
     select run_id, esi_id, operating_day - cast(back.day_count as int) as operating_day
-    from {{ ref('int_watch_suspects') }} cross join range(1, {{ threshold('look_back_days') }} + 1) as back (day_count)
+    from {{ ref('int_watch_suspects') }} cross join range(1, {{ threshold('watch_look_back_days') }} + 1) as back (day_count)
     where needs_usual
 {% endset %}
 

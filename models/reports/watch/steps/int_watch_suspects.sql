@@ -6,7 +6,7 @@
 {% set watched = 'select operating_day from (' ~ days ~ ') as days' %}
 {% set earlier %}
     select distinct days.operating_day - cast(back.day_count as int) as operating_day
-    from ({{ days }}) as days cross join range(1, {{ threshold('look_back_days') }} + 1) as back (day_count)
+    from ({{ days }}) as days cross join range(1, {{ threshold('watch_look_back_days') }} + 1) as back (day_count)
 {% endset %}
 
 with
