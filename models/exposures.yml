@@ -75,16 +75,28 @@ exposures:
       - ref('rpt_ercot_aml_variance')
       - ref('rpt_load_costs')
       - ref('rpt_segment_costs')
+      - ref('dim_customer_premises')
+      - ref('rpt_customer_months')
+      - ref('rpt_premise_watch')
+      - ref('rpt_watched_days')
+      - ref('rpt_closes')
+      - ref('rpt_journal')
 
   - name: workbook
     label: ercot-das export
     type: analysis
-    description: An LSE's month-end as an Excel workbook.
+    description: An LSE's month-end, or a customer's cost, as an Excel workbook.
     owner: *owner
     depends_on:
       - ref('dim_intervals')
       - ref('dim_report_runs')
       - ref('dim_run_files')
+      - ref('dim_customer_premises')
+      - ref('fct_customer_cost_intervals')
+      - ref('fct_customer_premise_days')
+      - ref('rpt_customer_days')
+      - ref('rpt_premise_watch')
+      - ref('rpt_watched_days')
       - ref('fct_esi_id_days')
       - ref('fct_esi_id_estimates')
       - ref('fct_load_cost_intervals')

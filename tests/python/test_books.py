@@ -20,7 +20,7 @@ import pytest
 import ercot_das
 from commands import ENVIRONMENT, in_process
 from harm import HARMS
-from page_parts import section
+from page_parts import section, table
 from scenario import INTERVAL_HOME, Marts, Scenario
 from workbooks import sheet, summary
 
@@ -159,6 +159,12 @@ def test_a_final_that_agrees_clears_it_and_reports_as_of_earlier_say_so(workspac
     ]
     assert sheet(book.file, "Variances", "Status", "Next deadline") == [(f"Cleared by {due.run_ids[0]}", "")]
     assert "Cleared by" in section(workspace / "reports" / "index.html", "variances")
+    assert table(
+        workspace / "reports" / "index.html", "closes", "Month", "Booked, $", "For earlier months, $"
+    ) == [
+        ("2024-08", "9,516.00", "3,612.00"),
+        ("2024-07", "5,904.00", "0.00"),
+    ]
     lines = " ".join(summary(book.file))
     assert ("as of 2024-10-02 00:00:00 CDT" in lines, "next last date" in lines) == (True, False)
     assert (book.warnings, ercot_das.status(workspace).open_variances) == ([], [])
@@ -247,14 +253,14 @@ def test_a_reopened_close_stays_on_record_and_one_that_is_killed_is_absent(works
 
 
 @pytest.mark.parametrize("harm", HARMS)
-@pytest.mark.parametrize("table", ["closes", "closed_days", "closed_intervals", "journals"])
-def test_a_damaged_close_is_named_and_never_read(workspace, tmp_path, table, harm):
-    name = HARMS[harm](min(workspace.glob(f"inputs/{table}/*/*"))).name
+@pytest.mark.parametrize("stored", ["closes", "closed_days", "closed_intervals", "journals"])
+def test_a_damaged_close_is_named_and_never_read(workspace, tmp_path, stored, harm):
+    name = HARMS[harm](min(workspace.glob(f"inputs/{stored}/*/*"))).name
 
     assert [name in str(damage) for damage in ercot_das.verify(workspace).damage] == [True]
-    with pytest.raises(ercot_das.Damaged, match=table):
+    with pytest.raises(ercot_das.Damaged, match=stored):
         ercot_das.export(workspace, month="2024-07", out=tmp_path / "close.xlsx")
-    with pytest.raises(ercot_das.Damaged, match=table):
+    with pytest.raises(ercot_das.Damaged, match=stored):
         ercot_das.close(workspace, month="2024-09")
 
 

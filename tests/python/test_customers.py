@@ -263,8 +263,8 @@ def test_the_workbook_and_the_page_lead_with_the_largest_and_each_command_runs(w
         done = in_process(*shlex.split(command)[1:], cwd=workspace)
         assert (done.returncode, f"ESI ID {esi_id}" in done.stdout) == (0, True), done.stdout
     assert "De-energized since 2024-10-21" in done.stdout
-    # Both customers have a premise of L2 too, which is in neither row.
-    assert sheet(file, "Customers", "Customer", "Energy, $", "Peak, kW")[1:3] == [
-        (BOLT, 1100, ""),
-        (ACME, 550, ""),
-    ]
+    # Two of them have a premise of L2 too, which is not in their rows.
+    customers = {
+        name: figures for name, *figures in sheet(file, "Customers", "Customer", "Energy, $", "Peak, kW")
+    }
+    assert (customers[BOLT], customers[ACME], customers["Read"][1]) == ([1100, ""], [550, ""], 12)

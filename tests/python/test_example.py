@@ -114,9 +114,8 @@ def test_a_record_that_was_overwritten_since_the_run_keeps_the_load_that_was_set
     figures = plant.format("interval_key, load_mwh, aml_mwh")
     before = retailer.sql(figures)
 
-    retailer.sql(
-        "update main_ercot.own_interval_usage set int001 = 2 * int001 where esi_id like '%5' and operating_day = '2024-11-02'"
-    )
+    retailer.sql("""update main_ercot.own_interval_usage set int001 = 2 * int001
+        where esi_id like '%5' and operating_day = '2024-11-02'""")
 
     assert retailer.sql(figures) == before
     assert retailer.sql(plant.format("distinct shaped_mwh = load_mwh")) == [(True,)]

@@ -287,7 +287,7 @@ def test_energy_and_cost_have_their_zero_at_one_height(browser, reports):
 
 def test_a_link_keeps_to_its_lse_and_a_stale_one_says_so(browser, reports, tmp_path):
     """Two LSEs now sort before it. One has a number for its code, and a load that is just under a half."""
-    more = """from rows union all select * replace (new as lse, 0.350349628 as energy_mwh)
+    more = """from rows union all select rows.* replace (new as lse, 0.350349628 as energy_mwh)
         from rows, unnest(['!', '0']) as codes (new)"""
     page = page_of(reports, tmp_path, rpt_load_costs=more)
     tab = opened(browser, page, f"{LSE_LINK}/{MARKET}")

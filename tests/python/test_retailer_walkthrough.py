@@ -8,6 +8,7 @@ from python_calamine import CalamineWorkbook
 
 from commands import in_process
 from ercot_das.project import PROJECT_DIR
+from ercot_das.reporting.words import WATCHED
 from scenario import Marts
 from workbooks import sheet, summary
 
@@ -16,7 +17,7 @@ pytestmark = pytest.mark.slow
 
 def test_the_walk_through(demo, tmp_path):
     (tmp_path / "demo").symlink_to(demo)
-    page = (PROJECT_DIR / "docs" / "retailer.md").read_text().split("## 8.")[0].replace("\\\n", "")
+    page = (PROJECT_DIR / "docs" / "retailer.md").read_text().split("## 9.")[0].replace("\\\n", "")
     commands = re.findall(r"^    ercot-das ((?!demo).*)", page, re.MULTILINE)
     printed = {}
     for command in commands:
@@ -45,6 +46,11 @@ def test_the_walk_through(demo, tmp_path):
         *3 * ["Open"],
     ]
     assert_the_closes_are_as_told(page, tmp_path)
+    assert {finding for (finding,) in sheet(tmp_path / "month-end.xlsx", "Watch list", "Finding")} == {
+        *WATCHED.values()
+    }
+    # Six days of 96 kWh and the long day's 4 more. One shop lacks three days, one two, and one has 2,304 kWh too many.
+    assert summary(tmp_path / "shops.xlsx")["Total"][:2] == [6, pytest.approx(4 * 0.58 - 5 * 0.096 + 2.304)]
     assert "ESI ID 10999990000000021, actual" in printed["explain"]
     assert [row[3] for row in rows(tmp_path / "month-end.xlsx", "Variances")] == [
         *(

@@ -120,8 +120,8 @@ def test_the_customers_add_up_to_their_lse_in_every_interval(request, fixture):
 def test_a_customers_premise_has_the_day_that_its_run_gave_it(whole):
     """Only a polled meter's proxy day cannot be found again."""
     assert whole.rows("""
-        select count(*) > 500, max(abs(energy_mwh - aml_mwh)) < 1e-6, bool_and(proxy_day is not null) filter (is_shaped),
-            count(energy_mwh) = count(*)
+        select count(*) > 500, max(abs(energy_mwh - aml_mwh)) < 1e-6,
+            bool_and(proxy_day is not null) filter (is_shaped), count(energy_mwh) = count(*)
         from fct_latest_esi_id_days left join fct_customer_premise_days using (operating_day, esi_id)""") == [
         (True,) * 4
     ]

@@ -6,6 +6,10 @@
 
 with
 
+odd as (
+    {{ as_wide(ref('int_customer_odd_intervals'), ['operating_day', 'esi_id', 'channel'], 'kwh', 'interval_number') }}
+),
+
 parts as (
     select
         records.operating_day,
@@ -39,9 +43,7 @@ parts as (
         channel,
         cast(1 as double) as scale,
         {{ interval_columns() | join(', ') }}
-    from (
-        {{ as_wide(ref('int_customer_odd_intervals'), ['operating_day', 'esi_id', 'channel'], 'kwh', 'interval_number') }}
-    ) as odd
+    from odd
 ),
 
 signed as (

@@ -31,9 +31,9 @@ rests as (
     select
         segment_number,
         interval_number,
-        coalesce(1000 * segments.load_mwh, 0) - coalesce(others.kwh, 0) as kwh
+        coalesce(1000 * segments.load_mwh, 0) - coalesce(known.kwh, 0) as kwh
     from {{ ref('int_customer_segments') }} as segments
-    left join {{ by_interval('found_by_segment', 'kwh') }} as others using (segment_number, interval_number)
+    left join {{ by_interval('found_by_segment', 'kwh') }} as known using (segment_number, interval_number)
     where segment_number in (select lost.segment_number from lost)
 ),
 
@@ -42,6 +42,10 @@ shapes as (
         *,
         coalesce({{ divide('kwh', 'sum(kwh) over (partition by segment_number)') }}, 0) as part_of_day
     from rests
+),
+
+wide_shapes as (
+    {{ as_wide('shapes', ['segment_number'], 'part_of_day', 'interval_number') }}
 ),
 
 loads as (
@@ -62,9 +66,7 @@ loads as (
         true as is_shaped,
         {{ each_interval('cast(1000 * coalesce(lost.load_mwh, 0) * {name} as decimal(18, 6))') }}
     from lost
-    inner join (
-        {{ as_wide('shapes', ['segment_number'], 'part_of_day', 'interval_number') }}
-    ) as wide_shapes on lost.segment_number = wide_shapes.segment_number
+    inner join wide_shapes on lost.segment_number = wide_shapes.segment_number
 )
 
 select

@@ -89,7 +89,8 @@ judged as (
             when is_metered and is_estimated then 'long_estimate'
             when is_metered and {{ is_zero_usage('kwh', 'usual_kwh') }} then 'zero_usage'
             when is_metered and {{ is_spike('kwh', 'usual_kwh') }} then 'spike'
-            when status = 'de_energized' and kwh > {{ threshold('watch_de_energized_kwh') }} then 'usage_while_de_energized'
+            when status = 'de_energized' and kwh > {{ threshold('watch_de_energized_kwh') }}
+                then 'usage_while_de_energized'
         end as kind
     from days
 ),

@@ -86,8 +86,8 @@ def estimated(reports: Reports) -> Chart:
         """
         select
             operating_day as x,
-            100 * estimated_mwh / nullif(load_mwh, 0) as "Load",
-            100 * estimated_esi_id_count / nullif(esi_id_count, 0) as "ESI IDs"
+            round(100 * estimated_mwh / nullif(load_mwh, 0), 12) as "Load",
+            round(100 * estimated_esi_id_count / nullif(esi_id_count, 0), 12) as "ESI IDs"
         from rpt_estimated_shares order by x
         """
     )

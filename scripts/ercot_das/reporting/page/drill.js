@@ -29,7 +29,7 @@ function element(tag, properties, ...children) {
 }
 
 // A row whose first cell has a link opens that place.
-function table(labels, numbers, rows, className = "") {
+function table(labels, numbers, rows) {
   const headings = [...labels, ...numbers];
   const cell = tag => (content, column) => {
     const made = element(tag, { className: column < labels.length ? "words" : "number" }, ...[content].flat());
@@ -42,7 +42,7 @@ function table(labels, numbers, rows, className = "") {
     return Object.assign(row, opener && { className: "opens", onclick: event => event.target === opener || opener.click() });
   });
   const head = element("thead", {}, element("tr", {}, ...headings.map(cell("th"))));
-  return element("div", { className: `scrolls ${className}` }, element("table", {}, head, element("tbody", {}, ...body)));
+  return element("div", { className: "scrolls" }, element("table", {}, head, element("tbody", {}, ...body)));
 }
 
 function totals(heading, rows, keyOf, linkOf) {
@@ -55,7 +55,7 @@ function totals(heading, rows, keyOf, linkOf) {
   };
   const keys = [...groups.keys()].sort((one, other) => (one < other ? -1 : 1));
   const lines = keys.map(key => line(linkOf(key), groups.get(key)));
-  return table([heading, "Basis"], [...FIGURES, "Fee, $", "Total, $"], keys.length > 1 ? [...lines, line("Total", rows)] : lines, "cards");
+  return table([heading, "Basis"], [...FIGURES, "Fee, $", "Total, $"], keys.length > 1 ? [...lines, line("Total", rows)] : lines);
 }
 
 // A range for each series, so that all have their zero at one height.
@@ -174,6 +174,7 @@ function show(isAsked) {
   drill.querySelectorAll(".plot").forEach(chart => Plotly.purge(chart));
   drill.querySelector("nav").replaceChildren(...steps.flatMap((step, at) => (at ? [" \u203a ", step] : [step])));
   drill.querySelector(".view").replaceChildren(...stale, ...view);
+  fitTables(drill);
   boxes().forEach((box, at) => (box.scrollTop = scrolled[at] ?? 0));
   // The totals of every LSE and day would be taken for those of the place.
   document.getElementById("headlines").hidden = place.length > 0;
