@@ -92,10 +92,10 @@ vars:
 
   # A premise's usual day is the median of its last so many days of actual interval load.
   watch_usual_days: 14
-  # With fewer than these, it has none.
-  watch_fewest_days: 7
   # They are looked for so far back.
   watch_look_back_days: 45
+  # With fewer than these in that time, it has none.
+  watch_fewest_days: 7
   # A day of 0 is `zero_usage` where the usual day has at least this.
   watch_zero_usual_kwh: 5
   # A `spike` is at least so many times the usual day.

@@ -185,12 +185,29 @@ def test_a_premise_that_is_unknown_gets_a_warning(reported):
     assert esi(UNKNOWN) in section(reported.page, "customers")
 
 
+def test_an_old_row_that_would_take_a_later_customers_load_gets_a_warning(workspace, tmp_path):
+    (file := tmp_path / "customers.csv").write_text(f"esi_id,start_date,customer\n{esi(3)},2024-01-01,{ACME}")
+
+    [warning] = ercot_das.load(file, workspace, dry_run=True).warnings
+
+    assert (
+        f"line 2 takes the ESI ID {esi(3)} from {BOLT!r}, whose period starts later, on {NEGATIVE}" in warning
+    )
+
+
+def test_the_page_says_what_it_does_not_cover(reported):
+    assert "MWh belong to no listed customer" in section(reported.page, "customers")
+    assert "made with watch_look_back_days=20" in section(reported.page, "watch_list")
+    assert "No day has been compared" in section(reported.page, "to_dispute")
+
+
 def test_a_customers_workbook_covers_its_lses_and_has_nothing_of_anyone_else(workspace, reports, tmp_path):
     done = ercot_das.export(workspace, out=(file := tmp_path / "acme.xlsx"), customer=ACME)
 
     assert done.rows == {"Days": 2, "Hours": 72, "Premises": 2}
     assert summary(file)["Total"] == [2, 28.8, 52.8]
     assert f"Load and cost of {ACME}" in summary(file)
+    assert any("may settle all of them at 0" in line for line in summary(file))
     assert sheet(file, "Days", "Day", "Energy, $", "Peak, kW") == [
         (date(2024, 11, 1), 1606, 800),
         (date(2024, 11, 2), 0, 400),
@@ -206,13 +223,22 @@ def test_a_customers_workbook_covers_its_lses_and_has_nothing_of_anyone_else(wor
     assert "has since been withdrawn" in done.warnings[0]
 
 
+def test_a_day_with_no_premise_in_service_is_not_one_that_is_still_to_come(workspace, reports, tmp_path):
+    done = ercot_das.export(
+        workspace, out=tmp_path / "a.xlsx", customer=" Solar ", from_day=PLAIN, to_day=AUTUMN
+    )
+
+    assert f"You had no premise in service on {PLAIN} to {NEGATIVE}." in summary(done.file)
+    assert not any("no figures yet" in warning for warning in done.warnings)
+
+
 def test_a_customers_month_says_what_it_lacks(workspace, reports, tmp_path):
     done = ercot_das.export(workspace, out=(file := tmp_path / "cog.xlsx"), customer=COG, month="2024-03")
 
     assert (done.rows["Days"], done.rows["Hours"]) == (31, 23)
     assert sheet(file, "Premises", "ESI ID", "Days", "Energy, $") == [(esi(4), 1, ""), (esi(UNKNOWN), 0, "")]
     for said, words in zip(
-        done.warnings, ["No load is settled on", "A price is missing", esi(UNKNOWN)], strict=False
+        done.warnings, ["There are no figures yet for", "A price is missing", esi(UNKNOWN)], strict=False
     ):
         assert words in said and said in summary(file)
 
@@ -223,6 +249,7 @@ def test_a_customers_month_says_what_it_lacks(workspace, reports, tmp_path):
         (["export", "--customer", "cog"], 2, "The nearest names are 'Cog'"),
         (["export", "--customer", COG, "--lse", "L1"], 2, "takes no --lse"),
         (["export", "--customer", COG, "--month", "2024-10"], 1, f"It has some on {SPRING}"),
+        (["report", "--set", "watch_usual_days=2.5"], 2, "a whole number of days"),
         (["report", "--set", "spike=5"], 2, "watch_spike_times"),
         (["report", "--set", "watch_spike_times=ten"], 2, "Write a number"),
     ],

@@ -47,7 +47,7 @@ select
     months.estimated_mwh,
     months.shaped_mwh,
     months.on_peak_mwh,
-    {{ fraction(divide('months.on_peak_mwh', 'months.load_mwh')) }} as on_peak_share,
+    {{ fraction(divide('months.on_peak_mwh', positive('months.load_mwh'))) }} as on_peak_share,
     months.energy_mwh,
     cast(months.exact_usd as decimal(18, 2)) as energy_usd,
     round({{ divide('months.exact_usd', 'months.energy_mwh') }}, 6) as load_weighted_usd_per_mwh,

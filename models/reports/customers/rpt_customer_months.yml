@@ -42,7 +42,7 @@ models:
         description: '{{ doc("on_peak_mwh") }}'
       - name: on_peak_share
         data_type: double
-        description: "`on_peak_mwh` as a fraction of `load_mwh`. Exports can take it below 0 or above 1."
+        description: "`on_peak_mwh` as a fraction of `load_mwh`. Exports can take it below 0 or above 1. Null unless the load is positive."
       - name: energy_mwh
         data_type: decimal(18,9)
         description: '{{ doc("priced_mwh") }}'

@@ -7,6 +7,7 @@ import duckdb
 
 from ercot_das.clock import ONE_DAY
 from ercot_das.loading.celsius import CELSIUS
+from ercot_das.loading.customers import doubtful_customers
 from ercot_das.loading.draft import Draft, Remark
 from ercot_das.loading.intake import Intake
 from ercot_das.loading.scale import out_of_scale
@@ -53,8 +54,8 @@ def find_doubts(intake: Intake, draft: Draft) -> Iterator[Remark]:
         yield from _from_the_future(intake, rows)
     if "holidays" in names:
         yield from _short_years(store)
-    if "customers" in names and store.files("service_history"):
-        yield from _unknown_premises(store)
+    if "customers" in names:
+        yield from doubtful_customers(store)
     has_other_files = len(intake.ledger.entries) + len(draft.new_entries) > 1
     if has_other_files:
         yield from out_of_scale(store, names)
@@ -100,19 +101,6 @@ def _short_years(store: Store) -> Iterator[Remark]:
             yield Remark(
                 file_id, f"holidays at a weekend are not moved: {at_weekends}. {advice}", is_warning=False
             )
-
-
-def _unknown_premises(store: Store) -> Iterator[Remark]:
-    for file_id, count, line, esi_id in store.db.execute(f"""
-        select file_id, count(distinct esi_id), arg_min(source_line, record_id), arg_min(esi_id, record_id)
-        from {read_input("customers", store.staged)} anti join {store.stored("service_history")} using (esi_id)
-        where not is_deleted group by file_id""").fetchall():
-        more = f" ({count:,} such premises)" if count > 1 else ""
-        yield Remark(
-            file_id,
-            f"line {line} has the ESI ID {esi_id}, which service_history lacks{more}, so it adds nothing to its "
-            "customer's cost. Check it, or load its service history",
-        )
 
 
 def _from_the_future(intake: Intake, rows: str) -> Iterator[Remark]:

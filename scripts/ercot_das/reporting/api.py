@@ -65,8 +65,10 @@ def _as_thresholds(settings: Mapping[str, object]) -> dict[str, str]:
     if unknown := sorted(settings.keys() - names):
         raise UsageError(f"{unknown[0]!r} is not a setting of the reports. Those are {', '.join(names)}.")
     for name, value in settings.items():
+        if name.endswith("days") and not re.fullmatch(r"[1-9][0-9]{0,2}", str(value)):
+            raise UsageError(f"{name} cannot be {value!r}. Write a whole number of days, from 1 to 999.")
         if not re.fullmatch(r"[0-9]{1,9}(\.[0-9]{1,4})?", str(value)):
-            raise UsageError(f"{name} cannot be {value!r}. Write a number, such as 5.")
+            raise UsageError(f"{name} cannot be {value!r}. Write a number of 0 or more, such as 5 or 2.5.")
     return {name: str(value) for name, value in settings.items()}
 
 

@@ -34,7 +34,7 @@ log = logging.getLogger(__name__)
 _CHECKSUMS = "int_report_checksums"
 # A subject of the checksums, and the tag of the models that have no rows without it.
 _CUSTOMERS = "customers"
-_TOLD_BY_AN_EDITION = ("today", "as_of_utc", "last_file_id", "ledger_sha256")
+_TOLD_BY_AN_EDITION = ("today", "as_of_utc", "settings", "last_file_id", "ledger_sha256")
 
 
 @dataclass(frozen=True)
@@ -97,6 +97,7 @@ def report(workspace: Workspace, request: Report, engine: Engine) -> list[Publis
             seals=seals,
             today=request.today,
             as_of_utc=request.as_of_utc,
+            settings=request.settings,
         )
         listing = Listing.write(kept.folder, asdict(basis), [earlier])
         Listing.write(edition, {name: listing.basis[name] for name in _TOLD_BY_AN_EDITION}, [listing])

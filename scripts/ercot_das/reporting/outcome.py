@@ -1,10 +1,11 @@
 """What a folder of reports holds, and how it compares with ERCOT. It only adds up the reports."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
 
+from ercot_das.clock import days_in_words
 from ercot_das.workspace.parquet import fetch, read_mart
 
 NOT_WATCHED = (
@@ -67,6 +68,16 @@ def outcome(folder: Path) -> Reported:
         unmatched={row["run_type"]: row["days"] for row in unmatched},
         unwatched=unwatched_days(folder),
     )
+
+
+def watch_list_limits(folder: Path, settings: Mapping[str, str]) -> list[str]:
+    """What a reader must know before taking a short list for good news."""
+    unwatched, changed = (
+        unwatched_days(folder),
+        ", ".join(f"{name}={value}" for name, value in settings.items()),
+    )
+    limits = [NOT_WATCHED.format(days_in_words(unwatched))] if unwatched else []
+    return limits + [f"The watch list was made with {changed}."] * bool(changed)
 
 
 def unwatched_days(folder: Path) -> list[date]:

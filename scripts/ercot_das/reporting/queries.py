@@ -76,6 +76,11 @@ def whole_sum(column: str, where: str = "true") -> str:
     return f"if(bool_and({column} is not null) filter ({where}), sum({column}) filter ({where}), null)"
 
 
+def percent_of_load(part: str, load: str) -> str:
+    """A net exporter has no load to take a part of."""
+    return f"if({load} > 0, 100 * {part} / {load}, null)"
+
+
 def statuses(compared_with: str, key: str) -> str:
     """What follows `left join` to give each variance its `standing`, in words, and its next deadline."""
     return f"""(select {key}, {STANDING} as standing, next_deadline, next_deadline_day

@@ -53,7 +53,8 @@ def export(
     first, last, file, engine = as_day(from_day), as_day(to_day), as_path(out), engine_of(machine)
     check_days(first, last)
     accounting_month = None if month is None else as_month(month)
-    name = as_text(customer)
+    # As the loader stores a name.
+    name = None if customer is None else str(customer).replace("\N{NO-BREAK SPACE}", " ").strip()
     if refused and (lse or first or last or accounting_month or name):
         raise UsageError(
             "A refused row may have no LSE or day, so --refused takes no --lse, --from, --to, --month or --customer."

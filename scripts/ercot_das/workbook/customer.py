@@ -12,7 +12,7 @@ from ercot_das.clock import days_in_words, range_in_words
 from ercot_das.errors import UsageError, UserError
 from ercot_das.reporting.outdated import OUTDATED, are_outdated
 from ercot_das.reporting.page.charts import BLUE
-from ercot_das.reporting.queries import Reports, in_central_time, in_words, whole_sum
+from ercot_das.reporting.queries import Reports, in_central_time, in_words, percent_of_load, whole_sum
 from ercot_das.sql import literal
 from ercot_das.workbook.book import Book, Sheet, new_book
 from ercot_das.workbook.chart import add_day_chart
@@ -24,10 +24,11 @@ _CHART_ROWS = 21
 _BASIS = in_words("basis", {"aml": "Settled", "nlal": "Accrued, without UFE"})
 _COST = f"""{whole_sum("load_mwh")} as "Load, MWh", {whole_sum("energy_mwh")} as "Energy, MWh",
     {whole_sum("energy_usd")} as "Energy, $", "Energy, $" / nullif("Energy, MWh", 0) as "Price, $/MWh" """
-_ESTIMATED = """100 * sum(estimated_mwh) / nullif(sum(load_mwh), 0) as "Estimated, %" """
+_IS_REPORTED = "operating_day in (select operating_day from rpt_latest_runs)"
+_ESTIMATED = f'{percent_of_load("sum(estimated_mwh)", "sum(load_mwh)")} as "Estimated, %"'
 _SHAPE = f"""{_ESTIMATED}, 1000 * max(peak_mw) as "Peak, kW",
     {in_central_time("first(peak_start_utc order by peak_mw desc, peak_start_utc)")} as "Peak from, Central",
-    100 * sum(on_peak_mwh) / nullif(sum(load_mwh), 0) as "On-peak, %" """
+    {percent_of_load("sum(on_peak_mwh)", "sum(load_mwh)")} as "On-peak, %" """
 _NOTES = (
     "Load is what your meters took, less what they sent out. Where a meter's data is missing, it is estimated.",
     "Energy is that load with its part of the grid's losses and of Unaccounted For Energy (UFE), as ERCOT settles it.",
@@ -167,8 +168,8 @@ def _premises(account: Account) -> Sheet:
 
 def _doubts(account: Account) -> Iterator[str]:
     """What the figures lack."""
-    if days := account.days_with("customer is null"):
-        yield f"No load is settled on {days_in_words(days)}, so the totals leave those days out."
+    if days := account.days_with(f"not {_IS_REPORTED}"):
+        yield f"There are no figures yet for {days_in_words(days)}, so the totals leave those days out."
     if days := account.days_with("customer is not null and energy_mwh is null"):
         yield f"A premise's load cannot be found for {days_in_words(days)}, so the totals are not known."
     if days := account.days_with("energy_mwh is not null and energy_usd is null"):
@@ -181,6 +182,13 @@ def _doubts(account: Account) -> Iterator[str]:
 
 
 def _remarks(account: Account) -> Iterator[str]:
+    if days := account.days_with(f"customer is null and {_IS_REPORTED}"):
+        yield f"You had no premise in service on {days_in_words(days)}."
+    if account.reports.rows(
+        f"from {account.own('fct_customer_cost_intervals')} where abs(nlal_mwh) < abs(load_mwh) or load_mwh < 0 limit 1"
+    ):
+        yield "Exports count as negative load. Where premises like yours together send out more than they take, ERCOT"
+        yield "may settle all of them at 0 for those 15 minutes, so energy can be far from load."
     if days := account.days_with("basis = 'nlal'"):
         yield f"Accrued, with no UFE yet: {days_in_words(days)}. Those figures will change."
     if days := account.days_with("shaped_mwh != 0"):

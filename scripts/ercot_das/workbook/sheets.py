@@ -12,6 +12,7 @@ from ercot_das.reporting.queries import (
     in_central_time,
     in_words,
     named,
+    percent_of_load,
     statuses,
     watch_list,
     whole_sum,
@@ -182,7 +183,7 @@ def customers(period: Period) -> Sheet:
             {whole_sum("own.load_mwh")} as "Load, MWh", {whole_sum("own.energy_mwh")} as "Energy, MWh",
             {whole_sum("own.energy_usd")} as "Energy, $", "Energy, $" / nullif("Energy, MWh", 0) as "Price, $/MWh",
             if({is_alone}, 1000 * max(peak_mw), null) as "Peak, kW",
-            if({is_alone}, 100 * sum(on_peak_mwh) / nullif("Load, MWh", 0), null) as "On-peak, %"
+            if({is_alone}, {percent_of_load("sum(on_peak_mwh)", "sum(own.load_mwh)")}, null) as "On-peak, %"
         from (
             select operating_day, customer, {whole_sum("load_mwh")} as load_mwh,
                 {whole_sum("energy_mwh")} as energy_mwh, {whole_sum("energy_usd")} as energy_usd

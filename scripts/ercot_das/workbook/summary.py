@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 
 from ercot_das.clock import EVERYTHING_LOADED, central_text, days_between, days_in_words, range_in_words
-from ercot_das.reporting.outcome import NOT_WATCHED, unwatched_days
+from ercot_das.reporting.outcome import watch_list_limits
 from ercot_das.reporting.outdated import OUTDATED, are_outdated, reported_as_of
 from ercot_das.reporting.queries import (
     DEADLINES,
@@ -95,9 +95,7 @@ def remarks(period: Period) -> Iterator[str]:
     elif compared[0][1]:
         yield "UFE was taken from ERCOT's segments on trust, so agreement confirms only the load and the losses."
     yield from _deadlines(period)
-    unwatched = unwatched_days(period.reports.folder)
-    if unwatched := [day for day in unwatched if period.first_day <= day <= period.last_day]:
-        yield NOT_WATCHED.format(days_in_words(unwatched))
+    yield from watch_list_limits(period.reports.folder, period.listing.basis["settings"])
 
 
 def _deadlines(period: Period) -> Iterator[str]:

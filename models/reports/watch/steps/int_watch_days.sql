@@ -33,9 +33,11 @@ usual as (
     select
         operating_day,
         esi_id,
-        cast(median(cast(kwh as double)) as decimal(19, 5)) as usual_kwh
+        cast(
+            median(case when recency <= {{ threshold('watch_usual_days') }} then cast(kwh as double) end)
+            as decimal(19, 5)
+        ) as usual_kwh
     from earlier_loads
-    where recency <= {{ threshold('watch_usual_days') }}
     group by operating_day, esi_id
     having count(*) >= {{ threshold('watch_fewest_days') }}
 ),

@@ -22,13 +22,14 @@ def write_page(
     seals: Mapping[str, str | None] | None = None,
     today: date | None = None,
     as_of_utc: datetime | None = None,
+    settings: Mapping[str, str] | None = None,
 ) -> None:
-    """Write index.html beside the reports in `folder`, which have the date `today` and the as-of time given."""
+    """Write index.html beside the reports in `folder`, which were made with this date, as-of time and settings."""
     reports, now = Reports(folder, db), now_utc()
     today = today or to_central(now).date()
     of_the_money = [
         tables.customers(reports),
-        tables.watched(reports),
+        tables.watched(reports, settings or {}),
         *variances.all_tables(reports),
         tables.largest_changes(),
         tables.closes(),

@@ -3,9 +3,8 @@
 from collections.abc import Mapping
 
 from ercot_das.books.outcome import HEADINGS
-from ercot_das.clock import days_in_words
-from ercot_das.reporting.outcome import NOT_WATCHED, unknown_premises, unwatched_days
-from ercot_das.reporting.page.table import Table
+from ercot_das.reporting.outcome import unknown_premises, watch_list_limits
+from ercot_das.reporting.page.table import Table, figure
 from ercot_das.reporting.queries import (
     BY_STAKE,
     CHANGED_BY,
@@ -14,6 +13,7 @@ from ercot_das.reporting.queries import (
     in_central_time,
     in_words,
     named,
+    percent_of_load,
     watch_list,
     whole_sum,
 )
@@ -27,20 +27,30 @@ _CHANGE_SUMS = [f"{heading}, $" for column, heading in HEADINGS.items() if headi
 
 
 def customers(reports: Reports) -> Table:
+    [(unlisted_mwh,)] = (
+        reports.rows("""select round(sum(energy_mwh) - (select sum(energy_mwh) from rpt_customer_months), 4)
+        from rpt_load_costs""")
+    )
+    unlisted = f"Another {figure(', MWh', unlisted_mwh)} MWh belong to no listed customer. " * bool(
+        unlisted_mwh
+    )
     return Table(
         "customers",
         "What each customer cost",
         f"Each month's {MOST_CUSTOMERS} largest, without the fee. The price is weighted by the customer's energy. "
         "All are in rpt_customer_months, and export --customer writes one's workbook. "
+        + unlisted
         + "".join(unknown_premises(reports.folder)),
         "No settled premise has a customer. Load a table named customers to give them one.",
-        """
+        f"""
         select
             strftime(operating_month, '%Y-%m') as "Month", customer as "Customer", energy_usd as "Energy, $",
             energy_mwh as "Energy, MWh", load_weighted_usd_per_mwh as "Price, $/MWh", 1000 * peak_mw as "Peak, kW",
-            100 * on_peak_share as "On-peak, %", 100 * estimated_mwh / nullif(load_mwh, 0) as "Estimated, %",
+            100 * on_peak_share as "On-peak, %",
+            {percent_of_load("estimated_mwh", "load_mwh")} as "Estimated, %",
             day_count as "Days", accrued_day_count as "Of them accrued",
-            row_number() over (partition by operating_month order by abs(energy_mwh) desc, customer) as _rank
+            row_number() over (partition by operating_month order by abs(energy_usd) desc nulls first,
+                abs(energy_mwh) desc, customer) as _rank
         from rpt_customer_months""",
         '"Month" desc, _rank',
         f"_rank <= {MOST_CUSTOMERS}",
@@ -48,14 +58,13 @@ def customers(reports: Reports) -> Table:
     )
 
 
-def watched(reports: Reports) -> Table:
-    unwatched = unwatched_days(reports.folder)
+def watched(reports: Reports, settings: Mapping[str, str]) -> Table:
     return Table(
         "watch_list",
         "The watch list",
-        "Premises that look wrong, largest first. Dollars are at each day's mean price. All are in rpt_premise_watch. "
-        + (NOT_WATCHED.format(days_in_words(unwatched)) if unwatched else ""),
-        "No premise looks wrong" + (" on any other day." if unwatched else "."),
+        "Premises that look wrong on the reported days, largest first. Dollars are at each day's mean price. All are "
+        f"in rpt_premise_watch. {' '.join(watch_list_limits(reports.folder, settings))}",
+        "No premise is on the list.",
         f"from {watch_list('rpt_premise_watch', workspace='DIR')}",
         BY_STAKE,
         f"_place <= {MOST_WATCHED}",

@@ -31,10 +31,13 @@ _STATUS = f"""standing as "Status", next_deadline_day as "Next deadline", {_NEXT
 
 
 def all_tables(reports: Reports) -> list[Table]:
-    return [to_dispute(), not_to_dispute(), by_segment(reports), posted_aml(reports)]
+    is_compared = reports.rows("""select 1 from rpt_ercot_variance_days where variance_count is not null
+        union all select 1 from rpt_ercot_aml_variance_days where variance_count is not null limit 1""")
+    if_empty = "There are none." if is_compared else "No day has been compared with ERCOT's figures."
+    return [to_dispute(if_empty), not_to_dispute(if_empty), by_segment(reports), posted_aml(reports)]
 
 
-def to_dispute() -> Table:
+def to_dispute(if_empty: str) -> Table:
     deadline = f"""next_deadline_day as "Next deadline", {in_words("next_deadline", DEADLINES)} as "That is",
         {in_words("next_deadline_day_source", SOURCES)} as "That date rests on" """
     return Table(
@@ -42,7 +45,7 @@ def to_dispute() -> Table:
         "Days that differ from ERCOT, and can be disputed",
         "Ours less ERCOT's, by their next deadline. Absolute adds up each segment's dollars whatever their sign, so "
         "two that offset each other still show. All are in rpt_variance_status.",
-        "No variance is left to dispute.",
+        if_empty,
         _statements("status = 'open'", deadline),
         '"Next deadline", "Absolute, $" desc, "Day", "Statement", "LSE"',
         f"_place <= {MOST_STATEMENTS}",
@@ -50,12 +53,12 @@ def to_dispute() -> Table:
     )
 
 
-def not_to_dispute() -> Table:
+def not_to_dispute(if_empty: str) -> Table:
     return Table(
         "not_to_dispute",
         "Days that differed, with nothing left to dispute",
         "Latest first. A day is here once for each such statement.",
-        "There are none.",
+        if_empty,
         _statements("status != 'open'", f'{STANDING} as "Status"'),
         '"Day" desc, "Statement", "LSE", "Status"',
         f"_place <= {MOST_STATEMENTS}",
