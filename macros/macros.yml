@@ -323,6 +323,9 @@ macros:
     the var.
 - name: as_loaded
   description: A team's table, tidied and typed as the loader would store it.
+- name: own_record_id
+  description: A number for a version. DuckDB gives one hash to some texts that differ only in their 8th and 16th
+    characters, as ESI IDs may. So each text counts a second time, from its fifth.
 - name: given_columns
   description: The columns of a team's table. It may not exist yet when dbt only compiles, so then they are taken
     to be the input's.

@@ -63,9 +63,20 @@
         {% endfor -%}
         cast(null as int) as file_id,
         cast(null as bigint) as source_line,
-        {{ ercot_das.long_hash(table.config.meta.key + ['received_at']) }} as record_id,
+        {{ ercot_das.own_record_id(table) }} as record_id,
         coalesce(fault, {{ ercot_das.row_fault(table, given) }}) as fault
     from typed
+{%- endmacro %}
+
+
+{# A number for a version. DuckDB gives one hash to some texts that differ only in their 8th and 16th characters, as
+   ESI IDs may. So each text counts a second time, from its fifth. #}
+{% macro own_record_id(table) -%}
+    {%- set parts = table.config.meta.key + ['received_at'] -%}
+    {%- for name in table.config.meta.key if table.columns[name].data_type == 'string' -%}
+        {%- do parts.append('substr(' ~ name ~ ', 5)') -%}
+    {%- endfor -%}
+    {{ ercot_das.long_hash(parts) }}
 {%- endmacro %}
 
 

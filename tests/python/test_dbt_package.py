@@ -309,6 +309,8 @@ def test_own_tables_are_tidied_as_the_loader_tidies_a_file(team):
             chr(9) || 'l1 ' as lse, 7 as tdsp, 'LZ_X' as settlement_point, 'U1' as ufe_zone,
             'reslowr_coast_idr_ws_notou' as profile_id, 'a' as loss_code, 'n/a' as load_type, 'N' as is_deleted;
         alter table raw.reads alter kwh type double using 0.00015;
+        insert into raw.reads select reads.* replace (id as esi_id)
+        from raw.reads, unnest([10999990000000053, 10999997000000003]) as with_one_hash (id);
         alter table raw.usage add int097 text default 'n/a';
         alter table raw.tlf add int097 double default 'NaN'
         """
@@ -321,7 +323,9 @@ def test_own_tables_are_tidied_as_the_loader_tidies_a_file(team):
         "select esi_id, stop_date, status, lse, tdsp, profile_id, loss_code, load_type, is_deleted"
         " from main_ercot.own_service_history"
     ) == [("10443720000000001", None, "de_energized", "l1", "7", INTERVAL_HOME, "A", "retail", False)]
-    assert team.sql("select kwh::varchar from main_ercot.own_meter_reads") == [("0.0002",)]
+    assert team.sql(
+        "select kwh::varchar, count(distinct record_id) from main_ercot.own_meter_reads group by 1"
+    ) == [("0.0002", 3)]
 
 
 def by_interval(table, columns, first, count, time):

@@ -118,7 +118,10 @@ def test_a_record_that_was_overwritten_since_the_run_keeps_the_load_that_was_set
         where esi_id like '%5' and operating_day = '2024-11-02'""")
 
     assert retailer.sql(figures) == before
-    assert retailer.sql(plant.format("distinct shaped_mwh = load_mwh")) == [(True,)]
+    assert retailer.sql(plant.format("distinct day(operating_day), shaped_mwh = load_mwh")) == [
+        (2, True),
+        (3, False),
+    ]
 
 
 def test_the_correction_is_in_the_change_between_the_nights(retailer):

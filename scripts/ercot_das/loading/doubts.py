@@ -128,6 +128,7 @@ def _given_twice(db: duckdb.DuckDBPyConnection, draft: Draft, table: Table, rows
     series = dict.fromkeys([*table.key, *filter(table.has, ["point_type"])])
     version = f"{', '.join(series)}, received_at, version_id, if(file_id in {own}, 0, file_id)"
     # Hashes of the keys are cheap to compare, and spare nearly every load the reading of its values.
+    # Two ESI IDs may share one, so the keys themselves decide.
     repeated = f"""select found from (select found, lag(found) over (order by found) as previous
         from (select hash({version}) as found from {rows})) where found = previous"""
     if not db.execute(f"create or replace table repeated as {repeated}").fetchall()[0][0]:
@@ -140,9 +141,9 @@ def _given_twice(db: duckdb.DuckDBPyConnection, draft: Draft, table: Table, rows
     clashes = db.execute(f"""
         with candidates as (
             select file_id, source_line, record_id, hash({", ".join(table.values)}) as content,
-                hash({version}) as found, concat_ws(', ', {key}) as key,
+                row({version}) as found, concat_ws(', ', {key}) as key,
                 coalesce({sender}, arg_max({sender}, record_id) over (partition by found)) as party
-            from {rows} where found in (from repeated)
+            from {rows} where hash({version}) in (from repeated)
         ),
         ranked as (
             select *, arg_max((file_id, source_line, content), record_id) over (partition by found, party) as used

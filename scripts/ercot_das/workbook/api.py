@@ -54,7 +54,7 @@ def export(
     check_days(first, last)
     accounting_month = None if month is None else as_month(month)
     # As the loader stores a name.
-    name = None if customer is None else str(customer).replace("\N{NO-BREAK SPACE}", " ").strip()
+    name = as_text(customer and customer.replace("\N{NO-BREAK SPACE}", " ").strip())
     if refused and (lse or first or last or accounting_month or name):
         raise UsageError(
             "A refused row may have no LSE or day, so --refused takes no --lse, --from, --to, --month or --customer."

@@ -138,6 +138,11 @@ def test_strict_refuses_the_whole_file_with_a_warning_and_no_other(desk):
     assert desk.query("files", "len(warnings)", "where rows_loaded = 2") == [(1,)]
 
 
+def test_two_esi_ids_that_share_a_hash_are_not_one_key(desk):
+    rows = "10999990000000053,2024-01-01,2024-02-01,900\n10999997000000003,2024-01-01,2024-02-01,40\n"
+    assert desk.load({"meter_reads.csv": READS_HEADER + rows}).warnings == []
+
+
 def test_a_key_is_given_twice_only_with_other_values_and_the_same_time_of_receipt(desk):
     row = f"{ESI},2024-01-01,2024-02-01"
     timed = f"esi_id,start_date,stop_date,kwh,received_at\n{row},900,2024-02-02\n{row},850,2024-02-09\n"
