@@ -5,7 +5,7 @@
 {% macro as_run(name, wanted, by, key, columns, where='true', periods=none) -%}
     with versions as (
         select
-            run_id, {{ (key + columns) | join(', ') }}, received_at, is_deleted, version_id, record_id, stored.file_id
+            run_id, {{ (key + columns) | join(', ') }}, received_at, is_deleted, version_id, record_id, files.file_id
             {{- ', sender' if periods }}
         from (select * from {{ source('recorded', name) }} where {{ where }}) as stored
         inner join (select distinct run_id, {{ by | join(', ') }} from {{ wanted }}) as wanted using ({{ by | join(', ') }})
@@ -21,13 +21,19 @@
         {%- endif %}
     )
 
-    select run_id, {{ (key + columns) | join(', ') }}, received_at, record_id
+    select run_id, {{ (key + columns) | join(', ') }}, received_at, file_id, record_id
     from accepted as earlier
     anti join accepted as later
         on
             {% for column in ['run_id'] + key %}earlier.{{ column }} = later.{{ column }} and {% endfor %}
             {{ ercot_das.displaces('later', 'earlier') }}
     where not earlier.is_deleted
+{%- endmacro %}
+
+
+{# Whether a stored row is the one that `as_run` found. A file that is withdrawn and restored has its `record_id`s twice. #}
+{% macro is_record(stored, found) -%}
+    {{ stored }}.record_id = {{ found }}.record_id and coalesce({{ stored }}.file_id, 0) = {{ found }}.file_id
 {%- endmacro %}
 
 

@@ -30,6 +30,9 @@ macros:
   description: 'An input as published runs saw it: for each `run_id` of `wanted`, the versions that stood for its
     columns `by`. Meter data is held against the runs'' service `periods`, since a wrong sender''s version does
     not count.'
+- name: is_record
+  description: Whether a stored row is the one that `as_run` found. A file that is withdrawn and restored has its
+    `record_id`s twice.
 - name: service_history_as_run
   description: The service periods that each run had for the ESI IDs that are `wanted` with it.
 - name: interval_usage_as_run

@@ -75,7 +75,7 @@ def with_watched(market):
 
 @pytest.fixture(scope="module")
 def workspace(tmp_path_factory):
-    """After the runs come the list, a backdated correction, and the withdrawal of a file that they used."""
+    """After the runs come the list and a backdated correction. Files that they used are withdrawn, and two restored."""
     folder, market, west, later = tmp_path_factory.mktemp("customers"), Scenario(), Scenario(), Scenario()
     market.represented("L1", "L2")
     market.profile("2024-10-01", AUTUMN, 1)
@@ -97,7 +97,9 @@ def workspace(tmp_path_factory):
 
     later.usage(1, PLAIN, 666, received_at="2024-11-05")
     later.load(folder, "later")
-    ercot_das.withdraw(folder / "west" / "interval_usage.csv", workspace)
+    restored = [folder / "files" / f"{table}.csv" for table in ("interval_usage", "load_profiles")]
+    ercot_das.withdraw([folder / "west" / "interval_usage.csv", *restored], workspace)
+    assert ercot_das.load(restored, workspace).ok
     rows = [
         (1, ACME),
         (3, ACME),

@@ -1,6 +1,6 @@
 """What a folder of reports holds, and how it compares with ERCOT. It only adds up the reports."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
@@ -70,14 +70,12 @@ def outcome(folder: Path) -> Reported:
     )
 
 
-def watch_list_limits(folder: Path, settings: Mapping[str, str]) -> list[str]:
+def watch_list_limits(folder: Path, settings: Mapping[str, str]) -> Iterator[str]:
     """What a reader must know before taking a short list for good news."""
-    unwatched, changed = (
-        unwatched_days(folder),
-        ", ".join(f"{name}={value}" for name, value in settings.items()),
-    )
-    limits = [NOT_WATCHED.format(days_in_words(unwatched))] if unwatched else []
-    return limits + [f"The watch list was made with {changed}."] * bool(changed)
+    if unwatched := unwatched_days(folder):
+        yield NOT_WATCHED.format(days_in_words(unwatched))
+    if changed := ", ".join(f"{name}={value}" for name, value in settings.items()):
+        yield f"The watch list was made with {changed}."
 
 
 def unwatched_days(folder: Path) -> list[date]:

@@ -18,7 +18,7 @@ parts as (
         cast(1 as double) as scale,
         {{ each_interval('cast({name} as double)') }}
     from {{ source('recorded', 'interval_usage') }} as interval_usage
-    inner join {{ records }} as records on interval_usage.record_id = records.record_id
+    inner join {{ records }} as records on {{ is_record('interval_usage', 'records') }}
     where
         records.record_interval_count = records.interval_count
         and {{ among_days('interval_usage.operating_day', 'select distinct record_day from ' ~ records) }}
@@ -32,7 +32,7 @@ parts as (
         scales.scale,
         {{ each_interval('cast({name} as double)') }}
     from {{ source('recorded', 'load_profiles') }} as profiles
-    inner join {{ ref('int_customer_scales') }} as scales on profiles.record_id = scales.record_id
+    inner join {{ ref('int_customer_scales') }} as scales on {{ is_record('profiles', 'scales') }}
     where scales.scale is not null and {{ in_run('profiles.operating_day') }}
 
     union all

@@ -16,7 +16,7 @@ unequal_records as (
         unequal.record_interval_count as proxy_interval_count,
         {{ interval_columns() | join(', ') }}
     from {{ source('recorded', 'interval_usage') }} as interval_usage
-    inner join unequal on interval_usage.record_id = unequal.record_id
+    inner join unequal on {{ is_record('interval_usage', 'unequal') }}
     where {{ among_days('interval_usage.operating_day', 'select distinct record_day from (' ~ unequal ~ ') as days') }}
 ),
 

@@ -25,6 +25,7 @@ select
     esi_id,
     channel,
     operating_day as record_day,
+    records.file_id,
     records.record_id,
     {{ intervals_between('operating_day', 'operating_day + 1') }} as record_interval_count,
     {{ intervals_between('wanted.settled_day', 'wanted.settled_day + 1') }} as interval_count

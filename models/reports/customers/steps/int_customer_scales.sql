@@ -52,6 +52,7 @@ select
     operating_day,
     premises.esi_id,
     profile_type,
+    profiles.file_id,
     profiles.record_id,
     cast(premises.generation_kwh as double) as kwh_gen,
     periods.read_days,
