@@ -133,7 +133,7 @@ class History:
     def new_customer(self):
         day = self.days.pop()
         period = f"date '{day}' as start_date, date '{day}' + 1 as stop_date, 'New' as customer"
-        self.resend("customers", "true", period)
+        self.resend("customers", "customer = 'Invented Clinics'", period)
 
     def withdrawal(self):
         ercot_das.withdraw(self.late_usage, self.workspace)

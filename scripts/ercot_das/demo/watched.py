@@ -23,7 +23,7 @@ def write(writer: Writer) -> None:
             esi_id, if(is_off, first_day, date '{market.registered_on}') as start_date,
             if(esi_id = '{DE_ENERGIZED}' and not is_off, first_day, null) as stop_date,
             if(is_off, 'de_energized', 'active') as status, '{LSE}' as lse, tdsp, settlement_point, 'U1' as ufe_zone,
-            'BUSMEDLF_NCENT_IDR_WS_NOTOU' as profile_id, 'A' as loss_code
+            'BUSMEDLF_NCENT_IDR_WS_NOTOU' as profile_id, 'A' as loss_code, 'retail' as load_type
         from shops, zones, (values (false), (true)) as periods (is_off)
         where weather_zone = 'NCENT' and (esi_id = '{DE_ENERGIZED}' or not is_off) order by all
         """,

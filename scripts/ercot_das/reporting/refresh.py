@@ -4,26 +4,28 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, datetime
 from pathlib import Path
 
 from ercot_das.clock import ONE_DAY, days_between
 from ercot_das.engine.batching import in_batches
 from ercot_das.engine.dbt import Dbt
+from ercot_das.engine.lineage import parents
 from ercot_das.engine.resources import Resources
 from ercot_das.reporting.kept import Kept, Pieces
 from ercot_das.reporting.parts import Part, Parts
 from ercot_das.reporting.staleness import Staleness
+from ercot_das.sql import literal
 from ercot_das.workspace.access import require_whole
 from ercot_das.workspace.differences import HASHING, QUICK, Depth
 from ercot_das.workspace.disk import files_in, temporary_folder
 from ercot_das.workspace.folder import Workspace
 from ercot_das.workspace.ledger import Ledger
-from ercot_das.workspace.parquet import fetch
-from ercot_das.workspace.record import within
-from ercot_das.workspace.runs import PublishedRun
+from ercot_das.workspace.parquet import fetch, parquet_in
+from ercot_das.workspace.record import Scope, for_reports, unit_of, within
+from ercot_das.workspace.runs import PublishedRun, latest_runs
 
-_FILE_RECORDS = "int_file_records"
+_FILE_RECORDS, _RUN_FILES = "int_file_records", "dim_run_files"
 # The memory that a build takes to validate a meter record, to pick its version, and for a byte of a published run.
 _BYTES_A_RECORD, _BYTES_A_VERSION, _BYTES_A_PUBLISHED_BYTE = 250, 150, 10
 # And to price a day of a customer's premise.
@@ -125,7 +127,7 @@ class Refresh:
                 "only_runs": [run.run_id for run in self._runs_of(batch)],
                 "only_premises": premises.as_posix() if premises else False,
             }
-            with self._built(part, only | lean) as built:
+            with self._files_of_runs(part, batch) as listed, self._built(part, only | listed | lean) as built:
                 self._replace(part, batch, built, premises, is_one_day=len(seen) == 1)
 
         if not days and not self._is_kept(part):
@@ -153,6 +155,23 @@ class Refresh:
             )
             yield built
 
+    @contextmanager
+    def _files_of_runs(self, part: Part, days: Collection[date]) -> Iterator[dict[str, object]]:
+        """The var by which a part sees only the latest runs' lists of files, as each list grows with the years."""
+        as_of_utc = datetime.fromisoformat(str(self.variables["as_of_utc"]))
+        latest = latest_runs([run for run in self._runs_of(days) if run.as_of_utc <= as_of_utc])
+        lists = {f"published/{latest[day].run_id}/{_RUN_FILES}" for day in days if day in latest}
+        if not lists or f"source.ercot_das.published.{_RUN_FILES}" not in parents(
+            self.dbt.nodes, part.selected
+        ):
+            yield {"indexed_marts": {_RUN_FILES: None}}
+            return
+        require_whole(self.workspace, within(set(map(unit_of, lists)), Scope(lists.__contains__)), HASHING)
+        with temporary_folder(self.kept.folder.parent) as folder:
+            rows = parquet_in(*(self.workspace.root / name for name in lists))
+            fetch(f"copy (from {rows}) to {literal(folder / 'part.parquet')}")
+            yield {"indexed_marts": {_RUN_FILES: folder.as_posix()}}
+
     def _listed_premises(self) -> int:
         [listed] = fetch(f"select count(distinct esi_id) as count from {self.ledger.rows('customers')}")
         return int(listed["count"])
@@ -166,7 +185,7 @@ class Refresh:
 
     def _require_runs(self, days: Collection[date], depth: Depth) -> None:
         if units := {f"published/{run.run_id}" for run in self._runs_of(days)}:
-            require_whole(self.workspace, within(units), depth)
+            require_whole(self.workspace, within(units, for_reports), depth)
 
     def _batch_size(self, bytes_each: int) -> int:
         fitting = self.resources.memory_bytes // (bytes_each or 1)

@@ -45,7 +45,7 @@ def _is_of_a_list(folder: str) -> bool:
 ledger_and_run_list = Scope(_is_of_a_list)
 all_inputs = Scope(lambda folder: folder.startswith("inputs/") or _is_of_a_list(folder))
 everything = Scope(lambda folder: True, newest_runs=sys.maxsize)
-# A run's list of files grows with the years, and a report reads only those of the days that it builds.
+# A run's list of files grows with the years, and a report reads only those of the latest runs that it takes in.
 for_reports = Scope(lambda folder: not folder.endswith("/dim_run_files"), newest_runs=12)
 
 
