@@ -48,16 +48,16 @@ test-portability: $(VENV)/.with-spark
 	$(BIN)/pytest --quiet -m portability
 
 test-spark: $(VENV)/.with-spark
-	$(BIN)/pytest --quiet -m spark --numprocesses 2
+	$(BIN)/pytest --quiet -m 'spark or portability' --numprocesses 2
 
 # The last commit as a dbt package and as a Python package, other readers of the marts, and the page in a browser.
 test-integration: $(VENV)/.with-integration
 	$(BIN)/pytest --quiet -m integration --numprocesses 2 --dist loadfile
 
-# test-slow, test-integration and test-portability as one, which makes the demo once and keeps both cores busy.
+# test-slow and test-integration as one, which makes the demo once and keeps both cores busy.
 # Reordering would leave the files with one long test to the end.
-test-long: $(VENV)/.with-integration $(VENV)/.with-spark
-	$(BIN)/pytest --quiet -m 'slow or integration or portability' --numprocesses 2 --dist loadfile --no-loadscope-reorder
+test-long: $(VENV)/.with-integration
+	$(BIN)/pytest --quiet -m 'slow or integration' --numprocesses 2 --dist loadfile --no-loadscope-reorder
 
 # For example: make benchmark ARGS='day --premises 1000000'
 benchmark: $(VENV)/.with-benchmark

@@ -21,7 +21,7 @@ def pytest_collection_modifyitems(items):
     with_demo = {item.path for item in items if "demo" in item.fixturenames}
 
     def place(item):
-        # Spark's tests are the longest.
+        # Spark's tests, where they are asked for, are the longest.
         is_first = item.path.name in ("test_demo.py", "test_portability.py")
         return not is_first, item.path.parent.name == "loading", item.path in with_demo
 

@@ -1,4 +1,4 @@
-"""Spark accepts every model and audit, which is quick enough for CI. It also settles a small market as DuckDB does."""
+"""Spark accepts every model and audit, and settles a small market as DuckDB does."""
 
 import json
 import shutil
