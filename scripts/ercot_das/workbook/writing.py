@@ -23,8 +23,7 @@ def write_workbook(period: Period, path: Path) -> Book:
         title = f"Load and cost of {period.title}"
         top = book.start_summary(period.workspace, title, covered(period), _SUMMARY_WIDTHS)
         for query in summary_tables(period):
-            found = period.db.sql(query)
-            top = book.add_to_summary(top, found.columns, found.fetchall())
+            top = book.add_to_summary(top, *period.reports.table(query))
         book.end_summary(max(top, _BELOW_THE_CHART), remarks(period), NOTES)
     return book
 

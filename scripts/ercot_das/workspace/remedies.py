@@ -10,7 +10,7 @@ from ercot_das.project import project_vars
 from ercot_das.workspace.ledger import LEDGER_TABLES, Ledger
 from ercot_das.workspace.record import Record, unit_of
 from ercot_das.workspace.seals import SEALS, load_id_of
-from ercot_das.workspace.shell import quoted
+from ercot_das.workspace.shell import pasteable
 
 _RESTORE = "Restore it from a backup."
 _ORIGINALS_NAMED = 5
@@ -102,4 +102,4 @@ def _settle_again(record: Record, run_id: str) -> str | None:
         is_default = value == project_vars()["settings"].get(name, [value])[0]
         if not is_default or record.workspace.settings_file.exists():
             words += ["--set", f"{name}={value}"]
-    return " ".join(map(quoted, words))
+    return pasteable(words)
